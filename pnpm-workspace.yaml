@@ -1,0 +1,10 @@
+packages:
+  - apps/*
+  - packages/*
+  - tooling/testing
+
+# An optional peer, such as the GPL-licensed GLPK backend, is installed only by those who ask for it.
+autoInstallPeers: false
+# .npmrc silences npm alone.
+loglevel: info
+updateNotifier: false

@@ -1,0 +1,84 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import ts from "typescript";
+
+/** From the top down. A package imports only from lower rows, so those in one row never import one another. */
+const LAYERS: readonly (readonly string[])[] = [
+  ["apps/cli", "apps/bench", "apps/web"],
+  ["packages/backtest-queue"],
+  ["packages/report"],
+  ["packages/backtest"],
+  ["packages/portfolios"],
+  ["measures", "cutting-plane", "sgd", "models", "solver-highs", "solver-glpk", "solver-simplex", "io"].map(
+    (name) => `packages/${name}`,
+  ),
+  ["packages/core"],
+  ["packages/numerics"],
+];
+
+/** GLPK is under the GPL, so no published package may install it. */
+const OPT_IN = "@riskbudget/solver-glpk";
+
+interface Manifest {
+  readonly private?: boolean;
+  readonly dependencies?: Record<string, string>;
+  readonly peerDependencies?: Record<string, string>;
+}
+
+const layerOf = (folder: string): number => LAYERS.findIndex((layer) => layer.includes(folder));
+const ownPackage = (specifier: string): string | undefined => /^@riskbudget\/[^/]+/.exec(specifier)?.[0];
+const pointsDown = (folder: string, name: string): boolean =>
+  layerOf(name.replace("@riskbudget", "packages")) > layerOf(folder);
+
+function importFault(
+  root: string,
+  folder: string,
+  file: string,
+  specifier: string,
+  declared: string[],
+): string | undefined {
+  const inLibrary = folder.startsWith("packages/") && !file.startsWith(join(root, folder, "src/node") + sep);
+  if (specifier.startsWith(".")) {
+    const target = resolve(dirname(file), specifier);
+    if (!target.startsWith(join(root, folder) + sep)) return "which is outside its package";
+    const needsNode = target.startsWith(join(root, folder, "src/node") + sep);
+    return inLibrary && needsNode ? "which needs Node, from outside src/node" : undefined;
+  }
+  if (inLibrary && /^node:|\/node$/.test(specifier) && folder !== "packages/backtest-queue") {
+    return "which needs Node, from outside src/node";
+  }
+  const name = ownPackage(specifier);
+  if (name === undefined) return undefined;
+  if (!pointsDown(folder, name)) return "which is not in a lower layer";
+  return declared.includes(name) ? undefined : "which its package.json does not declare";
+}
+
+function packageFaults(root: string, folder: string): string[] {
+  if (layerOf(folder) < 0) return [`${folder} has no layer`];
+  const manifest: Manifest = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const faults = declared
+    .filter((name) => ownPackage(name) && !pointsDown(folder, name))
+    .map((name) => `${folder} depends on ${name}, which is not in a lower layer`);
+  if (!manifest.private && manifest.dependencies?.[OPT_IN])
+    faults.push(`${folder} installs ${OPT_IN} unasked`);
+  for (const name of readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" })) {
+    if (!name.endsWith(".ts")) continue;
+    const file = join(root, folder, "src", name);
+    for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
+      const fault = importFault(root, folder, file, fileName, declared);
+      if (fault) faults.push(`${relative(root, file)} imports ${fileName}, ${fault}`);
+    }
+  }
+  return faults;
+}
+
+/** Every place in a workspace where an import does not point down the layers, or ties a library to Node. */
+export function layerFaults(root: string): string[] {
+  return ["apps", "packages"]
+    .flatMap((group) =>
+      existsSync(join(root, group)) ? readdirSync(join(root, group)).map((name) => `${group}/${name}`) : [],
+    )
+    .filter((folder) => existsSync(join(root, folder, "package.json")))
+    .flatMap((folder) => packageFaults(root, folder));
+}

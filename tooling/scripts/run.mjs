@@ -1,0 +1,35 @@
+// What `npm start`, `npm test` and the other root scripts run: set up, then hand over to one program.
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { root, setUp } from "./set-up.mjs";
+
+const [task, ...args] = process.argv.slice(2);
+
+/** Runs an app in this process, from the folder in which the user typed the command. */
+async function app(/** @type {string} */ path, /** @type {string[]} */ appArgs) {
+  process.chdir(process.env.INIT_CWD ?? process.cwd());
+  process.argv = [process.execPath, join(root, path), ...appArgs];
+  await import(pathToFileURL(join(root, path)).href);
+}
+
+function tool(/** @type {string} */ path, /** @type {string[]} */ toolArgs) {
+  const result = spawnSync(process.execPath, [join(root, "node_modules", path), ...toolArgs, ...args], {
+    cwd: root,
+    stdio: "inherit",
+  });
+  process.exitCode = result.status ?? 1;
+}
+
+/** @type {Record<string, () => unknown>} */
+const tasks = {
+  build: () => {},
+  start: () => app("apps/cli/bin/riskbudget.js", args.length > 0 ? args : ["example"]),
+  bench: () => app("apps/bench/dist/index.js", args),
+  test: () => tool("vitest/vitest.mjs", ["run"]),
+  lint: () => tool("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]),
+  typecheck: () => tool("typescript/bin/tsc", []),
+};
+
+setUp();
+await tasks[task]();

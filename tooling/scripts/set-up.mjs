@@ -1,0 +1,93 @@
+// Installs and builds the workspace, with nothing but Node and npm, and only when something has changed.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @type {string} */
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+const NOT_BUILD_INPUT = new Set(["node_modules", "dist", "generated", "test", ".turbo"]);
+
+/** @returns {string[]} */
+function workspaces() {
+  return ["apps", "packages"].flatMap((group) =>
+    readdirSync(join(root, group))
+      .map((name) => join(root, group, name))
+      .filter((folder) => existsSync(join(folder, "package.json"))),
+  );
+}
+
+/** @param {string} folder @returns {string[]} */
+function filesIn(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => !NOT_BUILD_INPUT.has(entry.name))
+    .flatMap((entry) => (entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name)));
+}
+
+/** @param {string[]} paths @returns {string} */
+function fingerprint(paths) {
+  const hash = createHash("sha256").update(process.version);
+  for (const path of paths) {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    hash.update(`${path} ${stats?.isFile() ? `${stats.size} ${stats.mtimeMs}` : Boolean(stats)}\n`);
+  }
+  return hash.digest("hex");
+}
+
+/** Runs the pinned pnpm, and shows its output only if it fails. @param {string[]} args */
+function pnpm(args) {
+  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const result = spawnSync("npx", ["--yes", "--loglevel=error", packageManager, ...args], {
+    cwd: root,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    shell: process.platform === "win32",
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", npm_config_loglevel: "info" },
+  });
+  if (result.status === 0) return;
+  process.stderr.write(`${result.error?.message ?? result.stdout + result.stderr}\n`);
+  process.stderr.write(`Set-up failed at: pnpm ${args.join(" ")}\n`);
+  process.exit(1);
+}
+
+/** @param {string} name @param {string} notice @param {() => string[]} watched @param {string[]} args */
+function step(name, notice, watched, args) {
+  const stamp = join(root, "node_modules", `.riskbudget-${name}`);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(watched())) return;
+  process.stderr.write(`${notice}\n`);
+  pnpm(args);
+  writeFileSync(stamp, fingerprint(watched()));
+}
+
+export function setUp() {
+  const folders = workspaces();
+  /** @param {string[]} names */
+  const atRoot = (names) => names.map((name) => join(root, name));
+  /** @param {string} name */
+  const inEach = (name) => folders.map((folder) => join(folder, name));
+  const manifests = [
+    ...atRoot(["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml"]),
+    ...inEach("package.json"),
+  ];
+
+  step("install", "Installing dependencies…", () => [...manifests, ...inEach("node_modules")], [
+    "install",
+    "--frozen-lockfile",
+    "--prod=false",
+    "--config.confirmModulesPurge=false",
+  ]);
+  step(
+    "build",
+    "Building…",
+    () => [
+      ...manifests,
+      ...atRoot(["tsconfig.json", "turbo.json", "tooling/tsdown.ts", "packages/numerics/src/generated"]),
+      ...folders.flatMap(filesIn),
+      ...inEach("dist").flatMap(filesIn),
+    ],
+    ["exec", "turbo", "run", "build", "--output-logs=errors-only"],
+  );
+}
