@@ -1,0 +1,120 @@
+// Products of a row-major matrix with a vector, two doubles per instruction. Positions count doubles from the
+// start of memory. `src/kernels/kernels.ts` states the contract and `src/kernels/javascript.ts` is the fallback.
+
+function address(position: i32): usize {
+  return (<usize>position) << 3;
+}
+
+function total(lanes: v128): f64 {
+  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+}
+
+export function multiply(matrix: i32, rows: i32, columns: i32, vector: i32, out: i32): void {
+  const width = address(columns);
+  const paired = width & ~15;
+  const v = address(vector);
+  const result = address(out);
+  const last = address(matrix) + <usize>(rows - 1) * width;
+  // Four rows share each load of the vector. Past the end the last row stands in, so that every row is summed
+  // in the same order and equal rows give equal results wherever they are.
+  for (let row = 0; row < rows; row += 4) {
+    const a = address(matrix) + <usize>row * width;
+    const b = min(a + width, last);
+    const c = min(b + width, last);
+    const d = min(c + width, last);
+    let sumA = f64x2.splat(0);
+    let sumB = f64x2.splat(0);
+    let sumC = f64x2.splat(0);
+    let sumD = f64x2.splat(0);
+    for (let at: usize = 0; at < paired; at += 16) {
+      const pair = v128.load(v + at);
+      sumA = f64x2.add(sumA, f64x2.mul(v128.load(a + at), pair));
+      sumB = f64x2.add(sumB, f64x2.mul(v128.load(b + at), pair));
+      sumC = f64x2.add(sumC, f64x2.mul(v128.load(c + at), pair));
+      sumD = f64x2.add(sumD, f64x2.mul(v128.load(d + at), pair));
+    }
+    let totalA = total(sumA);
+    let totalB = total(sumB);
+    let totalC = total(sumC);
+    let totalD = total(sumD);
+    if (paired < width) {
+      const odd = load<f64>(v + paired);
+      totalA += load<f64>(a + paired) * odd;
+      totalB += load<f64>(b + paired) * odd;
+      totalC += load<f64>(c + paired) * odd;
+      totalD += load<f64>(d + paired) * odd;
+    }
+    const to = result + address(row);
+    store<f64>(to, totalA);
+    if (row + 1 < rows) store<f64>(to, totalB, 8);
+    if (row + 2 < rows) store<f64>(to, totalC, 16);
+    if (row + 3 < rows) store<f64>(to, totalD, 24);
+  }
+}
+
+function nextUsedRow(weights: usize, from: i32, rows: i32): i32 {
+  let row = from;
+  while (row < rows && load<f64>(weights + address(row)) === 0) row++;
+  return row;
+}
+
+export function addRows(matrix: i32, rows: i32, columns: i32, weights: i32, out: i32): void {
+  const width = address(columns);
+  const paired = width & ~15;
+  const x = address(matrix);
+  const q = address(weights);
+  const result = address(out);
+  // Four rows share each load and store of the result. Past the end the first stands in, with weight zero.
+  let first = nextUsedRow(q, 0, rows);
+  while (first < rows) {
+    const second = nextUsedRow(q, first + 1, rows);
+    const third = nextUsedRow(q, second + 1, rows);
+    const fourth = nextUsedRow(q, third + 1, rows);
+    const a = x + <usize>first * width;
+    const b = second < rows ? x + <usize>second * width : a;
+    const c = third < rows ? x + <usize>third * width : a;
+    const d = fourth < rows ? x + <usize>fourth * width : a;
+    const weightA = load<f64>(q + address(first));
+    const weightB = second < rows ? load<f64>(q + address(second)) : 0;
+    const weightC = third < rows ? load<f64>(q + address(third)) : 0;
+    const weightD = fourth < rows ? load<f64>(q + address(fourth)) : 0;
+    const pairA = f64x2.splat(weightA);
+    const pairB = f64x2.splat(weightB);
+    const pairC = f64x2.splat(weightC);
+    const pairD = f64x2.splat(weightD);
+    for (let at: usize = 0; at < paired; at += 16) {
+      const front = f64x2.add(f64x2.mul(v128.load(a + at), pairA), f64x2.mul(v128.load(b + at), pairB));
+      const back = f64x2.add(f64x2.mul(v128.load(c + at), pairC), f64x2.mul(v128.load(d + at), pairD));
+      v128.store(result + at, f64x2.add(v128.load(result + at), f64x2.add(front, back)));
+    }
+    if (paired < width) {
+      const front = load<f64>(a + paired) * weightA + load<f64>(b + paired) * weightB;
+      const back = load<f64>(c + paired) * weightC + load<f64>(d + paired) * weightD;
+      store<f64>(result + paired, load<f64>(result + paired) + (front + back));
+    }
+    first = nextUsedRow(q, fourth + 1, rows);
+  }
+}
+
+export function addSquares(matrix: i32, rows: i32, columns: i32, weights: i32, centre: i32, out: i32): void {
+  const width = address(columns);
+  const paired = width & ~15;
+  const m = address(centre);
+  const result = address(out);
+  for (let row = 0; row < rows; row++) {
+    const x = address(matrix) + <usize>row * width;
+    const weight = load<f64>(address(weights + row));
+    const pair = f64x2.splat(weight);
+    for (let at: usize = 0; at < paired; at += 16) {
+      const deviation = f64x2.sub(v128.load(x + at), v128.load(m + at));
+      v128.store(
+        result + at,
+        f64x2.add(v128.load(result + at), f64x2.mul(f64x2.mul(deviation, deviation), pair)),
+      );
+    }
+    if (paired < width) {
+      const deviation = load<f64>(x + paired) - load<f64>(m + paired);
+      store<f64>(result + paired, load<f64>(result + paired) + deviation * deviation * weight);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+// Compiles the AssemblyScript kernels into a source file, so that there is no .wasm file to locate at run time.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import asc from "assemblyscript/asc";
+
+const folder = fileURLToPath(new URL("..", import.meta.url));
+const flags = "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=";
+/** @type {Uint8Array | undefined} */
+let binary;
+const { error, stderr } = await asc.main(
+  ["assembly/products.ts", "--baseDir", folder, "--outFile", "kernels.wasm", ...flags.split(" ")],
+  {
+    writeFile: (_name, contents) => {
+      binary = contents;
+    },
+  },
+);
+if (error || !binary) throw new Error(`The kernels do not compile:\n${stderr.toString()}`);
+
+mkdirSync(`${folder}src/generated`, { recursive: true });
+writeFileSync(
+  `${folder}src/generated/kernels.ts`,
+  `export const KERNELS_BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`,
+);
