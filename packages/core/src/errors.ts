@@ -1,0 +1,13 @@
+/**
+ * Bad input: something the caller can put right. `code` is stable and meant for programs; the message says what
+ * is wrong, where, and what to change. A well-formed problem never throws: it returns a `Solution`.
+ */
+export class InputError extends Error {
+  override readonly name: string = "InputError";
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}

@@ -1,0 +1,24 @@
+export { assetFinder, assetNames, type ByName, entriesByName, inAssetOrder } from "./assets.ts";
+export { InputError } from "./errors.ts";
+export type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "./lp-solver.ts";
+export type { Master, MasterFactory, MasterProblem, MasterSolution } from "./master.ts";
+export { checkCount, checkOptionNames, checkPositive } from "./options.ts";
+export type { Decomposition, RiskFunction, RiskMeasure, ScenarioSpace } from "./risk-measure.ts";
+export { assetScales, type RiskOracle, scenarioOracle } from "./risk-oracle.ts";
+export type { Sampler } from "./sampler.ts";
+export type { Rows, RowWriter } from "./scenario-rows.ts";
+export { type GeneratedScenarioOptions, type ScenarioOptions, Scenarios } from "./scenarios.ts";
+export type {
+  Allocation,
+  ApproximateSolution,
+  Certificate,
+  InfeasibleSolution,
+  NoSolution,
+  OptimalSolution,
+  Solution,
+  SolutionBase,
+  StoppedSolution,
+  StopReason,
+} from "./solution.ts";
+export { nearest, suggestion } from "./suggest.ts";
+export { joinWords, listNames, printable, quote, rounded, show } from "./text.ts";

@@ -1,0 +1,75 @@
+import { InputError } from "./errors.ts";
+import type { RiskMeasure } from "./risk-measure.ts";
+import type { Scenarios } from "./scenarios.ts";
+import { show } from "./text.ts";
+
+/** Risk as a function of exposures: a measure over scenarios, or a closed form. All that cutting planes see. */
+export interface RiskOracle {
+  /** The measure's name, such as "es:0.95". */
+  readonly name: string;
+  readonly assets: readonly string[];
+  /** Each asset's standard deviation. Solvers take their scale from it, so that units do not matter. */
+  readonly spreads: Float64Array;
+  /** Each asset's expected loss, where it is known. */
+  readonly meanLosses?: Float64Array;
+  readonly warnings?: readonly string[];
+  /** Returns the risk ρ, and fills `subgradient` with a g such that ρ(exposures) = g·exposures and g·u ≤ ρ(u). */
+  evaluate(exposures: Float64Array, subgradient: Float64Array): number;
+  /** The scenario weights q behind that subgradient, g = Xᵀq. They are valid until the next call. */
+  scenarioWeights?(exposures: Float64Array): Float64Array;
+  valueAtRisk?(exposures: Float64Array): number;
+}
+
+/** A measure over scenarios, as an oracle. */
+export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): RiskOracle {
+  if (typeof measure?.prepare !== "function") {
+    throw new InputError(
+      "invalid-measure",
+      `Give a measure such as expectedShortfall(0.95), not ${show(measure)}.`,
+    );
+  }
+  const riskOf = measure.prepare(scenarios);
+  const valueAtRisk = measure.valueAtRisk?.bind(measure);
+  const losses = new Float64Array(scenarios.count);
+  const weights = new Float64Array(scenarios.count);
+  // The answer is usually the last point evaluated, so its VaR needs no further pass over the matrix.
+  const last = new Float64Array(scenarios.assets.length).fill(Number.NaN);
+  const lossesAt = (exposures: Float64Array): Float64Array => {
+    if (last.some((value, i) => value !== exposures[i])) {
+      scenarios.multiply(exposures, losses);
+      last.set(exposures);
+    }
+    return losses;
+  };
+  return {
+    name: measure.name,
+    assets: scenarios.assets,
+    spreads: scenarios.spreads,
+    meanLosses: scenarios.meanLosses,
+    warnings: measure.warnings?.(scenarios) ?? [],
+    evaluate(exposures, subgradient) {
+      const risk = riskOf(lossesAt(exposures), weights);
+      scenarios.multiplyTransposed(weights, subgradient);
+      return risk;
+    },
+    scenarioWeights(exposures) {
+      riskOf(lossesAt(exposures), weights);
+      return weights;
+    },
+    valueAtRisk: valueAtRisk && ((exposures) => valueAtRisk(lossesAt(exposures), scenarios)),
+  };
+}
+
+/**
+ * The size of each asset's losses: its spread, or its mean where it is constant but for rounding.
+ * It is zero only for an asset that never gains or loses.
+ */
+export function assetScales({
+  spreads,
+  meanLosses,
+}: Pick<RiskOracle, "spreads" | "meanLosses">): Float64Array {
+  return spreads.map((spread, i) => {
+    const size = Math.abs(meanLosses?.[i] ?? 0);
+    return spread > 1e-6 * size ? spread : size;
+  });
+}

@@ -1,0 +1,81 @@
+/** What every solution has. Arrays of numbers are parallel to `assets`. */
+export interface SolutionBase {
+  readonly assets: readonly string[];
+  /** The budgets, scaled to add up to 1. */
+  readonly budgets: number[];
+  /** The measure's name. */
+  readonly measure: string;
+  readonly iterations: number;
+  readonly warnings: string[];
+}
+
+/** A portfolio and its risk, per unit invested. */
+export interface Allocation {
+  /** They add up to 1. */
+  readonly weights: number[];
+  readonly risk: number;
+  /** Each asset's part of the risk; they add up to `risk`. */
+  readonly contributions: number[];
+  /** The contributions over the risk; they add up to 1. */
+  readonly shares: number[];
+  /** The VaR of the weights, under Expected Shortfall. */
+  readonly valueAtRisk?: number;
+  /** Present when an investment or a risk appetite was given: the amount in each asset. */
+  readonly exposures?: number[];
+  /** The sum of `exposures`. */
+  readonly investment?: number;
+  /** The risk of `exposures`. */
+  readonly totalRisk?: number;
+}
+
+/** The proof of how good the weights are. */
+export interface Certificate {
+  /** F(w) = ρ(w) / ∏ wᵢ^bᵢ, which the risk budgeting portfolio minimises. */
+  readonly objective: number;
+  /** No portfolio has a lower objective. */
+  readonly lowerBound: number;
+  /** 1 − lowerBound / objective. */
+  readonly gap: number;
+  /** On request, scenario weights q that prove the bound: with g = Xᵀq, it is ∏ (gᵢ / bᵢ)^bᵢ. */
+  readonly stress?: Float64Array;
+}
+
+/** The gap is proven to be within the tolerance. */
+export interface OptimalSolution extends SolutionBase, Allocation, Certificate {
+  readonly status: "optimal";
+}
+
+export type StopReason = "iteration-limit" | "time-limit" | "cancelled" | "stalled";
+
+/** The search ended early. These are the best weights found, with their true gap. */
+export interface StoppedSolution extends SolutionBase, Allocation, Certificate {
+  readonly status: "stopped";
+  readonly reason: StopReason;
+  readonly message: string;
+}
+
+/** An estimate from sampling, with no proof. */
+export interface ApproximateSolution extends SolutionBase, Allocation {
+  readonly status: "approximate";
+}
+
+/** A long-only portfolio has no positive risk, so no portfolio can share its risk out as asked. */
+export interface NoSolution extends SolutionBase {
+  readonly status: "no-solution";
+  /** The weights of that portfolio. */
+  readonly witness: number[];
+  /** Its risk: negative, or next to nothing beside that of its assets. */
+  readonly risk: number;
+  readonly message: string;
+}
+
+/** No portfolio meets the constraints. */
+export interface InfeasibleSolution extends SolutionBase {
+  readonly status: "infeasible";
+  /** Constraints that cannot hold together, though they can with any one of them left out. */
+  readonly conflict: string[];
+  readonly message: string;
+}
+
+export type Solution =
+  OptimalSolution | StoppedSolution | ApproximateSolution | NoSolution | InfeasibleSolution;
