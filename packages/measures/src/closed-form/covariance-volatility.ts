@@ -1,0 +1,7 @@
+import type { RiskOracle } from "@riskbudget/core";
+import { ellipticalOracle, type Moments } from "./elliptical.ts";
+
+/** Volatility, √(vᵀΣv), from a covariance matrix. */
+export function covarianceVolatility(moments: Moments): RiskOracle {
+  return ellipticalOracle("volatility", moments, { mean: 0, risk: 1 });
+}

@@ -1,0 +1,56 @@
+import type { RiskMeasure } from "@riskbudget/core";
+import { checkLevel, levelWarnings, tailCount } from "./level.ts";
+import { valueAtRiskFinder } from "./value-at-risk.ts";
+
+/**
+ * The average loss over the worst 1 − `level` of outcomes (also called CVaR).
+ * Scenarios at the tail's boundary count in part: the losses 0, 1, 2, 3, 4 at level 0.75 give 3.8.
+ */
+export function expectedShortfall(level: number): RiskMeasure {
+  checkLevel(level);
+  return {
+    name: `es:${level}`,
+    decomposition: { kind: "shortfall", parts: [{ level, weight: 1 }] },
+    warnings: (space) => levelWarnings(level, space),
+    valueAtRisk: (losses, space) => valueAtRiskFinder(level, space)(losses),
+    prepare(space) {
+      const { count, probabilities } = space;
+      const valueAtRisk = valueAtRiskFinder(level, space);
+      // Equal scenarios are counted, which is exact, rather than added up from probabilities of 1/N.
+      const tail = probabilities ? 1 - level : tailCount(level, count);
+      const members = new Int32Array(count);
+      return (losses, weights) =>
+        weighTail(losses, probabilities, valueAtRisk(losses), tail, members, weights);
+    },
+  };
+}
+
+/** Gives losses above the boundary their full mass, and shares what is left of the tail among those on it. */
+function weighTail(
+  losses: Float64Array,
+  masses: Float64Array | undefined,
+  boundary: number,
+  tail: number,
+  members: Int32Array,
+  weights: Float64Array,
+): number {
+  let size = 0;
+  let above = 0;
+  let tied = 0;
+  for (let j = 0; j < losses.length; j++) {
+    if (losses[j] < boundary) continue;
+    members[size++] = j;
+    if (losses[j] > boundary) above += masses ? masses[j] : 1;
+    else tied += masses ? masses[j] : 1;
+  }
+  const full = 1 / Math.max(tail, above);
+  const partial = (full * Math.max(0, tail - above)) / tied;
+  let risk = 0;
+  weights.fill(0);
+  for (let k = 0; k < size; k++) {
+    const j = members[k];
+    weights[j] = (masses ? masses[j] : 1) * (losses[j] > boundary ? full : partial);
+    risk += weights[j] * losses[j];
+  }
+  return risk;
+}

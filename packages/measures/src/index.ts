@@ -1,0 +1,11 @@
+export { covarianceVolatility } from "./closed-form/covariance-volatility.ts";
+export type { Moments } from "./closed-form/elliptical.ts";
+export { gaussianEntropicValueAtRisk, gaussianExpectedShortfall } from "./closed-form/gaussian.ts";
+export { type StudentTParameters, studentTExpectedShortfall } from "./closed-form/student-t.ts";
+export { type DistortionFunction, distortion } from "./distortion.ts";
+export { entropicValueAtRisk } from "./entropic-value-at-risk.ts";
+export { expectedShortfall } from "./expected-shortfall.ts";
+export { measureNames, parseMeasure } from "./parse-measure.ts";
+export { power } from "./power.ts";
+export { volatility } from "./volatility.ts";
+export { worst } from "./worst.ts";
