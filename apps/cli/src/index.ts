@@ -1,0 +1,32 @@
+import { InputError, printable } from "@riskbudget/core";
+import { CommanderError } from "commander";
+import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes.ts";
+import { createProgram } from "./program.ts";
+
+/** Runs the command, and sets the process's exit code. */
+export async function main(args: readonly string[]): Promise<void> {
+  // A reader such as `head` may close the pipe early, which is no error.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+    process.exit();
+  });
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  const lines = (text: string): string => text.split("\n").map(printable).join("\n");
+  if (error instanceof InputError) {
+    process.stderr.write(`error: ${lines(error.message)}\n`);
+    return EXIT_BAD_INPUT;
+  }
+  const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  process.stderr.write(
+    `error: riskbudget failed through a fault of its own. Please report this:\n${lines(detail)}\n`,
+  );
+  return EXIT_FAULT;
+}

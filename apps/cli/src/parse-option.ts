@@ -1,0 +1,23 @@
+import { InvalidArgumentError } from "commander";
+
+/** A plain decimal number. Unlike `Number`, it takes neither an empty text nor hexadecimal. */
+export function parseDecimal(text: string): number | undefined {
+  const value = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** An option parser for a number above zero. */
+export function positiveNumber(text: string): number {
+  const value = parseDecimal(text);
+  if (value === undefined || value <= 0) throw new InvalidArgumentError("Give a number above 0.");
+  return value;
+}
+
+/** Makes an option parser for a whole number of `least` or more; 1e6 is one. */
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    const value = parseDecimal(text);
+    if (value !== undefined && Number.isSafeInteger(value) && value >= least) return value;
+    throw new InvalidArgumentError(`Give a whole number of ${least} or more.`);
+  };
+}

@@ -1,0 +1,29 @@
+import { printable } from "@riskbudget/core";
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+
+/**
+ * Each command has a folder in `commands/`. Its `declare.ts` is loaded on every run, so it holds only options and
+ * help, and imports `run.ts` when the command is chosen.
+ */
+const COMMANDS: readonly ((program: Command) => void)[] = [];
+
+export function createProgram(): Command {
+  const program = new Command("riskbudget")
+    .description("Portfolios in which each asset carries its chosen share of the risk, with a proof.")
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+    .addHelpText(
+      "after",
+      `
+Examples:
+  riskbudget example
+  riskbudget solve prices.csv --window 1260 --measure es:0.95
+  riskbudget solve --help
+
+Exit codes: 0 done, 2 bad input, 3 no portfolio exists, 4 stopped before the proof was complete.`,
+    );
+  for (const declare of COMMANDS) declare(program);
+  return program;
+}

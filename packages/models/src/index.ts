@@ -1,0 +1,8 @@
+export {
+  type GeneratorOptions,
+  hedgedScenarios,
+  type PaperGeneratorOptions,
+  type PaperParameters,
+  paperParameters,
+  paperScenarios,
+} from "./generators.ts";
