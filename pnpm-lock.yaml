@@ -38,6 +38,9 @@ importers:
       '@riskbudget/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@riskbudget/io':
+        specifier: workspace:^
+        version: link:../../packages/io
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -47,6 +50,12 @@ importers:
       '@riskbudget/numerics':
         specifier: workspace:^
         version: link:../numerics
+
+  packages/io:
+    dependencies:
+      '@riskbudget/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/measures:
     dependencies:

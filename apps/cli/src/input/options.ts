@@ -1,0 +1,52 @@
+import { type Command, Option } from "commander";
+import { wholeNumber } from "../parse-option.ts";
+
+export interface InputOptions {
+  readonly input?: "prices" | "returns" | "percent-returns" | "log-returns" | "losses";
+  /** Names, separated by commas. */
+  readonly assets?: string;
+  readonly from?: string;
+  readonly to?: string;
+  readonly window?: number;
+  readonly probabilities?: string;
+  readonly column?: string;
+  readonly missing?: "drop" | "carry" | "error";
+  readonly sheet?: string;
+  readonly dateOrder?: "dmy" | "mdy" | "ymd";
+  readonly decimal?: "point" | "comma";
+}
+
+const choice = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices);
+
+/** The options of every command that reads price files. `windowHelp` is for one with a window of its own. */
+export function addInputOptions(command: Command, windowHelp = "use only the last N returns"): Command {
+  return command
+    .optionsGroup("Reading:")
+    .addOption(
+      choice("--input <kind>", "what the numbers are; the default is prices", [
+        "prices",
+        "returns",
+        "percent-returns",
+        "log-returns",
+        "losses",
+      ]),
+    )
+    .option("--assets <A,B>", "use only these assets, in this order")
+    .option("--from <date>", "the first date to use: 2020-01-31, 2020-01 or 2020")
+    .option("--to <date>", "the last date to use")
+    .option("--window <N>", windowHelp, wholeNumber(1))
+    .option("--probabilities <column>", "the column that holds each row's probability")
+    .option("--column <name>", "which of open, close and so on to take; the default is the adjusted close")
+    .addOption(
+      choice("--missing <rule>", "drop a date with a missing value (the default), carry the price, or stop", [
+        "drop",
+        "carry",
+        "error",
+      ]),
+    )
+    .option("--sheet <name>", "the sheet of a workbook, by name or number")
+    .addOption(choice("--date-order <order>", "settles dates such as 01/02/2024", ["dmy", "mdy", "ymd"]))
+    .addOption(choice("--decimal <mark>", "settles numbers such as 1,234", ["point", "comma"]))
+    .optionsGroup("Options:");
+}

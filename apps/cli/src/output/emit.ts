@@ -1,0 +1,31 @@
+import { printable } from "@riskbudget/core";
+import { formatCsv } from "@riskbudget/io";
+import { writeFileWhole } from "@riskbudget/io/node";
+import { type OutputFormat, type OutputOptions, outputFormat } from "./options.ts";
+
+/** A command's result in each format. Only the chosen one is made. */
+export interface Result {
+  table(): string;
+  json(): unknown;
+  csv(): (string | number)[][];
+}
+
+/** JSON escapes only some control characters. `printable` spells the others in a way that JSON reads back. */
+const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
+
+function render(result: Result, format: OutputFormat): string {
+  if (format === "csv") return formatCsv(result.csv());
+  const text = format === "json" ? JSON.stringify(result.json(), undefined, 2) : result.table();
+  return `${printableLines(text.trimEnd())}\n`;
+}
+
+/** Writes a result to standard output, or to a file: whole or not at all, and never over one of `inputs`. */
+export async function emit(result: Result, options: OutputOptions, inputs: readonly string[]): Promise<void> {
+  const text = render(result, outputFormat(options));
+  if (options.output === undefined || options.output === "-") process.stdout.write(text);
+  else await writeFileWhole(options.output, text, { inputs });
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) process.stderr.write(`warning: ${printableLines(warning)}\n`);
+}

@@ -1,0 +1,28 @@
+import { type Command, Option } from "commander";
+
+export type OutputFormat = "table" | "json" | "csv";
+
+export interface OutputOptions {
+  readonly format?: OutputFormat;
+  readonly output?: string;
+}
+
+export function addOutputOptions(command: Command): Command {
+  return command
+    .optionsGroup("Output:")
+    .addOption(
+      new Option("--format <format>", "the default is a table, or what the ending of --output says").choices([
+        "table",
+        "json",
+        "csv",
+      ]),
+    )
+    .option("--output <file>", "write to this file instead of standard output")
+    .optionsGroup("Options:");
+}
+
+export function outputFormat({ format, output = "" }: OutputOptions): OutputFormat {
+  if (format) return format;
+  if (/\.json$/i.test(output)) return "json";
+  return /\.csv$/i.test(output) ? "csv" : "table";
+}

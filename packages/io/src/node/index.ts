@@ -1,0 +1,1 @@
+export { checkOutputPath, type FileContents, type WriteOptions, writeFileWhole } from "./write-file.ts";

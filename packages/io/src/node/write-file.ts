@@ -1,0 +1,82 @@
+import { type BigIntStats, fstatSync } from "node:fs";
+import { chmod, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { InputError, printable } from "@riskbudget/core";
+import { fileError } from "./file-error.ts";
+
+export type FileContents =
+  string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+export interface WriteOptions {
+  /** Paths that must not be written over, under any name or link. "-" is standard input. */
+  readonly inputs?: readonly string[];
+}
+
+const statIfThere = (path: string): Promise<BigIntStats | undefined> =>
+  stat(path, { bigint: true }).catch(() => undefined);
+
+/** Refuses a path that `writeFileWhole` would refuse, so that a long job can find out before it starts. */
+export async function checkOutputPath(path: string, { inputs = [] }: WriteOptions = {}): Promise<void> {
+  const refuse = (code: string, why: string): InputError =>
+    new InputError(code, `Cannot write "${printable(path)}": ${why}. Choose another name for the output.`);
+  if (path === "") throw refuse("cannot-write", "the name is empty");
+  const target = await statIfThere(path);
+  if (target?.isDirectory()) throw refuse("cannot-write", "it is a folder");
+  if (!target) await stat(dirname(path)).catch((error) => Promise.reject(fileError(error, "write", path)));
+  if (!target?.isFile()) return;
+  for (const input of inputs) {
+    const source = input === "-" ? fstatSync(0, { bigint: true }) : await statIfThere(input);
+    if (source?.dev === target.dev && source.ino === target.ino) {
+      throw refuse("output-is-input", `it is the input "${printable(input)}"`);
+    }
+  }
+}
+
+/** Where a path's links lead, even if nothing is there yet. */
+async function followLinks(path: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+    const link = await readlink(path).catch(() => undefined);
+    return link === undefined ? path : followLinks(resolve(dirname(path), link));
+  }
+}
+
+async function replaceFile(
+  path: string,
+  contents: FileContents,
+  old: BigIntStats | undefined,
+): Promise<void> {
+  // Renaming would get round a file's write protection.
+  if (old) await (await open(path, "r+")).close();
+  const draft = join(dirname(path), `.riskbudget-${crypto.randomUUID()}.tmp`);
+  const mode = old && Number(old.mode) & 0o777;
+  try {
+    await writeFile(draft, contents, { flag: "wx", mode, flush: true });
+    if (mode !== undefined) await chmod(draft, mode);
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw error;
+  }
+}
+
+/**
+ * Writes a file whole or not at all: the contents, which may be a stream of pieces, go to a draft beside it that
+ * then takes its place. A device or a pipe cannot be replaced, and is written to directly.
+ */
+export async function writeFileWhole(
+  path: string,
+  contents: FileContents,
+  options: WriteOptions = {},
+): Promise<void> {
+  await checkOutputPath(path, options);
+  try {
+    const old = await statIfThere(path);
+    if (old && !old.isFile()) await writeFile(path, contents);
+    else await replaceFile(await followLinks(path), contents, old);
+  } catch (error) {
+    throw fileError(error, "write", path);
+  }
+}
