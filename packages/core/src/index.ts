@@ -1,10 +1,20 @@
+export { assetScales } from "./asset-scales.ts";
 export { assetFinder, assetNames, type ByName, entriesByName, inAssetOrder } from "./assets.ts";
+export { checkedAmounts, checkedBudgets } from "./budgets.ts";
 export { InputError } from "./errors.ts";
 export type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "./lp-solver.ts";
-export type { Master, MasterFactory, MasterProblem, MasterSolution } from "./master.ts";
+export type {
+  Master,
+  MasterFactory,
+  MasterProblem,
+  MasterRequest,
+  MasterSolution,
+  WeightLimits,
+} from "./master.ts";
+export { explainNoSolution } from "./no-solution.ts";
 export { checkCount, checkOptionNames, checkPositive } from "./options.ts";
 export type { Decomposition, RiskFunction, RiskMeasure, ScenarioSpace } from "./risk-measure.ts";
-export { assetScales, type RiskOracle, scenarioOracle } from "./risk-oracle.ts";
+export { type RiskOracle, scenarioOracle } from "./risk-oracle.ts";
 export type { Sampler } from "./sampler.ts";
 export type { Rows, RowWriter } from "./scenario-rows.ts";
 export { type GeneratedScenarioOptions, type ScenarioOptions, Scenarios } from "./scenarios.ts";
@@ -22,3 +32,4 @@ export type {
 } from "./solution.ts";
 export { nearest, suggestion } from "./suggest.ts";
 export { joinWords, listNames, printable, quote, rounded, show } from "./text.ts";
+export type { WeightConstraints } from "./weight-constraints.ts";

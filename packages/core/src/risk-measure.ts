@@ -16,7 +16,10 @@ export interface ScenarioSpace {
  */
 export type RiskFunction = (losses: Float64Array, weights: Float64Array) => number;
 
-/** A measure as the minimum of an expectation, which algorithms that go scenario by scenario need. */
+/**
+ * Says that a measure is exactly a weighted sum of Expected Shortfalls, or an Entropic VaR. Each is the minimum of an
+ * expectation, which algorithms that go scenario by scenario need, and a shortfall ignores all but its tail.
+ */
 export type Decomposition =
   | {
       readonly kind: "shortfall";
@@ -34,5 +37,7 @@ export interface RiskMeasure {
   warnings?(space: ScenarioSpace): string[];
   /** The loss at which its tail begins, if it has one. */
   valueAtRisk?(losses: Float64Array, space: ScenarioSpace): number;
+  /** Set if it has a gradient at most portfolios, which solvers then use to sharpen small shares. */
+  readonly smooth?: boolean;
   readonly decomposition?: Decomposition;
 }

@@ -1,6 +1,7 @@
 import { InputError } from "./errors.ts";
 import type { RiskMeasure } from "./risk-measure.ts";
 import type { Scenarios } from "./scenarios.ts";
+import { repaysScreening, TailScreen } from "./tail-screen.ts";
 import { show } from "./text.ts";
 
 /** Risk as a function of exposures: a measure over scenarios, or a closed form. All that cutting planes see. */
@@ -12,6 +13,8 @@ export interface RiskOracle {
   readonly spreads: Float64Array;
   /** Each asset's expected loss, where it is known. */
   readonly meanLosses?: Float64Array;
+  /** Set if it has a gradient at most portfolios. */
+  readonly smooth?: boolean;
   readonly warnings?: readonly string[];
   /** Returns the risk ρ, and fills `subgradient` with a g such that ρ(exposures) = g·exposures and g·u ≤ ρ(u). */
   evaluate(exposures: Float64Array, subgradient: Float64Array): number;
@@ -32,11 +35,16 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
   const valueAtRisk = measure.valueAtRisk?.bind(measure);
   const losses = new Float64Array(scenarios.count);
   const weights = new Float64Array(scenarios.count);
+  const { decomposition } = measure;
+  const screen =
+    decomposition?.kind === "shortfall" && repaysScreening(scenarios)
+      ? new TailScreen(scenarios, Math.min(...decomposition.parts.map((part) => part.level)))
+      : undefined;
   // The answer is usually the last point evaluated, so its VaR needs no further pass over the matrix.
   const last = new Float64Array(scenarios.assets.length).fill(Number.NaN);
   const lossesAt = (exposures: Float64Array): Float64Array => {
     if (last.some((value, i) => value !== exposures[i])) {
-      scenarios.multiply(exposures, losses);
+      (screen ?? scenarios).multiply(exposures, losses);
       last.set(exposures);
     }
     return losses;
@@ -46,6 +54,7 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
     assets: scenarios.assets,
     spreads: scenarios.spreads,
     meanLosses: scenarios.meanLosses,
+    smooth: measure.smooth,
     warnings: measure.warnings?.(scenarios) ?? [],
     evaluate(exposures, subgradient) {
       const risk = riskOf(lossesAt(exposures), weights);
@@ -58,18 +67,4 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
     },
     valueAtRisk: valueAtRisk && ((exposures) => valueAtRisk(lossesAt(exposures), scenarios)),
   };
-}
-
-/**
- * The size of each asset's losses: its spread, or its mean where it is constant but for rounding.
- * It is zero only for an asset that never gains or loses.
- */
-export function assetScales({
-  spreads,
-  meanLosses,
-}: Pick<RiskOracle, "spreads" | "meanLosses">): Float64Array {
-  return spreads.map((spread, i) => {
-    const size = Math.abs(meanLosses?.[i] ?? 0);
-    return spread > 1e-6 * size ? spread : size;
-  });
 }

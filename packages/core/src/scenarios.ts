@@ -1,10 +1,12 @@
 import { Matrix, type MatrixOptions } from "@riskbudget/numerics";
+import { assetScales } from "./asset-scales.ts";
 import { assetNames } from "./assets.ts";
 import { InputError } from "./errors.ts";
 import { checkCount, checkOptionNames } from "./options.ts";
 import { checkedProbabilities } from "./probabilities.ts";
 import type { ScenarioSpace } from "./risk-measure.ts";
 import { type Rows, type RowWriter, readRows } from "./scenario-rows.ts";
+import { repaysScreening } from "./tail-screen.ts";
 import { printable, quote, show } from "./text.ts";
 
 export interface ScenarioOptions extends MatrixOptions {
@@ -45,6 +47,7 @@ export class Scenarios implements ScenarioSpace {
   /** Each asset's standard deviation under the probabilities, with no correction for the sample's size. */
   readonly spreads: Float64Array;
   #losses: Matrix | undefined;
+  #rowLengths: Float64Array | undefined;
 
   static fromReturns(rows: Rows, options: ScenarioOptions = {}): Scenarios {
     return Scenarios.#fromRows(rows, options, "returns");
@@ -92,6 +95,7 @@ export class Scenarios implements ScenarioSpace {
       if (kind === "returns") negate(values);
     }
     this.#summarise();
+    if (repaysScreening(this)) this.rowLengths();
   }
 
   /** losses = X·exposures: the portfolio's loss in each scenario. */
@@ -99,6 +103,25 @@ export class Scenarios implements ScenarioSpace {
     this.#checkLengths(exposures, losses);
     this.#matrix().multiply(exposures, losses);
     return losses;
+  }
+
+  /** Sets only the listed scenarios' entries of `losses`. The list rises. */
+  multiplyListed(exposures: Float64Array, list: Int32Array, losses: Float64Array): void {
+    this.#checkLengths(exposures, losses);
+    this.#matrix().multiplyListed(exposures, list, losses);
+  }
+
+  /** Each scenario's Euclidean length, with assets in units of `assetScales`. It bounds how far its loss can move. */
+  rowLengths(): Float64Array {
+    if (!this.#rowLengths) {
+      const lengths = new Float64Array(this.count);
+      this.#matrix().rowLengths(
+        assetScales(this).map((scale) => (scale > 0 ? 1 / scale : 0)),
+        lengths,
+      );
+      this.#rowLengths = lengths;
+    }
+    return this.#rowLengths;
   }
 
   /** out = Xᵀ·weights: each asset's loss, summed over weighted scenarios. Zero weights cost almost nothing. */
@@ -133,6 +156,7 @@ export class Scenarios implements ScenarioSpace {
   dispose(): void {
     this.#losses?.dispose();
     this.#losses = undefined;
+    this.#rowLengths = undefined;
   }
 
   /** Takes means and spreads. A NaN or an infinity shows in these, so clean data needs no sweep of its own. */

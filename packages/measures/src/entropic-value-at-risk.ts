@@ -12,6 +12,7 @@ export function entropicValueAtRisk(level: number): RiskMeasure {
   checkLevel(level);
   return {
     name: `evar:${level}`,
+    smooth: true,
     decomposition: { kind: "entropic", level },
     warnings: (space) => levelWarnings(level, space),
     prepare(space) {

@@ -6,6 +6,7 @@ import { besselFactor, probabilitiesOf } from "./expectation.ts";
 export function volatility(): RiskMeasure {
   return {
     name: "volatility",
+    smooth: true,
     prepare(space) {
       const probabilities = probabilitiesOf(space);
       const factor = besselFactor(space);

@@ -9,46 +9,87 @@ function total(lanes: v128): f64 {
   return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
 }
 
+/**
+ * Stores the products of four rows with the vector, of which the first `wanted` are kept. The rows share each load of
+ * the vector. Every row is summed in the same order, so that equal rows give equal results wherever they are.
+ */
+function multiplyFour(
+  a: usize,
+  b: usize,
+  c: usize,
+  d: usize,
+  width: usize,
+  v: usize,
+  to: usize,
+  wanted: i32,
+): void {
+  const paired = width & ~15;
+  let sumA = f64x2.splat(0);
+  let sumB = f64x2.splat(0);
+  let sumC = f64x2.splat(0);
+  let sumD = f64x2.splat(0);
+  for (let at: usize = 0; at < paired; at += 16) {
+    const pair = v128.load(v + at);
+    sumA = f64x2.add(sumA, f64x2.mul(v128.load(a + at), pair));
+    sumB = f64x2.add(sumB, f64x2.mul(v128.load(b + at), pair));
+    sumC = f64x2.add(sumC, f64x2.mul(v128.load(c + at), pair));
+    sumD = f64x2.add(sumD, f64x2.mul(v128.load(d + at), pair));
+  }
+  let totalA = total(sumA);
+  let totalB = total(sumB);
+  let totalC = total(sumC);
+  let totalD = total(sumD);
+  if (paired < width) {
+    const odd = load<f64>(v + paired);
+    totalA += load<f64>(a + paired) * odd;
+    totalB += load<f64>(b + paired) * odd;
+    totalC += load<f64>(c + paired) * odd;
+    totalD += load<f64>(d + paired) * odd;
+  }
+  store<f64>(to, totalA);
+  if (wanted > 1) store<f64>(to, totalB, 8);
+  if (wanted > 2) store<f64>(to, totalC, 16);
+  if (wanted > 3) store<f64>(to, totalD, 24);
+}
+
 export function multiply(matrix: i32, rows: i32, columns: i32, vector: i32, out: i32): void {
   const width = address(columns);
-  const paired = width & ~15;
-  const v = address(vector);
-  const result = address(out);
+  // Past the end, the last row stands in.
   const last = address(matrix) + <usize>(rows - 1) * width;
-  // Four rows share each load of the vector. Past the end the last row stands in, so that every row is summed
-  // in the same order and equal rows give equal results wherever they are.
   for (let row = 0; row < rows; row += 4) {
     const a = address(matrix) + <usize>row * width;
     const b = min(a + width, last);
     const c = min(b + width, last);
-    const d = min(c + width, last);
-    let sumA = f64x2.splat(0);
-    let sumB = f64x2.splat(0);
-    let sumC = f64x2.splat(0);
-    let sumD = f64x2.splat(0);
+    multiplyFour(a, b, c, min(c + width, last), width, address(vector), address(out + row), rows - row);
+  }
+}
+
+export function multiplyListed(matrix: i32, count: i32, columns: i32, vector: i32, list: i32): void {
+  const width = address(columns);
+  const x = address(matrix);
+  const last = list + count - 1;
+  for (let at = list; at <= last; at += 4) {
+    const a = x + <usize>load<f64>(address(at)) * width;
+    const b = x + <usize>load<f64>(address(min(at + 1, last))) * width;
+    const c = x + <usize>load<f64>(address(min(at + 2, last))) * width;
+    const d = x + <usize>load<f64>(address(min(at + 3, last))) * width;
+    multiplyFour(a, b, c, d, width, address(vector), address(at), last + 1 - at);
+  }
+}
+
+export function rowLengths(matrix: i32, rows: i32, columns: i32, factors: i32, out: i32): void {
+  const width = address(columns);
+  const paired = width & ~15;
+  const f = address(factors);
+  for (let row = 0; row < rows; row++) {
+    const x = address(matrix) + <usize>row * width;
+    let squares = f64x2.splat(0);
     for (let at: usize = 0; at < paired; at += 16) {
-      const pair = v128.load(v + at);
-      sumA = f64x2.add(sumA, f64x2.mul(v128.load(a + at), pair));
-      sumB = f64x2.add(sumB, f64x2.mul(v128.load(b + at), pair));
-      sumC = f64x2.add(sumC, f64x2.mul(v128.load(c + at), pair));
-      sumD = f64x2.add(sumD, f64x2.mul(v128.load(d + at), pair));
+      const scaled = f64x2.mul(v128.load(x + at), v128.load(f + at));
+      squares = f64x2.add(squares, f64x2.mul(scaled, scaled));
     }
-    let totalA = total(sumA);
-    let totalB = total(sumB);
-    let totalC = total(sumC);
-    let totalD = total(sumD);
-    if (paired < width) {
-      const odd = load<f64>(v + paired);
-      totalA += load<f64>(a + paired) * odd;
-      totalB += load<f64>(b + paired) * odd;
-      totalC += load<f64>(c + paired) * odd;
-      totalD += load<f64>(d + paired) * odd;
-    }
-    const to = result + address(row);
-    store<f64>(to, totalA);
-    if (row + 1 < rows) store<f64>(to, totalB, 8);
-    if (row + 2 < rows) store<f64>(to, totalC, 16);
-    if (row + 3 < rows) store<f64>(to, totalD, 24);
+    const odd = paired < width ? load<f64>(x + paired) * load<f64>(f + paired) : 0;
+    store<f64>(address(out + row), sqrt(total(squares) + odd * odd));
   }
 }
 

@@ -72,21 +72,30 @@ export class Matrix {
 
   /** out = X·vector, over the first `rows` rows. */
   multiply(vector: Float64Array, out: Float64Array, rows: number = this.rows): void {
-    for (const { heap, firstRow, rows: blockRows } of this.#live()) {
-      heap.values.set(vector, this.#vectorAt);
-      const end = Math.min(blockRows, rows - firstRow);
-      for (let row = 0; row < end; row += PIECE_ROWS) {
-        const count = Math.min(PIECE_ROWS, end - row);
-        heap.kernels.multiply(
-          this.#rowsAt + row * this.columns,
-          count,
-          this.columns,
-          this.#vectorAt,
-          this.#pieceAt,
-        );
-        out.set(heap.values.subarray(this.#pieceAt, this.#pieceAt + count), firstRow + row);
+    this.#mapRows("multiply", vector, out, rows);
+  }
+
+  /** Sets only the entries of X·vector whose rows are in `list`, which rises. They equal those of `multiply`. */
+  multiplyListed(vector: Float64Array, list: Int32Array, out: Float64Array): void {
+    const pieceAt = this.#pieceAt;
+    let next = 0;
+    for (const { heap, firstRow, rows } of this.#live()) {
+      const { values } = heap;
+      values.set(vector, this.#vectorAt);
+      while (next < list.length && list[next] < firstRow + rows) {
+        const from = next;
+        const end = Math.min(list.length, from + PIECE_ROWS);
+        for (; next < end && list[next] < firstRow + rows; next++)
+          values[pieceAt + next - from] = list[next] - firstRow;
+        heap.kernels.multiplyListed(this.#rowsAt, next - from, this.columns, this.#vectorAt, pieceAt);
+        for (let k = from; k < next; k++) out[list[k]] = values[pieceAt + k - from];
       }
     }
+  }
+
+  /** The Euclidean length of each row, with column i multiplied by factorsᵢ. */
+  rowLengths(factors: Float64Array, out: Float64Array): void {
+    this.#mapRows("rowLengths", factors, out, this.rows);
   }
 
   /** out = Xᵀ·weights, over the first `rows` rows. Rows of weight zero cost almost nothing. */
@@ -103,6 +112,19 @@ export class Matrix {
   dispose(): void {
     for (const { heap } of this.#blocks ?? []) heap.release();
     this.#blocks = undefined;
+  }
+
+  #mapRows(kernel: "multiply" | "rowLengths", vector: Float64Array, out: Float64Array, rows: number): void {
+    const { columns } = this;
+    for (const { heap, firstRow, rows: blockRows } of this.#live()) {
+      heap.values.set(vector, this.#vectorAt);
+      const end = Math.min(blockRows, rows - firstRow);
+      for (let row = 0; row < end; row += PIECE_ROWS) {
+        const count = Math.min(PIECE_ROWS, end - row);
+        heap.kernels[kernel](this.#rowsAt + row * columns, count, columns, this.#vectorAt, this.#pieceAt);
+        out.set(heap.values.subarray(this.#pieceAt, this.#pieceAt + count), firstRow + row);
+      }
+    }
   }
 
   #sumRows(weights: Float64Array, centre: Float64Array | undefined, out: Float64Array, rows: number): void {

@@ -50,6 +50,7 @@ export function ellipticalOracle(
     assets,
     spreads: Float64Array.from(assets, (_, i) => Math.sqrt(covariance.row(i)[i])),
     meanLosses: moments.mean === undefined ? undefined : meanLosses,
+    smooth: true,
     warnings,
     evaluate(exposures, subgradient) {
       const spread = spreadOf(exposures);

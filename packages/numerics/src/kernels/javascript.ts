@@ -22,6 +22,27 @@ class JavaScriptKernels implements Kernels {
     }
   }
 
+  multiplyListed(matrix: number, count: number, columns: number, vector: number, list: number): void {
+    for (let at = list; at < list + count; at++) {
+      this.multiply(matrix + (this.#heap[at] | 0) * columns, 1, columns, vector, at);
+    }
+  }
+
+  rowLengths(matrix: number, rows: number, columns: number, factors: number, out: number): void {
+    const heap = this.#heap;
+    for (let row = 0; row < rows; row++) {
+      const x = matrix + row * columns;
+      let even = 0;
+      let odd = 0;
+      let i = 0;
+      for (; i + 1 < columns; i += 2) {
+        even += (heap[x + i] * heap[factors + i]) ** 2;
+        odd += (heap[x + i + 1] * heap[factors + i + 1]) ** 2;
+      }
+      heap[out + row] = Math.sqrt(even + odd + (i < columns ? (heap[x + i] * heap[factors + i]) ** 2 : 0));
+    }
+  }
+
   addRows(matrix: number, rows: number, columns: number, weights: number, out: number): void {
     const heap = this.#heap;
     let first = this.#nextUsedRow(weights, 0, rows);

@@ -2,6 +2,10 @@
 export interface Kernels {
   /** out = X·vector. Equal rows give bit-equal results. */
   multiply(matrix: number, rows: number, columns: number, vector: number, out: number): void;
+  /** Replaces each of the `count` row numbers in `list` by that row's product with the vector. */
+  multiplyListed(matrix: number, count: number, columns: number, vector: number, list: number): void;
+  /** outⱼ = √Σᵢ (Xⱼᵢ·factorsᵢ)² */
+  rowLengths(matrix: number, rows: number, columns: number, factors: number, out: number): void;
   /** out += Xᵀ·weights. Rows of weight zero are not read. */
   addRows(matrix: number, rows: number, columns: number, weights: number, out: number): void;
   /** outᵢ += Σⱼ weightsⱼ (Xⱼᵢ − centreᵢ)². Every row is read. */

@@ -1,0 +1,36 @@
+import { assetScales } from "./asset-scales.ts";
+import type { RiskOracle } from "./risk-oracle.ts";
+import { joinWords, quote, rounded } from "./text.ts";
+
+/** Says in plain words why a long-only `witness`, whose weights add up to 1, rules out a risk budgeting portfolio. */
+export function explainNoSolution(
+  oracle: Pick<RiskOracle, "name" | "assets" | "spreads" | "meanLosses">,
+  witness: Float64Array,
+  risk: number,
+): string {
+  const { name, assets, spreads, meanLosses } = oracle;
+  const scales = assetScales(oracle);
+  const held = Array.from(witness.keys())
+    .filter((i) => witness[i] > 0)
+    .sort((i, j) => witness[j] - witness[i]);
+  const total = (values: Float64Array | undefined): number =>
+    held.reduce((sum, i) => sum + witness[i] * (values?.[i] ?? 0), 0);
+  const alone = held.length === 1;
+  const subject = alone
+    ? quote(assets[held[0]])
+    : `the long-only portfolio of ${joinWords(held.map((i) => `${quote(assets[i])} (${rounded(100 * witness[i], 3)}%)`))}`;
+  const negligible = 1e-5 * total(scales);
+  const gain = -total(meanLosses);
+
+  let cause: string;
+  if (total(spreads) <= negligible) {
+    cause = `${subject} has the same return in every scenario, like cash, so it has no risk to share. Leave it out, or give it a budget of 0, and hold it beside the portfolio.`;
+  } else if (gain > negligible && risk + gain > negligible && risk < -negligible) {
+    cause = `${subject} has a risk of ${rounded(risk)} under ${name}: its mean return of ${rounded(gain)} outweighs its tail. Remove the mean (--demean), weigh the tail more, or leave ${alone ? "it" : "those assets"} out.`;
+  } else if (alone) {
+    cause = `${subject} has no positive risk under ${name}. Leave it out, or give it a budget of 0.`;
+  } else {
+    cause = `${subject} has no positive risk under ${name}: its assets hedge one another. Leave one of them out, or give it a budget of 0.`;
+  }
+  return `No risk budgeting portfolio exists, because ${cause}`;
+}
