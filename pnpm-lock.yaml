@@ -51,6 +51,15 @@ importers:
         specifier: workspace:^
         version: link:../numerics
 
+  packages/cutting-plane:
+    dependencies:
+      '@riskbudget/core':
+        specifier: workspace:^
+        version: link:../core
+      '@riskbudget/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+
   packages/io:
     dependencies:
       '@riskbudget/core':
@@ -98,6 +107,21 @@ importers:
       assemblyscript:
         specifier: ~0.28.20
         version: 0.28.20
+
+  packages/portfolios:
+    dependencies:
+      '@riskbudget/core':
+        specifier: workspace:^
+        version: link:../core
+      '@riskbudget/cutting-plane':
+        specifier: workspace:^
+        version: link:../cutting-plane
+      '@riskbudget/measures':
+        specifier: workspace:^
+        version: link:../measures
+      '@riskbudget/numerics':
+        specifier: workspace:^
+        version: link:../numerics
 
   tooling/testing: {}
 

@@ -1,0 +1,13 @@
+import { InputError, type LpSolver, type MasterFactory, show } from "@riskbudget/core";
+import { newtonMaster } from "./newton/newton-master.ts";
+
+/** The master that a `solver` option asks for. */
+export function masterFor(solver: LpSolver | MasterFactory | undefined): MasterFactory {
+  if (solver === undefined) return newtonMaster;
+  if (typeof solver === "function") return solver;
+  const given = solver instanceof Promise ? "a promise" : show(solver);
+  throw new InputError(
+    "invalid-solver",
+    `The solver must be a loaded backend, such as await highs(), not ${given}.`,
+  );
+}

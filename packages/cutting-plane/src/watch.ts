@@ -1,0 +1,63 @@
+import { checkCount, checkPositive, InputError, type StopReason, show } from "@riskbudget/core";
+
+/** The state of the search after one evaluation of the risk. */
+export interface Progress {
+  readonly iteration: number;
+  /** The best objective so far. */
+  readonly objective: number;
+  /** The best proven bound so far; 0 until there is one. */
+  readonly lowerBound: number;
+  readonly gap: number;
+  readonly elapsedSeconds: number;
+}
+
+export interface SearchLimits {
+  /** The most evaluations of the risk. The default is 1,000 plus 20 for each asset. */
+  readonly maxIterations?: number;
+  /** Checked after each iteration. There is no limit by default. */
+  readonly timeLimitSeconds?: number;
+  /** Called after each iteration. Return `false` to stop. */
+  readonly onIteration?: (progress: Progress) => unknown;
+}
+
+/** Applies the caller's limits, and notices when the search has stopped getting anywhere. */
+export class Watch {
+  readonly #began = performance.now();
+  readonly #maxIterations: number;
+  readonly #timeLimit: number;
+  readonly #onIteration: SearchLimits["onIteration"];
+  readonly #patience: number;
+  #mark = { iteration: 0, objective: Number.POSITIVE_INFINITY, gap: 1 };
+
+  constructor({ maxIterations, timeLimitSeconds, onIteration }: SearchLimits, assets: number) {
+    const unlimited = (limit: number | undefined): limit is undefined =>
+      limit === undefined || limit === Infinity;
+    this.#maxIterations = unlimited(maxIterations)
+      ? (maxIterations ?? 1000 + 20 * assets)
+      : checkCount(maxIterations, "The limit on iterations");
+    this.#timeLimit = unlimited(timeLimitSeconds)
+      ? Infinity
+      : checkPositive(timeLimitSeconds, "The time limit");
+    if (onIteration !== undefined && typeof onIteration !== "function") {
+      throw new InputError("invalid-option", `onIteration must be a function, not ${show(onIteration)}.`);
+    }
+    this.#onIteration = onIteration;
+    this.#patience = 30 + Math.ceil(assets / 4);
+  }
+
+  /** Reports an iteration, and returns the reason to stop, if there is one. */
+  check(iteration: number, objective: number, gap: number): StopReason | undefined {
+    const lowerBound = objective * (1 - gap);
+    const elapsedSeconds = (performance.now() - this.#began) / 1000;
+    if (this.#onIteration?.({ iteration, objective, lowerBound, gap, elapsedSeconds }) === false)
+      return "cancelled";
+    if (iteration >= this.#maxIterations) return "iteration-limit";
+    if (elapsedSeconds >= this.#timeLimit) return "time-limit";
+    // Until there is a bound, the search may need a cut for each asset before it finds a better point.
+    const unbounded = gap === 1;
+    const mark = this.#mark;
+    if (gap < 0.99 * mark.gap || (gap > 0.5 && objective < mark.objective))
+      this.#mark = { iteration, objective, gap };
+    return iteration - this.#mark.iteration > (unbounded ? 10 : 1) * this.#patience ? "stalled" : undefined;
+  }
+}

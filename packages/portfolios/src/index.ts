@@ -1,0 +1,18 @@
+export {
+  type ApproximateSolution,
+  type ByName,
+  type InfeasibleSolution,
+  InputError,
+  type NoSolution,
+  type OptimalSolution,
+  type RiskMeasure,
+  type RiskOracle,
+  type ScenarioOptions,
+  Scenarios,
+  type Solution,
+  type StoppedSolution,
+} from "@riskbudget/core";
+export type { Progress } from "@riskbudget/cutting-plane";
+export * from "@riskbudget/measures";
+export { type Algorithm, type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
+export type { RiskSource } from "./risk-source.ts";

@@ -1,0 +1,33 @@
+import {
+  InputError,
+  type RiskMeasure,
+  type RiskOracle,
+  type Scenarios,
+  scenarioOracle,
+  show,
+} from "@riskbudget/core";
+
+/** Where risk comes from: a measure over scenarios, or a closed form. */
+export type RiskSource =
+  | { readonly scenarios: Scenarios; readonly measure: RiskMeasure; readonly oracle?: undefined }
+  | { readonly oracle: RiskOracle; readonly scenarios?: undefined; readonly measure?: undefined };
+
+export function oracleOf({ scenarios, measure, oracle }: RiskSource): RiskOracle {
+  if (oracle !== undefined) {
+    if (scenarios !== undefined || measure !== undefined) {
+      throw new InputError("invalid-option", "Give an oracle, or scenarios with a measure, but not both.");
+    }
+    if (typeof oracle?.evaluate === "function") return oracle;
+    throw new InputError(
+      "invalid-oracle",
+      `Give an oracle, such as covarianceVolatility({ covariance }), not ${show(oracle)}.`,
+    );
+  }
+  if (typeof scenarios?.multiply !== "function") {
+    throw new InputError(
+      "invalid-scenarios",
+      `Give scenarios made by Scenarios.fromReturns(rows, { assets }), not ${show(scenarios)}.`,
+    );
+  }
+  return scenarioOracle(scenarios, measure);
+}
