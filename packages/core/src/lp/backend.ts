@@ -1,0 +1,23 @@
+import type { LpModel, LpProblem, LpResult } from "../lp-solver.ts";
+
+/**
+ * What a backend claims. With `infeasible` it may give `multipliers`, one per row and signed like duals, under
+ * which the rows add up to a contradiction. They save `defineLpSolver` a second solve.
+ */
+export type LpClaim = LpResult | { readonly status: "infeasible"; readonly multipliers: Float64Array };
+
+export interface LpBackendModel extends Omit<LpModel, "solve"> {
+  solve(): LpClaim;
+}
+
+/**
+ * A library as it comes, for `defineLpSolver`. It is given only well-formed, scaled problems to minimise, with at
+ * least one variable and no crossed bounds. Every row has an entry and a finite bound, and rows to drop are in
+ * ascending order. It may keep what it is given, but not change it.
+ */
+export interface LpBackend {
+  readonly name: string;
+  /** The absolute error that the library allows itself in a row or a reduced cost. Scaling makes up for it. */
+  readonly tolerance: number;
+  createModel(problem: LpProblem): LpBackendModel;
+}

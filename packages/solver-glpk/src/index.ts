@@ -1,0 +1,1 @@
+export { glpk } from "./glpk.ts";

@@ -1,0 +1,1 @@
+export { highs } from "./highs.ts";

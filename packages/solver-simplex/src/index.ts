@@ -1,0 +1,1 @@
+export { simplex } from "./simplex.ts";
