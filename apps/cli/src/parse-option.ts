@@ -21,3 +21,8 @@ export function wholeNumber(least: number): (text: string) => number {
     throw new InvalidArgumentError(`Give a whole number of ${least} or more.`);
   };
 }
+
+/** An option parser that keeps every use of the option, where the last would otherwise silently win. */
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}

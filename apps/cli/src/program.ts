@@ -1,12 +1,14 @@
 import { printable } from "@riskbudget/core";
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { declareExample } from "./commands/example/declare.ts";
+import { declareSolve } from "./commands/solve/declare.ts";
 
 /**
  * Each command has a folder in `commands/`. Its `declare.ts` is loaded on every run, so it holds only options and
  * help, and imports `run.ts` when the command is chosen.
  */
-const COMMANDS: readonly ((program: Command) => void)[] = [];
+const COMMANDS: readonly ((program: Command) => void)[] = [declareSolve, declareExample];
 
 export function createProgram(): Command {
   const program = new Command("riskbudget")

@@ -1,0 +1,84 @@
+import { type Allocation, rounded, type Solution } from "@riskbudget/core";
+import type { LoadedScenarios } from "../../input/load.ts";
+import type { Result } from "../../output/emit.ts";
+import { formatFacts, formatTable, percent } from "../../output/table.ts";
+
+/** A number per asset, with its name in CSV and, if a table shows it, its heading and form there. */
+interface Column {
+  readonly name: string;
+  readonly values: readonly number[];
+  readonly shown?: readonly [heading: string, format: (value: number) => string];
+}
+
+type Fact = readonly [label: string, text: string];
+
+const inPercent = (fraction: number): string => percent(fraction);
+const amount = (value: number): string =>
+  Math.abs(value) >= 1 || value === 0 ? value.toFixed(2) : rounded(value);
+
+function columnsOf(solution: Solution): Column[] {
+  if (solution.status === "infeasible") return [];
+  if (solution.status === "no-solution")
+    return [{ name: "witness", values: solution.witness, shown: ["Witness", inPercent] }];
+  const columns: Column[] = [
+    { name: "weight", values: solution.weights, shown: ["Weight", inPercent] },
+    { name: "budget", values: solution.budgets, shown: ["Budget", inPercent] },
+    { name: "contribution", values: solution.contributions },
+    { name: "share", values: solution.shares, shown: ["Share of risk", inPercent] },
+  ];
+  if (solution.exposures)
+    columns.push({ name: "exposure", values: solution.exposures, shown: ["Exposure", amount] });
+  return columns;
+}
+
+function riskFacts({ risk, valueAtRisk, investment, totalRisk }: Allocation, measure: string): Fact[] {
+  const facts: Fact[] = [["Risk", `${rounded(risk, 6)} per unit invested (${measure})`]];
+  if (valueAtRisk !== undefined) facts.push(["VaR", rounded(valueAtRisk, 6)]);
+  if (investment !== undefined && totalRisk !== undefined) {
+    facts.push(["Investment", `${amount(investment)}, with a risk of ${amount(totalRisk)}`]);
+  }
+  return facts;
+}
+
+function factsOf(solution: Solution): Fact[] {
+  const facts: Fact[] = [["Status", solution.status]];
+  if ("weights" in solution) facts.push(...riskFacts(solution, solution.measure));
+  if ("gap" in solution) {
+    const { gap, iterations } = solution;
+    facts.push([
+      "Gap",
+      `${gap.toExponential(1)}, proven in ${iterations} iteration${iterations === 1 ? "" : "s"}`,
+    ]);
+  }
+  return facts;
+}
+
+function tableOf(solution: Solution): string {
+  const shown = columnsOf(solution).flatMap(({ values, shown }) =>
+    shown ? [{ values, heading: shown[0], format: shown[1] }] : [],
+  );
+  if (shown.length === 0) return "";
+  const rows = solution.assets
+    .map((asset, i) => [asset, ...shown.map(({ values, format }) => format(values[i]))])
+    .filter((_, i) => solution.status !== "no-solution" || solution.witness[i] > 0);
+  return `${formatTable([["Asset", ...shown.map(({ heading }) => heading)], ...rows])}\n\n`;
+}
+
+export function presentSolution(solution: Solution, loaded: LoadedScenarios): Result {
+  return {
+    table: () => tableOf(solution) + formatFacts([...factsOf(solution), ...loaded.facts]),
+    json: () => ({
+      ...solution,
+      ...("stress" in solution && solution.stress && { stress: Array.from(solution.stress) }),
+      observations: loaded.scenarios.count,
+      data: loaded.data,
+      warnings: [...loaded.warnings, ...solution.warnings],
+    }),
+    csv: () => {
+      if (solution.status === "infeasible") return [["conflict"], ...solution.conflict.map((name) => [name])];
+      const columns = columnsOf(solution);
+      const rows = solution.assets.map((asset, i) => [asset, ...columns.map(({ values }) => values[i])]);
+      return [["asset", ...columns.map(({ name }) => name)], ...rows];
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { InputError, quote } from "@riskbudget/core";
+import { parseDecimal } from "./parse-option.ts";
+
+export interface NamedNumbers {
+  readonly values: Map<string, number>;
+  /** The files that were read, which output must not overwrite. */
+  readonly files: string[];
+}
+
+/** A decimal number, or a percentage such as 5%. */
+export function parseAmount(text: string): number | undefined {
+  const percentage = /^(.*)%\s*$/.exec(text);
+  const value = parseDecimal(percentage?.[1] ?? text);
+  return percentage && value !== undefined ? value / 100 : value;
+}
+
+/**
+ * The pairs of a list such as `A=2,B=1`. A name runs to the last `=` before its number, so it may itself hold commas
+ * and equals signs, as `EURUSD=X` does. Quotes around it are optional.
+ */
+function parsePairs(text: string, option: string): [string, number][] {
+  const pairs: [string, number][] = [];
+  let pending = "";
+  for (const piece of text.split(",")) {
+    pending += piece;
+    const split = pending.lastIndexOf("=");
+    const value = split > 0 ? parseAmount(pending.slice(split + 1)) : undefined;
+    if (value !== undefined)
+      pairs.push([
+        pending
+          .slice(0, split)
+          .trim()
+          .replace(/^(["'])(.*)\1$/, "$2"),
+        value,
+      ]);
+    pending = value === undefined && pending.trim() !== "" ? `${pending},` : "";
+  }
+  if (pending === "") return pairs;
+  throw new InputError(
+    "invalid-option",
+    `In ${option}, ${quote(pending.slice(0, -1))} is not NAME=NUMBER. Write it as A=2,B=0.5.`,
+  );
+}
+
+/** Numbers by name from the uses of an option such as `--budget`: each a list `A=2,B=1`, or a file. */
+export async function readNamedNumbers(
+  uses: readonly string[],
+  what: string,
+  option = `--${what}`,
+): Promise<NamedNumbers> {
+  const values = new Map<string, number>();
+  const files: string[] = [];
+  for (const use of uses) {
+    const pairs = parsePairs(use, option);
+    for (const [name, value] of pairs) {
+      if (values.has(name))
+        throw new InputError("duplicate-asset", `${option} names ${quote(name)} twice. Give it one ${what}.`);
+      values.set(name, value);
+    }
+  }
+  return { values, files };
+}
