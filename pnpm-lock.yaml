@@ -33,6 +33,28 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)
 
+  apps/bench:
+    dependencies:
+      '@riskbudget/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@riskbudget/models':
+        specifier: workspace:^
+        version: link:../../packages/models
+      '@riskbudget/numerics':
+        specifier: workspace:^
+        version: link:../../packages/numerics
+      '@riskbudget/portfolios':
+        specifier: workspace:^
+        version: link:../../packages/portfolios
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+    devDependencies:
+      '@riskbudget/cli':
+        specifier: workspace:^
+        version: link:../cli
+
   apps/cli:
     dependencies:
       '@riskbudget/core':
@@ -41,6 +63,9 @@ importers:
       '@riskbudget/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@riskbudget/portfolios':
+        specifier: workspace:^
+        version: link:../../packages/portfolios
       commander:
         specifier: ^14.0.3
         version: 14.0.3
