@@ -1,3 +1,4 @@
+import { crash } from "./crash.ts";
 import { updateWeights } from "./devex.ts";
 import { DualRatioTest } from "./dual-ratio-test.ts";
 import type { Progress } from "./progress.ts";
@@ -83,6 +84,7 @@ export function dualSimplex(tableau: Tableau, progress: Progress): "feasible" | 
   const weights = new Float64Array(tableau.size).fill(1);
   const ratioTest = new DualRatioTest(tableau);
   makeDualFeasible(tableau, progress);
+  if (progress.steps === 0 && tableau.basis.kernel.rows.length === 0) crash(tableau);
   tableau.computeValues();
   let computedAt = progress.steps;
   while (!progress.exhausted) {

@@ -12,7 +12,7 @@ export interface LpBackendModel extends Omit<LpModel, "solve"> {
 
 /**
  * A library as it comes, for `defineLpSolver`. It is given only well-formed, scaled problems to minimise, with at
- * least one variable and no crossed bounds. Every row has an entry and a finite bound, and rows to drop are in
+ * least one variable and no crossed bounds. Every row has an entry, and rows to drop are in
  * ascending order. It may keep what it is given, but not change it.
  */
 export interface LpBackend {

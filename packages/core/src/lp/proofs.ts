@@ -9,7 +9,9 @@ export interface Programme {
 }
 
 const OPTIMUM_TOLERANCE = 1e-9;
+const GAP_TOLERANCE = 1e-8;
 const CONTRADICTION_TOLERANCE = 1e-11;
+const ROUNDING = 1e-14;
 /** Rounding leaves specks where zeros belong. Each of these shares of the largest entry is tried as their limit. */
 const SPECKS = [0, 1e-15, 1e-13, 1e-11];
 
@@ -28,11 +30,11 @@ function firstPassing(
   return undefined;
 }
 
-/** Values that meet every bound and row, and the bounds that each row then touches. */
 interface FeasiblePoint {
   readonly values: Float64Array;
-  readonly atLower: Uint8Array;
-  readonly atUpper: Uint8Array;
+  /** By row: Σ aⱼxⱼ and Σ |aⱼxⱼ|. */
+  readonly activities: Float64Array;
+  readonly sizes: Float64Array;
 }
 
 /** The claimed values, moved onto any bound that they overstep, if they then meet every row. */
@@ -41,8 +43,8 @@ export function feasiblePoint(
   claimed: Float64Array,
 ): FeasiblePoint | undefined {
   if (claimed.length !== variables.length) return undefined;
-  const atLower = new Uint8Array(rows.length);
-  const atUpper = new Uint8Array(rows.length);
+  const activities = new Float64Array(rows.length);
+  const sizes = new Float64Array(rows.length);
   const values = firstPassing(claimed, (tidy) => {
     for (let j = 0; j < tidy.length; j++)
       tidy[j] = Math.min(Math.max(tidy[j], variables[j].lower), variables[j].upper);
@@ -55,12 +57,12 @@ export function feasiblePoint(
         size += Math.abs(term);
       }
       const allowed = OPTIMUM_TOLERANCE * size;
-      atLower[i] = Number(activity <= lower + allowed);
-      atUpper[i] = Number(activity >= upper - allowed);
+      activities[i] = activity;
+      sizes[i] = size;
       return size < Infinity && activity >= lower - allowed && activity <= upper + allowed;
     });
   });
-  return values && { values, atLower, atUpper };
+  return values && { values, activities, sizes };
 }
 
 /** c − Aᵀy, with 0 for each entry that is within `tolerance` of it. */
@@ -87,13 +89,22 @@ function reducedCosts(
 /** The claimed duals, kept on binding rows only, if they prove the point optimal by complementary slackness. */
 export function provingDuals(
   { variables, rows }: Programme,
-  { values, atLower, atUpper }: FeasiblePoint,
+  { values, activities, sizes }: FeasiblePoint,
   claimed: Float64Array,
 ): Float64Array | undefined {
   if (claimed.length !== rows.length) return undefined;
   const costs = variables.map(({ cost }) => cost);
+  const objectiveSize = costs.reduce((total, cost, j) => total + Math.abs(cost * values[j]), 0);
   return firstPassing(claimed, (duals) => {
-    for (let i = 0; i < duals.length; i++) if (!(duals[i] > 0 ? atLower : atUpper)[i]) duals[i] = 0;
+    // Large duals magnify a small miss in a row, so the misses are also priced against the objective.
+    let gap = 0;
+    for (let i = 0; i < duals.length; i++) {
+      if (duals[i] === 0) continue;
+      const miss = Math.abs(activities[i] - (duals[i] > 0 ? rows[i].lower : rows[i].upper));
+      if (miss <= OPTIMUM_TOLERANCE * sizes[i]) gap += Math.abs(duals[i]) * (miss - ROUNDING * sizes[i]);
+      else duals[i] = 0;
+    }
+    if (gap > GAP_TOLERANCE * objectiveSize) return false;
     return reducedCosts(rows, costs, duals, OPTIMUM_TOLERANCE).every((cost, j) => {
       const bound = cost > 0 ? variables[j].lower : variables[j].upper;
       return cost === 0 || Math.abs(values[j] - bound) <= OPTIMUM_TOLERANCE * Math.abs(values[j]);

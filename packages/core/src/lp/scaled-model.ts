@@ -15,20 +15,31 @@ interface LoadedRow {
   readonly factor: number;
 }
 
-/** A backend's model under one scaling. */
+function withinHorizon<Bounded extends LpRow | LpVariable>(bounded: Bounded, horizon: number): Bounded {
+  const lower = bounded.lower < -horizon && bounded.upper > -horizon ? -Infinity : bounded.lower;
+  const upper = bounded.upper > horizon && bounded.lower < horizon ? Infinity : bounded.upper;
+  return lower === bounded.lower && upper === bounded.upper ? bounded : { ...bounded, lower, upper };
+}
+
+/** A backend's model under one scaling. Bounds beyond the `horizon` are kept from the backend, not from the proofs. */
 export class ScaledModel {
   readonly #scaling: Scaling;
+  readonly #horizon: number;
   readonly #variables: LpVariable[];
   readonly #model: LpBackendModel;
   #loaded: LoadedRow[] = [];
 
-  constructor(backend: LpBackend, variables: readonly LpVariable[], scaling: Scaling) {
+  constructor(backend: LpBackend, variables: readonly LpVariable[], scaling: Scaling, horizon: number) {
+    this.#horizon = horizon;
     this.#scaling = scaling;
     this.#variables = scaledVariables(variables, scaling);
-    this.#model = backend.createModel({ sense: "minimise", variables: this.#variables });
+    this.#model = backend.createModel({
+      sense: "minimise",
+      variables: this.#variables.map((variable) => withinHorizon(variable, horizon)),
+    });
   }
 
-  /** The programme as the backend last saw it. */
+  /** The programme of the last solve, scaled. */
   get scaled(): Programme {
     return { variables: this.#variables, rows: this.#loaded.map(({ scaled }) => scaled) };
   }
@@ -77,7 +88,8 @@ export class ScaledModel {
       const factor = this.#scaling.rowFactor(original);
       return { original, factor, scaled: scaledRow(original, factor, this.#scaling) };
     });
-    if (added.length > 0) this.#model.addRows(added.map(({ scaled }) => scaled));
+    if (added.length > 0)
+      this.#model.addRows(added.map(({ scaled }) => withinHorizon(scaled, this.#horizon)));
     this.#loaded = kept.concat(added);
   }
 }
