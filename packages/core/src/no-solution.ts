@@ -2,9 +2,12 @@ import { assetScales } from "./asset-scales.ts";
 import type { RiskOracle } from "./risk-oracle.ts";
 import { joinWords, quote, rounded } from "./text.ts";
 
+/** A risk or a mean below this share of the assets' own scales explains nothing. */
+const NEGLIGIBLE = 1e-5;
+
 /** Says in plain words why a long-only `witness`, whose weights add up to 1, rules out a risk budgeting portfolio. */
 export function explainNoSolution(
-  oracle: Pick<RiskOracle, "name" | "assets" | "spreads" | "meanLosses">,
+  oracle: Pick<RiskOracle, "name" | "assets" | "spreads" | "meanLosses" | "demeanedRisk">,
   witness: Float64Array,
   risk: number,
 ): string {
@@ -19,18 +22,36 @@ export function explainNoSolution(
   const subject = alone
     ? quote(assets[held[0]])
     : `the long-only portfolio of ${joinWords(held.map((i) => `${quote(assets[i])} (${rounded(100 * witness[i], 3)}%)`))}`;
-  const negligible = 1e-5 * total(scales);
+  const negligible = NEGLIGIBLE * total(scales);
   const gain = -total(meanLosses);
+  const demeaningHelps = (oracle.demeanedRisk?.(witness) ?? risk + gain) > negligible;
+  const those = alone ? "it" : "those assets";
 
   let cause: string;
   if (total(spreads) <= negligible) {
     cause = `${subject} has the same return in every scenario, like cash, so it has no risk to share. Leave it out, or give it a budget of 0, and hold it beside the portfolio.`;
-  } else if (gain > negligible && risk + gain > negligible && risk < -negligible) {
-    cause = `${subject} has a risk of ${rounded(risk)} under ${name}: its mean return of ${rounded(gain)} outweighs its tail. Remove the mean (--demean), weigh the tail more, or leave ${alone ? "it" : "those assets"} out.`;
+  } else if (gain > negligible && demeaningHelps && risk < -negligible) {
+    cause = `${subject} has a risk of ${rounded(risk)} under ${name}: its mean return of ${rounded(gain)} outweighs its tail. Remove the mean (--demean), weigh the tail more, or leave ${those} out.`;
+  } else if (gain > negligible && demeaningHelps) {
+    // Drawdowns and partial moments never fall below zero: they vanish on a portfolio that only gains.
+    cause = `${subject} has no risk under ${name}: its mean return of ${rounded(gain)} makes up for all its falls. Remove the mean (--demean), or leave ${those} out.`;
+  } else if (ignoresSpread(oracle, held)) {
+    cause = `${subject} has no positive risk under ${name}, which sees no risk in how returns vary. Choose a measure that weighs bad outcomes more than good ones.`;
   } else if (alone) {
     cause = `${subject} has no positive risk under ${name}. Leave it out, or give it a budget of 0.`;
   } else {
     cause = `${subject} has no positive risk under ${name}: its assets hedge one another. Leave one of them out, or give it a budget of 0.`;
   }
   return `No risk budgeting portfolio exists, because ${cause}`;
+}
+
+/** Whether the measure is a mere mean, as ES at level 0 is: it finds no risk in the most volatile asset held. */
+function ignoresSpread(
+  oracle: Pick<RiskOracle, "spreads" | "demeanedRisk">,
+  held: readonly number[],
+): boolean {
+  const { spreads } = oracle;
+  const widest = held.reduce((found, i) => (spreads[i] > spreads[found] ? i : found));
+  const risk = oracle.demeanedRisk?.(spreads.map((_, i) => (i === widest ? 1 : 0)));
+  return risk !== undefined && risk <= NEGLIGIBLE * spreads[widest];
 }

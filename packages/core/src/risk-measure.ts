@@ -11,8 +11,9 @@ export interface ScenarioSpace {
  * Returns the risk ρ of a portfolio's `losses`, and overwrites all of `weights` with a subgradient q, so that
  * ρ(losses) = q·losses, and q·other ≤ ρ(other) for all other losses. It leaves `losses` as they are.
  *
- * Scenarios with equal losses are treated alike, so that the order of rows does not matter. The function may keep
- * scratch memory and hints between calls, but beyond rounding its result depends on `losses` alone.
+ * Unless the measure is `pathDependent`, scenarios with equal losses are treated alike, so that the order of rows does
+ * not matter. The function may keep scratch memory and hints between calls, but beyond rounding its result depends on
+ * `losses` alone.
  */
 export type RiskFunction = (losses: Float64Array, weights: Float64Array) => number;
 
@@ -39,5 +40,7 @@ export interface RiskMeasure {
   valueAtRisk?(losses: Float64Array, space: ScenarioSpace): number;
   /** Set if it has a gradient at most portfolios, which solvers then use to sharpen small shares. */
   readonly smooth?: boolean;
+  /** Set if it reads the rows as one path through time, as a drawdown does, so that their order matters. */
+  readonly pathDependent?: boolean;
   readonly decomposition?: Decomposition;
 }

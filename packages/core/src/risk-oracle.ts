@@ -1,3 +1,4 @@
+import { dot } from "@riskbudget/numerics";
 import { InputError } from "./errors.ts";
 import type { RiskMeasure } from "./risk-measure.ts";
 import type { Scenarios } from "./scenarios.ts";
@@ -21,6 +22,8 @@ export interface RiskOracle {
   /** The scenario weights q behind that subgradient, g = Xᵀq. They are valid until the next call. */
   scenarioWeights?(exposures: Float64Array): Float64Array;
   valueAtRisk?(exposures: Float64Array): number;
+  /** The risk if every asset's mean were removed. It tells whether the mean is why a problem has no solution. */
+  demeanedRisk?(exposures: Float64Array): number;
 }
 
 /** A measure over scenarios, as an oracle. */
@@ -64,6 +67,11 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
     scenarioWeights(exposures) {
       riskOf(lossesAt(exposures), weights);
       return weights;
+    },
+    demeanedRisk(exposures) {
+      const mean = dot(scenarios.meanLosses, exposures);
+      const centred = scenarios.multiply(exposures).map((loss) => loss - mean);
+      return riskOf(centred, weights);
     },
     valueAtRisk: valueAtRisk && ((exposures) => valueAtRisk(lossesAt(exposures), scenarios)),
   };

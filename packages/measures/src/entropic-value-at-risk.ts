@@ -1,6 +1,6 @@
 import type { RiskFunction, RiskMeasure } from "@riskbudget/core";
-import { dot, findRoot } from "@riskbudget/numerics";
-import { probabilitiesOf } from "./expectation.ts";
+import { findRoot } from "@riskbudget/numerics";
+import { expectedLoss, probabilitiesOf } from "./expectation.ts";
 import { checkLevel, levelWarnings } from "./level.ts";
 import { weighWorst, worstOutcome } from "./worst.ts";
 
@@ -17,11 +17,7 @@ export function entropicValueAtRisk(level: number): RiskMeasure {
     warnings: (space) => levelWarnings(level, space),
     prepare(space) {
       const probabilities = probabilitiesOf(space);
-      if (level > 0) return entropicRisk(level, probabilities);
-      return (losses, weights) => {
-        weights.set(probabilities);
-        return dot(probabilities, losses);
-      };
+      return level > 0 ? entropicRisk(level, probabilities) : expectedLoss(probabilities);
     },
   };
 }

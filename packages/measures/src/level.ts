@@ -1,6 +1,7 @@
 import { InputError, rounded, type ScenarioSpace, show } from "@riskbudget/core";
 
-const FEW_SCENARIOS = 10;
+/** A tail with fewer scenarios than this draws a warning. */
+export const FEW_SCENARIOS = 10;
 
 /** Returns a confidence level if it lies in [0, 1). */
 export function checkLevel(level: number): number {
@@ -41,6 +42,6 @@ export function tailCount(level: number, count: number): number {
 }
 
 /** Kish's effective sample size, 1/Σp². */
-function effectiveCount({ count, probabilities }: ScenarioSpace): number {
+export function effectiveCount({ count, probabilities }: ScenarioSpace): number {
   return probabilities ? 1 / probabilities.reduce((total, p) => total + p * p, 0) : count;
 }

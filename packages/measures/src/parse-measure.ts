@@ -1,66 +1,75 @@
-import { InputError, quote, type RiskMeasure, suggestion } from "@riskbudget/core";
-import { entropicValueAtRisk } from "./entropic-value-at-risk.ts";
-import { expectedShortfall } from "./expected-shortfall.ts";
-import { power } from "./power.ts";
-import { volatility } from "./volatility.ts";
-import { worst } from "./worst.ts";
+import { InputError, quote, type RiskMeasure, show } from "@riskbudget/core";
+import { demeaned } from "./demeaned.ts";
+import { type MixturePart, mixture } from "./mixture.ts";
+import { findMeasure } from "./named-measures.ts";
 
-/** A measure that has a name. With a `parameter`, that is the default for the number after the colon. */
-interface NamedMeasure {
-  readonly make: (parameter: number) => RiskMeasure;
-  readonly parameter?: number;
-}
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** No measure needs a longer text, and this bounds how deep brackets can nest. */
+const LONGEST = 2000;
 
-const MEASURES: Readonly<Record<string, NamedMeasure>> = {
-  es: { make: expectedShortfall, parameter: 0.95 },
-  evar: { make: entropicValueAtRisk, parameter: 0.95 },
-  power: { make: power, parameter: 0.5 },
-  worst: { make: worst },
-  volatility: { make: volatility },
-};
-
-/** What other tools call the same measures. */
-const ALIASES: Readonly<Record<string, string>> = {
-  cvar: "es",
-  "expected-shortfall": "es",
-  std: "volatility",
-};
-
-/** Every name that `parseMeasure` knows, with its default parameter: "es:0.95", "worst", … */
-export function measureNames(): string[] {
-  return Object.entries(MEASURES).map(([name, { parameter }]) => (parameter ? `${name}:${parameter}` : name));
-}
-
-/** The measure that a text such as "es:0.95" or "volatility" names. */
+/**
+ * The measure that a text names: "es:0.95", "volatility", "demeaned(evar:0.9)", or a mixture such as
+ * "0.7*es:0.95 + 0.3*volatility". It reads the `name` of every measure of this package.
+ */
 export function parseMeasure(text: string): RiskMeasure {
-  const [typed, ...parameters] = text.split(":").map((part) => part.trim());
-  const lower = typed.toLowerCase();
-  const name = Object.hasOwn(ALIASES, lower) ? ALIASES[lower] : lower;
-  if (name === "var") {
+  if (typeof text !== "string" || text.length > LONGEST)
     throw new InputError(
-      "not-convex",
-      "Value at Risk is not convex, so its risk budgeting portfolio may not exist or be unique, and cannot be proven. Use Expected Shortfall (es:0.95), the average loss beyond VaR; its result reports VaR too.",
+      "invalid-measure",
+      `A measure is a short text such as "es:0.95", not ${show(text)}.`,
     );
+  const terms = splitTerms(text);
+  if (terms.length === 1 && !/^[^(]*\*/.test(text)) return parseFactor(terms[0]);
+  return mixture(terms.map(parseTerm));
+}
+
+function malformed(text: string, fault: string): InputError {
+  return new InputError(
+    "invalid-measure",
+    `The measure ${quote(text)} ${fault}. Write one as es:0.95, and a mixture as 0.7*es:0.95+0.3*volatility.`,
+  );
+}
+
+/** Splits at each plus sign that is outside brackets and is no part of a number. */
+function splitTerms(text: string): string[] {
+  const terms = [""];
+  let depth = 0;
+  for (const character of text) {
+    if (character === "(") depth++;
+    if (character === ")" && --depth < 0) break;
+    const last = terms.length - 1;
+    if (character === "+" && depth === 0 && !/([\d.]e|:\s*)$/i.test(terms[last])) terms.push("");
+    else terms[last] += character;
   }
-  if (!Object.hasOwn(MEASURES, name)) {
-    throw new InputError(
-      "unknown-measure",
-      `Unknown measure ${quote(typed)}. ${suggestion(typed, Object.keys(MEASURES))}`,
-    );
-  }
-  const { make, parameter } = MEASURES[name];
-  if (parameters.length === 0) return make(parameter ?? Number.NaN);
-  if (parameter === undefined) {
+  if (depth !== 0) throw malformed(text, "has a bracket without its pair");
+  if (terms.some((term) => term.trim() === "")) throw malformed(text, "lacks a name");
+  return terms.map((term) => term.trim());
+}
+
+function parseTerm(term: string): MixturePart {
+  const weighted = /^([^(*]*)\*(.*)$/s.exec(term);
+  if (!weighted) return { weight: 1, measure: parseFactor(term) };
+  const weight = weighted[1].trim();
+  if (!NUMBER.test(weight)) throw malformed(term, "needs a number before its *");
+  return { weight: Number(weight), measure: parseFactor(weighted[2].trim()) };
+}
+
+function parseFactor(text: string): RiskMeasure {
+  const bracketed = /^(demeaned)?\s*\((.*)\)$/is.exec(text);
+  if (bracketed) return bracketed[1] ? demeaned(parseMeasure(bracketed[2])) : parseMeasure(bracketed[2]);
+  const [typed, ...given] = text.split(":").map((part) => part.trim());
+  const { name, make, defaults = [] } = findMeasure(typed);
+  if (given.length > 0 && defaults.length === 0) {
     throw new InputError(
       "invalid-measure",
       `The measure ${name} takes no parameter, but ${quote(text)} gives one.`,
     );
   }
-  if (parameters.length > 1 || !/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(parameters[0])) {
+  if (given.length > defaults.length || !given.every((parameter) => NUMBER.test(parameter))) {
+    const wanted = defaults.length === 1 ? "one number after the colon" : "a number after each colon";
     throw new InputError(
       "invalid-measure",
-      `${quote(text)} needs one number after the colon, as in ${name}:${parameter}.`,
+      `${quote(text)} needs ${wanted}, as in ${[name, ...defaults].join(":")}.`,
     );
   }
-  return make(Number(parameters[0]));
+  return make(...given.map(Number), ...defaults.slice(given.length));
 }

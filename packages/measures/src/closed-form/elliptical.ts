@@ -59,6 +59,7 @@ export function ellipticalOracle(
         subgradient[i] = multiples.mean * meanLosses[i] + slope * product[i];
       return multiples.mean * dot(meanLosses, exposures) + multiples.risk * spread;
     },
+    demeanedRisk: (exposures) => multiples.risk * spreadOf(exposures),
     valueAtRisk:
       valueAtRisk === undefined
         ? undefined

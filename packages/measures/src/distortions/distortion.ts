@@ -1,5 +1,5 @@
 import { InputError, type RiskMeasure, rounded, show } from "@riskbudget/core";
-import { Ranking } from "@riskbudget/numerics";
+import { rankWeighted } from "../rank-weighted.ts";
 
 /** Maps the probability of a tail to the weight that it gets. Concave and rising from g(0) = 0 to g(1) = 1. */
 export type DistortionFunction = (probability: number) => number;
@@ -22,24 +22,7 @@ export function distortion(g: DistortionFunction, name = "distortion"): RiskMeas
 
   return {
     name,
-    prepare({ count, probabilities }) {
-      const ranking = new Ranking(count);
-      // tails[k] is the probability of the k worst scenarios, and distorted[k] their weight.
-      const tails = new Float64Array(count + 1);
-      const distorted = new Float64Array(count + 1);
-      if (!probabilities) {
-        for (let k = 0; k <= count; k++) tails[k] = k / count;
-        distort(g, tails, distorted);
-      }
-      return (losses, weights) => {
-        ranking.sort(losses);
-        if (probabilities) {
-          accumulate(probabilities, ranking.order, tails);
-          distort(g, tails, distorted);
-        }
-        return weighRanks(ranking, distorted, probabilities, weights);
-      };
-    },
+    prepare: (space) => rankWeighted(space, (tails, distorted) => distort(g, tails, distorted)),
   };
 }
 
@@ -52,12 +35,6 @@ function probePoints(): Float64Array {
   const small = Array.from({ length: 20 }, (_, k) => 2 ** (k - 28));
   const even = Array.from({ length: 255 }, (_, k) => (k + 1) / 256);
   return Float64Array.from([0, ...small, ...even, ...small.map((u) => 1 - u).reverse(), 1]);
-}
-
-function accumulate(probabilities: Float64Array, order: Int32Array, tails: Float64Array): void {
-  for (let k = 0; k < order.length; k++) tails[k + 1] = tails[k] + probabilities[order[k]];
-  const total = tails[order.length];
-  for (let k = 1; k <= order.length; k++) tails[k] /= total;
 }
 
 /** Applies g to rising tails, and checks its shape on exactly the points that the measure uses. */
@@ -79,29 +56,4 @@ function distort(g: DistortionFunction, tails: Float64Array, distorted: Float64A
       );
     }
   }
-}
-
-/** Gives each run of equal losses its increment of the distortion, shared by probability. */
-function weighRanks(
-  { order, sorted }: Ranking,
-  distorted: Float64Array,
-  probabilities: Float64Array | undefined,
-  weights: Float64Array,
-): number {
-  let risk = 0;
-  for (let from = 0, to = 1; from < order.length; from = to++) {
-    while (to < order.length && sorted[to] === sorted[from]) to++;
-    const increment = distorted[to] - distorted[from];
-    risk += increment * sorted[from];
-    if (to === from + 1) {
-      weights[order[from]] = increment;
-      continue;
-    }
-    let mass = 0;
-    for (let k = from; k < to; k++) mass += probabilities ? probabilities[order[k]] : 1;
-    const density = mass > 0 ? increment / mass : 0;
-    for (let k = from; k < to; k++)
-      weights[order[k]] = density * (probabilities ? probabilities[order[k]] : 1);
-  }
-  return risk;
 }

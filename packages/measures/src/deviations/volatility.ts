@@ -1,0 +1,23 @@
+import type { RiskMeasure } from "@riskbudget/core";
+import { besselFactor, centre, probabilitiesOf } from "../expectation.ts";
+
+/** The standard deviation of the loss. With equal probabilities the variance divides by N − 1. */
+export function volatility(): RiskMeasure {
+  return {
+    name: "volatility",
+    smooth: true,
+    prepare(space) {
+      const probabilities = probabilitiesOf(space);
+      const factor = besselFactor(space);
+      return (losses, weights) => {
+        centre(losses, probabilities, weights);
+        let variance = 0;
+        for (let j = 0; j < losses.length; j++) variance += probabilities[j] * weights[j] * weights[j];
+        const risk = Math.sqrt(factor * variance);
+        const scale = risk > 0 ? factor / risk : 0;
+        for (let j = 0; j < losses.length; j++) weights[j] *= scale * probabilities[j];
+        return risk;
+      };
+    },
+  };
+}

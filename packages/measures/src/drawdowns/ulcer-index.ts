@@ -1,0 +1,8 @@
+import type { RiskMeasure } from "@riskbudget/core";
+import { lowerPartialMoment } from "../lower-partial-moment.ts";
+import { ofDrawdowns } from "./of-drawdowns.ts";
+
+/** The root mean square of the drawdowns of the summed returns. */
+export function ulcerIndex(): RiskMeasure {
+  return ofDrawdowns("ulcer", lowerPartialMoment(2));
+}
