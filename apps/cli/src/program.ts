@@ -1,14 +1,21 @@
 import { printable } from "@riskbudget/core";
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { declareDownload } from "./commands/download/declare.ts";
 import { declareExample } from "./commands/example/declare.ts";
+import { declareInspect } from "./commands/inspect/declare.ts";
 import { declareSolve } from "./commands/solve/declare.ts";
 
 /**
  * Each command has a folder in `commands/`. Its `declare.ts` is loaded on every run, so it holds only options and
  * help, and imports `run.ts` when the command is chosen.
  */
-const COMMANDS: readonly ((program: Command) => void)[] = [declareSolve, declareExample];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  declareSolve,
+  declareInspect,
+  declareDownload,
+  declareExample,
+];
 
 export function createProgram(): Command {
   const program = new Command("riskbudget")

@@ -1,1 +1,12 @@
+export { type AssetSummary, type Gap, type Inspection, inspect } from "./inspect/inspect.ts";
+export type { AssetStatistics } from "./inspect/statistics.ts";
+export type { DateOrder, DecimalMark, InputKind, MissingRule, ReadOptions } from "./options.ts";
+export { type History, readHistory } from "./read-history.ts";
+export { readScenarios, type ScenarioReading } from "./read-scenarios.ts";
+export type { Frequency } from "./select/frequency.ts";
+export type { Provenance } from "./select/provenance.ts";
+export { dateRange } from "./select/range.ts";
+export type { Source } from "./source.ts";
+export type { FileSummary } from "./table/series.ts";
 export { type CsvCell, formatCsv } from "./write/csv.ts";
+export { scenariosToCsv, scenariosToNpy } from "./write/scenarios.ts";

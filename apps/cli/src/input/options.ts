@@ -1,19 +1,10 @@
+import type { ReadOptions } from "@riskbudget/io";
 import { type Command, Option } from "commander";
 import { wholeNumber } from "../parse-option.ts";
 
-export interface InputOptions {
-  readonly input?: "prices" | "returns" | "percent-returns" | "log-returns" | "losses";
+export interface InputOptions extends Omit<ReadOptions, "assets"> {
   /** Names, separated by commas. */
   readonly assets?: string;
-  readonly from?: string;
-  readonly to?: string;
-  readonly window?: number;
-  readonly probabilities?: string;
-  readonly column?: string;
-  readonly missing?: "drop" | "carry" | "error";
-  readonly sheet?: string;
-  readonly dateOrder?: "dmy" | "mdy" | "ymd";
-  readonly decimal?: "point" | "comma";
 }
 
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
@@ -48,5 +39,7 @@ export function addInputOptions(command: Command, windowHelp = "use only the las
     .option("--sheet <name>", "the sheet of a workbook, by name or number")
     .addOption(choice("--date-order <order>", "settles dates such as 01/02/2024", ["dmy", "mdy", "ymd"]))
     .addOption(choice("--decimal <mark>", "settles numbers such as 1,234", ["point", "comma"]))
+    .option("--header", "a first row of numbers holds the assets' names")
+    .option("--no-header", "a first row of numbers is data")
     .optionsGroup("Options:");
 }

@@ -19,11 +19,19 @@ function render(result: Result, format: OutputFormat): string {
   return `${printableLines(text.trimEnd())}\n`;
 }
 
-/** Writes a result to standard output, or to a file: whole or not at all, and never over one of `inputs`. */
+/** Writes to standard output, or to the file `output`: whole or not at all, and never over one of `inputs`. */
+export async function write(
+  text: string,
+  output: string | undefined,
+  inputs: readonly string[],
+): Promise<void> {
+  if (output === undefined || output === "-") process.stdout.write(text);
+  else await writeFileWhole(output, text, { inputs });
+}
+
+/** Writes a result in the chosen format. */
 export async function emit(result: Result, options: OutputOptions, inputs: readonly string[]): Promise<void> {
-  const text = render(result, outputFormat(options));
-  if (options.output === undefined || options.output === "-") process.stdout.write(text);
-  else await writeFileWhole(options.output, text, { inputs });
+  await write(render(result, outputFormat(options)), options.output, inputs);
 }
 
 export function warn(warnings: readonly string[]): void {

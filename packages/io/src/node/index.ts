@@ -1,1 +1,2 @@
+export { fileSources } from "./file-sources.ts";
 export { checkOutputPath, type FileContents, type WriteOptions, writeFileWhole } from "./write-file.ts";

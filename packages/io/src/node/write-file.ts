@@ -3,12 +3,13 @@ import { chmod, open, readlink, realpath, rename, rm, stat, writeFile } from "no
 import { dirname, join, resolve } from "node:path";
 import { InputError, printable } from "@riskbudget/core";
 import { fileError } from "./file-error.ts";
+import { filesAt } from "./file-sources.ts";
 
 export type FileContents =
   string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 export interface WriteOptions {
-  /** Paths that must not be written over, under any name or link. "-" is standard input. */
+  /** Paths that must not be written over, under any name or link, as given to `fileSources`. */
   readonly inputs?: readonly string[];
 }
 
@@ -24,7 +25,8 @@ export async function checkOutputPath(path: string, { inputs = [] }: WriteOption
   if (target?.isDirectory()) throw refuse("cannot-write", "it is a folder");
   if (!target) await stat(dirname(path)).catch((error) => Promise.reject(fileError(error, "write", path)));
   if (!target?.isFile()) return;
-  for (const input of inputs) {
+  const files = await Promise.all(inputs.map((input) => filesAt(input).catch(() => [])));
+  for (const input of files.flat()) {
     const source = input === "-" ? fstatSync(0, { bigint: true }) : await statIfThere(input);
     if (source?.dev === target.dev && source.ino === target.ino) {
       throw refuse("output-is-input", `it is the input "${printable(input)}"`);

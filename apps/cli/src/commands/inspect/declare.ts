@@ -1,0 +1,23 @@
+import type { Command } from "commander";
+import { addInputOptions, type InputOptions } from "../../input/options.ts";
+import { addOutputOptions, type OutputOptions } from "../../output/options.ts";
+
+export interface InspectOptions extends InputOptions, OutputOptions {}
+
+const EXAMPLES = `
+Examples:
+  riskbudget inspect prices.csv
+  riskbudget inspect SPY.csv TLT.csv GLD.csv --from 2015
+  riskbudget inspect funds.xlsx --sheet Returns --input percent-returns`;
+
+export function declareInspect(program: Command): void {
+  const command = program
+    .command("inspect")
+    .description("show what is understood of files: layout, dates, gaps and each asset's statistics")
+    .argument("<file...>", "files or folders to read, or - for standard input");
+  addOutputOptions(addInputOptions(command))
+    .addHelpText("after", EXAMPLES)
+    .action(async (files: string[], options: InspectOptions) =>
+      (await import("./run.ts")).runInspect(files, options),
+    );
+}

@@ -1,0 +1,47 @@
+/** Times are milliseconds since 1970 on a clock with no zone, so nothing depends on the machine's. */
+export const DAY = 86_400_000;
+
+/** How finely dates are given. A month or a year stands at its first day. */
+export type DateUnit = "year" | "month" | "day" | "time";
+
+/** The start of a day, or NaN if the calendar has no such day. */
+export function dayStart(year: number, month: number, day: number): number {
+  if (!(year >= 1000 && year <= 9999 && month >= 1 && month <= 12 && day >= 1)) return Number.NaN;
+  const time = Date.UTC(year, month - 1, day);
+  return day <= 28 || time < Date.UTC(year, month, 1) ? time : Number.NaN;
+}
+
+export const floorToDay = (time: number): number => Math.floor(time / DAY) * DAY;
+
+const ISO_LENGTH = { year: 4, month: 7, day: 10 };
+
+export function formatDate(time: number, unit: DateUnit): string {
+  const iso = new Date(time).toISOString();
+  return unit === "time" ? iso.replace(/(\.000)?Z$/, "") : iso.slice(0, ISO_LENGTH[unit]);
+}
+
+/** Each month's names, without accents: English, German, French, Spanish, Portuguese, Italian and Dutch. */
+const MONTH_NAMES = [
+  "january januar janner janvier enero janeiro gennaio januari",
+  "february februar fevrier febrero fevereiro febbraio februari",
+  "march marz mrz mars marzo marco maart mrt",
+  "april avril abril aprile",
+  "may mai mayo maio maggio mei",
+  "june juni juin junio junho giugno",
+  "july juli juillet julio julho luglio",
+  "august aout agosto augustus",
+  "september septembre septiembre setembro settembre",
+  "october oktober octobre octubre outubro ottobre",
+  "november novembre noviembre novembro",
+  "december dezember decembre diciembre dezembro dicembre",
+].map((names) => ` ${names}`);
+
+export const withoutAccents = (text: string): string => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+
+/** The month, from 1, whose name starts with these three or more letters; NaN if there is not exactly one. */
+export function monthNumber(name: string): number {
+  const start = ` ${withoutAccents(name).toLowerCase()}`;
+  const fits = (names: string): boolean => names.includes(start);
+  const month = MONTH_NAMES.findIndex(fits);
+  return name.length >= 3 && month >= 0 && month === MONTH_NAMES.findLastIndex(fits) ? month + 1 : Number.NaN;
+}

@@ -1,0 +1,175 @@
+import type { DateOrder } from "../options.ts";
+import { DAY, type DateUnit, dayStart, monthNumber } from "./calendar.ts";
+
+/** One way to write dates. A column must keep to one. */
+export interface DateFormat {
+  readonly name: string;
+  readonly unit: DateUnit;
+  /** Set where the order of day, month and year is not plain from the text. */
+  readonly order?: DateOrder;
+  /** Set where the text could as well be a number. */
+  readonly numeric?: boolean;
+  readonly twoDigitYear?: boolean;
+  /** The time that a text without a time of day stands for, or NaN. */
+  parse(text: string): number;
+}
+
+/** Two-digit years from this one on lie in the 1900s. */
+export const PIVOT_YEAR = 40;
+
+const fullYear = (text: string): number =>
+  Number(text) + (text.length === 4 ? 0 : Number(text) >= PIVOT_YEAR ? 1900 : 2000);
+const month = (text: string): number => Number(text) || monthNumber(text);
+
+/** A parser from a pattern, and the letters y, m, d or q (quarter) that say what its groups hold. */
+function pattern(source: string, parts: string): (text: string) => number {
+  const expression = new RegExp(`^${source}$`, "i");
+  const [y, m, d, q] = Array.from("ymdq", (part) => parts.indexOf(part) + 1);
+  return (text) => {
+    const match = expression.exec(text);
+    if (!match) return Number.NaN;
+    const monthOfYear = q ? 3 * Number(match[q]) : m ? month(match[m]) : 1;
+    return dayStart(fullYear(match[y]), monthOfYear, d ? Number(match[d]) : 1);
+  };
+}
+
+function either(...parsers: ((text: string) => number)[]): (text: string) => number {
+  return (text) => parsers.reduce((time, parse) => (Number.isNaN(time) ? parse(text) : time), Number.NaN);
+}
+
+/** A count of `step` milliseconds since `epoch`, within bounds that tell it from other counts. */
+function count(least: number, most: number, step: number, epoch = 0): (text: string) => number {
+  return (text) => {
+    const value = /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
+    return value >= least && value < most ? epoch + Math.round((value * step) / 1000) * 1000 : Number.NaN;
+  };
+}
+
+const SHORT = String.raw`(\d\d?)`;
+const YEAR = String.raw`(\d{4})`;
+const YY = String.raw`(\d\d)`;
+const MODERN_YEAR = String.raw`((?:18|19|20|21)\d\d)`;
+const NAME = String.raw`([a-zà-ü]{3,10})\.?`;
+const ORDINAL = String.raw`(\d\d?)(?:st|nd|rd|th|\.)?`;
+const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?`;
+const MARK = "(?:[-/]|\\. ?| )";
+const GAP = "(?:[-/ ]|,? | de |,)?";
+
+const numbers = (order: DateOrder, year: string): ((text: string) => number) =>
+  pattern(`${WEEKDAY}${Array.from(order, (part) => (part === "y" ? year : SHORT)).join(MARK)}\\.?`, order);
+const named = (year: string): ((text: string) => number) =>
+  either(
+    pattern(`${WEEKDAY}${ORDINAL}${GAP}${NAME}${GAP}${year}`, "dmy"),
+    pattern(`${WEEKDAY}${NAME}${GAP}${ORDINAL}(?:[-/ ]|, ?)${year}`, "mdy"),
+  );
+
+export const COMPACT_DAY: DateFormat = {
+  name: "YYYYMMDD",
+  unit: "day",
+  numeric: true,
+  parse: pattern(`${MODERN_YEAR}${YY}${YY}(?:\\.0+)?`, "ymd"),
+};
+export const COMPACT_MONTH: DateFormat = {
+  name: "YYYYMM",
+  unit: "month",
+  numeric: true,
+  parse: pattern(`${MODERN_YEAR}${YY}(?:\\.0+)?`, "ym"),
+};
+export const SERIAL: DateFormat = {
+  name: "spreadsheet serial",
+  unit: "day",
+  numeric: true,
+  parse: count(3000, 100_000, DAY, Date.UTC(1899, 11, 30)),
+};
+export const UNIX_TIME: DateFormat = {
+  name: "Unix time",
+  unit: "day",
+  numeric: true,
+  parse: either(
+    count(1e8, 5e9, 1000),
+    count(1e11, 5e12, 1),
+    count(1e14, 5e15, 1e-3),
+    count(1e17, 5e18, 1e-6),
+  ),
+};
+
+export const DATE_FORMATS: readonly DateFormat[] = [
+  {
+    name: "year-month-day",
+    unit: "day",
+    parse: either(
+      pattern(`${YEAR}[-/.年] ?${SHORT}[-/.月] ?${SHORT}[.日]?`, "ymd"),
+      pattern(`${YEAR}[-/ ]${NAME}[-/ ]${SHORT}`, "ymd"),
+    ),
+  },
+  { name: "day/month/year", unit: "day", order: "dmy", parse: numbers("dmy", YEAR) },
+  { name: "month/day/year", unit: "day", order: "mdy", parse: numbers("mdy", YEAR) },
+  { name: "day/month/yy", unit: "day", order: "dmy", twoDigitYear: true, parse: numbers("dmy", YY) },
+  { name: "month/day/yy", unit: "day", order: "mdy", twoDigitYear: true, parse: numbers("mdy", YY) },
+  { name: "yy/month/day", unit: "day", order: "ymd", twoDigitYear: true, parse: numbers("ymd", YY) },
+  { name: "month names", unit: "day", parse: named(YEAR) },
+  { name: "day-month name-yy", unit: "day", order: "dmy", twoDigitYear: true, parse: named(YY) },
+  {
+    name: "yy-month name-day",
+    unit: "day",
+    order: "ymd",
+    twoDigitYear: true,
+    parse: pattern(`${YY}[-/ ]${NAME}[-/ ]${YY}`, "ymd"),
+  },
+  {
+    name: "year and month",
+    unit: "month",
+    parse: either(
+      pattern(`${YEAR}[-/m:]${SHORT}`, "ym"),
+      pattern(`${SHORT}[-/]${YEAR}`, "my"),
+      pattern(`${NAME}${GAP}${YEAR}`, "my"),
+      pattern(`${YEAR}[-/ ]${NAME}`, "ym"),
+    ),
+  },
+  { name: "month name-yy", unit: "month", twoDigitYear: true, parse: pattern(`${NAME}[- ]${YY}`, "my") },
+  {
+    name: "quarters",
+    unit: "month",
+    parse: either(pattern(`${YEAR}[-: ]?q([1-4])`, "yq"), pattern(`q([1-4])[-/ ]?${YEAR}`, "qy")),
+  },
+  COMPACT_DAY,
+  COMPACT_MONTH,
+  { name: "month.year", unit: "month", numeric: true, parse: pattern(`${YY}\\.${MODERN_YEAR}`, "my") },
+  { name: "years", unit: "year", numeric: true, parse: pattern(MODERN_YEAR, "y") },
+  SERIAL,
+  UNIX_TIME,
+];
+
+/** A date's text, split from its time of day. */
+export interface Stamp {
+  readonly date: string;
+  /** Milliseconds since midnight, as written. */
+  readonly clock: number;
+  /** How many milliseconds the written zone is ahead of UTC. */
+  readonly offset: number;
+}
+
+const LONGEST = 64;
+const CLOCK =
+  /^(.+?)(?:T|,? +)([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?)? ?(?:Z|[A-Z]{2,4})? ?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+
+export function splitStamp(text: string): Stamp {
+  const match = text.length <= LONGEST && text.includes(":") ? CLOCK.exec(text.replace(/\s+/g, " ")) : null;
+  if (!match) return { date: text, clock: 0, offset: 0 };
+  const [, date, hour, minute, second = "0", half, sign, zoneHours = "0", zoneMinutes = "0"] = match;
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  return {
+    date,
+    clock: (hours * 60 + Number(minute)) * 60_000 + Math.floor(Number(second.replace(",", ".")) * 1000),
+    offset: (sign === "-" ? -60_000 : 60_000) * (Number(zoneHours) * 60 + Number(zoneMinutes)),
+  };
+}
+
+/** Whether a text is a date in some format that is not also a number. */
+export function isDateText(text: string): boolean {
+  if (text.length < 6 || text.length > LONGEST || !/\d/.test(text)) return false;
+  const { date } = splitStamp(text);
+  return DATE_FORMATS.some(
+    (format) => !(format.numeric && date === text) && !Number.isNaN(format.parse(date)),
+  );
+}

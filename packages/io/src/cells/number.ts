@@ -1,0 +1,135 @@
+import type { Cell } from "./cell.ts";
+
+/** Decimal marks, as character codes. */
+export const NO_MARK = 0;
+export const COMMA = 44;
+export const POINT = 46;
+
+const PLUS = 43;
+const MINUS = 45;
+const ZERO = 48;
+const LOWER_E = 101;
+const UPPER_E = 69;
+/** Up to here a whole number and a power of ten are both exact, so their quotient is rounded correctly. */
+const EXACT_POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+const LONGEST = 400;
+const GROUPED = /^([1-9]\d{0,2}([,.' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d*))?$/;
+const UNIT = String.raw`[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|S?Fr\.|Rs\.?|円|元`;
+const DECORATED = new RegExp(
+  String.raw`^(?<signs>[(+\- ]*)(?<before>${UNIT}|%)?(?<inner>[(+\- ]*)(?<digits>[\d.,](?:[\d.,' ]*\d)?\.?(?:[eE][+-]?\d+)?)(?<closing>[) ]*)(?<after>${UNIT}|%)?(?<last>[)\- ]*)$`,
+  "u",
+);
+
+let currencyCodes: ReadonlySet<string> | undefined;
+
+export function isCurrencyCode(text: string): boolean {
+  if (!/^[A-Z]{3}$/.test(text)) return false;
+  currencyCodes ??= new Set([...Intl.supportedValuesOf("currency"), "GBX"]);
+  return currencyCodes.has(text);
+}
+
+/** Typographic and full-width forms as ASCII. NFKC would also turn a footnote's ² into a digit. */
+function plainCharacters(text: string): string {
+  return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/[\u200b-\u200f\u202a-\u202e]/g, "")
+    .replace(/[−‐-–]/g, "-")
+    .replace(/\s/g, " ")
+    .replaceAll("’", "'");
+}
+
+/**
+ * Reads numbers as people write them. One reader serves many cells and allocates nothing for plain ones: `read`
+ * leaves its findings in the fields.
+ */
+export class NumberReader {
+  value = 0;
+  /** The decimal mark under which the text has this value, if it matters. */
+  mark: number = NO_MARK;
+  /** Whether the mark could as well separate thousands, as in 1,234. */
+  doubtful = false;
+  /** A percent or currency sign, or "". */
+  unit = "";
+
+  /** Whether the text is a finite number. */
+  read(text: string): boolean {
+    this.unit = "";
+    return this.#readPlain(text) || this.#readDecorated(text.trim());
+  }
+
+  /** A sign, digits with at most one mark, and an exponent. */
+  #readPlain(text: string): boolean {
+    const first = text.charCodeAt(0);
+    const start = first === MINUS || first === PLUS ? 1 : 0;
+    let digits = 0;
+    let markAt = -1;
+    let mark = NO_MARK;
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
+      else if ((code === POINT || code === COMMA) && markAt < 0) {
+        markAt = end;
+        mark = code;
+      } else if (code === LOWER_E || code === UPPER_E) break;
+      else return false;
+    }
+    if (end - start === (markAt < 0 ? 0 : 1)) return false;
+    const decimals = markAt < 0 ? 0 : end - markAt - 1;
+    if (end === text.length && digits <= Number.MAX_SAFE_INTEGER / 2 && decimals < EXACT_POWERS.length) {
+      this.value = (first === MINUS ? -digits : digits) / EXACT_POWERS[decimals];
+    } else this.value = Number(mark === COMMA ? text.replace(",", ".") : text);
+    this.mark = mark;
+    this.doubtful =
+      decimals === 3 &&
+      end === text.length &&
+      markAt > start &&
+      markAt <= start + 3 &&
+      text.charCodeAt(start) !== ZERO;
+    return Number.isFinite(this.value);
+  }
+
+  #readDecorated(text: string): boolean {
+    if (this.#readPlain(text)) return true;
+    if (text.length > LONGEST || !/[\d０-９]/.test(text)) return false;
+    const parts = DECORATED.exec(plainCharacters(text).replace(/ +/g, " "))?.groups;
+    if (!parts || (parts.before && parts.after)) return false;
+    const unit = parts.before ?? parts.after ?? "";
+    if (/^[A-Z]{3}$/.test(unit) && !isCurrencyCode(unit)) return false;
+    const signs = `${parts.signs}${parts.inner}0${parts.closing}${parts.last}`.replaceAll(" ", "");
+    const negative = signs === "-0" || signs === "(0)" || signs === "0-";
+    if (!negative && signs !== "0" && signs !== "+0") return false;
+    if (!(this.#readPlain(parts.digits) || this.#readGrouped(parts.digits))) return false;
+    if (negative) this.value = -this.value;
+    this.unit = unit;
+    return true;
+  }
+
+  #readGrouped(text: string): boolean {
+    const match = GROUPED.exec(text);
+    if (!match) return false;
+    const [, whole, separator = ",", mark, fraction = ""] = match;
+    if (mark === separator) return false;
+    this.value = Number(`${whole.replaceAll(separator, "")}.${fraction}`);
+    const implied = separator === "," ? POINT : separator === "." ? COMMA : NO_MARK;
+    this.mark = mark?.charCodeAt(0) ?? implied;
+    this.doubtful = false;
+    return Number.isFinite(this.value);
+  }
+}
+
+const reader = new NumberReader();
+
+/** A cell's value, taking a doubtful mark as decimal; NaN if it is no number. For telling a table's parts apart. */
+export function roughNumber(cell: Cell | undefined): number {
+  if (typeof cell === "number") return cell;
+  return cell !== undefined && reader.read(cell) ? reader.value : Number.NaN;
+}
+
+export const isNumber = (cell: Cell | undefined): boolean => !Number.isNaN(roughNumber(cell));
+
+/** The decimal mark that a cell proves, if any. */
+export function provenMark(cell: Cell): number {
+  return typeof cell === "string" && reader.read(cell) && !reader.doubtful ? reader.mark : NO_MARK;
+}

@@ -1,0 +1,61 @@
+import { InputError, quote } from "@riskbudget/core";
+import type { Cell } from "../cells/cell.ts";
+
+export interface Row {
+  /** Its number in the file, from 1. */
+  readonly line: number;
+  readonly cells: readonly Cell[];
+  /** Set, once empty rows have been left out, on a row that follows one. */
+  readonly afterBlank?: boolean;
+}
+
+/** A file as rows of cells, before anything is known of its layout. */
+export interface Grid {
+  /** The file, and its sheet if it has sheets, as it stands in messages. */
+  readonly title: string;
+  readonly format: string;
+  /** What `Row.line` counts. */
+  readonly lineWord: "line" | "row" | "record";
+  /** Set where the format has named columns, which then make the first row. */
+  readonly named?: boolean;
+  /** Set where the format implies a decimal point, unless the numbers show otherwise. */
+  readonly decimalPoint?: boolean;
+  readonly warnings?: readonly string[];
+  readonly batches: AsyncIterable<readonly Row[]>;
+}
+
+/** A place as it opens a message: `prices.csv, line 31, column 3 ("BETA")`. `column` counts from 0. */
+export function place(
+  grid: Pick<Grid, "title" | "lineWord">,
+  line?: number,
+  column?: number,
+  name = "",
+): string {
+  const parts = [grid.title];
+  if (line) parts.push(`${grid.lineWord} ${line}`);
+  if (column !== undefined) parts.push(`column ${column + 1}${name ? ` (${quote(name)})` : ""}`);
+  return parts.join(", ");
+}
+
+/** Rows that are all at hand, as batches. `cellsOf` makes each only when it is needed. */
+export async function* inBatches<Item>(
+  items: readonly Item[],
+  firstLine: number,
+  cellsOf: (item: Item) => readonly Cell[],
+): AsyncIterable<Row[]> {
+  const size = 256;
+  for (let at = 0; at < items.length; at += size) {
+    yield items.slice(at, at + size).map((item, i) => ({ line: firstLine + at + i, cells: cellsOf(item) }));
+  }
+}
+
+/** A library's failure on a damaged file, as bad input. */
+export function damaged(file: string, format: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const cause = quote(error instanceof Error ? error.message : String(error));
+  return new InputError(
+    "damaged-file",
+    `${file} cannot be read as ${format}: ${cause}. It may be damaged or cut short; save or download it again.`,
+    { cause: error },
+  );
+}

@@ -1,0 +1,95 @@
+import { DAY } from "../cells/calendar.ts";
+import type { InputKind, ReadOptions } from "../options.ts";
+import { type Frequency, frequencyOf, medianStep } from "../select/frequency.ts";
+import { type Track, valueAt } from "../select/join.ts";
+import { rowLabel } from "../select/missing.ts";
+import { type Provenance, provenanceOf } from "../select/provenance.ts";
+import { type Selection, select } from "../select/select.ts";
+import { writeValues } from "../select/values.ts";
+import type { Source } from "../source.ts";
+import { type AssetStatistics, statisticsOf } from "./statistics.ts";
+
+/** One asset, on the rows on which it has a value. */
+export interface AssetSummary extends AssetStatistics {
+  readonly name: string;
+  readonly values: number;
+  /** The rows on which some other asset has a value, but this one has none. */
+  readonly missing: number;
+  readonly first: string | undefined;
+  readonly last: string | undefined;
+}
+
+/** Neighbouring rows that lie unusually far apart. */
+export interface Gap {
+  readonly after: string;
+  readonly before: string;
+  readonly days: number;
+}
+
+export interface Inspection extends Provenance {
+  readonly frequency: Frequency | undefined;
+  /** The rows on which every asset has a value. */
+  readonly completeRows: number;
+  /** The longest first. */
+  readonly gaps: readonly Gap[];
+  readonly assets: readonly AssetSummary[];
+  readonly warnings: readonly string[];
+}
+
+function summarise({ joined, rows }: Selection, track: Track, input: InputKind): AssetSummary {
+  const own = rows.filter((row) => !Number.isNaN(valueAt(track, row)));
+  const ends = own.subarray(input === "prices" ? 1 : 0);
+  const returns = new Float64Array(ends.length);
+  writeValues(returns, [track], input, ends, input === "prices" ? own : undefined);
+  const { times } = joined;
+  // A stock keeps its 252 days a year beside a coin that trades on 365.
+  const perYear = (times && frequencyOf(Float64Array.from(own, (row) => times[row]))?.perYear) ?? 1;
+  const [first, last] = [own.at(0), own.at(-1)].map((row) =>
+    row === undefined ? row : rowLabel(joined, row),
+  );
+  return {
+    name: track.series.name,
+    values: own.length,
+    missing: rows.length - own.length,
+    first,
+    last,
+    ...statisticsOf(input === "losses" ? returns.map((loss) => 0 - loss) : returns, perYear),
+  };
+}
+
+function findGaps({ joined, rows, times }: Selection): Gap[] {
+  if (!times) return [];
+  // A weekend with a holiday on each side is no gap.
+  const longest = Math.max(5 * DAY, 1.5 * medianStep(times));
+  const gaps: Gap[] = [];
+  for (let i = 1; i < times.length; i++) {
+    const step = times[i] - times[i - 1];
+    if (step <= longest) continue;
+    gaps.push({
+      after: rowLabel(joined, rows[i - 1]),
+      before: rowLabel(joined, rows[i]),
+      days: Math.round(step / DAY),
+    });
+  }
+  return gaps.sort((a, b) => b.days - a.days);
+}
+
+/** What is understood of files: layout, columns, dates, gaps, and each asset's statistics on its own rows. */
+export async function inspect(sources: readonly Source[], options: ReadOptions = {}): Promise<Inspection> {
+  const selection = await select("inspect", sources, options, {
+    missing: options?.missing ?? "keep",
+    needsDates: false,
+  });
+  const { tracks, rows, times, probabilities, warnings } = selection;
+  const { input = "prices" } = options;
+  return {
+    ...provenanceOf(selection, input),
+    frequency: times && frequencyOf(times),
+    completeRows: rows.filter((row) => tracks.every((track) => !Number.isNaN(valueAt(track, row)))).length,
+    gaps: findGaps(selection),
+    assets: tracks.map((track) => summarise(selection, track, input)),
+    warnings: probabilities
+      ? [...warnings, "The statistics weigh every row alike, whatever its probability."]
+      : warnings,
+  };
+}

@@ -1,0 +1,85 @@
+import { InputError, listNames, quote, suggestion } from "@riskbudget/core";
+import { holdsPrices, type ReadOptions } from "../options.ts";
+import { type Field, fieldOf, simplify } from "./vocabulary.ts";
+
+const PRICE_FIELDS: readonly Field[] = ["adjusted", "close", "price"];
+
+const isClose = (field: Field | undefined): boolean => field === "adjusted" || field === "close";
+
+/** The place among `headings` of the one that `--column` means: by its text, or else by its meaning. */
+export function findColumn(headings: readonly string[], wanted: string): number {
+  const field = fieldOf(wanted);
+  const tests = [
+    (heading: string) => heading === wanted,
+    (heading: string) => simplify(heading) === simplify(wanted) && simplify(wanted) !== "",
+    (heading: string) => field !== undefined && field !== "other" && fieldOf(heading) === field,
+  ];
+  return tests.map((test) => headings.findIndex(test)).find((found) => found >= 0) ?? -1;
+}
+
+/** Whether headings are those of one asset's open, close and so on. LOW and OPEN are also tickers. */
+export function areFields(headings: readonly string[], { column }: ReadOptions): boolean {
+  const texts = headings.filter((heading) => heading !== "");
+  if (column !== undefined && findColumn(texts, column) >= 0) return true;
+  const fields = texts.map(fieldOf);
+  const known = new Set(fields.filter((field) => field !== undefined));
+  if (fields.some(isClose)) return true;
+  const all = !fields.includes(undefined);
+  if (known.has("price") || known.has("return"))
+    return all || known.size >= 3 || (known.has("volume") && texts.length <= 4);
+  return ["open", "high", "low"].every((field) => known.has(field as Field)) || (all && known.size >= 3);
+}
+
+/** The place among one asset's `headings` of the column to take. `where` opens the message if there is none. */
+export function chooseField(headings: readonly string[], options: ReadOptions, where: string): number {
+  const { column } = options;
+  if (column !== undefined) {
+    const found = findColumn(headings, column);
+    if (found >= 0) return found;
+    throw new InputError(
+      "unknown-column",
+      `${where} has no column ${quote(column)}. ${suggestion(column, headings)}`,
+    );
+  }
+  const fields = headings.map(fieldOf);
+  const wanted: readonly Field[] = holdsPrices(options) ? PRICE_FIELDS : ["return", ...PRICE_FIELDS];
+  const found = wanted.map((field) => fields.indexOf(field)).find((at) => at >= 0);
+  if (found !== undefined || headings.length === 1) return found ?? 0;
+  throw new InputError(
+    "no-close",
+    `${where} has no close among ${listNames(headings)}. Choose a column with --column.`,
+  );
+}
+
+/** The asset and the field in a heading such as "SPY.Close", "Adj Close_SPY" or "('Close', 'SPY')". */
+export function splitHeading(heading: string): { asset: string; field: string } | undefined {
+  const pair = /^\('(.+)', '(.+)'\)$/.exec(heading);
+  if (pair)
+    return fieldOf(pair[1]) && !isClose(fieldOf(pair[2]))
+      ? { field: pair[1], asset: pair[2] }
+      : { asset: pair[1], field: pair[2] };
+  if (fieldOf(heading) || heading.length > 200) return undefined;
+  const cuts = Array.from(heading.matchAll(/[ ._:|-]+/g), ({ 0: mark, index }) => [
+    heading.slice(0, index),
+    heading.slice(index + mark.length),
+  ]);
+  // The longest field wins, so that "SPY Adj Close" is not the close of "SPY Adj".
+  const suffixed = cuts.find(([asset, field]) => asset !== "" && fieldOf(field));
+  if (suffixed) return { asset: suffixed[0], field: suffixed[1] };
+  const prefixed = cuts.findLast(([field, asset]) => asset !== "" && fieldOf(field));
+  return prefixed && { field: prefixed[0], asset: prefixed[1] };
+}
+
+/** Headings that each hold an asset and a field, split; undefined if they are plain names such as "Small Value". */
+export function splitHeadings(headings: readonly string[]): { asset: string; field?: string }[] | undefined {
+  const parts = headings.map(
+    (heading): { asset: string; field?: string } => splitHeading(heading) ?? { asset: heading },
+  );
+  const counts = new Map<string, number>();
+  for (const { asset } of parts) counts.set(asset, (counts.get(asset) ?? 0) + 1);
+  const paired = parts.some(
+    ({ asset, field = "" }, i) =>
+      isClose(fieldOf(field)) && (counts.get(asset) !== 1 || headings[i].startsWith("('")),
+  );
+  return paired ? parts : undefined;
+}

@@ -1,0 +1,82 @@
+import { withoutAccents } from "../cells/calendar.ts";
+
+/** A heading without case, accents, spaces or punctuation, and without a remark such as "(USD)". */
+export function simplify(heading: string): string {
+  const bare = heading.slice(0, 200).replace(/(?<=\S) ?[([][^()[\]]*[)\]]$/, "");
+  return withoutAccents(bare)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+function wordSet(words: string): (heading: string) => boolean {
+  const set = new Set(words.split(/\s+/).map(simplify));
+  return (heading) => set.has(simplify(heading));
+}
+
+const isDateWord =
+  wordSet(`date dates datetime timestamp time day week month period year yearmonth yyyymm yyyymmdd dt ds
+  caldt datadate tradedate pricedate asof asofdate observationdate timeperiod opentime datum data fecha jour tag monat
+  mois mes dato дата tarih 日期 日付 날짜`);
+
+export const isDateHeading = (heading: string): boolean =>
+  isDateWord(heading) || /(^|[ _.])date($|[ _.])/i.test(heading);
+
+/** A column that numbers the rows. */
+export const isIndexHeading = (heading: string): boolean =>
+  simplify(heading) === "" || /^(unnamed: \d.*|\.\.\.1)$/i.test(heading) || isIndexWord(heading);
+const isIndexWord = wordSet(
+  "index idx id row rownames obs observation scenario path sim simulation draw trial no nr n i t x",
+);
+
+/** Headings of a column that names each row's asset, the best first. */
+const SYMBOL_WORDS =
+  `symbol ticker tickers symbols tic sym ric asset security instrument isin cusip sedol permno code
+  tscode stock fund series seriesid variable name id`.split(/\s+/);
+
+/** 0 for the surest heading of a symbol column, more for less sure ones, and -1 for any other. */
+export const symbolRank = (heading: string): number => SYMBOL_WORDS.indexOf(simplify(heading));
+
+export const isCurrencyHeading: (heading: string) => boolean = wordSet(
+  "currency ccy crncy unit units währung devise moneda moeda",
+);
+export const isProbabilityHeading: (heading: string) => boolean = wordSet(
+  "probability probabilities prob probs weight weights",
+);
+export const isSummaryLabel: (label: string) => boolean = wordSet(
+  "total totals sum mean average avg median min max std stdev count",
+);
+
+/** What a column says of one asset. `price` and `return` are words that could also be an asset's name. */
+export type Field = "adjusted" | "close" | "price" | "return" | "open" | "high" | "low" | "volume" | "other";
+
+const FIELD_WORDS: Readonly<Record<Field, string>> = {
+  adjusted: `adjclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice priceadjusted adjclosingprice
+    adjustedclosingprice adjcloseprice adjustedcloseprice totreturnindexgrossdvds totalreturnindex 調整後終値 cierreajustado
+    fechamentoajustado bereinigterschlusskurs`,
+  close: `close closelast closeprice closingprice closing lastprice pxlast pxclose prccd schluss schlusskurs zamkniecie
+    cloture fermeture cierre fechamento chiusura slot slotkoers stängning kapanış закрытие 收盘 收盘价 終値 종가`,
+  price: `price last value nav settle settlement prc px indexvalue obsvalue ultimo dernier zuletzt letzter kurs
+    cours prix precio preco prezzo laatste koers ostatnio senaste цена şimdi 基準価額`,
+  return: "return returns ret logreturn dailyreturn totalreturn loss losses",
+  open: `open openprice pxopen eroffnung eroffn eroffnungskurs erster otwarcie ouverture ouv apertura abertura opening откр
+    открытие açılış 开盘 开盘价 始値 시가`,
+  high: `high highprice pxhigh hoch tageshoch najwyzszy haut plushaut maximo maxima massimo hoog max макс yüksek 最高 最高价
+    高値 고가`,
+  low: `low lowprice pxlow tief tagestief najnizszy bas plusbas minimo minima laag min мин düşük 最低 最低价 安値 저가`,
+  volume: "volume vol pxvolume volumen wolumen stucke umsatz объём hacim 成交量 交易量 出来高 거래량",
+  other: `change chg changepercent var variation dividend dividends dividendamount divcash stocksplits splitcoefficient
+    splitfactor capitalgains openint openinterest vwap turnover marketcap adjopen adjhigh adjlow adjvolume bid ask pxbid
+    pxask prevclose previousclose trades`,
+};
+
+const FIELDS: ReadonlyMap<string, Field> = new Map(
+  Object.entries(FIELD_WORDS).flatMap(([field, words]) =>
+    words.split(/\s+/).map((word) => [simplify(word), field as Field] as const),
+  ),
+);
+
+export function fieldOf(heading: string): Field | undefined {
+  // Some vendors number their fields: "5. adjusted close".
+  const field = FIELDS.get(simplify(heading.replace(/^\d[a-z]?\. /, "")));
+  return field === "close" && /\(adj/i.test(heading) ? "adjusted" : field;
+}

@@ -1,0 +1,46 @@
+import type { ReadOptions } from "./options.ts";
+import { type Frequency, frequencyOf } from "./select/frequency.ts";
+import { rowLabel } from "./select/missing.ts";
+import { type Provenance, provenanceOf } from "./select/provenance.ts";
+import { select } from "./select/select.ts";
+import { writeValues } from "./select/values.ts";
+import type { Source } from "./source.ts";
+
+/** A table in time order, with its gaps. */
+export interface History {
+  readonly assets: readonly string[];
+  /** What `values` holds. Every kind of return has become a simple return, as a fraction. */
+  readonly kind: "prices" | "returns" | "losses";
+  /** The number of rows. */
+  readonly count: number;
+  /** Row-major, with a column per asset, and NaN where an asset has no value. */
+  readonly values: Float64Array;
+  /** An ISO date per row. Undefined, as is the frequency, where the file has no dates. */
+  readonly dates: readonly string[] | undefined;
+  readonly frequency: Frequency | undefined;
+  readonly provenance: Provenance;
+  readonly warnings: readonly string[];
+}
+
+/**
+ * The dated table behind files, for work in which assets come and go. Without the option `missing`, gaps stay in
+ * as NaN, and only the rows on which no asset has a value are left out.
+ */
+export async function readHistory(sources: readonly Source[], options: ReadOptions = {}): Promise<History> {
+  const rules = { missing: options?.missing ?? "keep", needsDates: true } as const;
+  const selection = await select("readHistory", sources, options, rules);
+  const { input = "prices" } = options;
+  const { joined, tracks, rows, times, warnings } = selection;
+  const values = new Float64Array(rows.length * tracks.length);
+  writeValues(values, tracks, input, rows);
+  return {
+    assets: tracks.map(({ series }) => series.name),
+    kind: input === "prices" || input === "losses" ? input : "returns",
+    count: rows.length,
+    values,
+    dates: times && Array.from(rows, (row) => rowLabel(joined, row)),
+    frequency: times && frequencyOf(times),
+    provenance: provenanceOf(selection, input),
+    warnings,
+  };
+}

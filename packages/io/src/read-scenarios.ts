@@ -1,0 +1,58 @@
+import { InputError, Scenarios } from "@riskbudget/core";
+import type { ReadOptions } from "./options.ts";
+import { ownRow, type Track, valueAt } from "./select/join.ts";
+import { rowLabel } from "./select/missing.ts";
+import { type Provenance, provenanceOf } from "./select/provenance.ts";
+import { select } from "./select/select.ts";
+import { writeValues } from "./select/values.ts";
+import type { Source } from "./source.ts";
+
+export interface ScenarioReading {
+  /** A row per period or scenario, oldest first. Its labels are the dates on which the periods end. */
+  readonly scenarios: Scenarios;
+  readonly provenance: Provenance;
+  /** What was left out or looks wrong. Show these to the user. */
+  readonly warnings: readonly string[];
+}
+
+function probabilitiesOn(track: Track, rows: Int32Array): Float64Array {
+  const probabilities = Float64Array.from(rows, (row) => valueAt(track, row));
+  const negative = probabilities.findIndex((probability) => probability < 0);
+  if (negative < 0) return probabilities;
+  const where = track.series.place(ownRow(track, rows[negative]));
+  throw new InputError(
+    "invalid-probabilities",
+    `${where}: the probability is ${probabilities[negative]}. Give a number of 0 or more.`,
+  );
+}
+
+/**
+ * Scenarios from files of prices, returns or losses, as vendors and spreadsheets write them. Several files are joined
+ * on their dates. Rows on which a chosen asset has no value are left out before returns are taken.
+ */
+export async function readScenarios(
+  sources: readonly Source[],
+  options: ReadOptions = {},
+): Promise<ScenarioReading> {
+  const selection = await select("readScenarios", sources, options, {
+    missing: options?.missing ?? "drop",
+    needsDates: false,
+  });
+  const { joined, tracks, probabilities, warnings } = selection;
+  const { input = "prices" } = options;
+  const rows = selection.rows.subarray(input === "prices" ? 1 : 0);
+  const scenarios = Scenarios.generate(
+    {
+      assets: tracks.map(({ series }) => series.name),
+      count: rows.length,
+      kind: input === "losses" ? "losses" : "returns",
+      labels: joined.times && Array.from(rows, (row) => rowLabel(joined, row)),
+      probabilities: probabilities && probabilitiesOn(probabilities, rows),
+    },
+    (out, first, count) => {
+      const previous = input === "prices" ? selection.rows.subarray(first, first + count) : undefined;
+      writeValues(out, tracks, input, rows.subarray(first, first + count), previous);
+    },
+  );
+  return { scenarios, provenance: provenanceOf(selection, input), warnings };
+}

@@ -1,0 +1,87 @@
+import { assetFinder, InputError, quote, suggestion } from "@riskbudget/core";
+import { findColumn } from "../layout/fields.ts";
+import { isProbabilityHeading } from "../layout/vocabulary.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Series, Table } from "../table/series.ts";
+
+export interface Choice {
+  readonly assets: readonly Series[];
+  readonly probabilities: Series | undefined;
+  readonly warnings: readonly string[];
+}
+
+function findProbabilities(all: readonly Series[], wanted: string): Series {
+  const names = all.map(({ name }) => name);
+  const found =
+    all[names.indexOf(wanted)] ?? all.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  if (found) return found;
+  throw new InputError(
+    "unknown-column",
+    `There is no column ${quote(wanted)} for --probabilities. ${suggestion(wanted, names)}`,
+  );
+}
+
+function checkDistinct(series: readonly Series[]): void {
+  const seen = new Map<string, Series>();
+  for (const one of series) {
+    const earlier = seen.get(one.name);
+    if (earlier) {
+      throw new InputError(
+        "duplicate-asset",
+        `The asset ${quote(one.name)} appears twice: in ${earlier.place()} and in ${one.place()}. Give each its own name.`,
+      );
+    }
+    seen.set(one.name, one);
+  }
+}
+
+function named(all: readonly Series[], names: readonly string[]): Series[] {
+  const wanted = new Set(names);
+  if (wanted.size < names.length) {
+    const twice = names.find((name, i) => names.indexOf(name) < i) ?? "";
+    throw new InputError("duplicate-asset", `--assets names ${quote(twice)} twice. Name each asset once.`);
+  }
+  checkDistinct(all.filter(({ name }) => wanted.has(name)));
+  const find = assetFinder(
+    all.map(({ name }) => name),
+    "--assets",
+  );
+  return names.map((name) => all[find(name)]);
+}
+
+/** Picks the assets, and raises what is wrong with those alone. */
+export function chooseSeries(tables: readonly Table[], options: ReadOptions): Choice {
+  const all = tables.flatMap(({ series }) => series);
+  const { column } = options;
+  if (column !== undefined && all.every(({ field }) => field === undefined)) {
+    const names = all.map(({ name }) => name);
+    if (findColumn(names, column) < 0)
+      throw new InputError(
+        "unknown-column",
+        `There is no column ${quote(column)} for --column. ${suggestion(column, names)}`,
+      );
+  }
+  const probabilities =
+    options.probabilities === undefined ? undefined : findProbabilities(all, options.probabilities);
+  const candidates = all.filter((series) => series !== probabilities);
+  const assets = options.assets
+    ? named(candidates, options.assets)
+    : candidates.filter(({ leftOut }) => !leftOut);
+  const used = probabilities ? [...assets, probabilities] : assets;
+  checkDistinct(used);
+  for (const { fault, timeline } of used) if (fault ?? timeline?.fault) throw fault ?? timeline?.fault;
+  if (assets.length === 0) {
+    throw new InputError(
+      "no-assets",
+      `${quote(tables[0].summary.name)} has no column of numbers to take as an asset. Give at least one.`,
+    );
+  }
+  const warnings = (options.assets ? [] : candidates).flatMap((series) => {
+    if (series.leftOut) return [`${series.place()} was left out: ${series.leftOut}.`];
+    if (probabilities || !isProbabilityHeading(series.name)) return [];
+    return [
+      `${series.place()} is taken as an asset. If it holds probabilities, give --probabilities ${quote(series.name)}.`,
+    ];
+  });
+  return { assets, probabilities, warnings };
+}

@@ -1,0 +1,80 @@
+import { InputError, quote } from "@riskbudget/core";
+import type { DateUnit } from "../cells/calendar.ts";
+import { checkShape } from "../limits.ts";
+import type { Series, Timeline } from "../table/series.ts";
+
+/** A series on the joined rows. */
+export interface Track {
+  readonly series: Series;
+  /** The series' own row for each joined row, or -1. Undefined where they are the same. */
+  readonly rows: Int32Array | undefined;
+}
+
+export interface Joined {
+  readonly count: number;
+  /** Every time at which some series has a row, in order. Undefined without dates. */
+  readonly times: Float64Array | undefined;
+  readonly unit: DateUnit;
+  readonly tracks: readonly Track[];
+}
+
+export const ownRow = ({ rows }: Track, row: number): number => (rows ? rows[row] : row);
+
+export function valueAt(track: Track, row: number): number {
+  const own = ownRow(track, row);
+  return own < 0 ? Number.NaN : track.series.numbers.values.at(own);
+}
+
+function union(timelines: readonly Timeline[]): Float64Array {
+  if (timelines.length === 1) return timelines[0].times;
+  const all = new Float64Array(timelines.reduce((sum, { times }) => sum + times.length, 0));
+  let at = 0;
+  for (const { times } of timelines) {
+    all.set(times, at);
+    at += times.length;
+  }
+  return all.sort().filter((time, i) => i === 0 || time !== all[i - 1]);
+}
+
+function align(timeline: Timeline, times: Float64Array): Int32Array {
+  if (timeline.times.length === times.length) return timeline.rows;
+  const rows = new Int32Array(times.length).fill(-1);
+  for (let row = 0, own = 0; row < times.length; row++)
+    if (timeline.times[own] === times[row]) rows[row] = timeline.rows[own++];
+  return rows;
+}
+
+/** Joins series on their dates. Without dates they must come from one table. */
+export function join(series: readonly Series[]): Joined {
+  const undated = series.find(({ timeline }) => !timeline);
+  if (undated) {
+    if (series.some(({ file }) => file !== undated.file)) {
+      throw new InputError(
+        "no-dates",
+        `${quote(undated.file.name)} has no dates, so it cannot be joined with other files. Add a date column, or put all assets in one file.`,
+      );
+    }
+    const tracks = series.map((one) => ({ series: one, rows: undefined }));
+    return { count: undated.numbers.values.length, times: undefined, unit: "day", tracks };
+  }
+  const timelines = [...new Set(series.flatMap(({ timeline }) => timeline ?? []))];
+  const unit = timelines[0].unit;
+  const other = series.find(({ timeline }) => timeline?.unit !== unit);
+  if (other) {
+    throw new InputError(
+      "mixed-frequencies",
+      `${quote(series[0].name)} is dated by the ${unit} and ${quote(other.name)} by the ${other.timeline?.unit}, so they cannot be joined. Date them alike.`,
+    );
+  }
+  const times = union(timelines);
+  checkShape("The joined table", times.length, series.length);
+  const aligned = new Map<Timeline | undefined, Int32Array>(
+    timelines.map((timeline) => [timeline, align(timeline, times)]),
+  );
+  return {
+    count: times.length,
+    times,
+    unit,
+    tracks: series.map((one) => ({ series: one, rows: aligned.get(one.timeline) })),
+  };
+}

@@ -1,0 +1,41 @@
+import type { InputKind } from "../options.ts";
+import type { FileSummary } from "../table/series.ts";
+import { rowLabel } from "./missing.ts";
+import type { Selection } from "./select.ts";
+
+/** What was read, and which rows were used. */
+export interface Provenance {
+  readonly files: readonly FileSummary[];
+  readonly input: InputKind;
+  /** The rows of the files that were used. Prices give one return fewer. */
+  readonly rows: number;
+  /** The first and the last of them: a date, or "row 12" where there are no dates. */
+  readonly first: string;
+  readonly last: string;
+  /** The rows between `from` and `to` that were left out for a missing value, before any window was taken. */
+  readonly droppedRows: number;
+  /** The missing prices that were filled in with the one before. */
+  readonly carriedValues: number;
+  /** Which of open, close and so on was taken, for the assets that had a choice. */
+  readonly columns: readonly { readonly column: string; readonly assets: readonly string[] }[];
+}
+
+export function provenanceOf(selection: Selection, input: InputKind): Provenance {
+  const { files, joined, tracks, rows, droppedRows, carriedValues } = selection;
+  const byField = new Map<string, string[]>();
+  for (const { series } of tracks) {
+    if (series.field === undefined) continue;
+    if (!byField.has(series.field)) byField.set(series.field, []);
+    byField.get(series.field)?.push(series.name);
+  }
+  return {
+    files,
+    input,
+    rows: rows.length,
+    first: rowLabel(joined, rows[0]),
+    last: rowLabel(joined, rows[rows.length - 1]),
+    droppedRows,
+    carriedValues,
+    columns: Array.from(byField, ([column, assets]) => ({ column, assets })),
+  };
+}

@@ -1,0 +1,196 @@
+import { InputError, quote } from "@riskbudget/core";
+import { checkReadOptions, holdsPrices, type MissingRule, type ReadOptions } from "../options.ts";
+import type { Source } from "../source.ts";
+import { readTables } from "../table/read-tables.ts";
+import { type FileSummary, flawError, type Series } from "../table/series.ts";
+import { counted, plural } from "../words.ts";
+import { chooseSeries } from "./choose.ts";
+import { type Joined, join, ownRow, type Track, valueAt } from "./join.ts";
+import { carryForward, costlyAssets, countMissing, missingError, type RowSpan } from "./missing.ts";
+import { dateRange, rowRange } from "./range.ts";
+import { longStep, otherKind, splitJumps } from "./suspicions.ts";
+
+/** The assets and rows to use. */
+export interface Selection {
+  readonly files: readonly FileSummary[];
+  readonly joined: Joined;
+  readonly tracks: readonly Track[];
+  readonly probabilities: Track | undefined;
+  /** The joined rows to use, in time order, and their times. */
+  readonly rows: Int32Array;
+  readonly times: Float64Array | undefined;
+  /** The rows between the dates asked for that were left out for a missing value. */
+  readonly droppedRows: number;
+  readonly carriedValues: number;
+  readonly warnings: readonly string[];
+}
+
+export interface SelectionRules {
+  /** `keep` leaves the gaps in. */
+  readonly missing: MissingRule | "keep";
+  /** Whether the caller's result depends on the dates themselves, and not just on their order. */
+  readonly needsDates: boolean;
+}
+
+function checkPrices(tracks: readonly Track[], { first, end }: RowSpan): void {
+  for (const track of tracks) {
+    for (let row = first; row < end; row++) {
+      const price = valueAt(track, row);
+      if (!(price <= 0)) continue;
+      let negative = 0;
+      for (let other = first; other < end; other++) if (valueAt(track, other) < 0) negative++;
+      const advice =
+        negative > (end - first) / 10
+          ? "The numbers look like returns: give --input returns, percent-returns, log-returns or losses."
+          : "Correct it, or leave the cell empty if there is no price. For returns or losses, give --input.";
+      throw new InputError(
+        "invalid-price",
+        `${track.series.place(ownRow(track, row))}: the price is ${price}, but a price must be above zero. ${advice}`,
+      );
+    }
+  }
+}
+
+/** A NaN or a short row among undated scenarios is a failed simulation, not a holiday. Dropping it biases the tail. */
+function accidents(series: readonly Series[], joined: Joined, options: ReadOptions): string[] {
+  const strict = !joined.times && !holdsPrices(options) && options.missing === undefined;
+  const found = series.flatMap(({ numbers: { accident }, place }) =>
+    accident && (strict || accident.code === "ragged-row") ? [{ accident, place }] : [],
+  );
+  if (found.length === 0) return [];
+  const { accident, place } = found.reduce((a, b) => (b.accident.row < a.accident.row ? b : a));
+  const { code, message } = flawError(place(accident.row), accident);
+  if (strict)
+    throw new InputError(code, `${message} Give a number, or leave such rows out with --missing drop.`);
+  return [`${message} Cells that a short row lacks count as missing.`];
+}
+
+/** Dates that can be read two ways are harmless only as long as nothing but their order is used. */
+function doubtfulDates(series: readonly Series[], options: ReadOptions, needsDates: boolean): string[] {
+  const doubt = series.find(({ timeline }) => timeline?.doubt)?.timeline?.doubt;
+  if (!doubt) return [];
+  const oneColumn = series.every(
+    ({ file, timeline }) =>
+      timeline === series[0].timeline || (file === series[0].file && file.layout.startsWith("long")),
+  );
+  if (needsDates || !oneColumn || options.from !== undefined || options.to !== undefined) throw doubt;
+  return [`${doubt.message} The first was taken; the order of the rows is the same either way.`];
+}
+
+function keptRows({ first, end }: RowSpan, missing: Int32Array, most: number): Int32Array {
+  const rows = new Int32Array(end - first);
+  let count = 0;
+  for (let row = first; row < end; row++) if (missing[row - first] <= most) rows[count++] = row;
+  return rows.subarray(0, count);
+}
+
+function lastRows(
+  rows: Int32Array,
+  dropped: number,
+  costs: readonly string[],
+  files: readonly FileSummary[],
+  options: ReadOptions,
+): Int32Array {
+  const extra = holdsPrices(options) ? 1 : 0;
+  const returns = Math.max(0, rows.length - extra);
+  const { window = returns } = options;
+  if (returns > 0 && window <= returns) return rows.subarray(rows.length - window - extra);
+  const source = files.length === 1 ? quote(files[0].name) : "the files";
+  const why = `${dropped > 0 ? `, after ${plural(dropped, "row")} with a missing value were left out` : ""}.`;
+  const more = costs
+    .slice(0, 3)
+    .map((cost) => ` ${cost}`)
+    .join("");
+  if (returns > 0) {
+    throw new InputError(
+      "window-too-long",
+      `The window of ${window} returns is longer than the ${returns} in ${source}${why} Give --window ${returns} or less.${more}`,
+    );
+  }
+  throw new InputError(
+    "no-rows",
+    `A return needs ${extra ? "two rows" : "a row"} on which every asset has a value, but there are ${counted(rows.length)} in ${source}${why}${more}`,
+  );
+}
+
+function refuseGaps(joined: Joined, tracks: readonly Track[], rows: Int32Array, advice: string): void {
+  for (const row of rows) {
+    const track = tracks.find((one) => Number.isNaN(valueAt(one, row)));
+    if (track) throw missingError(joined, track, row, advice);
+  }
+}
+
+function countCarried(joined: Joined, given: readonly Track[], rows: Int32Array): number {
+  const missing = countMissing(joined, given, { first: 0, end: joined.count });
+  return rows.reduce((sum, row) => sum + missing[row], 0);
+}
+
+/** Reads files, and works out which assets and rows to use. */
+export async function select(
+  caller: string,
+  sources: readonly Source[],
+  options: ReadOptions,
+  rules: SelectionRules,
+): Promise<Selection> {
+  checkReadOptions(options, caller);
+  dateRange(options);
+  const tables = await readTables(sources, options);
+  const files = tables.map(({ summary }) => summary);
+  const choice = chooseSeries(tables, options);
+  const series = choice.probabilities ? [...choice.assets, choice.probabilities] : choice.assets;
+  const joined = join(series);
+  const warnings = [
+    ...tables.flatMap((table) => table.warnings),
+    ...choice.warnings,
+    ...doubtfulDates(series, options, rules.needsDates),
+    ...accidents(series, joined, options),
+  ];
+
+  const prices = holdsPrices(options);
+  const span = rowRange(joined, options);
+  const given = joined.tracks.slice(0, choice.assets.length);
+  const carry = rules.missing === "carry";
+  const tracks = carry ? given.map((track) => carryForward(track, joined.count)) : given;
+  if (prices) checkPrices(tracks, span);
+  const missing = countMissing(joined, tracks, span);
+  const allowed = { drop: 0, carry: 0, keep: tracks.length - 1, error: tracks.length }[rules.missing];
+  const kept = keptRows(span, missing, allowed);
+  const droppedRows = span.end - span.first - kept.length;
+  const costsOver = (own: RowSpan): string[] =>
+    costlyAssets(joined, given, own, countMissing(joined, given, own), carry);
+  const costs = rules.missing === "error" ? [] : costsOver(span);
+  const rows = lastRows(kept, droppedRows, costs, files, options);
+  if (rules.missing === "error")
+    refuseGaps(
+      joined,
+      tracks,
+      rows,
+      `Fill it in, or use --missing drop${prices ? " or --missing carry" : ""}.`,
+    );
+  const probabilities = choice.probabilities && joined.tracks[tracks.length];
+  if (probabilities)
+    refuseGaps(joined, [probabilities], rows.subarray(prices ? 1 : 0), "Give every row its probability.");
+
+  const allTimes = joined.times;
+  const times = allTimes && Float64Array.from(rows, (row) => allTimes[row]);
+  // What lies before a window costs nothing.
+  warnings.push(
+    ...(options.window === undefined || rules.missing === "error"
+      ? costs
+      : costsOver({ first: rows[0], end: span.end })),
+  );
+  warnings.push(...otherKind(options.input ?? "prices", tracks, rows, times));
+  if (prices)
+    warnings.push(...splitJumps(joined, tracks, rows), ...(times ? longStep(joined, rows, times) : []));
+  return {
+    files,
+    joined,
+    tracks,
+    probabilities,
+    rows,
+    times,
+    droppedRows,
+    carriedValues: carry ? countCarried(joined, given, rows) : 0,
+    warnings,
+  };
+}

@@ -1,0 +1,179 @@
+import { InputError, quote } from "@riskbudget/core";
+import { DAY } from "../cells/calendar.ts";
+import { COMMA, NO_MARK, POINT } from "../cells/number.ts";
+import type { SettledDates } from "../columns/date-column.ts";
+import { type Grid, place } from "../formats/grid.ts";
+import type { Layout } from "../layout/layout.ts";
+import { holdsPrices, type ReadOptions } from "../options.ts";
+import type { BlockReader, Collected } from "./block-reader.ts";
+import { type FileSummary, flawError, type Series, type Table } from "./series.ts";
+import { buildTimeline, type Places } from "./timeline.ts";
+
+/** A table whose rows have all been collected. */
+export interface Collection {
+  readonly name: string;
+  readonly grid: Grid;
+  readonly layout: Layout;
+  readonly blocks: readonly BlockReader[];
+  readonly rows: number;
+  readonly warnings: readonly string[];
+}
+
+/** A file's name without its folders and endings. The points in BRK.B.csv and 7203.T.csv.gz stay. */
+export function fileStem(name: string): string {
+  const base = name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1);
+  return (
+    base.replace(/(\.(csv|tsv|tab|psv|txt|dat|json|jsonl|ndjson|xlsx|xlsm|parquet|pq|npy))?(\.gz)?$/i, "") ||
+    base
+  );
+}
+
+/** The decimal mark of the file as a whole, for the columns that do not show their own. */
+function fileMark({ grid, layout, blocks }: Collection): number {
+  const marks = new Set([
+    ...layout.marks,
+    ...blocks.flatMap(({ assets }) => assets.map(({ numbers }) => numbers.mark)),
+  ]);
+  marks.delete(NO_MARK);
+  if (marks.size === 1) return [...marks][0];
+  return marks.size === 0 && grid.decimalPoint ? POINT : NO_MARK;
+}
+
+function summarise(
+  collection: Collection,
+  dates: readonly (SettledDates | undefined)[],
+  mark: number,
+): FileSummary {
+  const { name, grid, layout, blocks, rows } = collection;
+  const uses = layout.roles.map((role): string => (role === "date part" ? "date" : "unused"));
+  for (const { block, assets } of blocks) {
+    if (block.key) uses[block.key.column] = "date";
+    for (const { column, field, numbers } of assets)
+      if (numbers.count > 0) uses[column] = field === undefined ? "asset" : "value";
+  }
+  if (layout.symbol !== undefined) uses[layout.symbol] = "symbol";
+  const formats = new Set(dates.flatMap((own) => (own ? [own.format.name] : [])));
+  return {
+    name,
+    format: grid.format,
+    layout: layout.headings ? layout.name : `${layout.name}, without a header`,
+    rows,
+    dateFormat: formats.size > 0 ? [...formats].join(", ") : undefined,
+    decimal: mark === COMMA ? "comma" : "point",
+    columns: uses.map((use, column) => ({ heading: layout.headings?.[column] ?? "", use })),
+  };
+}
+
+/** Why a column is no asset, if it is none. Text that starts like a number is a fault instead. */
+function reasonToLeaveOut({ numbers, field }: Collected): string | undefined {
+  if (numbers.count > 0 || field !== undefined) return undefined;
+  if (numbers.stray === undefined) return "it has no values";
+  const numberLike = /^\P{L}*\d|^#|^[+-]?inf/iu.test(numbers.stray) && !/^\d+[-/:]\d/.test(numbers.stray);
+  return numberLike ? undefined : `it holds text, such as ${quote(numbers.stray)}`;
+}
+
+function faultOf({ numbers }: Collected, name: string, where: Series["place"]): InputError | undefined {
+  if (numbers.flaw) return flawError(where(numbers.flaw.row), numbers.flaw);
+  if (numbers.count === 0) {
+    return new InputError(
+      "no-values",
+      `${where()}: ${quote(name)} has no values. Leave it out with --assets, or take another column with --column.`,
+    );
+  }
+  return undefined;
+}
+
+function blockSeries(
+  collection: Collection,
+  reader: BlockReader,
+  dates: SettledDates | undefined,
+  file: FileSummary,
+  nameOf: (asset: Collected) => string,
+): Series[] {
+  const { grid, layout } = collection;
+  const { lines } = reader;
+  const places: Places = {
+    of: (row) => reader.placeOfDate(lines.at(row)),
+    line: (row) => `${grid.lineWord} ${lines.at(row)}`,
+  };
+  const shared = dates && layout.symbol === undefined ? buildTimeline(dates, places) : undefined;
+  return reader.assets.flatMap((asset): Series[] => {
+    const { column, field, numbers, members } = asset;
+    const leftOut = reasonToLeaveOut(asset);
+    if (leftOut && asset.asset === "") return [];
+    const name = nameOf(asset);
+    const where = (row?: number): string =>
+      place(
+        grid,
+        row === undefined ? undefined : lines.at(members ? members.at(row) : row),
+        column,
+        asset.asset === "" && layout.headings ? "" : name,
+      );
+    const unnamed =
+      asset.asset === "" && layout.headings
+        ? new InputError(
+            "unnamed-column",
+            `${where()} holds numbers but has no name. Name it, or choose the others with --assets.`,
+          )
+        : undefined;
+    const timeline = shared ?? (dates && buildTimeline(dates, places, members));
+    return [
+      {
+        name,
+        file,
+        field,
+        numbers,
+        timeline,
+        leftOut,
+        fault: unnamed ?? faultOf(asset, name, where),
+        place: where,
+      },
+    ];
+  });
+}
+
+/** Midnight east of Greenwich, written in UTC, falls on the day before: the week then runs from Sunday to Thursday. */
+function shiftedDays(title: string, dates: SettledDates | undefined): string[] {
+  if (!dates || dates.offsets || dates.times.length < 10) return [];
+  const weekdays = new Set<number>();
+  for (let row = 0; row < Math.min(dates.times.length, 500); row++) {
+    const time = dates.times.at(row);
+    if (time % DAY < DAY / 2) return [];
+    weekdays.add(new Date(time).getUTCDay());
+  }
+  return weekdays.has(0) && weekdays.has(1) && !weekdays.has(5)
+    ? [
+        `${title} has Sundays but no Fridays, as if local midnights were written in UTC. Its dates are taken as written, and may be a day early.`,
+      ]
+    : [];
+}
+
+/** Settles the dates and the decimal marks, and names each series. */
+export function finishTable(collection: Collection, options: ReadOptions): Table {
+  const { grid, layout, blocks } = collection;
+  const mark = fileMark(collection);
+  for (const { assets } of blocks) for (const { numbers } of assets) numbers.settle(mark);
+  const dates = blocks.map((block) => (block.lines.length > 0 ? block.dates?.settle() : undefined));
+  const summary = summarise(collection, dates, mark);
+  let position = 0;
+  const nameOf = ({ asset }: Collected): string => {
+    position++;
+    return asset === undefined ? fileStem(collection.name) : asset || `asset ${position}`;
+  };
+  const series = blocks.flatMap((block, i) => blockSeries(collection, block, dates[i], summary, nameOf));
+  const warnings = [
+    ...(grid.warnings ?? []),
+    ...layout.warnings,
+    ...collection.warnings,
+    ...shiftedDays(grid.title, dates[0]),
+  ];
+  if (!summary.dateFormat && holdsPrices(options) && layout.roles.includes("text")) {
+    warnings.push(
+      `${grid.title} has text beside its prices, but no dates that are understood. The rows are taken as oldest first.`,
+    );
+  }
+  const symbols = blocks.some(({ assets }) =>
+    assets.some(({ asset, field }) => asset && field !== undefined),
+  );
+  return { summary, series, symbols, warnings };
+}

@@ -1,0 +1,58 @@
+import { InputError } from "@riskbudget/core";
+import type { DateUnit } from "../cells/calendar.ts";
+import type { Flaw, NumberColumn } from "../columns/number-column.ts";
+
+/** When a series' rows stand, in time order. The columns of a wide table share one. */
+export interface Timeline {
+  readonly times: Float64Array;
+  /** The series' row for each time. */
+  readonly rows: Int32Array;
+  readonly unit: DateUnit;
+  /** Set if the dates cannot be used. */
+  readonly fault?: InputError;
+  /** Set if the dates can be read in two ways that give the same order. */
+  readonly doubt?: InputError;
+}
+
+/** One asset's numbers, in the order of its file. */
+export interface Series {
+  readonly name: string;
+  readonly file: FileSummary;
+  /** The heading of the column that was taken, where the asset has several. */
+  readonly field?: string;
+  readonly numbers: NumberColumn;
+  readonly timeline?: Timeline;
+  /** Set if the series cannot be used. It is raised only if the series is chosen. */
+  readonly fault?: InputError;
+  /** Set if it is no asset unless it is asked for, such as a column of text. */
+  readonly leftOut?: string;
+  /** The file, line and column of a row, or of the heading. */
+  place(row?: number): string;
+}
+
+/** What was understood of one file. */
+export interface FileSummary {
+  readonly name: string;
+  /** Such as "text with semicolons" or "Parquet". */
+  readonly format: string;
+  /** Such as "wide" or "long". */
+  readonly layout: string;
+  /** The rows of data. */
+  readonly rows: number;
+  /** Such as "day/month/year". Absent if the file has no dates. */
+  readonly dateFormat?: string;
+  readonly decimal: "point" | "comma";
+  /** The headings of the columns, each with its use: "date", "asset", "symbol", "value" or "unused". */
+  readonly columns: readonly { readonly heading: string; readonly use: string }[];
+}
+
+export interface Table {
+  readonly summary: FileSummary;
+  readonly series: readonly Series[];
+  /** Whether its series carry symbols from the file's rows or its header, rather than just a column's heading. */
+  readonly symbols: boolean;
+  readonly warnings: readonly string[];
+}
+
+export const flawError = (where: string, { code, cause }: Flaw): InputError =>
+  new InputError(code, `${where}: ${cause}`);

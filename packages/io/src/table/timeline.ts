@@ -1,0 +1,60 @@
+import { InputError } from "@riskbudget/core";
+import { DAY, floorToDay, formatDate } from "../cells/calendar.ts";
+import type { Column } from "../columns/column.ts";
+import type { SettledDates } from "../columns/date-column.ts";
+import { flawError, type Timeline } from "./series.ts";
+
+/** Where a row of the table stands in its file. */
+export interface Places {
+  /** The file, line and date column. */
+  of(row: number): string;
+  /** Such as "line 30". */
+  line(row: number): string;
+}
+
+function sortedRows(times: Float64Array): Int32Array {
+  const rows = new Int32Array(times.length);
+  let sorted = true;
+  for (let row = 0; row < rows.length; row++) {
+    rows[row] = row;
+    sorted &&= row === 0 || times[row - 1] <= times[row];
+  }
+  return sorted ? rows : rows.sort((a, b) => times[a] - times[b] || a - b);
+}
+
+/** Whether the time of day matters: a good share of the rows differ from an earlier one only in that. */
+function isIntraday(written: Float64Array): boolean {
+  if (written.every((time) => time % DAY === 0)) return false;
+  const sorted = written.toSorted();
+  const within = sorted.filter(
+    (time, i) => i > 0 && time !== sorted[i - 1] && floorToDay(time) === floorToDay(sorted[i - 1]),
+  );
+  return within.length > written.length / 4;
+}
+
+/**
+ * Puts rows in time order. Daily data keeps the calendar date as written, so that exchanges in different zones
+ * join; intraday data goes by the instant. `members` picks the table's rows that belong to one asset.
+ */
+export function buildTimeline(dates: SettledDates, places: Places, members?: Column): Timeline {
+  const tableRow = (row: number): number => (members ? members.at(row) : row);
+  const own = new Float64Array((members ?? dates.times).length);
+  for (let row = 0; row < own.length; row++) own[row] = dates.times.at(tableRow(row));
+  const unit = isIntraday(own) ? "time" : dates.format.unit;
+  for (let row = 0; row < own.length; row++) {
+    own[row] = unit === "time" ? own[row] - (dates.offsets?.at(tableRow(row)) ?? 0) : floorToDay(own[row]);
+  }
+  const rows = sortedRows(own);
+  const times = own.map((_, i) => own[rows[i]]);
+  const twice = times.findIndex((time, i) => i > 0 && time === times[i - 1]);
+  const { flaw, doubt } = dates;
+  let fault = flaw && flawError(places.of(flaw.row), flaw);
+  if (twice > 0) {
+    const [first, second] = [tableRow(rows[twice - 1]), tableRow(rows[twice])];
+    fault ??= new InputError(
+      "duplicate-date",
+      `${places.of(second)}: the date ${formatDate(times[twice], unit)} appears twice, also on ${places.line(first)}. Keep one row per date${members ? " and asset" : ""}.`,
+    );
+  }
+  return { times, rows, unit, fault, doubt: doubt && flawError(places.of(doubt.row), doubt) };
+}
