@@ -5,14 +5,19 @@ import { joinWords, quote, rounded } from "./text.ts";
 /** A risk or a mean below this share of the assets' own scales explains nothing. */
 const NEGLIGIBLE = 1e-5;
 
-/** Says in plain words why a long-only `witness`, whose weights add up to 1, rules out a risk budgeting portfolio. */
+type Explained = Pick<RiskOracle, "name" | "assets" | "spreads" | "meanLosses" | "evaluateDemeaned">;
+
+/**
+ * Says in plain words why a long-only `witness`, whose weights add up to 1, rules out a risk budgeting portfolio.
+ * Where its mean is the cause, `solvableWithoutMean` is asked whether removing the mean would be enough.
+ */
 export function explainNoSolution(
-  oracle: Pick<RiskOracle, "name" | "assets" | "spreads" | "meanLosses" | "demeanedRisk">,
+  oracle: Explained,
   witness: Float64Array,
   risk: number,
+  solvableWithoutMean: () => boolean = () => true,
 ): string {
   const { name, assets, spreads, meanLosses } = oracle;
-  const scales = assetScales(oracle);
   const held = Array.from(witness.keys())
     .filter((i) => witness[i] > 0)
     .sort((i, j) => witness[j] - witness[i]);
@@ -22,19 +27,22 @@ export function explainNoSolution(
   const subject = alone
     ? quote(assets[held[0]])
     : `the long-only portfolio of ${joinWords(held.map((i) => `${quote(assets[i])} (${rounded(100 * witness[i], 3)}%)`))}`;
-  const negligible = NEGLIGIBLE * total(scales);
+  const negligible = NEGLIGIBLE * total(assetScales(oracle));
   const gain = -total(meanLosses);
-  const demeaningHelps = (oracle.demeanedRisk?.(witness) ?? risk + gain) > negligible;
-  const those = alone ? "it" : "those assets";
 
   let cause: string;
   if (total(spreads) <= negligible) {
     cause = `${subject} has the same return in every scenario, like cash, so it has no risk to share. Leave it out, or give it a budget of 0, and hold it beside the portfolio.`;
-  } else if (gain > negligible && demeaningHelps && risk < -negligible) {
-    cause = `${subject} has a risk of ${rounded(risk)} under ${name}: its mean return of ${rounded(gain)} outweighs its tail. Remove the mean (--demean), weigh the tail more, or leave ${those} out.`;
-  } else if (gain > negligible && demeaningHelps) {
+  } else if (gain > negligible && (demeanedRisk(oracle, witness) ?? risk + gain) > negligible) {
     // Drawdowns and partial moments never fall below zero: they vanish on a portfolio that only gains.
-    cause = `${subject} has no risk under ${name}: its mean return of ${rounded(gain)} makes up for all its falls. Remove the mean (--demean), or leave ${those} out.`;
+    const [finding, effect] =
+      risk < -negligible
+        ? [`a risk of ${rounded(risk)}`, "outweighs its tail"]
+        : ["no risk", "makes up for all its falls"];
+    const remedy = solvableWithoutMean()
+      ? `Remove the mean (--demean), ${risk < -negligible ? "weigh the tail more, " : ""}or leave ${alone ? "it" : "those assets"} out.`
+      : "Removing the mean would not be enough, since some long-only portfolio has the same return in every scenario. Leave out cash and assets that hedge one another, or use more scenarios.";
+    cause = `${subject} has ${finding} under ${name}: its mean return of ${rounded(gain)} ${effect}. ${remedy}`;
   } else if (ignoresSpread(oracle, held)) {
     cause = `${subject} has no positive risk under ${name}, which sees no risk in how returns vary. Choose a measure that weighs bad outcomes more than good ones.`;
   } else if (alone) {
@@ -45,13 +53,17 @@ export function explainNoSolution(
   return `No risk budgeting portfolio exists, because ${cause}`;
 }
 
+function demeanedRisk(oracle: Explained, exposures: Float64Array): number | undefined {
+  return oracle.evaluateDemeaned?.(exposures, new Float64Array(exposures.length));
+}
+
 /** Whether the measure is a mere mean, as ES at level 0 is: it finds no risk in the most volatile asset held. */
-function ignoresSpread(
-  oracle: Pick<RiskOracle, "spreads" | "demeanedRisk">,
-  held: readonly number[],
-): boolean {
+function ignoresSpread(oracle: Explained, held: readonly number[]): boolean {
   const { spreads } = oracle;
   const widest = held.reduce((found, i) => (spreads[i] > spreads[found] ? i : found));
-  const risk = oracle.demeanedRisk?.(spreads.map((_, i) => (i === widest ? 1 : 0)));
+  const risk = demeanedRisk(
+    oracle,
+    spreads.map((_, i) => (i === widest ? 1 : 0)),
+  );
   return risk !== undefined && risk <= NEGLIGIBLE * spreads[widest];
 }

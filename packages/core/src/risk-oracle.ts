@@ -1,4 +1,4 @@
-import { dot } from "@riskbudget/numerics";
+import { addScaled, dot, sum } from "@riskbudget/numerics";
 import { InputError } from "./errors.ts";
 import type { RiskMeasure } from "./risk-measure.ts";
 import type { Scenarios } from "./scenarios.ts";
@@ -22,8 +22,8 @@ export interface RiskOracle {
   /** The scenario weights q behind that subgradient, g = Xᵀq. They are valid until the next call. */
   scenarioWeights?(exposures: Float64Array): Float64Array;
   valueAtRisk?(exposures: Float64Array): number;
-  /** The risk if every asset's mean were removed. It tells whether the mean is why a problem has no solution. */
-  demeanedRisk?(exposures: Float64Array): number;
+  /** `evaluate` with every asset's mean removed. It tells whether the mean is why a problem has no solution. */
+  evaluateDemeaned?(exposures: Float64Array, subgradient: Float64Array): number;
 }
 
 /** A measure over scenarios, as an oracle. */
@@ -68,10 +68,13 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
       riskOf(lossesAt(exposures), weights);
       return weights;
     },
-    demeanedRisk(exposures) {
+    evaluateDemeaned(exposures, subgradient) {
       const mean = dot(scenarios.meanLosses, exposures);
       const centred = scenarios.multiply(exposures).map((loss) => loss - mean);
-      return riskOf(centred, weights);
+      const risk = riskOf(centred, weights);
+      scenarios.multiplyTransposed(weights, subgradient);
+      addScaled(subgradient, -sum(weights), scenarios.meanLosses);
+      return risk;
     },
     valueAtRisk: valueAtRisk && ((exposures) => valueAtRisk(lossesAt(exposures), scenarios)),
   };

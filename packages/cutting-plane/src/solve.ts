@@ -10,6 +10,7 @@ import {
   type WeightConstraints,
 } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
+import { solvableWithoutMean } from "./demeaning.ts";
 import { masterFor } from "./masters.ts";
 import { HeldAssets, type Objective } from "./objective.ts";
 import { type CuttingPlaneProblem, checkedTolerance, startingPoint } from "./options.ts";
@@ -51,7 +52,9 @@ export function solve(problem: CuttingPlaneProblem, objective: Objective): Certi
   const noSolution = (weights: Float64Array, iterations: number): NoSolution => {
     const witness = held.widen(weights);
     const value = oracle.evaluate(witness, new Float64Array(witness.length));
-    const message = explainNoSolution(oracle, witness, value);
+    const message = explainNoSolution(oracle, witness, value, () =>
+      solvableWithoutMean(problem, held, { budgets, scales, region, start, master }),
+    );
     return { status: "no-solution", ...base(iterations), witness: Array.from(witness), risk: value, message };
   };
 

@@ -10,7 +10,7 @@ import {
   type Rows,
   show,
 } from "@riskbudget/core";
-import { dot, Matrix, semidefiniteFactor } from "@riskbudget/numerics";
+import { addScaled, dot, Matrix, semidefiniteFactor } from "@riskbudget/numerics";
 
 /** The first two moments of the assets' simple returns. */
 export interface Moments {
@@ -44,6 +44,12 @@ export function ellipticalOracle(
     covariance.multiply(exposures, product);
     return Math.sqrt(Math.max(0, dot(exposures, product)));
   };
+  const evaluateDemeaned = (exposures: Float64Array, subgradient: Float64Array): number => {
+    const spread = spreadOf(exposures);
+    const slope = spread > 0 ? multiples.risk / spread : 0;
+    for (let i = 0; i < product.length; i++) subgradient[i] = slope * product[i];
+    return multiples.risk * spread;
+  };
   const { valueAtRisk } = multiples;
   return {
     name,
@@ -53,13 +59,11 @@ export function ellipticalOracle(
     smooth: true,
     warnings,
     evaluate(exposures, subgradient) {
-      const spread = spreadOf(exposures);
-      const slope = spread > 0 ? multiples.risk / spread : 0;
-      for (let i = 0; i < product.length; i++)
-        subgradient[i] = multiples.mean * meanLosses[i] + slope * product[i];
-      return multiples.mean * dot(meanLosses, exposures) + multiples.risk * spread;
+      const risk = evaluateDemeaned(exposures, subgradient);
+      addScaled(subgradient, multiples.mean, meanLosses);
+      return multiples.mean * dot(meanLosses, exposures) + risk;
     },
-    demeanedRisk: (exposures) => multiples.risk * spreadOf(exposures),
+    evaluateDemeaned,
     valueAtRisk:
       valueAtRisk === undefined
         ? undefined
