@@ -13,11 +13,13 @@ export type {
   MasterSolution,
   WeightLimits,
 } from "./master.ts";
+export { type CheckedMoments, checkedMoments, type Moments } from "./moments.ts";
 export { explainNoSolution } from "./no-solution.ts";
 export { checkCount, checkOptionNames, checkPositive } from "./options.ts";
 export type { Decomposition, RiskFunction, RiskMeasure, ScenarioSpace } from "./risk-measure.ts";
 export { type RiskOracle, scenarioOracle } from "./risk-oracle.ts";
 export type { Sampler } from "./sampler.ts";
+export type { FitOptions, ModelFit, ScenarioModel, SimulationOptions, Simulator } from "./scenario-model.ts";
 export type { Rows, RowWriter } from "./scenario-rows.ts";
 export { type GeneratedScenarioOptions, type ScenarioOptions, Scenarios } from "./scenarios.ts";
 export type {
@@ -32,6 +34,7 @@ export type {
   StoppedSolution,
   StopReason,
 } from "./solution.ts";
+export { checkedBlockLength, nextBootstrapRow } from "./stationary-bootstrap.ts";
 export { nearest, suggestion } from "./suggest.ts";
 export { joinWords, listNames, printable, quote, rounded, show } from "./text.ts";
 export type { WeightConstraints } from "./weight-constraints.ts";

@@ -1,4 +1,29 @@
 export {
+  type FitOptions,
+  InputError,
+  type ModelFit,
+  type Sampler,
+  type ScenarioModel,
+  Scenarios,
+  type SimulationOptions,
+  type Simulator,
+} from "@riskbudget/core";
+export { type BootstrapFit, type BootstrapOptions, bootstrap } from "./bootstrap.ts";
+export { type DccFit, type DccOptions, dccGarch, dccGjr } from "./dcc/model.ts";
+export {
+  type GaussianFit,
+  type GaussianOptions,
+  gaussian,
+  gaussianSimulator,
+} from "./elliptical/gaussian.ts";
+export {
+  type StudentTFit,
+  type StudentTOptions,
+  studentT,
+  studentTSimulator,
+} from "./elliptical/student-t.ts";
+export { fitGarch, fitGjrGarch, type GarchFit, type GarchOptions } from "./garch/fit.ts";
+export {
   type GeneratorOptions,
   hedgedScenarios,
   type PaperGeneratorOptions,
@@ -6,3 +31,6 @@ export {
   paperParameters,
   paperScenarios,
 } from "./generators.ts";
+export { type HistoricalFit, historical } from "./historical.ts";
+export { type ModelSpecification, modelNames, type NamedFit, scenarioModel } from "./scenario-model.ts";
+export { defineSimulator, type SimulatorDefinition } from "./simulator.ts";

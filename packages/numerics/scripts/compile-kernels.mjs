@@ -1,14 +1,17 @@
 // Compiles the AssemblyScript kernels into a source file, so that there is no .wasm file to locate at run time.
+// Another package passes the path of its own assembly/NAME.ts, and gets its own src/generated/kernels.ts.
 import { mkdirSync, writeFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
-const folder = fileURLToPath(new URL("..", import.meta.url));
+const entry = process.argv[2] ?? fileURLToPath(new URL("../assembly/products.ts", import.meta.url));
+const folder = resolve(entry, "../..");
 const flags = "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=";
 /** @type {Uint8Array | undefined} */
 let binary;
 const { error, stderr } = await asc.main(
-  ["assembly/products.ts", "--baseDir", folder, "--outFile", "kernels.wasm", ...flags.split(" ")],
+  [relative(folder, entry), "--baseDir", folder, "--outFile", "kernels.wasm", ...flags.split(" ")],
   {
     writeFile: (_name, contents) => {
       binary = contents;
@@ -17,8 +20,8 @@ const { error, stderr } = await asc.main(
 );
 if (error || !binary) throw new Error(`The kernels do not compile:\n${stderr.toString()}`);
 
-mkdirSync(`${folder}src/generated`, { recursive: true });
+mkdirSync(`${folder}/src/generated`, { recursive: true });
 writeFileSync(
-  `${folder}src/generated/kernels.ts`,
+  `${folder}/src/generated/kernels.ts`,
   `export const KERNELS_BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`,
 );

@@ -1,0 +1,64 @@
+import {
+  checkedBlockLength,
+  checkOptionNames,
+  type ModelFit,
+  nextBootstrapRow,
+  type Sampler,
+  type ScenarioModel,
+} from "@riskbudget/core";
+import { compound } from "./compound.ts";
+import { checkCompoundable, checkLength, checkTimeSeries, type History, readHistory } from "./history.ts";
+import { defineSimulator } from "./simulator.ts";
+
+export interface BootstrapOptions {
+  /** The mean number of successive rows in a block, 1 or more. The default is the cube root of the number of rows. */
+  readonly blockLength?: number;
+}
+
+export interface BootstrapFit extends ModelFit {
+  readonly model: "bootstrap";
+  readonly blockLength: number;
+}
+
+const USER = "The model bootstrap";
+
+/** Paths made of blocks of history, of random start and length, which keep its tails and its short-run dependence. */
+export function bootstrap(options: BootstrapOptions = {}): ScenarioModel<BootstrapFit> {
+  checkOptionNames(options, ["blockLength"], USER);
+  const { blockLength: given } = options;
+  checkedBlockLength(given, 1);
+  return {
+    name: "bootstrap",
+    fit(scenarios, fitOptions) {
+      const history = readHistory(scenarios, fitOptions);
+      checkTimeSeries(history, USER);
+      checkLength(history.count, 2, USER);
+      const blockLength = checkedBlockLength(given, history.count);
+      return {
+        model: "bootstrap",
+        observations: history.count,
+        ...defineSimulator({
+          assets: history.assets,
+          sampler: (horizon) => blockSampler(history, blockLength, horizon),
+        }),
+        blockLength,
+        converged: true,
+        warnings: [],
+      };
+    },
+  };
+}
+
+function blockSampler(history: History, blockLength: number, horizon: number): Sampler {
+  if (horizon > 1) checkCompoundable(history, USER);
+  const { count, returns: rows } = history;
+  const size = history.assets.length;
+  return (returns, random) => {
+    let row = random.integer(count);
+    for (let i = 0; i < size; i++) returns[i] = rows[row * size + i];
+    for (let step = 1; step < horizon; step++) {
+      row = nextBootstrapRow(row, count, blockLength, random);
+      for (let i = 0; i < size; i++) returns[i] = compound(returns[i], rows[row * size + i]);
+    }
+  };
+}

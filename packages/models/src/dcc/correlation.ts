@@ -1,0 +1,137 @@
+import { InputError, quote } from "@riskbudget/core";
+import { dot } from "@riskbudget/numerics";
+import type { Objective } from "../search/objective.ts";
+import { type Search, search } from "../search/search.ts";
+import { cholesky, diagonalOf, packedAt, packedLength } from "../triangle.ts";
+import { javaScriptKernel } from "./javascript-kernel.ts";
+import { type CorrelationKernel, DETERMINANT_UNIT, type Shocks } from "./kernel.ts";
+import { webAssemblyKernel } from "./webassembly-kernel.ts";
+
+/** Qₜ₊₁ = (1 − a − b)·Q̄ + a·zₜzₜᵀ + b·Qₜ, from Q₁ = Q̄. Matrices are packed. */
+export interface Dynamics {
+  readonly a: number;
+  readonly b: number;
+  /** Q̄. */
+  readonly target: Float64Array;
+}
+
+export interface CorrelationFit extends Dynamics {
+  /** Q for the period after the last. */
+  readonly next: Float64Array;
+  /** What the correlations add to the sum of the marginal log-likelihoods. */
+  readonly logLikelihood: number;
+  readonly converged: boolean;
+  readonly search?: Search;
+}
+
+/** Values of (a, b) with a middling, a long and a short memory. */
+const STARTS = [
+  [0.02, 0.93],
+  [0.004, 0.993],
+  [0.02, 0.4],
+];
+/** With less of an asset's variance unexplained by the others, rounding error swamps the likelihood. */
+const LEAST_UNEXPLAINED = 1e-8;
+
+export function withTarget(series: readonly Float64Array[]): Shocks {
+  const target = new Float64Array(packedLength(series.length));
+  for (let i = 0, at = 0; i < series.length; i++) {
+    for (let j = 0; j <= i; j++) target[at++] = dot(series[i], series[j]) / series[i].length;
+  }
+  return { series, target };
+}
+
+/** ½·Σ (log det Rₜ + zₜᵀRₜ⁻¹zₜ) at (a, b). The outer product of the periods' gradients stands in for the Hessian. */
+export function correlationObjective(kernel: CorrelationKernel): Objective {
+  const logUnit = Math.log(DETERMINANT_UNIT);
+  return {
+    lower: [0, 0],
+    firstPersistent: 0,
+    exact: false,
+    tolerance: 1e-7,
+    evaluate(point) {
+      const [a, b] = point;
+      const { determinants, distances, slopesA, slopesB } = kernel(a, b);
+      let total = 0;
+      let alongA = 0;
+      let alongB = 0;
+      for (let period = 0; period < distances.length; period++) {
+        total += Math.log(determinants[period]) - logUnit + distances[period];
+        alongA += slopesA[period];
+        alongB += slopesB[period];
+      }
+      const mixed = a * dot(slopesA, slopesB);
+      return {
+        point,
+        value: Number.isFinite(total) ? total / 2 : Number.POSITIVE_INFINITY,
+        gradient: [alongA, a * alongB],
+        curvature: [
+          [dot(slopesA, slopesA), mixed],
+          [mixed, a * a * dot(slopesB, slopesB)],
+        ],
+      };
+    },
+  };
+}
+
+/** The second stage: a and b by maximum likelihood, given the marginals' shocks. */
+export function fitCorrelation(shocks: Shocks, assets: readonly string[], earlier?: Search): CorrelationFit {
+  const { series, target } = shocks;
+  if (series.length === 1) return { a: 0, b: 0, target, next: target, logLikelihood: 0, converged: true };
+  checkIndependent(target, assets);
+  const objective = correlationObjective(webAssemblyKernel(shocks) ?? javaScriptKernel(shocks));
+  const found = search(objective, STARTS, ([a]) => a === 0, earlier);
+  const { point, value, converged } = found.optima[0];
+  if (!Number.isFinite(value)) {
+    throw new InputError(
+      "dependent-assets",
+      `The ${assets.length} assets are together too close to dependent for a DCC fit. Use fewer, or the gaussian or student-t model.`,
+    );
+  }
+  // Without a, the correlations are constant whatever b is.
+  const dynamics = { a: point[0], b: point[0] > 0 ? point[1] : 0, target };
+  const squares =
+    series[0].length * diagonalOf(target, series.length).reduce((total, entry) => total + entry);
+  const logLikelihood = squares / 2 - value;
+  return { ...dynamics, next: lastProxy(series, dynamics), logLikelihood, converged, search: found };
+}
+
+/** Moves Q on by one period with the shock z. */
+export function advance({ a, b, target }: Dynamics, proxy: Float64Array, shock: Float64Array): void {
+  const rest = 1 - a - b;
+  for (let i = 0, at = 0; i < shock.length; i++) {
+    const multiple = a * shock[i];
+    for (let j = 0; j <= i; j++, at++) proxy[at] = rest * target[at] + multiple * shock[j] + b * proxy[at];
+  }
+}
+
+/** Q after the last period. `visit` sees each period's Q and z on the way. */
+export function lastProxy(
+  series: readonly Float64Array[],
+  dynamics: Dynamics,
+  visit?: (period: number, proxy: Float64Array, shock: Float64Array) => void,
+): Float64Array {
+  const proxy = dynamics.target.slice();
+  const shock = new Float64Array(series.length);
+  for (let period = 0; period < series[0].length; period++) {
+    for (let i = 0; i < shock.length; i++) shock[i] = series[i][period];
+    visit?.(period, proxy, shock);
+    advance(dynamics, proxy, shock);
+  }
+  return proxy;
+}
+
+function checkIndependent(target: Float64Array, assets: readonly string[]): void {
+  const size = assets.length;
+  const copy = diagonalOf(cholesky(target, size, LEAST_UNEXPLAINED), size).indexOf(0);
+  if (copy < 0) return;
+  const likeness = assets
+    .slice(0, copy)
+    .map((_, j) => target[packedAt(copy, j)] ** 2 / target[packedAt(j, j)]);
+  const closest = likeness.indexOf(Math.max(...likeness));
+  const company = likeness[closest] > 0.9999 * target[packedAt(copy, copy)] ? "" : " and other assets";
+  throw new InputError(
+    "dependent-assets",
+    `${quote(assets[copy])} moves all but exactly with ${quote(assets[closest])}${company}, so their correlations cannot be fitted. Leave one out, or use the gaussian or student-t model.`,
+  );
+}

@@ -1,0 +1,168 @@
+import { checkOptionNames, InputError, type ModelFit, type ScenarioModel } from "@riskbudget/core";
+import { dot } from "@riskbudget/numerics";
+import { checkChoice } from "../choice.ts";
+import { checkDegreesOfFreedom, fitDegreesOfFreedom, tailWarnings } from "../elliptical/tails.ts";
+import { fitMarginal, type GarchFit, LEAST_GARCH_ROWS, type Marginal } from "../garch/fit.ts";
+import { checkCompoundable, checkLength, checkTimeSeries, type History, readHistory } from "../history.ts";
+import { atMostPersistence, MOST_PERSISTENCE } from "../search/objective.ts";
+import type { Search } from "../search/search.ts";
+import { defineSimulator } from "../simulator.ts";
+import { diagonalOf, unpacked } from "../triangle.ts";
+import { type CorrelationFit, fitCorrelation, withTarget } from "./correlation.ts";
+import { decorrelated, type Innovations, whiten } from "./innovations.ts";
+import { dccSampler } from "./sampler.ts";
+import { shockPath } from "./shock-paths.ts";
+
+const INNOVATIONS = ["normal", "student-t", "residuals"] as const;
+
+export interface DccOptions {
+  /** What drives the simulation; the default is normal. The estimates are Gaussian quasi-likelihood ones in any case. */
+  readonly innovations?: "normal" | "student-t" | "residuals";
+  /** Of Student-t innovations, above 2. By default they are fitted to the residuals. */
+  readonly degreesOfFreedom?: number;
+}
+
+/** All its numbers are about log returns. */
+export interface DccFit extends ModelFit {
+  readonly model: "dcc-garch" | "dcc-gjr";
+  readonly marginals: readonly GarchFit[];
+  readonly a: number;
+  readonly b: number;
+  /** The joint Gaussian log-likelihood. */
+  readonly logLikelihood: number;
+  /** The covariance of the period after the last. */
+  readonly forecastCovariance: number[][];
+  readonly innovations: "normal" | "student-t" | "residuals";
+  readonly degreesOfFreedom?: number;
+}
+
+/** The correlation search behind each fit, for a fit that starts from it. */
+const searches = new WeakMap<DccFit, Search | undefined>();
+
+/** Engle's dynamic conditional correlations, over a GARCH(1,1) for each asset. */
+export function dccGarch(options: DccOptions = {}): ScenarioModel<DccFit> {
+  return dcc("dcc-garch", options);
+}
+
+/** Dynamic conditional correlations, over a GJR-GARCH(1,1) for each asset. */
+export function dccGjr(options: DccOptions = {}): ScenarioModel<DccFit> {
+  return dcc("dcc-gjr", options);
+}
+
+function dcc(name: DccFit["model"], options: DccOptions): ScenarioModel<DccFit> {
+  const user = `The model ${name}`;
+  checkOptionNames(options, ["innovations", "degreesOfFreedom"], user);
+  const { innovations = "normal", degreesOfFreedom } = options;
+  checkChoice(innovations, INNOVATIONS, "innovations");
+  if (degreesOfFreedom !== undefined && innovations !== "student-t") {
+    throw new InputError(
+      "invalid-option",
+      `${user} takes degrees of freedom only with student-t innovations.`,
+    );
+  }
+  if (degreesOfFreedom !== undefined) checkDegreesOfFreedom(degreesOfFreedom);
+  return {
+    name,
+    fit(scenarios, fitOptions) {
+      const history = readHistory(scenarios, fitOptions);
+      const size = history.assets.length;
+      checkTimeSeries(history, user);
+      checkLength(
+        history.count,
+        Math.max(LEAST_GARCH_ROWS, 2 * size),
+        `${user}, on ${size} asset${size > 1 ? "s" : ""},`,
+      );
+      checkCompoundable(history, user, true);
+      const start = fitOptions?.start?.model === name ? fitOptions.start : undefined;
+      return fitDcc(name, history, { innovations, degreesOfFreedom }, start);
+    },
+  };
+}
+
+function fitDcc(model: DccFit["model"], history: History, options: DccOptions, start?: DccFit): DccFit {
+  const { assets } = history;
+  const starts = new Map(start?.marginals.map((fit) => [fit.asset, fit]));
+  const marginals = assets.map((asset, i) =>
+    fitMarginal(logReturnsOf(history, i), asset, model === "dcc-gjr", starts.get(asset)),
+  );
+  const series = marginals.map(({ shocks }) => shocks);
+  const correlation = fitCorrelation(withTarget(series), assets, start && earlierSearch(start, marginals));
+  const innovations = innovationsOf(options, series, correlation);
+  const degreesOfFreedom = innovations.kind === "student-t" ? innovations.degreesOfFreedom : undefined;
+  const fits = marginals.map(({ fit }) => fit);
+  const fit: DccFit = {
+    model,
+    observations: history.count,
+    ...defineSimulator({
+      assets,
+      sampler: (horizon) =>
+        dccSampler(marginals, shockPath(correlation, assets.length, innovations, horizon), horizon),
+    }),
+    marginals: fits,
+    a: correlation.a,
+    b: correlation.b,
+    logLikelihood: fits.reduce(
+      (total, { logLikelihood }) => total + logLikelihood,
+      correlation.logLikelihood,
+    ),
+    forecastCovariance: forecastOf(fits, correlation.next),
+    innovations: innovations.kind,
+    ...(degreesOfFreedom !== undefined && { degreesOfFreedom }),
+    converged: correlation.converged && fits.every(({ converged }) => converged),
+    warnings: [
+      ...fits.flatMap(({ warnings }) => warnings),
+      ...correlationWarnings(correlation),
+      ...(degreesOfFreedom && !options.degreesOfFreedom ? tailWarnings(degreesOfFreedom) : []),
+    ],
+  };
+  searches.set(fit, correlation.search);
+  return fit;
+}
+
+function logReturnsOf({ assets, count, returns }: History, asset: number): Float64Array {
+  const logReturns = new Float64Array(count);
+  for (let row = 0; row < count; row++) logReturns[row] = Math.log1p(returns[row * assets.length + asset]);
+  return logReturns;
+}
+
+function earlierSearch(start: DccFit, marginals: readonly Marginal[]): Search | undefined {
+  const earlier = searches.get(start);
+  if (!earlier || start.marginals.length !== marginals.length) return undefined;
+  const changed = Math.max(...marginals.map(({ changedRows }) => changedRows));
+  return { ...earlier, staleness: earlier.staleness + changed };
+}
+
+function innovationsOf(
+  options: DccOptions,
+  series: Float64Array[],
+  correlation: CorrelationFit,
+): Innovations {
+  const { innovations: kind = "normal", degreesOfFreedom } = options;
+  if (kind === "normal") return { kind };
+  if (kind === "student-t" && degreesOfFreedom !== undefined) return { kind, degreesOfFreedom };
+  const size = series.length;
+  const rows = decorrelated(series, correlation);
+  if (kind === "residuals") return { kind, rows: whiten(rows, size) };
+  const distances = series[0].map((_, period) => {
+    const row = rows.subarray(period * size, (period + 1) * size);
+    return dot(row, row);
+  });
+  return { kind, degreesOfFreedom: fitDegreesOfFreedom({ distances, rank: size, matrix: "covariance" }) };
+}
+
+function forecastOf(fits: readonly GarchFit[], proxy: Float64Array): number[][] {
+  const scales = diagonalOf(proxy, fits.length).map((entry, i) =>
+    Math.sqrt(fits[i].forecastVariance / entry),
+  );
+  return unpacked(proxy, fits.length).map((row, i) => row.map((entry, j) => entry * (scales[i] * scales[j])));
+}
+
+function correlationWarnings({ a, b, converged }: CorrelationFit): string[] {
+  const warnings: string[] = [];
+  if (!converged)
+    warnings.push("The fit of the correlations did not converge. Its a and b are the best found.");
+  if (atMostPersistence(a + b)) {
+    warnings.push(`The persistence of the correlations, a + b, is at its bound of ${MOST_PERSISTENCE}.`);
+  }
+  return warnings;
+}

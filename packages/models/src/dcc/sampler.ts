@@ -1,0 +1,38 @@
+import type { Sampler } from "@riskbudget/core";
+import type { Marginal } from "../garch/fit.ts";
+import type { ShockPath } from "./shock-paths.ts";
+
+/**
+ * The exponential of a Student-t has no mean, nor has that of a GARCH return a few periods ahead. So one period's
+ * residual is limited to a tenfold rise or fall in price, or to ten standard deviations if that is more.
+ */
+function residualLimit({ fit, spread }: Marginal): number {
+  return Math.max(Math.LN10, 10 * spread, 10 * Math.sqrt(fit.forecastVariance));
+}
+
+/** Carries each asset's variance along a path of shocks, and compounds the log returns. */
+export function dccSampler(marginals: readonly Marginal[], path: ShockPath, horizon: number): Sampler {
+  const size = marginals.length;
+  const [mu, omega, alpha, beta, gamma, forecast] = (
+    ["mu", "omega", "alpha", "beta", "gamma", "forecastVariance"] as const
+  ).map((name) => Float64Array.from(marginals, ({ fit }) => fit[name]));
+  const limits = Float64Array.from(marginals, residualLimit);
+  const [shock, variances] = [new Float64Array(size), new Float64Array(size)];
+  return (returns, random) => {
+    for (let i = 0; i < size; i++) {
+      variances[i] = forecast[i];
+      returns[i] = horizon * mu[i];
+    }
+    for (let step = 0; step < horizon; step++) {
+      path(step, shock, random);
+      for (let i = 0; i < size; i++) {
+        let residual = Math.sqrt(variances[i]) * shock[i];
+        if (Math.abs(residual) > limits[i]) residual = Math.sign(residual) * limits[i];
+        returns[i] += residual;
+        const reaction = alpha[i] + gamma[i] * Number(residual < 0);
+        variances[i] = omega[i] + reaction * residual * residual + beta[i] * variances[i];
+      }
+    }
+    for (let i = 0; i < size; i++) returns[i] = Math.expm1(returns[i]);
+  };
+}

@@ -1,0 +1,130 @@
+import {
+  checkedMoments,
+  checkOptionNames,
+  checkPositive,
+  InputError,
+  type ModelFit,
+  type Moments,
+  type ScenarioModel,
+  type Simulator,
+} from "@riskbudget/core";
+import { normalised } from "@riskbudget/numerics";
+import { checkChoice } from "../choice.ts";
+import {
+  checkEqualProbabilities,
+  checkLength,
+  checkTimeSeries,
+  checkVarying,
+  type History,
+  readHistory,
+} from "../history.ts";
+import { unpacked } from "../triangle.ts";
+import {
+  covarianceAbout,
+  type Estimate,
+  ledoitWolf,
+  logDeterminant,
+  mahalanobis,
+  meanOf,
+  sampleMoments,
+  sumOverRows,
+} from "./moments.ts";
+import { ellipticalSimulator } from "./simulator.ts";
+
+const ESTIMATORS = ["sample", "ledoit-wolf", "exponential"] as const;
+const DEFAULT_HALF_LIFE = 60;
+
+export interface GaussianOptions {
+  /** How the covariance is estimated. The default is sample. */
+  readonly covariance?: "sample" | "ledoit-wolf" | "exponential";
+  /** For the exponential covariance, the number of rows over which a row's weight halves. The default is 60. */
+  readonly halfLife?: number;
+}
+
+/** What the Gaussian and Student-t fits share. All their numbers are about one period's simple returns. */
+export interface EllipticalFit extends ModelFit {
+  readonly mean: number[];
+  readonly forecastCovariance: number[][];
+  /** Absent if the covariance is singular, since there is then no density. */
+  readonly logLikelihood?: number;
+}
+
+export interface GaussianFit extends EllipticalFit {
+  readonly model: "gaussian";
+  readonly estimator: "sample" | "ledoit-wolf" | "exponential";
+  /** Ledoit and Wolf's weight on the identity, from 0 to 1. */
+  readonly shrinkage?: number;
+  readonly halfLife?: number;
+}
+
+/** Independent periods of Gaussian simple returns, with an estimated mean and covariance. */
+export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianFit> {
+  checkOptionNames(options, ["covariance", "halfLife"], "The model gaussian");
+  const { covariance: estimator = "sample", halfLife = DEFAULT_HALF_LIFE } = options;
+  checkChoice(estimator, ESTIMATORS, "covariance");
+  checkPositive(halfLife, "The half-life");
+  if (options.halfLife !== undefined && estimator !== "exponential") {
+    throw new InputError("invalid-option", "A half-life applies only to the exponential covariance.");
+  }
+  return {
+    name: "gaussian",
+    fit(scenarios, fitOptions) {
+      const history = readHistory(scenarios, fitOptions);
+      const { assets, count } = history;
+      checkLength(count, 3, "The model gaussian");
+      checkVarying(scenarios);
+      const { mean, covariance, ...details } = estimate(history, estimator, halfLife);
+      const forecastCovariance = unpacked(covariance, assets.length);
+      const moments = checkedMoments({ assets, mean, covariance: forecastCovariance });
+      const logLikelihood = logLikelihoodOf(history, { mean, covariance });
+      return {
+        model: "gaussian",
+        observations: count,
+        ...ellipticalSimulator(moments, undefined, history),
+        estimator,
+        ...details,
+        mean: Array.from(mean),
+        forecastCovariance,
+        ...(logLikelihood !== undefined && { logLikelihood }),
+        converged: true,
+        warnings: logLikelihood === undefined ? [SINGULAR] : [],
+      };
+    },
+  };
+}
+
+export const SINGULAR: string =
+  "The covariance is singular: some assets are combinations of others, or there are too few returns. The scenarios keep those relations exactly.";
+
+/** Gaussian simple returns with a given mean and covariance per period. The covariance may be singular. */
+export function gaussianSimulator(moments: Moments): Simulator {
+  checkOptionNames(moments, ["assets", "mean", "covariance"], "A Gaussian");
+  return ellipticalSimulator(checkedMoments(moments));
+}
+
+function estimate(
+  history: History,
+  estimator: GaussianFit["estimator"],
+  halfLife: number,
+): Estimate & Pick<GaussianFit, "shrinkage" | "halfLife"> {
+  const { returns, count } = history;
+  const size = history.assets.length;
+  if (estimator === "sample") return sampleMoments(returns, size, history.probabilities);
+  if (estimator === "ledoit-wolf") {
+    checkEqualProbabilities(history, "The Ledoit–Wolf covariance");
+    return ledoitWolf(returns, size);
+  }
+  checkTimeSeries(history, "The exponential covariance");
+  const weights = normalised(Array.from({ length: count }, (_, row) => 2 ** ((row + 1 - count) / halfLife)));
+  // A mean over a few recent rows would be mostly noise, so it stays that of the whole history.
+  const mean = meanOf(returns, size);
+  return { mean, covariance: covarianceAbout(returns, mean, weights), halfLife };
+}
+
+function logLikelihoodOf({ returns, probabilities }: History, moments: Estimate): number | undefined {
+  const { distances, pivots } = mahalanobis(returns, moments);
+  const logVolume = logDeterminant(pivots);
+  if (logVolume === undefined) return undefined;
+  const constant = logVolume + pivots.length * Math.log(2 * Math.PI);
+  return sumOverRows(distances, probabilities, (distance) => -0.5 * (constant + distance));
+}

@@ -1,0 +1,122 @@
+import {
+  checkedMoments,
+  checkOptionNames,
+  InputError,
+  type Moments,
+  quote,
+  type ScenarioModel,
+  type Simulator,
+} from "@riskbudget/core";
+import { normalised } from "@riskbudget/numerics";
+import { logGamma } from "@riskbudget/numerics/distributions";
+import { checkLength, checkVarying, type History, readHistory } from "../history.ts";
+import { unpacked } from "../triangle.ts";
+import { type EllipticalFit, SINGULAR } from "./gaussian.ts";
+import { type Estimate, logDeterminant, mahalanobis, sampleMoments, sumOverRows } from "./moments.ts";
+import { ellipticalSimulator } from "./simulator.ts";
+import { checkDegreesOfFreedom, fitDegreesOfFreedom, tailWarnings } from "./tails.ts";
+
+export interface StudentTOptions {
+  /** Above 2. By default they are fitted. */
+  readonly degreesOfFreedom?: number;
+}
+
+/** Its dispersion matrix is the covariance times (ν − 2)/ν. */
+export interface StudentTFit extends EllipticalFit {
+  readonly model: "student-t";
+  readonly degreesOfFreedom: number;
+}
+
+const USER = "The model student-t";
+const LEAST_ROWS = 20;
+const MOST_ITERATIONS = 500;
+/** A scale this far below the sample's is the likelihood running off to infinity on repeated values. */
+const COLLAPSED = 1e-4;
+
+/** Independent periods of multivariate Student-t simple returns, by maximum likelihood. */
+export function studentT(options: StudentTOptions = {}): ScenarioModel<StudentTFit> {
+  checkOptionNames(options, ["degreesOfFreedom"], USER);
+  const { degreesOfFreedom: given } = options;
+  if (given !== undefined) checkDegreesOfFreedom(given);
+  return {
+    name: "student-t",
+    fit(scenarios, fitOptions) {
+      const history = readHistory(scenarios, fitOptions);
+      const { assets, count } = history;
+      checkLength(count, LEAST_ROWS, USER);
+      checkVarying(scenarios);
+      const { estimate, freedom, logLikelihood, converged } = maximiseLikelihood(history, given);
+      const covariance = estimate.covariance.map((entry) => (entry * freedom) / (freedom - 2));
+      const forecastCovariance = unpacked(covariance, assets.length);
+      const moments = checkedMoments({ assets, mean: estimate.mean, covariance: forecastCovariance });
+      return {
+        model: "student-t",
+        observations: count,
+        ...ellipticalSimulator(moments, freedom, history),
+        degreesOfFreedom: freedom,
+        mean: Array.from(estimate.mean),
+        forecastCovariance,
+        ...(logLikelihood !== undefined && { logLikelihood }),
+        converged,
+        warnings: [
+          ...(converged ? [] : ["The Student-t fit did not converge. Its parameters are the best found."]),
+          ...(given === undefined ? tailWarnings(freedom) : []),
+          ...(logLikelihood === undefined ? [SINGULAR] : []),
+        ],
+      };
+    },
+  };
+}
+
+/** Student-t simple returns with a given mean and covariance (not dispersion) per period, which may be singular. */
+export function studentTSimulator(parameters: Moments & { readonly degreesOfFreedom: number }): Simulator {
+  checkOptionNames(parameters, ["assets", "mean", "covariance", "degreesOfFreedom"], "A Student-t");
+  return ellipticalSimulator(checkedMoments(parameters), checkDegreesOfFreedom(parameters.degreesOfFreedom));
+}
+
+/**
+ * Liu and Rubin's ECME. Each round takes the ν of greatest likelihood, and then the moments with each row weighted by
+ * 1/(ν + its distance). Scaling the weights to add up to 1 has the same fixed point as EM, and reaches it sooner.
+ * The estimate's matrix is the dispersion.
+ */
+function maximiseLikelihood(
+  history: History,
+  given: number | undefined,
+): { estimate: Estimate; freedom: number; logLikelihood?: number; converged: boolean } {
+  const { assets, returns, probabilities } = history;
+  let estimate = sampleMoments(returns, assets.length, probabilities);
+  let { distances, pivots } = mahalanobis(returns, estimate);
+  const samplePivots = pivots;
+  const rank = pivots.filter((pivot) => pivot > 0).length;
+  // With hardly more rows than dimensions, all rows are equally far out, and say nothing about the tails.
+  if (given === undefined) checkLength(history.count, rank + 10, `${USER}, to fit its degrees of freedom,`);
+  let freedom = given ?? 8;
+  let converged = false;
+  for (let iteration = 0; iteration < MOST_ITERATIONS && !converged; iteration++) {
+    freedom = given ?? fitDegreesOfFreedom({ distances, rank, matrix: "dispersion", probabilities }, freedom);
+    const weights = distances.map((distance, row) => (probabilities?.[row] ?? 1) / (freedom + distance));
+    estimate = sampleMoments(returns, assets.length, normalised(weights));
+    const before = distances;
+    ({ distances, pivots } = mahalanobis(returns, estimate));
+    checkNotCollapsed(assets, pivots, samplePivots);
+    converged = distances.every(
+      (distance, row) => Math.abs(distance - before[row]) <= 1e-7 * (freedom + distance),
+    );
+  }
+  const logVolume = logDeterminant(pivots);
+  if (logVolume === undefined) return { estimate, freedom, converged };
+  const half = (freedom + rank) / 2;
+  const constant =
+    logGamma(half) - logGamma(freedom / 2) - (rank * Math.log(freedom * Math.PI) + logVolume) / 2;
+  const logDensity = (distance: number): number => constant - half * Math.log1p(distance / freedom);
+  return { estimate, freedom, converged, logLikelihood: sumOverRows(distances, probabilities, logDensity) };
+}
+
+function checkNotCollapsed(assets: readonly string[], pivots: number[], samplePivots: number[]): void {
+  const collapsed = assets.find((_, i) => pivots[i] < COLLAPSED * samplePivots[i]);
+  if (collapsed === undefined) return;
+  throw new InputError(
+    "stale-series",
+    `Most returns of ${quote(collapsed)} are equal, or follow those of other assets exactly, which drives its Student-t scale to zero. Leave the asset out, or use the gaussian or bootstrap model.`,
+  );
+}

@@ -1,0 +1,204 @@
+import { checkOptionNames, InputError, quote, show } from "@riskbudget/core";
+import { checkLength, constantSeries, isConstant } from "../history.ts";
+import { atMostPersistence, MOST_PERSISTENCE } from "../search/objective.ts";
+import { changedRows, type Search, search } from "../search/search.ts";
+import { garchObjective } from "./likelihood.ts";
+
+/** rₜ = μ + εₜ, where εₜ has the variance hₜ = ω + (α + γ·[εₜ₋₁ < 0])·εₜ₋₁² + β·hₜ₋₁. */
+export interface GarchParameters {
+  readonly mu: number;
+  readonly omega: number;
+  readonly alpha: number;
+  readonly beta: number;
+  readonly gamma: number;
+}
+
+export interface GarchFit extends GarchParameters {
+  readonly asset: string;
+  readonly logLikelihood: number;
+  /** α + β + γ/2, which is at most 0.999. */
+  readonly persistence: number;
+  /** The variance of the period after the last. */
+  readonly forecastVariance: number;
+  readonly converged: boolean;
+  readonly warnings: readonly string[];
+}
+
+export interface GarchOptions {
+  /** The series' name in the fit and in messages. */
+  readonly asset?: string;
+  /** An earlier fit, such as yesterday's, to save time. */
+  readonly start?: GarchFit;
+}
+
+/** A fit, with what the correlation stage needs of it. */
+export interface Marginal {
+  readonly fit: GarchFit;
+  /** εₜ/√hₜ. */
+  readonly shocks: Float64Array;
+  readonly spread: number;
+  /** The rows by which the series differs from that of the start. */
+  readonly changedRows: number;
+}
+
+export const LEAST_GARCH_ROWS = 100;
+/** So many equal returns in a row are stale prices rather than chance. */
+const STALE_RUN = 10;
+/** A variance this far below the series' own, in stale prices, is the likelihood running off to infinity. */
+const COLLAPSED = 1e-3;
+
+/** Pairs of α + γ/2 and β, from the usual to the optima that outliers and slow drifts in volatility make. */
+const STARTS = [
+  [0.08, 0.88],
+  [0.15, 0.6],
+  [0.1, 0.05],
+  [0, 0.998],
+  [0.9, 0],
+] as const;
+
+/** What a fit keeps for the next, out of sight so that a fit stays plain data. */
+const memories = new WeakMap<GarchFit, { logReturns: Float64Array; asymmetric: boolean; search: Search }>();
+
+/** GARCH(1,1) with a constant mean, by Gaussian maximum likelihood. The log returns may be in any unit. */
+export function fitGarch(logReturns: ArrayLike<number>, options: GarchOptions = {}): GarchFit {
+  return fitSeries(logReturns, false, options);
+}
+
+/** GJR-GARCH(1,1), in which a fall raises the variance by more than a rise. Otherwise as `fitGarch`. */
+export function fitGjrGarch(logReturns: ArrayLike<number>, options: GarchOptions = {}): GarchFit {
+  return fitSeries(logReturns, true, options);
+}
+
+function fitSeries(given: ArrayLike<number>, asymmetric: boolean, options: GarchOptions): GarchFit {
+  checkOptionNames(options, ["asset", "start"], "A GARCH fit");
+  const { asset = "series", start } = options;
+  if (!Array.isArray(given) && !ArrayBuffer.isView(given)) {
+    throw new InputError("invalid-rows", `Give the log returns as an array of numbers, not ${show(given)}.`);
+  }
+  const logReturns = Float64Array.from(given, (value, row) => {
+    if (Number.isFinite(value)) return value;
+    throw new InputError(
+      "not-finite",
+      `Return ${row + 1} of ${quote(asset)} is ${show(value)}. Give a finite number.`,
+    );
+  });
+  checkLength(logReturns.length, LEAST_GARCH_ROWS, `A GARCH fit of ${quote(asset)}`);
+  return fitMarginal(logReturns, asset, asymmetric, start).fit;
+}
+
+/** Fits finite log returns, which it keeps. The search runs on the standardised series, so their unit has no effect. */
+export function fitMarginal(
+  logReturns: Float64Array,
+  asset: string,
+  asymmetric: boolean,
+  start: GarchFit | undefined,
+): Marginal {
+  const { series, mean, spread } = standardised(logReturns, asset);
+  const memory = start && memories.get(start);
+  const usable = memory?.asymmetric === asymmetric ? memory : undefined;
+  const changed = usable ? changedRows(usable.logReturns, logReturns) : Number.POSITIVE_INFINITY;
+  const earlier = usable && { ...usable.search, staleness: usable.search.staleness + changed };
+  const found = search(garchObjective(series, asymmetric), startsOf(asymmetric), isFlat, earlier);
+
+  const { point, value, converged } = found.optima[0];
+  const [mu, omega, alpha, beta, halfGamma = 0] = point;
+  const gamma = 2 * halfGamma;
+  const { shocks, next, least } = filter(series, { mu, omega, alpha, beta, gamma });
+  const persistence = alpha + beta + halfGamma;
+  const fit: GarchFit = {
+    asset,
+    mu: mean + spread * mu,
+    omega: spread ** 2 * omega,
+    alpha,
+    beta,
+    gamma,
+    logLikelihood: -value - series.length * (Math.log(spread) + 0.5 * Math.log(2 * Math.PI)),
+    persistence,
+    forecastVariance: spread ** 2 * next,
+    converged,
+    warnings: [...staleWarnings(logReturns, asset, least), ...fitWarnings(asset, converged, persistence)],
+  };
+  memories.set(fit, { logReturns, asymmetric, search: found });
+  return { fit, shocks, spread, changedRows: changed };
+}
+
+function startsOf(asymmetric: boolean): number[][] {
+  return STARTS.map(([reaction, beta]) => {
+    const omega = 1 - reaction - beta;
+    return asymmetric ? [0, omega, reaction / 2, beta, reaction / 2] : [0, omega, reaction, beta];
+  });
+}
+
+/** With no reaction to shocks, β has next to no effect. */
+function isFlat([, , alpha, , halfGamma = 0]: readonly number[]): boolean {
+  return alpha + halfGamma === 0;
+}
+
+function standardised(
+  values: Float64Array,
+  asset: string,
+): { series: Float64Array; mean: number; spread: number } {
+  const count = values.length;
+  let total = 0;
+  for (let row = 0; row < count; row++) total += values[row];
+  const mean = total / count;
+  let squares = 0;
+  for (let row = 0; row < count; row++) squares += (values[row] - mean) ** 2;
+  const spread = Math.sqrt(squares / count);
+  if (!Number.isFinite(spread)) {
+    throw new InputError(
+      "not-finite",
+      `The returns of ${quote(asset)} are too large to square. Scale them down.`,
+    );
+  }
+  if (isConstant(mean, spread)) throw constantSeries(asset);
+  const series = new Float64Array(count);
+  for (let row = 0; row < count; row++) series[row] = (values[row] - mean) / spread;
+  return { series, mean, spread };
+}
+
+/** Runs the variance through a standardised series: its shocks, the next variance and the least. */
+function filter(
+  series: Float64Array,
+  { mu, omega, alpha, beta, gamma }: GarchParameters,
+): { shocks: Float64Array; next: number; least: number } {
+  const shocks = new Float64Array(series.length);
+  let variance = 1 + mu * mu;
+  let least = variance;
+  for (let row = 0; row < series.length; row++) {
+    const residual = series[row] - mu;
+    shocks[row] = residual / Math.sqrt(variance);
+    variance = omega + (alpha + gamma * Number(residual < 0)) * residual * residual + beta * variance;
+    if (variance < least) least = variance;
+  }
+  return { shocks, next: variance, least };
+}
+
+function staleWarnings(logReturns: Float64Array, asset: string, leastVariance: number): string[] {
+  let longest = 0;
+  let end = 0;
+  for (let row = 1, run = 1; row < logReturns.length; row++) {
+    run = logReturns[row] === logReturns[row - 1] ? run + 1 : 1;
+    if (run > longest) [longest, end] = [run, row + 1];
+  }
+  if (longest < STALE_RUN) return [];
+  const stale = `${quote(asset)} has the same return ${longest} times running (returns ${end - longest + 1} to ${end})`;
+  if (leastVariance >= COLLAPSED)
+    return [`${stale}. If its prices are stale there, its GARCH fit is distorted.`];
+  throw new InputError(
+    "stale-series",
+    `${stale}, which drives its fitted variance to zero. Leave out those rows or the asset, or use the bootstrap model.`,
+  );
+}
+
+function fitWarnings(asset: string, converged: boolean, persistence: number): string[] {
+  const warnings: string[] = [];
+  if (!converged)
+    warnings.push(`The GARCH fit of ${quote(asset)} did not converge. Its parameters are the best found.`);
+  if (atMostPersistence(persistence)) {
+    warnings.push(
+      `The persistence of ${quote(asset)} is at its bound of ${MOST_PERSISTENCE}: its variance shows no return to a long-run level, so long horizons are unreliable.`,
+    );
+  }
+  return warnings;
+}

@@ -1,0 +1,77 @@
+import { type ModelFit, type Sampler, type ScenarioModel, Scenarios } from "@riskbudget/core";
+import type { Random } from "@riskbudget/numerics";
+import { compound } from "./compound.ts";
+import { checkCompoundable, checkLength, checkTimeSeries, type History, readHistory } from "./history.ts";
+import { checkHorizon, checkSimulationNames } from "./simulator.ts";
+
+export interface HistoricalFit extends ModelFit {
+  readonly model: "historical";
+}
+
+/** History itself: every row, or over a longer horizon every window of successive rows. Windows overlap. */
+export function historical(): ScenarioModel<HistoricalFit> {
+  return {
+    name: "historical",
+    fit(scenarios, options) {
+      const history = readHistory(scenarios, options);
+      return {
+        model: "historical",
+        observations: history.count,
+        assets: history.assets,
+        exhaustive: true,
+        converged: true,
+        warnings: [],
+        simulate(simulation) {
+          checkSimulationNames(simulation);
+          const { returns, count: _, ...description } = windowsOf(history, checkHorizon(simulation.horizon));
+          return Scenarios.fromReturns(returns, description);
+        },
+        sampler: (horizon) => rowSampler(windowsOf(history, checkHorizon(horizon))),
+      };
+    },
+  };
+}
+
+function windowsOf(history: History, horizon: number): History {
+  if (horizon === 1) return history;
+  const user = `The model historical, over ${horizon} periods,`;
+  checkTimeSeries(history, user);
+  checkLength(history.count, horizon + 1, user);
+  checkCompoundable(history, user);
+  const size = history.assets.length;
+  const count = history.count - horizon + 1;
+  const returns = new Float64Array(count * size);
+  for (let step = 0; step < horizon; step++) {
+    for (let at = 0; at < returns.length; at++)
+      returns[at] = compound(returns[at], history.returns[at + step * size]);
+  }
+  // Overlapping windows are not successive periods, so a drawdown over them would mean nothing.
+  return { ...history, count, returns, labels: history.labels?.slice(horizon - 1), simulated: true };
+}
+
+function rowSampler({ assets, count, returns: rows, probabilities }: History): Sampler {
+  const pick = probabilities ? weightedPicker(probabilities) : (random: Random) => random.integer(count);
+  return (returns, random) => {
+    const at = pick(random) * assets.length;
+    for (let i = 0; i < assets.length; i++) returns[i] = rows[at + i];
+  };
+}
+
+/** Picks a row by bisection on the cumulative probabilities. */
+function weightedPicker(probabilities: Float64Array): (random: Random) => number {
+  let total = 0;
+  const cumulative = probabilities.map((probability) => {
+    total += probability;
+    return total;
+  });
+  return (random) => {
+    const drawn = total * random.uniform();
+    let low = 0;
+    for (let high = cumulative.length - 1; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (cumulative[middle] < drawn) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+}

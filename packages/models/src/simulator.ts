@@ -1,0 +1,93 @@
+import {
+  assetNames,
+  checkCount,
+  checkOptionNames,
+  InputError,
+  quote,
+  type RowWriter,
+  type Sampler,
+  Scenarios,
+  type SimulationOptions,
+  type Simulator,
+  show,
+} from "@riskbudget/core";
+import { Random } from "@riskbudget/numerics";
+
+export interface SimulatorDefinition {
+  readonly assets: readonly string[];
+  /** Makes the function that draws one scenario of simple returns over `horizon` periods. */
+  readonly sampler: (horizon: number) => Sampler;
+}
+
+/** Each run of this many scenarios has a random stream of its own. Changing it changes what every seed gives. */
+const STREAM_SCENARIOS = 1024;
+
+export function checkHorizon(horizon = 1): number {
+  return checkCount(horizon, "The horizon");
+}
+
+export function checkSimulationNames(options: SimulationOptions): void {
+  checkOptionNames(options, ["scenarios", "seed", "horizon", "skip"], "A simulation");
+}
+
+/** Turns a way to draw one scenario into a `Simulator`, which sees to seeds, storage and checks. */
+export function defineSimulator(definition: SimulatorDefinition): Simulator {
+  checkOptionNames(definition, ["assets", "sampler"], "A simulator");
+  const assets = assetNames(definition.assets, definition.assets?.length);
+  const sampler = (horizon?: number): Sampler => {
+    const draw = typeof definition.sampler === "function" && definition.sampler(checkHorizon(horizon));
+    if (typeof draw === "function") return finite(draw, assets);
+    throw new InputError(
+      "invalid-sampler",
+      "Give a sampler of the form (horizon) => (returns, random) => { … }.",
+    );
+  };
+  return {
+    assets,
+    sampler,
+    simulate(options) {
+      checkSimulationNames(options);
+      const count = checkCount(options.scenarios, "The number of scenarios");
+      const seed = checkCount(options.seed, "The seed", 0);
+      const skip = checkCount(options.skip ?? 0, "The number of scenarios to skip", 0);
+      const write = writerOf(sampler(options.horizon), assets.length, seed, skip);
+      return Scenarios.generate({ assets, count, simulated: true }, write);
+    },
+  };
+}
+
+/** Refuses a draw that is not finite. Entries start as NaN, so that one which the sampler forgets is caught too. */
+function finite(draw: Sampler, assets: readonly string[]): Sampler {
+  return (returns, random) => {
+    for (let i = 0; i < assets.length; i++) returns[i] = Number.NaN;
+    draw(returns, random);
+    for (let i = 0; i < assets.length; i++) {
+      if (Number.isFinite(returns[i])) continue;
+      const advice = Number.isNaN(returns[i])
+        ? "A sampler must set every asset's return to a number."
+        : "Check that returns are fractions, or shorten the horizon.";
+      throw new InputError(
+        "not-finite",
+        `A simulated return of ${quote(assets[i])} is ${show(returns[i])}. ${advice}`,
+      );
+    }
+  };
+}
+
+function writerOf(draw: Sampler, size: number, seed: number, skip: number): RowWriter {
+  const returns = new Float64Array(size);
+  let next = skip - (skip % STREAM_SCENARIOS);
+  let random: Random;
+  const drawNext = (): void => {
+    if (next % STREAM_SCENARIOS === 0) random = new Random(seed, next / STREAM_SCENARIOS);
+    draw(returns, random);
+    next++;
+  };
+  while (next < skip) drawNext();
+  return (values, _firstRow, rows) => {
+    for (let row = 0; row < rows; row++) {
+      drawNext();
+      for (let i = 0; i < size; i++) values[row * size + i] = returns[i];
+    }
+  };
+}
