@@ -63,6 +63,9 @@ importers:
       '@riskbudget/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@riskbudget/measures':
+        specifier: workspace:^
+        version: link:../../packages/measures
       '@riskbudget/portfolios':
         specifier: workspace:^
         version: link:../../packages/portfolios

@@ -1,16 +1,16 @@
 import { InputError } from "@riskbudget/core";
-import { parseMeasure, riskBudget } from "@riskbudget/portfolios";
+import { riskBudget } from "@riskbudget/portfolios";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { loadScenarios } from "../../input/load.ts";
 import { readNamedNumbers } from "../../named-numbers.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { outputFormat } from "../../output/options.ts";
-import { DEFAULT_MEASURE } from "../measure-options.ts";
+import { measureOf } from "../measure-options.ts";
 import type { SolveOptions } from "./declare.ts";
 import { presentSolution } from "./present.ts";
 
 export async function runSolve(files: readonly string[], options: SolveOptions): Promise<void> {
-  const measure = parseMeasure(options.measure ?? DEFAULT_MEASURE);
+  const measure = measureOf(options);
   if (options.stress && outputFormat(options) !== "json") {
     throw new InputError("invalid-option", "--stress has a number per scenario, so it needs --format json.");
   }
