@@ -1,6 +1,6 @@
 import { Kernel } from "./kernel.ts";
 import { LineStack } from "./line-stack.ts";
-import { dotLine, lineLength, type SparseLines } from "./sparse-lines.ts";
+import { dotLine, type SparseLines } from "./sparse-lines.ts";
 import { SparseVector } from "./sparse-vector.ts";
 
 const MOST_UPDATES = 100;
@@ -23,6 +23,7 @@ export class Basis {
   readonly #entered: number[] = [];
   readonly #left: number[] = [];
   readonly #work: SparseVector;
+  readonly #given: SparseVector;
   #updateWork = 0;
 
   constructor(lines: SparseLines, firstRow: number, basic: Uint8Array) {
@@ -32,6 +33,7 @@ export class Basis {
     this.#firstRow = firstRow;
     this.#wasBasic = new Uint8Array(basic.length);
     this.#work = new SparseVector(basic.length);
+    this.#given = new SparseVector(basic.length);
     this.factorise();
   }
 
@@ -73,7 +75,6 @@ export class Basis {
   complete(moves: SparseVector): void {
     const work = this.#work.copy(moves);
     const { indices, values } = work;
-    const firstRow = this.#firstRow;
     for (let k = this.#entered.length - 1; k >= 0; k--) {
       const move = dotLine(this.#updates, k, values);
       values[this.#left[k]] = 0;
@@ -81,12 +82,8 @@ export class Basis {
     }
     // From here a row's entry is its activity's move less the move that it should make.
     const given = work.count;
-    for (let entry = 0; entry < given; entry++) {
-      const j = indices[entry];
-      if (j < firstRow || values[j] === 0) continue;
-      if (this.basic[j]) moves.add(j, values[j]);
-      values[j] = -values[j];
-    }
+    for (let entry = 0; entry < given; entry++)
+      if (indices[entry] >= this.#firstRow) values[indices[entry]] *= -1;
     this.#addToBindingRows(given);
     this.kernel.solve(work);
     this.#addBasicMoves(moves);
@@ -136,29 +133,15 @@ export class Basis {
   /** Given every column's move in `work`, adds those of the basic columns and rows to `moves`. */
   #addBasicMoves(moves: SparseVector): void {
     const { indices, values, count } = this.#work;
-    const { basic } = this;
-    const lines = this.#lines;
-    let reach = 0;
+    const given = this.#given.copy(moves);
     for (let entry = 0; entry < count; entry++) {
       const j = indices[entry];
       if (j >= this.#firstRow || values[j] === 0) continue;
-      if (basic[j]) moves.add(j, values[j]);
-      reach += lineLength(lines, j);
+      if (this.basic[j]) moves.add(j, values[j]);
+      moves.addLine(this.#lines, j, values[j]);
     }
-    const { starts } = lines;
-    // Reading the whole matrix by rows is faster, per entry, than scattering columns.
-    if (reach > starts[this.#firstRow] / 2) {
-      for (let row = this.#firstRow; row < basic.length; row++)
-        if (basic[row] && this.#wasBasic[row]) moves.add(row, dotLine(lines, row, values));
-      return;
-    }
-    for (let given = 0; given < count; given++) {
-      const j = indices[given];
-      if (j >= this.#firstRow || values[j] === 0) continue;
-      for (let entry = starts[j]; entry < starts[j + 1]; entry++) {
-        const row = lines.indices[entry];
-        if (basic[row] && this.#wasBasic[row]) moves.add(row, values[j] * lines.values[entry]);
-      }
-    }
+    // Putting the few nonbasic rows right afterwards is faster than testing each entry.
+    for (const row of this.kernel.rows) if (!this.basic[row]) moves.values[row] = given.values[row];
+    for (const j of this.#left) if (!this.basic[j]) moves.values[j] = given.values[j];
   }
 }

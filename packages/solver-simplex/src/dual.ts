@@ -48,10 +48,11 @@ function chooseLeaving(
   let leaving = -1;
   let best = 0;
   for (let j = 0; j < size; j++) {
-    const value = values[j];
-    if (value >= lower[j] && value <= upper[j]) continue;
-    const violation = value < lower[j] ? lower[j] - value : value - upper[j];
-    if (violation <= allowance(value, tolerance) || violation * violation <= best * weights[j]) continue;
+    const below = lower[j] - values[j];
+    const above = values[j] - upper[j];
+    const violation = below > above ? below : above;
+    if (violation * Math.abs(violation) <= best * weights[j] || violation <= allowance(values[j], tolerance))
+      continue;
     best = (violation * violation) / weights[j];
     leaving = j;
   }
@@ -75,49 +76,61 @@ function conflict(tableau: Tableau, leaving: number, direction: number): Float64
   return multipliers;
 }
 
+function exchange(
+  tableau: Tableau,
+  weights: Float64Array,
+  entering: number,
+  leaving: number,
+  bound: number,
+): void {
+  const { values, column, row } = tableau;
+  // Rounding may leave the column without the pivot that the row has chosen.
+  if (column.values[leaving] === 0) column.add(leaving, row.values[entering]);
+  tableau.move((bound - values[leaving]) / column.values[leaving]);
+  values[leaving] = bound;
+  updateWeights(weights, column, leaving, entering);
+  tableau.pivot(entering, leaving);
+}
+
 /**
  * The dual simplex method, from any basis. It shifts costs as it needs to, so it ends at a feasible basis that may not
  * be optimal, or with multipliers that show there is none.
  */
 export function dualSimplex(tableau: Tableau, progress: Progress): "feasible" | "exhausted" | Float64Array {
-  const { values, lower, upper, reducedCosts, column, row } = tableau;
+  const { values, lower, upper } = tableau;
   const weights = new Float64Array(tableau.size).fill(1);
   const ratioTest = new DualRatioTest(tableau);
   makeDualFeasible(tableau, progress);
   if (progress.steps === 0 && tableau.basis.kernel.rows.length === 0) crash(tableau);
-  tableau.computeValues();
-  let computedAt = progress.steps;
+  let refreshedAt = -1;
+  const refresh = (): void => {
+    tableau.computeValues();
+    refreshedAt = progress.steps;
+  };
   while (!progress.exhausted) {
+    if (tableau.basis.fresh && refreshedAt !== progress.steps) refresh();
     const leaving = chooseLeaving(tableau, weights, progress.tolerance);
-    let entering = -1;
-    const bound = leaving >= 0 && values[leaving] < lower[leaving] ? lower : upper;
-    const shortfall = leaving < 0 ? 0 : bound[leaving] - values[leaving];
-    if (leaving >= 0) {
-      tableau.computeRow(leaving);
-      entering = ratioTest.choose(shortfall, allowance(bound[leaving], progress.tolerance));
+    // No conclusion is drawn from updated values.
+    const conclusive = refreshedAt === progress.steps;
+    if (leaving < 0) {
+      if (conclusive) return "feasible";
+      refresh();
+      continue;
     }
-    if (entering >= 0) {
-      tableau.computeColumn(entering);
-      if (!tableau.trusts(entering, leaving)) {
-        tableau.computeValues();
-        continue;
-      }
-      ratioTest.flip();
+    const bounds = values[leaving] < lower[leaving] ? lower : upper;
+    const shortfall = bounds[leaving] - values[leaving];
+    tableau.computeRow(leaving);
+    const entering = ratioTest.choose(shortfall, allowance(bounds[leaving], progress.tolerance));
+    if (entering >= 0) tableau.computeColumn(entering);
+    if (entering >= 0 && tableau.trusts(entering, leaving)) {
       const step = ratioTest.step(entering);
       // A reduced cost of the wrong sign, within the tolerance, is shifted to 0 lest the step go backwards.
-      if (step === 0) reducedCosts[entering] = 0;
-      column.add(leaving, row.values[entering] - column.values[leaving]);
-      tableau.move((bound[leaving] - values[leaving]) / column.values[leaving]);
-      values[leaving] = bound[leaving];
-      updateWeights(weights, column, leaving, entering);
-      tableau.pivot(entering, leaving);
+      if (step === 0) tableau.reducedCosts[entering] = 0;
+      ratioTest.flip();
+      exchange(tableau, weights, entering, leaving, bounds[leaving]);
       if (progress.stalls(step > TOLERANCE)) perturbCosts(tableau, progress);
-    } else if (computedAt !== progress.steps) {
-      // No conclusion is drawn from updated values.
-      tableau.computeValues();
-      computedAt = progress.steps;
-    } else if (leaving < 0) return "feasible";
-    else if (Math.abs(shortfall) <= ROUNDING * termSize(tableau)) bound[leaving] -= 2 * shortfall;
+    } else if (!conclusive) refresh();
+    else if (Math.abs(shortfall) <= ROUNDING * termSize(tableau)) bounds[leaving] -= 2 * shortfall;
     else return conflict(tableau, leaving, Math.sign(shortfall));
   }
   return "exhausted";

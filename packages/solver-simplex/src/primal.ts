@@ -80,7 +80,8 @@ export function primalSimplex(tableau: Tableau, progress: Progress): "optimal" |
     tableau.move((direction * distance) / Math.abs(rate));
     if (distance > 0) values[leaving] = rate > 0 ? upper[leaving] : lower[leaving];
     if (leaving !== entering) {
-      tableau.row.add(entering, column.values[leaving] - tableau.row.values[entering]);
+      // Rounding may leave the row without the pivot that the column has chosen.
+      if (tableau.row.values[entering] === 0) tableau.row.add(entering, column.values[leaving]);
       updateWeights(weights, tableau.row, entering, leaving);
       tableau.pivot(entering, leaving);
     }

@@ -37,9 +37,14 @@ export class SparseVector {
   }
 
   clear(): void {
-    for (let entry = 0; entry < this.count; entry++) {
-      this.values[this.indices[entry]] = 0;
-      this.#listed[this.indices[entry]] = 0;
+    if (8 * this.count > this.values.length) {
+      this.values.fill(0);
+      this.#listed.fill(0);
+    } else {
+      for (let entry = 0; entry < this.count; entry++) {
+        this.values[this.indices[entry]] = 0;
+        this.#listed[this.indices[entry]] = 0;
+      }
     }
     this.count = 0;
   }
