@@ -9,6 +9,8 @@ const OPTIONS = {
   // Presolve would discard the basis.
   presolve: "off",
   solver: "simplex",
+  // HiGHS chooses: the primal method if the basis is still feasible, as after dropping rows, or else the dual.
+  simplex_strategy: 0,
   primal_feasibility_tolerance: TOLERANCE,
   dual_feasibility_tolerance: TOLERANCE,
   // HiGHS drops smaller coefficients, and takes larger bounds for infinite.
@@ -37,6 +39,8 @@ export class HighsModel implements LpBackendModel {
   readonly #library: Highs;
   readonly #model: Model;
   readonly #variableCount: number;
+  /** For each of HiGHS's rows, whether it is still one of the caller's. */
+  #live: boolean[] = [];
   /** HiGHS's first complaint. The model is in doubt from then on. */
   #fault: string | undefined;
 
@@ -60,6 +64,7 @@ export class HighsModel implements LpBackendModel {
   }
 
   addRows(rows: readonly LpRow[]): void {
+    this.#live = this.#live.concat(rows.map(() => true));
     this.#attempt((model) =>
       model.addRows({
         lower: new Float64Array(rows.map(({ lower }) => lower)),
@@ -69,8 +74,20 @@ export class HighsModel implements LpBackendModel {
     );
   }
 
+  /** Deleting a binding row would cost HiGHS its basis. Such a row is freed, and deleted once it has become basic. */
   dropRows(rows: readonly number[]): void {
-    this.#attempt((model) => model.deleteRows({ kind: "set", indices: rows }));
+    this.#attempt((model) => {
+      const { rowStatus } = model.getBasis();
+      const { basic } = this.#library.constants.basisStatus;
+      const places = this.#live.map((_, place) => place).filter((place) => this.#live[place]);
+      for (const row of rows) {
+        this.#live[places[row]] = false;
+        if (rowStatus[places[row]] !== basic) model.changeRowBounds(places[row], -Infinity, Infinity);
+      }
+      const mask = this.#live.map((live, place) => !live && rowStatus[place] === basic);
+      model.deleteRows({ kind: "mask", mask });
+      this.#live = this.#live.filter((_, place) => !mask[place]);
+    });
   }
 
   solve(): LpClaim {
@@ -89,13 +106,24 @@ export class HighsModel implements LpBackendModel {
     if (modelStatus === known.unbounded) return { status: "unbounded" };
     if (modelStatus === known.infeasible) {
       const multipliers = model.getDualRay()?.values;
-      return multipliers ? { status: "infeasible", multipliers } : { status: "infeasible" };
+      return multipliers
+        ? { status: "infeasible", multipliers: this.#ofLiveRows(multipliers) }
+        : { status: "infeasible" };
     }
     // "Unknown" is an optimum that misses HiGHS's absolute tolerances. It may still pass the relative ones.
     if (modelStatus !== known.optimal && modelStatus !== known.unknown)
       return { status: "failed", reason: `HiGHS stopped with model status ${modelStatus}` };
     const { colValue, rowDual } = model.getSolution();
-    return { status: "optimal", objective: model.getObjectiveValue(), values: colValue, duals: rowDual };
+    return {
+      status: "optimal",
+      objective: model.getObjectiveValue(),
+      values: colValue,
+      duals: this.#ofLiveRows(rowDual),
+    };
+  }
+
+  #ofLiveRows(entries: Float64Array): Float64Array {
+    return entries.filter((_, place) => this.#live[place]);
   }
 
   #attempt<Result>(call: (model: Model) => Result): Result | undefined {

@@ -50,6 +50,7 @@ function chooseLeaving(
   for (let j = 0; j < size; j++) {
     const below = lower[j] - values[j];
     const above = values[j] - upper[j];
+    // biome-ignore lint/complexity/useMathMinMax: Math.max, with its care for NaN and −0, is slower in this hot loop
     const violation = below > above ? below : above;
     if (violation * Math.abs(violation) <= best * weights[j] || violation <= allowance(values[j], tolerance))
       continue;

@@ -8,5 +8,6 @@ export {
   temporaryFolder,
 } from "./command.ts";
 export { largestDifference, largestRelativeDifference, thrownBy } from "./compare.ts";
+export { type DocExample, runDocExample } from "./doc-example.ts";
 export { hasOutsideData, outsideCsv, outsideJson, outsidePath, outsideReturns } from "./outside-data.ts";
 export { available } from "./requirements.ts";
