@@ -19,6 +19,9 @@ const LAYERS: readonly (readonly string[])[] = [
 /** GLPK is under the GPL, so no published package may install it. */
 const OPT_IN = "@riskbudget/solver-glpk";
 
+/** Packages that have nothing to offer a browser. */
+const NODE_ONLY = ["packages/backtest-queue", "packages/solver-glpk"];
+
 interface Manifest {
   readonly private?: boolean;
   readonly dependencies?: Record<string, string>;
@@ -44,7 +47,7 @@ function importFault(
     const needsNode = target.startsWith(join(root, folder, "src/node") + sep);
     return inLibrary && needsNode ? "which needs Node, from outside src/node" : undefined;
   }
-  if (inLibrary && /^node:|\/node$/.test(specifier) && folder !== "packages/backtest-queue") {
+  if (inLibrary && /^node:|\/node$/.test(specifier) && !NODE_ONLY.includes(folder)) {
     return "which needs Node, from outside src/node";
   }
   const name = ownPackage(specifier);

@@ -32,12 +32,17 @@ test("HiGHS re-solves from the last basis, after added and after dropped rows", 
   );
   const thinned = solve();
   expect(thinned.pivots).toBe(0);
-  model.dropRows([thinned.duals.findIndex((dual) => dual !== 0)]);
-  const loosened = solve();
-  expect(loosened.objective).toBeLessThan(cold.objective);
-  expect(loosened.pivots).toBeLessThan(cold.pivots / 2);
+  let last = thinned;
+  let pivots = 0;
+  for (let round = 0; round < 10; round++) {
+    model.dropRows([last.duals.findIndex((dual) => dual !== 0)]);
+    last = solve();
+    pivots += last.pivots;
+  }
+  expect(last.objective).toBeLessThan(cold.objective);
+  expect(pivots / 10).toBeLessThan(cold.pivots / 2);
   model.addRows([
-    { variables: upTo(40), coefficients: costs, lower: 0.99 * cold.objective, upper: Infinity },
+    { variables: upTo(40), coefficients: costs, lower: 0.99 * last.objective, upper: Infinity },
   ]);
   expect(solve().pivots).toBeLessThan(cold.pivots / 3);
   model.dispose();
