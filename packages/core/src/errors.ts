@@ -5,6 +5,8 @@
 export class InputError extends Error {
   override readonly name: string = "InputError";
   readonly code: string;
+  /** The option at fault, where that is known, such as ["constraints", 2]. */
+  path?: readonly (string | number)[];
 
   constructor(code: string, message: string, options?: ErrorOptions) {
     super(message, options);

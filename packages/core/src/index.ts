@@ -26,6 +26,8 @@ export type {
   Allocation,
   ApproximateSolution,
   Certificate,
+  ConstraintOutcome,
+  GroupOutcome,
   InfeasibleSolution,
   NoSolution,
   OptimalSolution,

@@ -9,6 +9,24 @@ export interface SolutionBase {
   readonly warnings: string[];
 }
 
+/** How the weights stand to one constraint. A bound for all assets has an outcome for each. */
+export interface ConstraintOutcome {
+  readonly name: string;
+  /** What the constraint limits, with its names brought to the left side. */
+  readonly value: number;
+  readonly min?: number;
+  readonly max?: number;
+  readonly binding: boolean;
+}
+
+/** The totals of a group's members. */
+export interface GroupOutcome {
+  readonly name: string;
+  readonly weight: number;
+  readonly budget: number;
+  readonly share: number;
+}
+
 /** A portfolio and its risk, per unit invested. */
 export interface Allocation {
   /** They add up to 1. */
@@ -26,6 +44,13 @@ export interface Allocation {
   readonly investment?: number;
   /** The risk of `exposures`. */
   readonly totalRisk?: number;
+  /** Present under constraints. */
+  readonly constraints?: ConstraintOutcome[];
+  /** Present under constraints: the names of those that bind. */
+  readonly binding?: string[];
+  /** Present under constraints: each share minus its budget. */
+  readonly deviations?: number[];
+  readonly groups?: GroupOutcome[];
 }
 
 /** The proof of how good the weights are. */

@@ -14,5 +14,6 @@ export {
 } from "@riskbudget/core";
 export type { Progress } from "@riskbudget/cutting-plane";
 export * from "@riskbudget/measures";
+export type { LinearConstraint, Mandate, WeightBound } from "./mandate/mandate.ts";
 export { type Algorithm, type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
 export type { RiskSource } from "./risk-source.ts";

@@ -1,43 +1,21 @@
-import {
-  type ByName,
-  checkOptionNames,
-  InputError,
-  inAssetOrder,
-  quote,
-  type Solution,
-  suggestion,
-} from "@riskbudget/core";
-import {
-  cuttingPlane,
-  rockafellarUryasev,
-  SOLVE_OPTIONS,
-  type SolveOptions,
-} from "@riskbudget/cutting-plane";
-import { budgetsInOrder } from "./budgets.ts";
+import { type ByName, checkOptionNames, InputError, inAssetOrder, quote, type RiskOracle, type Solution, suggestion } from "@riskbudget/core";
+import { cuttingPlane, rockafellarUryasev, SOLVE_OPTIONS, type SolveOptions } from "@riskbudget/cutting-plane";
+import { withCompliance } from "./mandate/compliance.ts";
+import { MANDATE_OPTIONS, type Mandate } from "./mandate/mandate.ts";
+import { type ResolvedMandate, resolveMandate } from "./mandate/resolve-mandate.ts";
 import { oracleOf, type RiskSource } from "./risk-source.ts";
 import { checkSizing, type Sizing, sized } from "./sizing.ts";
 
-export const ALGORITHMS = ["cutting-plane", "rockafellar-uryasev"] as const;
+const ALGORITHMS = ["cutting-plane", "rockafellar-uryasev"] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-export interface RiskBudgetOptions extends SolveOptions, Sizing {
-  /** Each asset's share of the risk, in any scale. The default is equal budgets; 0 gives a weight of exactly 0. */
-  readonly budgets?: ByName;
+export interface RiskBudgetOptions extends Mandate, SolveOptions, Sizing {
   /** Weights to start from, or the solution of a similar problem. It changes the time taken, not the answer. */
   readonly start?: ByName | Solution;
   readonly algorithm?: Algorithm;
 }
 
-const OPTIONS = [
-  "scenarios",
-  "measure",
-  "oracle",
-  "budgets",
-  "start",
-  "algorithm",
-  "investment",
-  "riskAppetite",
-];
+const OPTIONS = ["scenarios", "measure", "oracle", "start", "algorithm", "investment", "riskAppetite"];
 
 /**
  * The long-only weights under which each asset carries its chosen share of the risk.
@@ -45,36 +23,31 @@ const OPTIONS = [
  * Bad input throws an `InputError`. Any well-formed problem returns a `Solution`, whose `status` says what was found.
  */
 export function riskBudget(problem: RiskSource & RiskBudgetOptions): Solution {
-  checkOptionNames(problem, [...OPTIONS, ...SOLVE_OPTIONS], "riskBudget");
-  const {
-    scenarios,
-    measure,
-    oracle: _,
-    budgets,
-    start,
-    algorithm = "cutting-plane",
-    investment,
-    riskAppetite,
-    ...options
-  } = problem;
-  checkSizing(problem);
-  const oracle = oracleOf(problem);
-  const positional = {
-    ...options,
-    budgets: budgetsInOrder(budgets, oracle.assets),
-    start: startInOrder(start, oracle.assets),
-  };
-  if (algorithm === "cutting-plane") return sized(cuttingPlane({ ...positional, oracle }), problem);
+  checkOptionNames(problem, [...OPTIONS, ...MANDATE_OPTIONS, ...SOLVE_OPTIONS], "riskBudget");
+  const { algorithm = "cutting-plane" } = problem;
   if (!ALGORITHMS.includes(algorithm)) {
     const name = String(algorithm);
-    throw new InputError(
-      "unknown-algorithm",
-      `Unknown algorithm ${quote(name)}. ${suggestion(name, ALGORITHMS)}`,
-    );
+    throw new InputError("unknown-algorithm", `Unknown algorithm ${quote(name)}. ${suggestion(name, ALGORITHMS)}`);
   }
-  if (!scenarios)
-    throw new InputError("invalid-option", `The algorithm ${algorithm} needs scenarios, not a closed form.`);
-  return sized(rockafellarUryasev({ ...positional, scenarios, measure }), problem);
+  checkSizing(problem);
+  const oracle = oracleOf(problem);
+  const mandate = resolveMandate(problem, oracle);
+  return sized(withCompliance(solveMandate(problem, oracle, mandate), mandate), problem);
+}
+
+function solveMandate(problem: RiskSource & RiskBudgetOptions, oracle: RiskOracle, mandate: ResolvedMandate): Solution {
+  const { assets } = oracle;
+  const { budgets, constraints, infeasible } = mandate;
+  if (infeasible) {
+    const warnings = [...(oracle.warnings ?? [])];
+    return { status: "infeasible", measure: oracle.name, assets, budgets: Array.from(budgets), iterations: 0, warnings, ...infeasible };
+  }
+  const { scenarios, measure, tolerance, solver, stress, maxIterations, timeLimitSeconds, onIteration } = problem;
+  const start = startInOrder(problem.start, assets);
+  const options = { budgets, constraints, start, tolerance, solver, stress, maxIterations, timeLimitSeconds, onIteration };
+  if (problem.algorithm !== "rockafellar-uryasev") return cuttingPlane({ ...options, oracle });
+  if (!scenarios) throw new InputError("invalid-option", `The algorithm ${problem.algorithm} needs scenarios, not a closed form.`);
+  return rockafellarUryasev({ ...options, scenarios, measure });
 }
 
 /** An earlier solution may be for other assets, or have no weights; it then helps as far as it can. */

@@ -1,0 +1,59 @@
+import { type ConstraintOutcome, type GroupOutcome, joinWords, printable, quote, type Solution } from "@riskbudget/core";
+import type { ResolvedMandate } from "./resolve-mandate.ts";
+import { type Restriction, turnoverOf } from "./restriction.ts";
+import { spelt } from "./weight-bounds.ts";
+
+/** A constraint binds if the weights meet it to within their own accuracy, which is about √gap of their size. */
+function outcomesOf(restriction: Restriction, assets: readonly string[], weights: readonly number[], accuracy: number): ConstraintOutcome[] {
+  const outcome = (name: string, value: number, size: number, min: number, max: number): ConstraintOutcome => ({
+    name,
+    value,
+    ...(Number.isFinite(min) && { min }),
+    ...(Number.isFinite(max) && { max }),
+    binding: Math.min(value - min, max - value) <= (1e-8 + accuracy) * size,
+  });
+  const { name } = restriction;
+  if (restriction.kind === "turnover") {
+    return [outcome(name, turnoverOf(weights, restriction.holdings), 1, Number.NEGATIVE_INFINITY, restriction.limit)];
+  }
+  if (restriction.kind === "range") {
+    const terms = weights.map((weight, i) => weight * restriction.coefficients[i]);
+    const value = terms.reduce((total, term) => total + term, 0);
+    const size = terms.reduce((total, term) => total + Math.abs(term), 0);
+    return [outcome(name, value, size, restriction.min, restriction.max)];
+  }
+  const { kind, value } = restriction;
+  const [min, max] = kind === "min" ? [value, Number.POSITIVE_INFINITY] : [Number.NEGATIVE_INFINITY, value];
+  return restriction.assets.map((i) => {
+    const own = restriction.assets.length === 1 ? name : `${spelt(assets[i])} ${kind === "min" ? ">=" : "<="} ${value}`;
+    return outcome(own, weights[i], weights[i], min, max);
+  });
+}
+
+/** Adds to a solution how it stands to its mandate: which constraints bind, each share's miss, and the groups. */
+export function withCompliance(solution: Solution, mandate: ResolvedMandate): Solution {
+  const warnings = [...solution.warnings, ...mandate.warnings];
+  if (!("weights" in solution)) return { ...solution, warnings };
+  const { assets, weights, shares, budgets } = solution;
+  const accuracy = Math.sqrt(Math.min(1e-6, "gap" in solution ? solution.gap : 0));
+  const constraints = mandate.restrictions.flatMap((restriction) => outcomesOf(restriction, assets, weights, accuracy));
+  const binding = [...new Set(constraints.filter((outcome) => outcome.binding).map(({ name }) => name))];
+  const deviations = shares.map((share, i) => share - budgets[i]);
+  const furthest = deviations.reduce((found, deviation, i) => (Math.abs(deviation) > Math.abs(deviations[found]) ? i : found), 0);
+  if (binding.length > 0 && deviations.some((deviation, i) => Math.abs(deviation) > 1e-3 * budgets[i])) {
+    const inPercent = (fraction: number): string => `${(100 * fraction).toFixed(2)}%`;
+    warnings.push(
+      `The shares miss their budgets because ${joinWords(binding.map((name) => `[${printable(name)}]`), 4)} bind${binding.length === 1 ? "s" : ""}. ${quote(assets[furthest])} is furthest, with ${inPercent(shares[furthest])} against ${inPercent(budgets[furthest])}.`,
+    );
+  }
+  const groups = Array.from(mandate.groups, ([name, members]): GroupOutcome => {
+    const total = (values: readonly number[]): number => members.reduce((sum, i) => sum + values[i], 0);
+    return { name, weight: total(weights), budget: total(budgets), share: total(shares) };
+  });
+  return {
+    ...solution,
+    warnings,
+    ...(constraints.length > 0 && { constraints, binding, deviations }),
+    ...(groups.length > 0 && { groups }),
+  };
+}

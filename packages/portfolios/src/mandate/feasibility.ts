@@ -1,0 +1,106 @@
+import type { LpRow, LpVariable } from "@riskbudget/core";
+import { addScaled, dot, sum } from "@riskbudget/numerics";
+import { simplex } from "@riskbudget/solver-simplex";
+import { limitsOf, type Restriction, rangesOf, turnoverOf } from "./restriction.ts";
+
+/** A weight that cannot exceed this is zero but for rounding. */
+const NEGLIGIBLE = 1e-10;
+/** By how much weights may miss a restriction and still count as meeting it. */
+const SLACK = 1e-10;
+
+/** What to maximise: a gain on each weight up to `upTo`, or else the turnover saved. */
+export type Aim = { readonly gains: ArrayLike<number>; readonly upTo?: number } | "least turnover";
+
+/** A stretch of one asset's weight, over which both the aim and the turnover are linear. */
+interface Segment extends LpVariable {
+  readonly asset: number;
+  readonly trade: number;
+}
+
+export function largestSize(values: ArrayLike<number>): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
+
+function meets(weights: Float64Array, restrictions: readonly Restriction[]): boolean {
+  if (Math.abs(sum(weights) - 1) > SLACK) return false;
+  return restrictions.every((restriction) => {
+    if (restriction.kind === "turnover") return turnoverOf(weights, restriction.holdings) <= restriction.limit + SLACK;
+    if (restriction.kind !== "range") return true;
+    const value = dot(restriction.coefficients, weights);
+    const slack = SLACK * largestSize(restriction.coefficients);
+    return value >= restriction.min - slack && value <= restriction.max + slack;
+  });
+}
+
+/**
+ * Weights that meet the restrictions and do best by the aim, or undefined if none meet them. Each weight is its lower
+ * bound plus up to three segments, so the linear programme has a row for each linear constraint and none for an asset.
+ */
+export function bestWeights(restrictions: readonly Restriction[], assets: number, aim?: Aim): Float64Array | undefined {
+  const { lower, upper, turnover } = limitsOf(restrictions, assets);
+  if (lower.some((bound, i) => bound > upper[i] + SLACK)) return undefined;
+  const holdings = turnover?.holdings ?? new Float64Array(assets);
+  const { gains = new Float64Array(assets), upTo = 1 } = typeof aim === "object" ? aim : {};
+  const unit = largestSize(gains) || 1;
+  const segments: Segment[] = [];
+  for (let asset = 0; asset < assets; asset++) {
+    const ends = [holdings[asset], upTo, 1].map((end) => Math.min(end, upper[asset])).sort((a, b) => a - b);
+    let from = lower[asset];
+    for (const to of ends) {
+      if (to <= from) continue;
+      const trade = from < holdings[asset] ? -1 : 1;
+      const cost = aim === "least turnover" ? -trade : from < upTo ? gains[asset] / unit : 0;
+      segments.push({ asset, trade, cost, lower: 0, upper: to - from });
+      from = to;
+    }
+  }
+  const weights = lower.slice();
+  if (segments.length === 0) return meets(weights, restrictions) ? weights : undefined;
+
+  const variables = Array.from(segments.keys());
+  const row = (coefficient: (segment: Segment) => number, base: number, min: number, max: number): LpRow => ({
+    variables,
+    coefficients: segments.map(coefficient),
+    lower: min - base,
+    upper: max - base,
+  });
+  const ranges = rangesOf(restrictions);
+  if (ranges.some(({ min, max }) => min > max)) return undefined;
+  const model = simplex().createModel({ sense: "maximise", variables: segments });
+  model.addRows([
+    row(() => 1, sum(lower), 1, 1),
+    ...ranges.map(({ coefficients, min, max }) => row(({ asset }) => coefficients[asset], dot(coefficients, lower), min, max)),
+    ...(turnover ? [row(({ trade }) => trade, turnoverOf(lower, holdings), Number.NEGATIVE_INFINITY, turnover.limit)] : []),
+  ]);
+  const result = model.solve();
+  model.dispose();
+  if (result.status === "failed") throw new Error(`The constraints could not be checked: ${result.reason}`);
+  if (result.status !== "optimal") return undefined;
+  for (const [k, { asset, upper: length }] of segments.entries()) weights[asset] += Math.max(0, Math.min(length, result.values[k]));
+  return meets(weights, restrictions) ? weights : undefined;
+}
+
+/** Weights that meet the restrictions and are positive wherever that is possible, or undefined if none meet them. */
+export function innerWeights(restrictions: readonly Restriction[], assets: number): Float64Array | undefined {
+  const { lower, upper } = limitsOf(restrictions, assets);
+  const [least, most] = [sum(lower), sum(upper)];
+  if (least < 0.999 && most >= 1 && lower.every((bound, i) => bound <= upper[i])) {
+    const evenly = lower.map((bound, i) => bound + ((upper[i] - bound) * (1 - least)) / (most - least));
+    if (meets(evenly, restrictions)) return evenly;
+  }
+  // Each round lifts as many as it can of the weights that have been zero so far. The average has them all.
+  const total = new Float64Array(assets);
+  let zeros = upper.map((bound) => (bound > 0 ? 1 : 0));
+  let rounds = 0;
+  for (let left = Number.POSITIVE_INFINITY; sum(zeros) < left && (rounds === 0 || sum(zeros) > 0); rounds++) {
+    left = sum(zeros);
+    const weights = bestWeights(restrictions, assets, { gains: zeros, upTo: 0.01 / assets });
+    if (!weights && rounds === 0) return undefined;
+    if (!weights) break;
+    addScaled(total, 1, weights);
+    zeros = zeros.map((zero, i) => (weights[i] > NEGLIGIBLE ? 0 : zero));
+  }
+  return total.map((weight, i) => (zeros[i] && lower[i] === 0 ? 0 : weight / rounds));
+}

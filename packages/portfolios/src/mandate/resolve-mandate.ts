@@ -1,0 +1,66 @@
+import { checkedBudgets, listNames, type WeightConstraints } from "@riskbudget/core";
+import { dot, normalised } from "@riskbudget/numerics";
+import { resolveBudgets, shareOut } from "./budgets.ts";
+import { explainConflict } from "./conflict.ts";
+import { innerWeights } from "./feasibility.ts";
+import { type Groups, resolveGroups } from "./groups.ts";
+import type { Mandate } from "./mandate.ts";
+import { limitsOf, type Restriction, rangesOf } from "./restriction.ts";
+import { restrictionsOf, type Universe } from "./restrictions.ts";
+import { spelt } from "./weight-bounds.ts";
+import { within } from "./within.ts";
+
+/** A mandate by position, ready for a solver. */
+export interface ResolvedMandate {
+  /** They add up to 1. */
+  readonly budgets: Float64Array;
+  readonly groups: Groups;
+  readonly restrictions: readonly Restriction[];
+  readonly warnings: readonly string[];
+  /** Absent where nothing is restricted, or where the restrictions conflict. */
+  readonly constraints?: WeightConstraints;
+  readonly infeasible?: { readonly conflict: string[]; readonly message: string };
+}
+
+/** Checks a mandate against the assets, and finds out whether any portfolio meets it. */
+export function resolveMandate(mandate: Mandate, universe: Universe): ResolvedMandate {
+  const { assets } = universe;
+  const groups = within(["groups"], () => resolveGroups(mandate.groups, assets));
+  const sleeves = resolveBudgets(mandate, assets, groups);
+  const budgets = checkedBudgets(shareOut(sleeves, assets.length, () => true), assets);
+  const warnings: string[] = [];
+  const restrictions = restrictionsOf(mandate, universe, groups, budgets, warnings);
+  const resolved = { budgets, groups, restrictions, warnings };
+  if (restrictions.length === 0) return resolved;
+
+  const unbudgeted = Array.from(assets.keys())
+    .filter((i) => budgets[i] === 0)
+    .map((i): Restriction => ({ kind: "max", name: `budget of ${spelt(assets[i])} = 0`, assets: [i], value: 0 }));
+  const all = [...unbudgeted, ...restrictions];
+  const inner = innerWeights(all, assets.length);
+  if (!inner) return { ...resolved, infeasible: explainConflict(all, assets) };
+
+  const squeezed = assets.filter((_, i) => budgets[i] > 0 && inner[i] === 0);
+  if (squeezed.length > 0) {
+    warnings.push(`The constraints allow no weight in ${listNames(squeezed)}, so the other assets share the budget.`);
+  }
+  return {
+    ...resolved,
+    budgets: checkedBudgets(shareOut(sleeves, assets.length, (i) => inner[i] > 0), assets),
+    constraints: forSolver(restrictions, normalised(inner)),
+  };
+}
+
+function forSolver(restrictions: readonly Restriction[], feasible: Float64Array): WeightConstraints {
+  const rows = rangesOf(restrictions).flatMap(({ coefficients, min, max }) => {
+    // Where rounding leaves the feasible weights just outside, the bound yields, so that the solver has a solution.
+    const value = dot(coefficients, feasible);
+    const [least, most] = [Math.min(min, value), Math.max(max, value)];
+    return [
+      ...(Number.isFinite(most) ? [coefficients.map((coefficient) => coefficient - most)] : []),
+      ...(Number.isFinite(least) ? [coefficients.map((coefficient) => least - coefficient)] : []),
+    ];
+  });
+  const limited = restrictions.some(({ kind }) => kind !== "range");
+  return { rows, feasible, limits: limited ? limitsOf(restrictions, feasible.length) : undefined };
+}

@@ -1,0 +1,51 @@
+import { type ByName, checkOptionNames, InputError, inAssetOrder, printable, quote, rounded, show } from "@riskbudget/core";
+import { type Groups, refuseGroups } from "./groups.ts";
+import type { WeightBound } from "./mandate.ts";
+import type { Restriction } from "./restriction.ts";
+
+/** An asset's name as a constraint would spell it. */
+export function spelt(name: string): string {
+  return /^[\p{L}_^][\p{L}\p{N}_.^]*$/u.test(name) ? name : `"${printable(name)}"`;
+}
+
+export function negativeBound(what: string): InputError {
+  return new InputError("negative-bound", `${what} is negative, but risk budgeting portfolios are long-only. Give 0 or more.`);
+}
+
+function checkedWeight(value: number, what: string): number {
+  if (value < 0) throw negativeBound(what);
+  if (typeof value === "number" && value <= 1) return value;
+  const hint = value > 1 && value <= 100 ? ` Did you mean ${rounded(value / 100, 12)}?` : "";
+  throw new InputError("invalid-bound", `${what} must be a fraction from 0 to 1, not ${show(value)}.${hint}`);
+}
+
+function split(bound: WeightBound): { all?: number; except?: ByName } {
+  if (typeof bound !== "object") return { all: bound };
+  if (typeof (bound as { except?: unknown } | null)?.except !== "object") return { except: bound as ByName };
+  checkOptionNames(bound, ["all", "except"], "A bound with exceptions");
+  return bound as { all: number; except: ByName };
+}
+
+/** The restrictions of `minWeight` or `maxWeight`. The number for all assets applies to those that are `held`. */
+export function weightBounds(
+  kind: "min" | "max",
+  bound: WeightBound | undefined,
+  { assets, groups }: { assets: readonly string[]; groups: Groups },
+  held: (asset: number) => boolean,
+): Restriction[] {
+  if (bound === undefined) return [];
+  const [word, sign] = kind === "min" ? ["minimum", ">="] : ["maximum", "<="];
+  const { all, except = {} } = split(bound);
+  const place = `the ${word} weights`;
+  refuseGroups(except, groups, place, (group) => `To limit its total, write a constraint such as ${spelt(group)} ${sign} 0.3.`);
+  const values = inAssetOrder(except, assets, place);
+  const restrictions = values.flatMap((value, i): Restriction[] => {
+    if (value === undefined) return [];
+    checkedWeight(value, `The ${word} weight of ${quote(assets[i])}`);
+    return [{ kind, name: `${spelt(assets[i])} ${sign} ${value}`, assets: [i], value }];
+  });
+  if (all === undefined) return restrictions;
+  const others = Array.from(assets.keys()).filter((i) => values[i] === undefined && held(i));
+  const value = checkedWeight(all, `The ${word} weight`);
+  return [{ kind, name: `${word} weight ${value}`, assets: others, value }, ...restrictions];
+}
