@@ -172,6 +172,9 @@ importers:
       '@riskbudget/numerics':
         specifier: workspace:^
         version: link:../numerics
+      '@riskbudget/solver-simplex':
+        specifier: workspace:^
+        version: link:../solver-simplex
 
   packages/solver-glpk:
     dependencies:

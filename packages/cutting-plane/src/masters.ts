@@ -1,10 +1,12 @@
 import { InputError, type LpSolver, type MasterFactory, show } from "@riskbudget/core";
+import { lpMaster } from "./lp/lp-master.ts";
 import { newtonMaster } from "./newton/newton-master.ts";
 
 /** The master that a `solver` option asks for. */
 export function masterFor(solver: LpSolver | MasterFactory | undefined): MasterFactory {
   if (solver === undefined) return newtonMaster;
   if (typeof solver === "function") return solver;
+  if (typeof solver?.createModel === "function") return lpMaster(solver);
   const given = solver instanceof Promise ? "a promise" : show(solver);
   throw new InputError(
     "invalid-solver",

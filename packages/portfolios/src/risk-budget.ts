@@ -1,5 +1,19 @@
-import { type ByName, checkOptionNames, InputError, inAssetOrder, quote, type RiskOracle, type Solution, suggestion } from "@riskbudget/core";
-import { cuttingPlane, rockafellarUryasev, SOLVE_OPTIONS, type SolveOptions } from "@riskbudget/cutting-plane";
+import {
+  type ByName,
+  checkOptionNames,
+  InputError,
+  inAssetOrder,
+  quote,
+  type RiskOracle,
+  type Solution,
+  suggestion,
+} from "@riskbudget/core";
+import {
+  cuttingPlane,
+  rockafellarUryasev,
+  SOLVE_OPTIONS,
+  type SolveOptions,
+} from "@riskbudget/cutting-plane";
 import { withCompliance } from "./mandate/compliance.ts";
 import { MANDATE_OPTIONS, type Mandate } from "./mandate/mandate.ts";
 import { type ResolvedMandate, resolveMandate } from "./mandate/resolve-mandate.ts";
@@ -27,7 +41,10 @@ export function riskBudget(problem: RiskSource & RiskBudgetOptions): Solution {
   const { algorithm = "cutting-plane" } = problem;
   if (!ALGORITHMS.includes(algorithm)) {
     const name = String(algorithm);
-    throw new InputError("unknown-algorithm", `Unknown algorithm ${quote(name)}. ${suggestion(name, ALGORITHMS)}`);
+    throw new InputError(
+      "unknown-algorithm",
+      `Unknown algorithm ${quote(name)}. ${suggestion(name, ALGORITHMS)}`,
+    );
   }
   checkSizing(problem);
   const oracle = oracleOf(problem);
@@ -35,18 +52,45 @@ export function riskBudget(problem: RiskSource & RiskBudgetOptions): Solution {
   return sized(withCompliance(solveMandate(problem, oracle, mandate), mandate), problem);
 }
 
-function solveMandate(problem: RiskSource & RiskBudgetOptions, oracle: RiskOracle, mandate: ResolvedMandate): Solution {
+function solveMandate(
+  problem: RiskSource & RiskBudgetOptions,
+  oracle: RiskOracle,
+  mandate: ResolvedMandate,
+): Solution {
   const { assets } = oracle;
   const { budgets, constraints, infeasible } = mandate;
   if (infeasible) {
     const warnings = [...(oracle.warnings ?? [])];
-    return { status: "infeasible", measure: oracle.name, assets, budgets: Array.from(budgets), iterations: 0, warnings, ...infeasible };
+    return {
+      status: "infeasible",
+      measure: oracle.name,
+      assets,
+      budgets: Array.from(budgets),
+      iterations: 0,
+      warnings,
+      ...infeasible,
+    };
   }
-  const { scenarios, measure, tolerance, solver, stress, maxIterations, timeLimitSeconds, onIteration } = problem;
+  const { scenarios, measure, tolerance, solver, stress, maxIterations, timeLimitSeconds, onIteration } =
+    problem;
   const start = startInOrder(problem.start, assets);
-  const options = { budgets, constraints, start, tolerance, solver, stress, maxIterations, timeLimitSeconds, onIteration };
+  const options = {
+    budgets,
+    constraints,
+    start,
+    tolerance,
+    solver,
+    stress,
+    maxIterations,
+    timeLimitSeconds,
+    onIteration,
+  };
   if (problem.algorithm !== "rockafellar-uryasev") return cuttingPlane({ ...options, oracle });
-  if (!scenarios) throw new InputError("invalid-option", `The algorithm ${problem.algorithm} needs scenarios, not a closed form.`);
+  if (!scenarios)
+    throw new InputError(
+      "invalid-option",
+      `The algorithm ${problem.algorithm} needs scenarios, not a closed form.`,
+    );
   return rockafellarUryasev({ ...options, scenarios, measure });
 }
 

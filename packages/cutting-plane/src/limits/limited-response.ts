@@ -1,6 +1,6 @@
 import type { WeightLimits } from "@riskbudget/core";
 import { dot, findRoot, sum } from "@riskbudget/numerics";
-import type { Response } from "../newton/response.ts";
+import type { Response } from "../response.ts";
 import { createPool, fill, type Pool } from "./fill.ts";
 
 /** A weight at a limit keeps this share of its curvature, so that Newton's model is never quite flat. */

@@ -1,7 +1,6 @@
 import type { Master, MasterProblem, MasterRequest, MasterSolution } from "@riskbudget/core";
-import { LimitedResponse } from "../limits/limited-response.ts";
+import { type Response, responseFor } from "../response.ts";
 import { QuadraticModel } from "./quadratic-model.ts";
-import { FreeResponse, type Response } from "./response.ts";
 import { RowTable } from "./row-table.ts";
 
 const MOST_STEPS = 200;
@@ -39,9 +38,7 @@ class NewtonMaster implements Master {
     this.#assets = problem.budgets.length;
     this.#rows = new RowTable(width);
     this.#rows.add(problem.scales, 1);
-    this.#response = problem.limits
-      ? new LimitedResponse(problem.budgets, problem.limits)
-      : new FreeResponse(problem.budgets);
+    this.#response = responseFor(problem);
     this.#model = new QuadraticModel(this.#rows, width > this.#assets, (direction, out) => {
       this.#response.curve(direction, out);
       // The price of a free variable stays at zero. Any curvature serves for it, and keeps the Hessian regular.

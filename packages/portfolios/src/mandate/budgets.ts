@@ -10,8 +10,8 @@ import {
   suggestion,
 } from "@riskbudget/core";
 import { type Groups, namesOf, refuseGroups } from "./groups.ts";
-import { within } from "./within.ts";
 import type { Mandate } from "./mandate.ts";
+import { within } from "./within.ts";
 
 /** A budget, and the assets that split it in given proportions. */
 export interface Sleeve {
@@ -25,9 +25,18 @@ export function resolveBudgets(mandate: Mandate, assets: readonly string[], grou
   const { budgets, groupBudgets } = mandate;
   const given = within(["budgets"], () => {
     if (budgets === undefined) return undefined;
-    refuseGroups(budgets, groups, "the budgets", () => "Give it a group budget (groupBudgets, or --group-budget).");
+    refuseGroups(
+      budgets,
+      groups,
+      "the budgets",
+      () => "Give it a group budget (groupBudgets, or --group-budget).",
+    );
     const ordered = inAssetOrder(budgets, assets, "the budgets");
-    checkedAmounts(ordered.map((budget) => budget ?? 0), assets, "budget");
+    checkedAmounts(
+      ordered.map((budget) => budget ?? 0),
+      assets,
+      "budget",
+    );
     return ordered;
   });
   const sleeve = (budget: number, members: readonly number[], optional: boolean): Sleeve =>
@@ -35,10 +44,15 @@ export function resolveBudgets(mandate: Mandate, assets: readonly string[], grou
       const names = members.map((i) => assets[i]);
       const split = members.map((i) => given?.[i]);
       const lacking = names.filter((_, k) => split[k] === undefined);
-      if (!given || (optional && lacking.length === names.length)) return { budget, members, split: members.map(() => 1) };
-      if (lacking.length > 0) throw missingBudget(lacking, optional ? "every member of a group one, or none" : "every asset one");
+      if (!given || (optional && lacking.length === names.length))
+        return { budget, members, split: members.map(() => 1) };
+      if (lacking.length > 0)
+        throw missingBudget(lacking, optional ? "every member of a group one, or none" : "every asset one");
       if (budget > 0 && split.every((part) => part === 0)) {
-        throw new InputError("invalid-budget", `The budgets of ${listNames(names)} are all 0. At least one must be positive.`);
+        throw new InputError(
+          "invalid-budget",
+          `The budgets of ${listNames(names)} are all 0. At least one must be positive.`,
+        );
       }
       return { budget, members, split: split as number[] };
     });
@@ -48,7 +62,10 @@ export function resolveBudgets(mandate: Mandate, assets: readonly string[], grou
 }
 
 function missingBudget(assets: readonly string[], advice: string): InputError {
-  return new InputError("missing-budget", `There is no budget for ${listNames(assets)}. Give ${advice}; a budget of 0 leaves an asset out.`);
+  return new InputError(
+    "missing-budget",
+    `There is no budget for ${listNames(assets)}. Give ${advice}; a budget of 0 leaves an asset out.`,
+  );
 }
 
 function partition(groupBudgets: ByName, assets: readonly string[], groups: Groups): Omit<Sleeve, "split">[] {
@@ -58,7 +75,10 @@ function partition(groupBudgets: ByName, assets: readonly string[], groups: Grou
   const parts = entries.map(([name, budget]) => {
     const members = names.get(name);
     if (!members) {
-      throw new InputError("unknown-group", `Unknown group ${quote(name)} in the group budgets. ${suggestion(name, [...groups.keys(), ...assets])}`);
+      throw new InputError(
+        "unknown-group",
+        `Unknown group ${quote(name)} in the group budgets. ${suggestion(name, [...groups.keys(), ...assets])}`,
+      );
     }
     for (const i of members) {
       const owner = owners.get(i);
@@ -73,17 +93,26 @@ function partition(groupBudgets: ByName, assets: readonly string[], groups: Grou
     return { budget, members };
   });
   const lacking = assets.filter((_, i) => !owners.has(i));
-  if (lacking.length > 0) throw missingBudget(lacking, "each a group with a budget, or a group budget of its own");
-  checkedBudgets(entries.map(([, budget]) => budget), entries.map(([name]) => name));
+  if (lacking.length > 0)
+    throw missingBudget(lacking, "each a group with a budget, or a group budget of its own");
+  checkedBudgets(
+    entries.map(([, budget]) => budget),
+    entries.map(([name]) => name),
+  );
   return parts;
 }
 
 /** Each asset's budget, in no particular scale. What an asset that is not `held` would get stays within its sleeve. */
-export function shareOut(sleeves: readonly Sleeve[], assets: number, held: (asset: number) => boolean): Float64Array {
+export function shareOut(
+  sleeves: readonly Sleeve[],
+  assets: number,
+  held: (asset: number) => boolean,
+): Float64Array {
   const budgets = new Float64Array(assets);
   for (const { budget, members, split } of sleeves) {
     const total = sleeves.length === 1 ? 1 : members.reduce((sum, i, k) => sum + (held(i) ? split[k] : 0), 0);
-    for (const [k, i] of members.entries()) if (held(i) && split[k] > 0) budgets[i] = (budget * split[k]) / total;
+    for (const [k, i] of members.entries())
+      if (held(i) && split[k] > 0) budgets[i] = (budget * split[k]) / total;
   }
   return budgets;
 }

@@ -1,11 +1,29 @@
-import { type ConstraintOutcome, type GroupOutcome, joinWords, printable, quote, type Solution } from "@riskbudget/core";
+import {
+  type ConstraintOutcome,
+  type GroupOutcome,
+  joinWords,
+  printable,
+  quote,
+  type Solution,
+} from "@riskbudget/core";
 import type { ResolvedMandate } from "./resolve-mandate.ts";
 import { type Restriction, turnoverOf } from "./restriction.ts";
 import { spelt } from "./weight-bounds.ts";
 
 /** A constraint binds if the weights meet it to within their own accuracy, which is about √gap of their size. */
-function outcomesOf(restriction: Restriction, assets: readonly string[], weights: readonly number[], accuracy: number): ConstraintOutcome[] {
-  const outcome = (name: string, value: number, size: number, min: number, max: number): ConstraintOutcome => ({
+function outcomesOf(
+  restriction: Restriction,
+  assets: readonly string[],
+  weights: readonly number[],
+  accuracy: number,
+): ConstraintOutcome[] {
+  const outcome = (
+    name: string,
+    value: number,
+    size: number,
+    min: number,
+    max: number,
+  ): ConstraintOutcome => ({
     name,
     value,
     ...(Number.isFinite(min) && { min }),
@@ -14,7 +32,15 @@ function outcomesOf(restriction: Restriction, assets: readonly string[], weights
   });
   const { name } = restriction;
   if (restriction.kind === "turnover") {
-    return [outcome(name, turnoverOf(weights, restriction.holdings), 1, Number.NEGATIVE_INFINITY, restriction.limit)];
+    return [
+      outcome(
+        name,
+        turnoverOf(weights, restriction.holdings),
+        1,
+        Number.NEGATIVE_INFINITY,
+        restriction.limit,
+      ),
+    ];
   }
   if (restriction.kind === "range") {
     const terms = weights.map((weight, i) => weight * restriction.coefficients[i]);
@@ -25,7 +51,8 @@ function outcomesOf(restriction: Restriction, assets: readonly string[], weights
   const { kind, value } = restriction;
   const [min, max] = kind === "min" ? [value, Number.POSITIVE_INFINITY] : [Number.NEGATIVE_INFINITY, value];
   return restriction.assets.map((i) => {
-    const own = restriction.assets.length === 1 ? name : `${spelt(assets[i])} ${kind === "min" ? ">=" : "<="} ${value}`;
+    const own =
+      restriction.assets.length === 1 ? name : `${spelt(assets[i])} ${kind === "min" ? ">=" : "<="} ${value}`;
     return outcome(own, weights[i], weights[i], min, max);
   });
 }
@@ -36,14 +63,22 @@ export function withCompliance(solution: Solution, mandate: ResolvedMandate): So
   if (!("weights" in solution)) return { ...solution, warnings };
   const { assets, weights, shares, budgets } = solution;
   const accuracy = Math.sqrt(Math.min(1e-6, "gap" in solution ? solution.gap : 0));
-  const constraints = mandate.restrictions.flatMap((restriction) => outcomesOf(restriction, assets, weights, accuracy));
+  const constraints = mandate.restrictions.flatMap((restriction) =>
+    outcomesOf(restriction, assets, weights, accuracy),
+  );
   const binding = [...new Set(constraints.filter((outcome) => outcome.binding).map(({ name }) => name))];
   const deviations = shares.map((share, i) => share - budgets[i]);
-  const furthest = deviations.reduce((found, deviation, i) => (Math.abs(deviation) > Math.abs(deviations[found]) ? i : found), 0);
+  const furthest = deviations.reduce(
+    (found, deviation, i) => (Math.abs(deviation) > Math.abs(deviations[found]) ? i : found),
+    0,
+  );
   if (binding.length > 0 && deviations.some((deviation, i) => Math.abs(deviation) > 1e-3 * budgets[i])) {
     const inPercent = (fraction: number): string => `${(100 * fraction).toFixed(2)}%`;
     warnings.push(
-      `The shares miss their budgets because ${joinWords(binding.map((name) => `[${printable(name)}]`), 4)} bind${binding.length === 1 ? "s" : ""}. ${quote(assets[furthest])} is furthest, with ${inPercent(shares[furthest])} against ${inPercent(budgets[furthest])}.`,
+      `The shares miss their budgets because ${joinWords(
+        binding.map((name) => `[${printable(name)}]`),
+        4,
+      )} bind${binding.length === 1 ? "s" : ""}. ${quote(assets[furthest])} is furthest, with ${inPercent(shares[furthest])} against ${inPercent(budgets[furthest])}.`,
     );
   }
   const groups = Array.from(mandate.groups, ([name, members]): GroupOutcome => {

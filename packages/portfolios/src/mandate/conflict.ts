@@ -5,7 +5,11 @@ import { limitsOf, type Restriction, turnoverOf } from "./restriction.ts";
 
 /** Of restrictions that conflict, some that conflict still but do not without any one of them (Junker's QuickXplain). */
 function irreducible(restrictions: readonly Restriction[], assets: number): Restriction[] {
-  const needed = (kept: readonly Restriction[], grown: boolean, open: readonly Restriction[]): Restriction[] => {
+  const needed = (
+    kept: readonly Restriction[],
+    grown: boolean,
+    open: readonly Restriction[],
+  ): Restriction[] => {
     if (grown && !bestWeights(kept, assets)) return [];
     if (open.length <= 1) return [...open];
     const front = open.slice(0, open.length >> 1);
@@ -13,8 +17,15 @@ function irreducible(restrictions: readonly Restriction[], assets: number): Rest
     return [...needed([...kept, ...fromBack], fromBack.length > 0, front), ...fromBack];
   };
   // The search favours what comes first, and a few broad restrictions explain more than a bound for each asset.
-  const isNarrow = (restriction: Restriction): number => ("assets" in restriction && restriction.assets.length === 1 ? 1 : 0);
-  const found = new Set(needed([], false, restrictions.toSorted((a, b) => isNarrow(a) - isNarrow(b))));
+  const isNarrow = (restriction: Restriction): number =>
+    "assets" in restriction && restriction.assets.length === 1 ? 1 : 0;
+  const found = new Set(
+    needed(
+      [],
+      false,
+      restrictions.toSorted((a, b) => isNarrow(a) - isNarrow(b)),
+    ),
+  );
   return restrictions.filter((restriction) => found.has(restriction));
 }
 
@@ -25,8 +36,14 @@ function shortfall(conflict: readonly Restriction[], assets: readonly string[]):
   const others = conflict.filter((restriction) => restriction !== last);
   const given = others.length > 0 ? "Under the others, " : "Whatever the weights, ";
   if (last?.kind === "turnover") {
-    const weights = bestWeights([...others, { ...last, limit: Number.POSITIVE_INFINITY }], count, "least turnover");
-    return weights ? `${given}the turnover is at least ${rounded(turnoverOf(weights, last.holdings), 6)}.` : "";
+    const weights = bestWeights(
+      [...others, { ...last, limit: Number.POSITIVE_INFINITY }],
+      count,
+      "least turnover",
+    );
+    return weights
+      ? `${given}the turnover is at least ${rounded(turnoverOf(weights, last.holdings), 6)}.`
+      : "";
   }
   if (last?.kind === "range") {
     const [least, most] = [-1, 1].map((sign) => {
@@ -39,16 +56,21 @@ function shortfall(conflict: readonly Restriction[], assets: readonly string[]):
   const { lower, upper } = limitsOf(conflict, count);
   const crossed = lower.findIndex((bound, i) => bound > upper[i]);
   if (crossed >= 0) return `The minimum of ${printable(assets[crossed])} lies above its maximum.`;
-  if (sum(lower) > 1) return `The minimum weights add up to ${rounded(sum(lower), 12)}, but weights add up to 1.`;
+  if (sum(lower) > 1)
+    return `The minimum weights add up to ${rounded(sum(lower), 12)}, but weights add up to 1.`;
   const held = upper.filter((bound) => bound > 0).length;
   return `The maximum weights of the ${held} asset${held === 1 ? "" : "s"} add up to ${rounded(sum(upper), 12)}, but weights add up to 1.`;
 }
 
 /** Names a small set of restrictions that conflict, and says why they do. */
-export function explainConflict(restrictions: readonly Restriction[], assets: readonly string[]): { conflict: string[]; message: string } {
+export function explainConflict(
+  restrictions: readonly Restriction[],
+  assets: readonly string[],
+): { conflict: string[]; message: string } {
   const found = irreducible(restrictions, assets.length);
   const conflict = [...new Set(found.map(({ name }) => name))];
   const listed = joinWords(conflict.map((name) => `[${printable(name)}]`));
-  const claim = conflict.length === 1 ? `No portfolio meets ${listed}.` : `No portfolio meets ${listed} together.`;
+  const claim =
+    conflict.length === 1 ? `No portfolio meets ${listed}.` : `No portfolio meets ${listed} together.`;
   return { conflict, message: `${claim} ${shortfall(found, assets)}`.trim() };
 }

@@ -17,7 +17,9 @@ const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', "'": "'", "
 
 /** Splits a constraint into tokens. It knows the names, so that it can refuse a text that reads in two ways. */
 export function tokenise(text: string, names: ReadonlyMap<string, unknown>, refuse: Refuse): Token[] {
-  const unusual = [...names.keys()].filter((name) => WORD.exec(name)?.[0] !== name).sort((a, b) => b.length - a.length);
+  const unusual = [...names.keys()]
+    .filter((name) => WORD.exec(name)?.[0] !== name)
+    .sort((a, b) => b.length - a.length);
 
   const quoted = (at: number): [Token, number] => {
     const end = text.indexOf(CLOSING_QUOTES[text[at]], at + 1);
@@ -38,12 +40,20 @@ export function tokenise(text: string, names: ReadonlyMap<string, unknown>, refu
       return [{ at, kind: "name", text: whole }, whole.length];
     }
     if (number) {
-      if (names.has(number[0])) refuse(at, `${quote(number[0])} is a number and a name. Quote the name, or write the number as ${number[0]}e0.`);
+      if (names.has(number[0]))
+        refuse(
+          at,
+          `${quote(number[0])} is a number and a name. Quote the name, or write the number as ${number[0]}e0.`,
+        );
       return [{ at, kind: "number", value: Number(number[1]) / (number[2] ? 100 : 1) }, number[0].length];
     }
     if (word !== undefined) return [{ at, kind: "name", text: word }, word.length];
-    if (symbol !== undefined) return [{ at, kind: "symbol", text: SPELLINGS[symbol] ?? symbol }, symbol.length];
-    const hint = rest[0] === "," ? "Write decimals with a point, and give each constraint on its own." : "Put a name that holds it in quotes.";
+    if (symbol !== undefined)
+      return [{ at, kind: "symbol", text: SPELLINGS[symbol] ?? symbol }, symbol.length];
+    const hint =
+      rest[0] === ","
+        ? "Write decimals with a point, and give each constraint on its own."
+        : "Put a name that holds it in quotes.";
     return refuse(at, `${quote([...rest][0])} has no meaning here. ${hint}`);
   };
 

@@ -26,7 +26,8 @@ export function largestSize(values: ArrayLike<number>): number {
 function meets(weights: Float64Array, restrictions: readonly Restriction[]): boolean {
   if (Math.abs(sum(weights) - 1) > SLACK) return false;
   return restrictions.every((restriction) => {
-    if (restriction.kind === "turnover") return turnoverOf(weights, restriction.holdings) <= restriction.limit + SLACK;
+    if (restriction.kind === "turnover")
+      return turnoverOf(weights, restriction.holdings) <= restriction.limit + SLACK;
     if (restriction.kind !== "range") return true;
     const value = dot(restriction.coefficients, weights);
     const slack = SLACK * largestSize(restriction.coefficients);
@@ -38,7 +39,11 @@ function meets(weights: Float64Array, restrictions: readonly Restriction[]): boo
  * Weights that meet the restrictions and do best by the aim, or undefined if none meet them. Each weight is its lower
  * bound plus up to three segments, so the linear programme has a row for each linear constraint and none for an asset.
  */
-export function bestWeights(restrictions: readonly Restriction[], assets: number, aim?: Aim): Float64Array | undefined {
+export function bestWeights(
+  restrictions: readonly Restriction[],
+  assets: number,
+  aim?: Aim,
+): Float64Array | undefined {
   const { lower, upper, turnover } = limitsOf(restrictions, assets);
   if (lower.some((bound, i) => bound > upper[i] + SLACK)) return undefined;
   const holdings = turnover?.holdings ?? new Float64Array(assets);
@@ -71,14 +76,19 @@ export function bestWeights(restrictions: readonly Restriction[], assets: number
   const model = simplex().createModel({ sense: "maximise", variables: segments });
   model.addRows([
     row(() => 1, sum(lower), 1, 1),
-    ...ranges.map(({ coefficients, min, max }) => row(({ asset }) => coefficients[asset], dot(coefficients, lower), min, max)),
-    ...(turnover ? [row(({ trade }) => trade, turnoverOf(lower, holdings), Number.NEGATIVE_INFINITY, turnover.limit)] : []),
+    ...ranges.map(({ coefficients, min, max }) =>
+      row(({ asset }) => coefficients[asset], dot(coefficients, lower), min, max),
+    ),
+    ...(turnover
+      ? [row(({ trade }) => trade, turnoverOf(lower, holdings), Number.NEGATIVE_INFINITY, turnover.limit)]
+      : []),
   ]);
   const result = model.solve();
   model.dispose();
   if (result.status === "failed") throw new Error(`The constraints could not be checked: ${result.reason}`);
   if (result.status !== "optimal") return undefined;
-  for (const [k, { asset, upper: length }] of segments.entries()) weights[asset] += Math.max(0, Math.min(length, result.values[k]));
+  for (const [k, { asset, upper: length }] of segments.entries())
+    weights[asset] += Math.max(0, Math.min(length, result.values[k]));
   return meets(weights, restrictions) ? weights : undefined;
 }
 

@@ -3,10 +3,14 @@ import { assetFinder, type ByName, entriesByName, InputError, quote, show } from
 /** The positions of each group's members. */
 export type Groups = ReadonlyMap<string, readonly number[]>;
 
-export function resolveGroups(groups: ByName<readonly string[]> | undefined, assets: readonly string[]): Groups {
+export function resolveGroups(
+  groups: ByName<readonly string[]> | undefined,
+  assets: readonly string[],
+): Groups {
   const resolved = new Map<string, number[]>();
   for (const [name, members] of groups === undefined ? [] : entriesByName(groups, "the groups")) {
-    const refuse = (complaint: string): InputError => new InputError("invalid-group", `The group ${quote(name)} ${complaint}.`);
+    const refuse = (complaint: string): InputError =>
+      new InputError("invalid-group", `The group ${quote(name)} ${complaint}.`);
     if (assets.includes(name)) throw refuse("has the name of an asset. Give it another");
     if (!Array.isArray(members)) throw refuse(`must be a list of assets, not ${show(members)}`);
     if (members.length === 0) throw refuse("is empty. Name at least one asset");
@@ -21,12 +25,24 @@ export function resolveGroups(groups: ByName<readonly string[]> | undefined, ass
 
 /** Every name that can stand for some assets: each asset's own, and each group's. */
 export function namesOf(assets: readonly string[], groups: Groups): Groups {
-  return new Map<string, readonly number[]>([...assets.map((asset, i): [string, number[]] => [asset, [i]]), ...groups]);
+  return new Map<string, readonly number[]>([
+    ...assets.map((asset, i): [string, number[]] => [asset, [i]]),
+    ...groups,
+  ]);
 }
 
 /** Refuses a group's name where only assets may stand, with `advice` on what to write instead. */
-export function refuseGroups(values: ByName, groups: Groups, place: string, advice: (group: string) => string): void {
-  const group = groups.size > 0 ? entriesByName(values, place).find(([name]) => groups.has(name))?.[0] : undefined;
+export function refuseGroups(
+  values: ByName,
+  groups: Groups,
+  place: string,
+  advice: (group: string) => string,
+): void {
+  const group =
+    groups.size > 0 ? entriesByName(values, place).find(([name]) => groups.has(name))?.[0] : undefined;
   if (group === undefined) return;
-  throw new InputError("unknown-asset", `${quote(group)} is a group, but ${place} go by asset. ${advice(group)}`);
+  throw new InputError(
+    "unknown-asset",
+    `${quote(group)} is a group, but ${place} go by asset. ${advice(group)}`,
+  );
 }

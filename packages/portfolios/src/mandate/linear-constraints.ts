@@ -1,4 +1,12 @@
-import { checkOptionNames, entriesByName, InputError, quote, rounded, show, suggestion } from "@riskbudget/core";
+import {
+  checkOptionNames,
+  entriesByName,
+  InputError,
+  quote,
+  rounded,
+  show,
+  suggestion,
+} from "@riskbudget/core";
 import type { Groups } from "./groups.ts";
 import type { LinearConstraint } from "./mandate.ts";
 import { parseConstraint, type Range } from "./parse-constraint.ts";
@@ -6,7 +14,12 @@ import type { Restriction } from "./restriction.ts";
 import { negativeBound, spelt } from "./weight-bounds.ts";
 
 /** The restrictions of one entry of `constraints`. Doubts about it are added to `warnings`. */
-export function linearConstraint(constraint: string | LinearConstraint, names: Groups, assets: number, warnings: string[]): Restriction[] {
+export function linearConstraint(
+  constraint: string | LinearConstraint,
+  names: Groups,
+  assets: number,
+  warnings: string[],
+): Restriction[] {
   const { name, ranges } =
     typeof constraint === "string"
       ? { name: constraint.trim(), ranges: parseConstraint(constraint, names, assets) }
@@ -15,9 +28,12 @@ export function linearConstraint(constraint: string | LinearConstraint, names: G
     const { coefficients, min, max } = range;
     const largest = coefficients.reduce((most, value) => Math.max(most, value), 0);
     const isHolding = coefficients.every((value) => value >= 0);
-    if (isHolding && (max < 0 || (min < 0 && Number.isFinite(min)))) throw negativeBound(`The bound in ${quote(name)}`);
+    if (isHolding && (max < 0 || (min < 0 && Number.isFinite(min))))
+      throw negativeBound(`The bound in ${quote(name)}`);
     if (isHolding && largest === 1 && max > 1 && max <= 100) {
-      warnings.push(`The constraint ${quote(name)} can never bind, since weights add up to 1. Did you mean ${rounded(max, 12)}%?`);
+      warnings.push(
+        `The constraint ${quote(name)} can never bind, since weights add up to 1. Did you mean ${rounded(max, 12)}%?`,
+      );
     }
     return asRestrictions(name, range);
   });
@@ -27,7 +43,8 @@ export function linearConstraint(constraint: string | LinearConstraint, names: G
 function asRestrictions(name: string, range: Range): Restriction[] {
   const { coefficients } = range;
   const asset = coefficients.findIndex((value) => value !== 0);
-  if (asset !== coefficients.findLastIndex((value) => value !== 0)) return [{ kind: "range", name, ...range }];
+  if (asset !== coefficients.findLastIndex((value) => value !== 0))
+    return [{ kind: "range", name, ...range }];
   const ends = [range.min / coefficients[asset], range.max / coefficients[asset]];
   const bounds = [
     { kind: "min", value: Math.min(...ends) + 0 },
@@ -41,14 +58,24 @@ function asRestrictions(name: string, range: Range): Restriction[] {
     });
 }
 
-function fromObject(constraint: LinearConstraint, names: Groups, assets: number): { name: string; ranges: Range[] } {
+function fromObject(
+  constraint: LinearConstraint,
+  names: Groups,
+  assets: number,
+): { name: string; ranges: Range[] } {
   checkOptionNames(constraint, ["terms", "min", "max", "equals", "name"], "A constraint");
   const terms = entriesByName(constraint.terms, "a constraint's terms");
-  const { equals, min = equals ?? Number.NEGATIVE_INFINITY, max = equals ?? Number.POSITIVE_INFINITY } = constraint;
+  const {
+    equals,
+    min = equals ?? Number.NEGATIVE_INFINITY,
+    max = equals ?? Number.POSITIVE_INFINITY,
+  } = constraint;
   const name = String(constraint.name ?? describe(terms, min, max));
-  const refuse = (complaint: string): InputError => new InputError("invalid-constraint", `The constraint ${quote(name)} ${complaint}.`);
+  const refuse = (complaint: string): InputError =>
+    new InputError("invalid-constraint", `The constraint ${quote(name)} ${complaint}.`);
   const bounds = [constraint.min, constraint.max, equals].filter((bound) => bound !== undefined);
-  if (bounds.length === 0 || (equals !== undefined && bounds.length > 1)) throw refuse("needs a min, a max or both, or else equals");
+  if (bounds.length === 0 || (equals !== undefined && bounds.length > 1))
+    throw refuse("needs a min, a max or both, or else equals");
   const coefficients = new Float64Array(assets);
   for (const value of [...bounds, ...terms.map(([, coefficient]) => coefficient)]) {
     if (!Number.isFinite(value)) throw refuse(`has ${show(value)} where a finite number belongs`);
@@ -56,7 +83,10 @@ function fromObject(constraint: LinearConstraint, names: Groups, assets: number)
   for (const [term, coefficient] of terms) {
     const members = names.get(term);
     if (!members) {
-      throw new InputError("unknown-asset", `Unknown asset or group ${quote(term)} in the constraint ${quote(name)}. ${suggestion(term, [...names.keys()])}`);
+      throw new InputError(
+        "unknown-asset",
+        `Unknown asset or group ${quote(term)} in the constraint ${quote(name)}. ${suggestion(term, [...names.keys()])}`,
+      );
     }
     for (const i of members) coefficients[i] += coefficient;
   }

@@ -63,7 +63,11 @@ export function parseConstraint(text: string, names: Groups, assets: number): Ra
     if (token.kind !== "name") return refuse(token.at, "A name or a number is missing.");
     const members =
       names.get(token.text) ??
-      fail("unknown-asset", token.at, `Unknown asset or group ${quote(token.text)}. ${suggestion(token.text, [...names.keys()])}`);
+      fail(
+        "unknown-asset",
+        token.at,
+        `Unknown asset or group ${quote(token.text)}. ${suggestion(token.text, [...names.keys()])}`,
+      );
     const coefficients = new Float64Array(assets);
     for (const i of members) coefficients[i] = 1;
     return { coefficients, constant: 0 };
@@ -74,7 +78,10 @@ export function parseConstraint(text: string, names: Groups, assets: number): Ra
       const { at } = tokens[next - 1];
       const right = factor(depth);
       if (right.coefficients && (left.coefficients || symbol === "/")) {
-        refuse(at, "A constraint must be linear: multiply and divide by numbers only. Write A / B <= 2 as A <= 2 * B.");
+        refuse(
+          at,
+          "A constraint must be linear: multiply and divide by numbers only. Write A / B <= 2 as A <= 2 * B.",
+        );
       }
       if (symbol === "/") left = scaled(left, 1 / right.constant);
       else left = right.coefficients ? scaled(right, left.constant) : scaled(left, right.constant);
@@ -94,7 +101,8 @@ export function parseConstraint(text: string, names: Groups, assets: number): Ra
   do {
     const { at } = tokens[next];
     if (take("<", ">")) refuse(at, "Write <= or >=, since an optimum can lie on the bound itself.");
-    const symbol = take("<=", ">=", "=") ?? refuse(at, "Expected <=, >= or =, or one of + - * / between terms.");
+    const symbol =
+      take("<=", ">=", "=") ?? refuse(at, "Expected <=, >= or =, or one of + - * / between terms.");
     const right = sum(0);
     ranges.push(compare(left, symbol, right, (complaint) => refuse(at, complaint)));
     left = right;
@@ -102,12 +110,21 @@ export function parseConstraint(text: string, names: Groups, assets: number): Ra
   return ranges;
 }
 
-function compare(left: Expression, symbol: string, right: Expression, refuse: (complaint: string) => never): Range {
+function compare(
+  left: Expression,
+  symbol: string,
+  right: Expression,
+  refuse: (complaint: string) => never,
+): Range {
   // With the names on the left, the reported value is the one that the user wrote down.
   const flipped = !left.coefficients;
-  const { coefficients, constant } = flipped ? added(right, scaled(left, -1)) : added(left, scaled(right, -1));
-  if (!coefficients?.some((value) => value !== 0)) return refuse("This comparison does not depend on any weight.");
-  if (!Number.isFinite(constant) || !coefficients.every(Number.isFinite)) refuse("It divides by zero, or a number is too large.");
+  const { coefficients, constant } = flipped
+    ? added(right, scaled(left, -1))
+    : added(left, scaled(right, -1));
+  if (!coefficients?.some((value) => value !== 0))
+    return refuse("This comparison does not depend on any weight.");
+  if (!Number.isFinite(constant) || !coefficients.every(Number.isFinite))
+    refuse("It divides by zero, or a number is too large.");
   const bound = 0 - constant;
   const atMost = symbol === (flipped ? ">=" : "<=");
   return {

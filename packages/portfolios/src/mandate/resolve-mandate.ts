@@ -27,7 +27,10 @@ export function resolveMandate(mandate: Mandate, universe: Universe): ResolvedMa
   const { assets } = universe;
   const groups = within(["groups"], () => resolveGroups(mandate.groups, assets));
   const sleeves = resolveBudgets(mandate, assets, groups);
-  const budgets = checkedBudgets(shareOut(sleeves, assets.length, () => true), assets);
+  const budgets = checkedBudgets(
+    shareOut(sleeves, assets.length, () => true),
+    assets,
+  );
   const warnings: string[] = [];
   const restrictions = restrictionsOf(mandate, universe, groups, budgets, warnings);
   const resolved = { budgets, groups, restrictions, warnings };
@@ -35,18 +38,25 @@ export function resolveMandate(mandate: Mandate, universe: Universe): ResolvedMa
 
   const unbudgeted = Array.from(assets.keys())
     .filter((i) => budgets[i] === 0)
-    .map((i): Restriction => ({ kind: "max", name: `budget of ${spelt(assets[i])} = 0`, assets: [i], value: 0 }));
+    .map(
+      (i): Restriction => ({ kind: "max", name: `budget of ${spelt(assets[i])} = 0`, assets: [i], value: 0 }),
+    );
   const all = [...unbudgeted, ...restrictions];
   const inner = innerWeights(all, assets.length);
   if (!inner) return { ...resolved, infeasible: explainConflict(all, assets) };
 
   const squeezed = assets.filter((_, i) => budgets[i] > 0 && inner[i] === 0);
   if (squeezed.length > 0) {
-    warnings.push(`The constraints allow no weight in ${listNames(squeezed)}, so the other assets share the budget.`);
+    warnings.push(
+      `The constraints allow no weight in ${listNames(squeezed)}, so the other assets share the budget.`,
+    );
   }
   return {
     ...resolved,
-    budgets: checkedBudgets(shareOut(sleeves, assets.length, (i) => inner[i] > 0), assets),
+    budgets: checkedBudgets(
+      shareOut(sleeves, assets.length, (i) => inner[i] > 0),
+      assets,
+    ),
     constraints: forSolver(restrictions, normalised(inner)),
   };
 }

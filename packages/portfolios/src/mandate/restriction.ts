@@ -15,8 +15,10 @@ export function limitsOf(restrictions: readonly Restriction[], assets: number): 
   const lower = new Float64Array(assets);
   const upper = new Float64Array(assets).fill(1);
   for (const restriction of restrictions) {
-    if (restriction.kind === "min") for (const i of restriction.assets) lower[i] = Math.max(lower[i], restriction.value);
-    if (restriction.kind === "max") for (const i of restriction.assets) upper[i] = Math.min(upper[i], restriction.value);
+    if (restriction.kind === "min")
+      for (const i of restriction.assets) lower[i] = Math.max(lower[i], restriction.value);
+    if (restriction.kind === "max")
+      for (const i of restriction.assets) upper[i] = Math.min(upper[i], restriction.value);
   }
   return { lower, upper, turnover: restrictions.find((restriction) => restriction.kind === "turnover") };
 }

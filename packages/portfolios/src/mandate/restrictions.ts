@@ -1,4 +1,12 @@
-import { checkedAmounts, checkOptionNames, InputError, inAssetOrder, type RiskOracle, rounded, show } from "@riskbudget/core";
+import {
+  checkedAmounts,
+  checkOptionNames,
+  InputError,
+  inAssetOrder,
+  type RiskOracle,
+  rounded,
+  show,
+} from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import { type Groups, namesOf } from "./groups.ts";
 import { linearConstraint } from "./linear-constraints.ts";
@@ -14,7 +22,13 @@ export type Universe = Pick<RiskOracle, "assets" | "meanLosses">;
 const ROUNDING = 0.005;
 
 /** Everything that a mandate demands of the weights, checked and by position. Doubts are added to `warnings`. */
-export function restrictionsOf(mandate: Mandate, universe: Universe, groups: Groups, budgets: Float64Array, warnings: string[]): Restriction[] {
+export function restrictionsOf(
+  mandate: Mandate,
+  universe: Universe,
+  groups: Groups,
+  budgets: Float64Array,
+  warnings: string[],
+): Restriction[] {
   const { assets } = universe;
   const { constraints = [], minReturn, turnover } = mandate;
   if (!Array.isArray(constraints)) {
@@ -24,7 +38,9 @@ export function restrictionsOf(mandate: Mandate, universe: Universe, groups: Gro
   const linear = constraints.flatMap((constraint, k) =>
     within(["constraints", k], () => linearConstraint(constraint, names, assets.length, warnings)),
   );
-  const maxima = within(["maxWeight"], () => weightBounds("max", mandate.maxWeight, { assets, groups }, (i) => budgets[i] > 0));
+  const maxima = within(["maxWeight"], () =>
+    weightBounds("max", mandate.maxWeight, { assets, groups }, (i) => budgets[i] > 0),
+  );
   const { upper } = limitsOf([...linear, ...maxima], assets.length);
   const isHeld = (i: number): boolean => budgets[i] > 0 && upper[i] > 0;
   return [
@@ -32,31 +48,56 @@ export function restrictionsOf(mandate: Mandate, universe: Universe, groups: Gro
     ...maxima,
     ...linear,
     ...(minReturn === undefined ? [] : [within(["minReturn"], () => returnFloor(minReturn, universe))]),
-    ...(turnover === undefined ? [] : [within(["turnover"], () => turnoverLimit(turnover, assets, warnings))]),
+    ...(turnover === undefined
+      ? []
+      : [within(["turnover"], () => turnoverLimit(turnover, assets, warnings))]),
   ];
 }
 
 function returnFloor(min: number, { meanLosses }: Universe): Restriction {
-  if (!Number.isFinite(min)) throw new InputError("invalid-option", `The minimum return must be a number, not ${show(min)}.`);
-  if (!meanLosses) throw new InputError("invalid-option", "A minimum return needs expected returns. Give the closed form a mean.");
+  if (!Number.isFinite(min))
+    throw new InputError("invalid-option", `The minimum return must be a number, not ${show(min)}.`);
+  if (!meanLosses)
+    throw new InputError(
+      "invalid-option",
+      "A minimum return needs expected returns. Give the closed form a mean.",
+    );
   const coefficients = meanLosses.map((loss) => 0 - loss);
-  return { kind: "range", name: `expected return >= ${min}`, coefficients, min, max: Number.POSITIVE_INFINITY };
+  return {
+    kind: "range",
+    name: `expected return >= ${min}`,
+    coefficients,
+    min,
+    max: Number.POSITIVE_INFINITY,
+  };
 }
 
-function turnoverLimit(turnover: NonNullable<Mandate["turnover"]>, assets: readonly string[], warnings: string[]): Restriction {
+function turnoverLimit(
+  turnover: NonNullable<Mandate["turnover"]>,
+  assets: readonly string[],
+  warnings: string[],
+): Restriction {
   checkOptionNames(turnover, ["holdings", "max"], "The turnover");
   const limit = turnover.max;
   if (!(typeof limit === "number" && limit >= 0 && limit <= 2)) {
-    throw new InputError("invalid-option", `The most turnover is purchases plus sales as a fraction from 0 to 2, not ${show(limit)}.`);
+    throw new InputError(
+      "invalid-option",
+      `The most turnover is purchases plus sales as a fraction from 0 to 2, not ${show(limit)}.`,
+    );
   }
   const given = inAssetOrder(turnover.holdings, assets, "the holdings").map((holding) => holding ?? 0);
   const holdings = checkedAmounts(given, assets, "holding");
   const total = sum(holdings);
   if (total > 1 + ROUNDING) {
-    throw new InputError("invalid-holding", `The holdings add up to ${rounded(total, 6)}. Give them as weights, which add up to 1.`);
+    throw new InputError(
+      "invalid-holding",
+      `The holdings add up to ${rounded(total, 6)}. Give them as weights, which add up to 1.`,
+    );
   }
   if (total < 1 - ROUNDING) {
-    warnings.push(`The holdings add up to ${rounded(total)}. The rest is taken to be cash, and investing it counts as turnover.`);
+    warnings.push(
+      `The holdings add up to ${rounded(total)}. The rest is taken to be cash, and investing it counts as turnover.`,
+    );
   }
   return { kind: "turnover", name: `turnover <= ${limit}`, holdings, limit };
 }

@@ -1,4 +1,13 @@
-import { type ByName, checkOptionNames, InputError, inAssetOrder, printable, quote, rounded, show } from "@riskbudget/core";
+import {
+  type ByName,
+  checkOptionNames,
+  InputError,
+  inAssetOrder,
+  printable,
+  quote,
+  rounded,
+  show,
+} from "@riskbudget/core";
 import { type Groups, refuseGroups } from "./groups.ts";
 import type { WeightBound } from "./mandate.ts";
 import type { Restriction } from "./restriction.ts";
@@ -9,7 +18,10 @@ export function spelt(name: string): string {
 }
 
 export function negativeBound(what: string): InputError {
-  return new InputError("negative-bound", `${what} is negative, but risk budgeting portfolios are long-only. Give 0 or more.`);
+  return new InputError(
+    "negative-bound",
+    `${what} is negative, but risk budgeting portfolios are long-only. Give 0 or more.`,
+  );
 }
 
 function checkedWeight(value: number, what: string): number {
@@ -37,7 +49,12 @@ export function weightBounds(
   const [word, sign] = kind === "min" ? ["minimum", ">="] : ["maximum", "<="];
   const { all, except = {} } = split(bound);
   const place = `the ${word} weights`;
-  refuseGroups(except, groups, place, (group) => `To limit its total, write a constraint such as ${spelt(group)} ${sign} 0.3.`);
+  refuseGroups(
+    except,
+    groups,
+    place,
+    (group) => `To limit its total, write a constraint such as ${spelt(group)} ${sign} 0.3.`,
+  );
   const values = inAssetOrder(except, assets, place);
   const restrictions = values.flatMap((value, i): Restriction[] => {
     if (value === undefined) return [];

@@ -1,3 +1,6 @@
+import type { MasterProblem } from "@riskbudget/core";
+import { LimitedResponse } from "./limits/limited-response.ts";
+
 /** The point that maximises Σ bᵢ log vᵢ − z·v for given prices z, and how it moves with them. */
 export interface Response {
   /** Fills the exposures of `point`, or returns false if the prices leave them unbounded. */
@@ -9,7 +12,7 @@ export interface Response {
 }
 
 /** With no limits on the weights, vᵢ = bᵢ/zᵢ and H is the diagonal vᵢ²/bᵢ. */
-export class FreeResponse implements Response {
+class FreeResponse implements Response {
   readonly #budgets: Float64Array;
   readonly #curvature: Float64Array;
 
@@ -36,4 +39,8 @@ export class FreeResponse implements Response {
     const curvature = this.#curvature;
     for (let i = 0; i < curvature.length; i++) out[i] = curvature[i] * direction[i];
   }
+}
+
+export function responseFor({ budgets, limits }: MasterProblem): Response {
+  return limits ? new LimitedResponse(budgets, limits) : new FreeResponse(budgets);
 }
