@@ -76,10 +76,9 @@ export class LinearisedMaster {
   /** Tightens the roof at the vertex and at a better guess, and thins it elsewhere. Returns whether it got tighter. */
   tighten(vertex: Float64Array, guess: Float64Array | undefined, spacing: number): boolean {
     const inUnits = (point: Float64Array): Float64Array => this.units.map((unit, i) => point[i] / unit);
-    this.drop(this.#tangents.thin(inUnits(vertex)));
-    const added = [guess, vertex].flatMap((point) =>
-      point ? this.#tangents.add(inUnits(point), spacing) : [],
-    );
+    const [reached, expected] = [inUnits(vertex), inUnits(guess ?? vertex)];
+    this.drop(this.#tangents.thin(expected, reached));
+    const added = [expected, reached].flatMap((points) => this.#tangents.add(points, spacing));
     this.#addTangents(added);
     return added.length > 0;
   }

@@ -2,9 +2,8 @@ import type { LpRow } from "@riskbudget/core";
 
 /** Around a new centre, tangents touch at these multiples of it. */
 const LADDER = [1 / 8, 1 / 2, 0.8, 1, 1.25, 2, 8];
-/** How many tangents on each side of the solution outlive a round. Further out, each must be much further again. */
-const NEAREST_KEPT = 2;
-const THINNING = 6;
+/** Going out from the expected solution, a tangent stays only if it is this many times as far as the last that did. */
+const THINNING = 1.4;
 
 /** The row sᵢ ≤ log p + xᵢ/p − 1, which touches the logarithm of asset i at p. */
 export interface Tangent {
@@ -54,18 +53,21 @@ export class Tangents {
     });
   }
 
-  /** Removes and returns tangents that are slack at `points` and crowd their neighbours. */
-  thin(points: Float64Array): Set<Tangent> {
+  /** Removes and returns tangents that crowd one another far from `expected`, but none that holds up `vertex`. */
+  thin(expected: Float64Array, vertex: Float64Array): Set<Tangent> {
     const dropped = new Set<Tangent>();
     for (const [asset, tangents] of this.#byAsset.entries()) {
-      const centre = Math.log(Math.max(0, points[asset]));
+      const centre = Math.log(expected[asset]);
       if (!Number.isFinite(centre)) continue;
+      const logVertex = Math.log(vertex[asset]);
+      const below = tangents.findLastIndex(({ logPoint }) => logPoint <= logVertex);
       const left = tangents.filter(({ logPoint }) => logPoint <= centre).reverse();
       for (const side of [left, tangents.slice(left.length)]) {
         let kept = 0;
-        for (const [rank, tangent] of side.entries()) {
+        for (const tangent of side) {
           const distance = Math.abs(tangent.logPoint - centre);
-          if (rank < NEAREST_KEPT || rank === side.length - 1 || distance >= THINNING * kept) kept = distance;
+          const needed = tangent === tangents[below] || tangent === tangents[below + 1] || tangent === side.at(-1);
+          if (needed || distance >= THINNING * kept) kept = distance;
           else dropped.add(tangent);
         }
       }
