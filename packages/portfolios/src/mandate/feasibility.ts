@@ -7,6 +7,8 @@ import { limitsOf, type Restriction, rangesOf, turnoverOf } from "./restriction.
 const NEGLIGIBLE = 1e-10;
 /** By how much weights may miss a restriction and still count as meeting it. */
 const SLACK = 1e-10;
+/** Rows are this much wider than asked, so that bounds which add up to exactly 1 on paper do so in binary too. */
+const ROUNDING = 1e-13;
 
 /** What to maximise: a gain on each weight up to `upTo`, or else the turnover saved. */
 export type Aim = { readonly gains: ArrayLike<number>; readonly upTo?: number } | "least turnover";
@@ -54,7 +56,7 @@ export function bestWeights(
     const ends = [holdings[asset], upTo, 1].map((end) => Math.min(end, upper[asset])).sort((a, b) => a - b);
     let from = lower[asset];
     for (const to of ends) {
-      if (to <= from) continue;
+      if (to - from < Number.EPSILON) continue;
       const trade = from < holdings[asset] ? -1 : 1;
       const cost = aim === "least turnover" ? -trade : from < upTo ? gains[asset] / unit : 0;
       segments.push({ asset, trade, cost, lower: 0, upper: to - from });
@@ -65,12 +67,11 @@ export function bestWeights(
   if (segments.length === 0) return meets(weights, restrictions) ? weights : undefined;
 
   const variables = Array.from(segments.keys());
-  const row = (coefficient: (segment: Segment) => number, base: number, min: number, max: number): LpRow => ({
-    variables,
-    coefficients: segments.map(coefficient),
-    lower: min - base,
-    upper: max - base,
-  });
+  const row = (coefficient: (segment: Segment) => number, base: number, min: number, max: number): LpRow => {
+    const coefficients = segments.map(coefficient);
+    const give = ROUNDING * (largestSize(coefficients) + Math.abs(base));
+    return { variables, coefficients, lower: min - base - give, upper: max - base + give };
+  };
   const ranges = rangesOf(restrictions);
   if (ranges.some(({ min, max }) => min > max)) return undefined;
   const model = simplex().createModel({ sense: "maximise", variables: segments });
