@@ -177,7 +177,7 @@ export class LimitedResponse implements Response {
     const { holdings, limit } = turnover;
     let traded = 0;
     for (let i = 0; i < weights.length; i++) traded += Math.abs(weights[i] - holdings[i]);
-    this.#split = traded > limit;
+    this.#split = traded > limit + 1e-13;
     if (!this.#split) return;
     const [bought, sold] = this.#trades;
     fill(bought, this.#budgets, this.#costs);

@@ -31,7 +31,9 @@ export function limitRows(
     for (const [k, i] of owned.entries())
       rows.push(atMostZero([i, first, sales[k]], [-1, turnover.holdings[i] / parts[i], -1]));
     // Purchases exceed sales by 1 − Σ holdings, so the limit on their sum is a limit on the sales.
-    const mostSold = Math.max(0, (turnover.limit - 1 + sum(turnover.holdings)) / 2);
+    const spare = turnover.limit - 1 + sum(turnover.holdings);
+    // A coefficient of the size of a rounding error would ruin the backend's scaling.
+    const mostSold = spare > 1e-11 ? spare / 2 : 0;
     if (owned.length > 0)
       rows.push(atMostZero([...sales, first], [...owned.map((i) => parts[i]), -mostSold]));
   }

@@ -66,7 +66,8 @@ export class Tangents {
         let kept = 0;
         for (const tangent of side) {
           const distance = Math.abs(tangent.logPoint - centre);
-          const needed = tangent === tangents[below] || tangent === tangents[below + 1] || tangent === side.at(-1);
+          const needed =
+            tangent === tangents[below] || tangent === tangents[below + 1] || tangent === side.at(-1);
           if (needed || distance >= THINNING * kept) kept = distance;
           else dropped.add(tangent);
         }

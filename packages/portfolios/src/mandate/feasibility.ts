@@ -57,8 +57,8 @@ export function bestWeights(
     let from = lower[asset];
     for (const to of ends) {
       if (to - from < Number.EPSILON) continue;
-      const trade = from < holdings[asset] ? -1 : 1;
-      const cost = aim === "least turnover" ? -trade : from < upTo ? gains[asset] / unit : 0;
+      const trade = to <= holdings[asset] ? -1 : 1;
+      const cost = aim === "least turnover" ? -trade : to <= upTo ? gains[asset] / unit : 0;
       segments.push({ asset, trade, cost, lower: 0, upper: to - from });
       from = to;
     }

@@ -5,7 +5,7 @@ import { explainConflict } from "./conflict.ts";
 import { innerWeights } from "./feasibility.ts";
 import { type Groups, resolveGroups } from "./groups.ts";
 import type { Mandate } from "./mandate.ts";
-import { limitsOf, type Restriction, rangesOf } from "./restriction.ts";
+import { limitsOf, type Restriction, rangesOf, turnoverOf } from "./restriction.ts";
 import { restrictionsOf, type Universe } from "./restrictions.ts";
 import { spelt } from "./weight-bounds.ts";
 import { within } from "./within.ts";
@@ -61,16 +61,23 @@ export function resolveMandate(mandate: Mandate, universe: Universe): ResolvedMa
   };
 }
 
+/** Where rounding leaves the feasible weights just outside a bound, the bound yields, so that the solver has a solution. */
 function forSolver(restrictions: readonly Restriction[], feasible: Float64Array): WeightConstraints {
   const rows = rangesOf(restrictions).flatMap(({ coefficients, min, max }) => {
-    // Where rounding leaves the feasible weights just outside, the bound yields, so that the solver has a solution.
     const value = dot(coefficients, feasible);
-    const [least, most] = [Math.min(min, value), Math.max(max, value)];
-    return [
-      ...(Number.isFinite(most) ? [coefficients.map((coefficient) => coefficient - most)] : []),
-      ...(Number.isFinite(least) ? [coefficients.map((coefficient) => least - coefficient)] : []),
-    ];
+    const row = (bound: number, sign: number): Float64Array[] =>
+      Number.isFinite(bound)
+        ? [coefficients.map((coefficient) => sign * difference(coefficient, bound))]
+        : [];
+    return [...row(Math.max(max, value), 1), ...row(Math.min(min, value), -1)];
   });
-  const limited = restrictions.some(({ kind }) => kind !== "range");
-  return { rows, feasible, limits: limited ? limitsOf(restrictions, feasible.length) : undefined };
+  if (restrictions.every(({ kind }) => kind === "range")) return { rows, feasible };
+  const { lower, upper, turnover: given } = limitsOf(restrictions, feasible.length);
+  const turnover = given && { ...given, limit: Math.max(given.limit, turnoverOf(feasible, given.holdings)) };
+  return { rows, feasible, limits: { lower, upper, turnover } };
+}
+
+/** Zero for numbers that differ by rounding alone, which a solver would scale up into a real constraint. */
+function difference(first: number, second: number): number {
+  return Math.abs(first - second) <= 1e-12 * Math.abs(second) ? 0 : first - second;
 }
