@@ -1,5 +1,5 @@
 import type { RiskMeasure } from "@riskbudget/core";
-import { besselFactor, centre, probabilitiesOf } from "../expectation.ts";
+import { aboutTheMean, besselFactor, probabilitiesOf } from "../expectation.ts";
 
 /** The standard deviation of the loss. With equal probabilities the variance divides by N − 1. */
 export function volatility(): RiskMeasure {
@@ -9,15 +9,15 @@ export function volatility(): RiskMeasure {
     prepare(space) {
       const probabilities = probabilitiesOf(space);
       const factor = besselFactor(space);
-      return (losses, weights) => {
-        centre(losses, probabilities, weights);
+      return aboutTheMean((deviations, weights) => {
         let variance = 0;
-        for (let j = 0; j < losses.length; j++) variance += probabilities[j] * weights[j] * weights[j];
+        for (let j = 0; j < deviations.length; j++)
+          variance += probabilities[j] * deviations[j] * deviations[j];
         const risk = Math.sqrt(factor * variance);
         const scale = risk > 0 ? factor / risk : 0;
-        for (let j = 0; j < losses.length; j++) weights[j] *= scale * probabilities[j];
+        for (let j = 0; j < deviations.length; j++) weights[j] = scale * probabilities[j] * deviations[j];
         return risk;
-      };
+      }, space);
     },
   };
 }
