@@ -2,7 +2,7 @@ import { crash } from "./crash.ts";
 import { updateWeights } from "./devex.ts";
 import { DualRatioTest } from "./dual-ratio-test.ts";
 import type { Progress } from "./progress.ts";
-import { type Tableau, TOLERANCE } from "./tableau.ts";
+import type { Tableau } from "./tableau.ts";
 
 /** A bound further off than this is not flipped to: the other values would drown in its rounding. */
 const FAR = 1e6;
@@ -129,7 +129,7 @@ export function dualSimplex(tableau: Tableau, progress: Progress): "feasible" | 
       if (step === 0) tableau.reducedCosts[entering] = 0;
       ratioTest.flip();
       exchange(tableau, weights, entering, leaving, bounds[leaving]);
-      if (progress.stalls(step > TOLERANCE)) perturbCosts(tableau, progress);
+      if (progress.stalls(step > progress.tolerance)) perturbCosts(tableau, progress);
     } else if (!conclusive) refresh();
     else if (Math.abs(shortfall) <= ROUNDING * termSize(tableau)) bounds[leaving] -= 2 * shortfall;
     else return conflict(tableau, leaving, Math.sign(shortfall));
