@@ -16,4 +16,12 @@ export type { Progress } from "@riskbudget/cutting-plane";
 export * from "@riskbudget/measures";
 export type { LinearConstraint, Mandate, WeightBound } from "./mandate/mandate.ts";
 export { type Algorithm, type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
+export type { ScenarioContribution } from "./risk-report/heaviest-scenarios.ts";
+export {
+  type GroupRisk,
+  type RiskReport,
+  type RiskReportOptions,
+  riskReport,
+} from "./risk-report/risk-report.ts";
+export type { ShareRange } from "./risk-report/share-ranges.ts";
 export type { RiskSource } from "./risk-source.ts";
