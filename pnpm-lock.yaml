@@ -47,6 +47,9 @@ importers:
       '@riskbudget/portfolios':
         specifier: workspace:^
         version: link:../../packages/portfolios
+      '@riskbudget/sgd':
+        specifier: workspace:^
+        version: link:../../packages/sgd
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -175,6 +178,15 @@ importers:
       '@riskbudget/solver-simplex':
         specifier: workspace:^
         version: link:../solver-simplex
+
+  packages/sgd:
+    dependencies:
+      '@riskbudget/core':
+        specifier: workspace:^
+        version: link:../core
+      '@riskbudget/numerics':
+        specifier: workspace:^
+        version: link:../numerics
 
   packages/solver-glpk:
     dependencies:

@@ -82,6 +82,10 @@ export interface StoppedSolution extends SolutionBase, Allocation, Certificate {
 /** An estimate from sampling, with no proof. */
 export interface ApproximateSolution extends SolutionBase, Allocation {
   readonly status: "approximate";
+  /** The same problem and seed give the same answer. */
+  readonly seed: number;
+  /** The number of scenarios that the descent drew. */
+  readonly draws: number;
 }
 
 /** A long-only portfolio has no positive risk, so no portfolio can share its risk out as asked. */

@@ -1,0 +1,31 @@
+import { quote, rounded } from "@riskbudget/core";
+import { sum } from "@riskbudget/numerics";
+import type { Estimate, Source } from "./source.ts";
+
+/** Shares further than this from the budgets, in total, are more than noise or a kink usually explains. */
+const TOTAL_MISS = 0.2;
+/** So is one asset's miss beyond this part of its yardstick. */
+const SINGLE_MISS = 0.5;
+const ADVICE = "Use more draws, or cutting planes, which also settle whether a solution exists.";
+
+/** A warning, if the weights plainly do not meet the budgets. */
+export function convergenceDoubt(
+  { assets, scales }: Source,
+  budgets: Float64Array,
+  weights: Float64Array,
+  { risk, marginals }: Estimate,
+): string | undefined {
+  if (!(risk > 0)) return `The descent has not converged: these weights show no positive risk. ${ADVICE}`;
+  const shares = weights.map((weight, i) => (weight * marginals[i]) / risk);
+  const misses = shares.map((share, i) => Math.abs(share - budgets[i]));
+  // The yardstick is the budget. A tiny one would drown in noise, so an average budget stands in, unless the holding's
+  // stand-alone risk is smaller still: that shows a hedge which has yet to grow.
+  const relative = misses.map((miss, i) => {
+    const yardstick = Math.min(Math.max(budgets[i], 1 / assets.length), (weights[i] * scales[i]) / risk);
+    return miss && miss / yardstick;
+  });
+  const culprit = relative.reduce((worst, miss, i) => (miss > relative[worst] ? i : worst), 0);
+  if (sum(misses) <= TOTAL_MISS && relative[culprit] <= SINGLE_MISS) return undefined;
+  const percent = (share: number): string => `${rounded(100 * share, 3)}%`;
+  return `The descent may not have converged: ${quote(assets[culprit])} carries ${percent(shares[culprit])} of the risk, against a budget of ${percent(budgets[culprit])}. ${ADVICE}`;
+}

@@ -1,0 +1,2 @@
+export { SGD_OPTIONS, type SgdOptions, type SgdProblem, type SgdVariant } from "./options.ts";
+export { stochasticGradient } from "./stochastic-gradient.ts";

@@ -1,0 +1,79 @@
+import {
+  checkCount,
+  checkOptionNames,
+  type Decomposition,
+  InputError,
+  quote,
+  type RiskMeasure,
+  type Sampler,
+  type Scenarios,
+  show,
+  suggestion,
+} from "@riskbudget/core";
+
+const VARIANTS = ["projected", "lagrangian"] as const;
+export type SgdVariant = (typeof VARIANTS)[number];
+
+export interface SgdOptions {
+  /** The default is 1. */
+  readonly seed?: number;
+  /** How many scenarios the descent draws. The default is 1,000,000; errors fall with its square root. */
+  readonly draws?: number;
+  /** The draws behind each step. The default is 100. */
+  readonly batchSize?: number;
+  /** "projected", the default, minimises ρ subject to Σ b log v ≥ 0; "lagrangian" minimises ρ − Σ b log v. */
+  readonly variant?: SgdVariant;
+}
+
+/** A problem by position: every array has an entry for each asset. */
+export type SgdProblem = SgdOptions & {
+  /** Expected Shortfall, a mixture of them, or Entropic VaR. */
+  readonly measure: RiskMeasure;
+  /** In any scale. An asset with a budget of 0 gets a weight of exactly 0. The default is equal budgets. */
+  readonly budgets?: ArrayLike<number>;
+} & (
+    | { readonly scenarios: Scenarios; readonly sampler?: undefined; readonly assets?: undefined }
+    | { readonly sampler: Sampler; readonly assets: readonly string[]; readonly scenarios?: undefined }
+  );
+
+export const SGD_OPTIONS: readonly string[] = ["seed", "draws", "batchSize", "variant"];
+
+export interface Settings extends Required<SgdOptions> {
+  readonly decomposition: Decomposition;
+}
+
+export function checkedSettings(problem: SgdProblem): Settings {
+  const known = ["measure", "budgets", "scenarios", "sampler", "assets", ...SGD_OPTIONS];
+  checkOptionNames(problem, known, "stochasticGradient");
+  const { seed = 1, draws = 1e6, batchSize = 100, variant = "projected" } = problem;
+  if (!VARIANTS.includes(variant)) {
+    const hint = suggestion(String(variant), VARIANTS);
+    throw new InputError("invalid-option", `Unknown variant ${show(variant)}. ${hint}`);
+  }
+  return {
+    seed: checkCount(seed, "The seed", 0),
+    draws: checkCount(draws, "The number of draws"),
+    batchSize: checkCount(batchSize, "The batch size"),
+    variant,
+    decomposition: decompositionOf(problem.measure),
+  };
+}
+
+function decompositionOf(measure: RiskMeasure): Decomposition {
+  if (typeof measure?.prepare !== "function") {
+    throw new InputError(
+      "invalid-measure",
+      `Give a measure such as expectedShortfall(0.95), not ${show(measure)}.`,
+    );
+  }
+  const { decomposition, name } = measure;
+  if (!decomposition) {
+    throw new InputError(
+      "unsupported-measure",
+      `Stochastic gradient cannot take ${quote(name)} scenario by scenario. It serves es, mixtures of es, and evar; for other measures, use cutting planes.`,
+    );
+  }
+  // At level 0 both measures are the mean, which EVaR reaches only as its temperature goes to infinity.
+  const isMean = decomposition.kind === "entropic" && decomposition.level === 0;
+  return isMean ? { kind: "shortfall", parts: [{ level: 0, weight: 1 }] } : decomposition;
+}

@@ -1,0 +1,81 @@
+import {
+  type ApproximateSolution,
+  assetNames,
+  checkedBudgets,
+  explainNoSolution,
+  InputError,
+  type NoSolution,
+  type SolutionBase,
+} from "@riskbudget/core";
+import { Random } from "@riskbudget/numerics";
+import { convergenceDoubt } from "./convergence.ts";
+import { descend } from "./descent.ts";
+import { checkedSettings, type Settings, type SgdProblem } from "./options.ts";
+import { samplerSource } from "./sampler-source.ts";
+import { scenarioSource } from "./scenario-source.ts";
+import type { Source } from "./source.ts";
+import { firstWitness, steadyPortfolios, suspects, type Witness } from "./witness.ts";
+
+/**
+ * Risk budgeting weights by averaged stochastic gradient descent, the paper's Algorithm 3. It keeps no draw, so a
+ * sampler needs memory only for a few numbers per asset. The answer comes with no proof.
+ */
+export function stochasticGradient(problem: SgdProblem): ApproximateSolution | NoSolution {
+  const settings = checkedSettings(problem);
+  const assets = assetsOf(problem);
+  const budgets = checkedBudgets(problem.budgets, assets);
+  const source = sourceOf(problem, budgets, settings);
+  const { name } = problem.measure;
+  const base = (iterations: number, warnings: readonly string[] = []): SolutionBase => ({
+    measure: name,
+    assets,
+    budgets: Array.from(budgets),
+    iterations,
+    warnings: [...source.warnings, ...warnings],
+  });
+  const noSolution = ({ weights, risk }: Witness, iterations: number): NoSolution => ({
+    status: "no-solution",
+    ...base(iterations),
+    witness: Array.from(weights),
+    risk,
+    message: explainNoSolution({ ...source, name }, weights, risk),
+  });
+
+  const steady = firstWitness(source, steadyPortfolios(source, budgets), settings.draws);
+  if (steady) return noSolution(steady, 0);
+  const descent = descend(source, budgets, settings);
+  const { weights, iterations, draws } = descent;
+  const estimate = source.estimate(weights, settings.draws / 4);
+  const witness = firstWitness(source, suspects(source, descent, estimate), settings.draws);
+  if (witness) return noSolution(witness, iterations);
+
+  const { risk, marginals, valueAtRisk } = estimate;
+  const doubt = convergenceDoubt(source, budgets, weights, estimate);
+  const contributions = Array.from(weights, (weight, i) => weight && weight * marginals[i]);
+  return {
+    status: "approximate",
+    ...base(iterations, [...estimate.warnings, ...(doubt ? [doubt] : [])]),
+    weights: Array.from(weights),
+    risk,
+    contributions,
+    shares: contributions.map((contribution) => contribution && contribution / risk),
+    ...(valueAtRisk !== undefined && problem.measure.valueAtRisk && { valueAtRisk }),
+    seed: settings.seed,
+    draws,
+  };
+}
+
+function assetsOf({ scenarios, sampler, assets }: SgdProblem): readonly string[] {
+  if (typeof scenarios?.readReturns === "function" && !sampler && !assets) return scenarios.assets;
+  if (typeof sampler === "function" && assets && !scenarios) return assetNames(assets, assets.length);
+  throw new InputError(
+    "invalid-option",
+    "Give either scenarios, as from Scenarios.fromReturns, or a sampler function and the names of its assets.",
+  );
+}
+
+function sourceOf(problem: SgdProblem, budgets: Float64Array, settings: Settings): Source {
+  return problem.scenarios
+    ? scenarioSource(problem.scenarios, problem.measure, new Random(settings.seed))
+    : samplerSource(problem, budgets, settings);
+}
