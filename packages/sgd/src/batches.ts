@@ -14,6 +14,8 @@ export interface Stream {
 /** σ over the mean absolute deviation of a Gaussian. The latter is steadier than σ under heavy tails. */
 const GAUSSIAN_RATIO = 1.2533;
 const OPENING_DRAWS = 200;
+/** Steps start this much longer and ease off over the burn-in, since the start may be far from the answer. */
+const HASTE = 64;
 
 /** Draws mini-batches, and follows the tail of a portfolio that may change between them. */
 export class Batches {
@@ -44,12 +46,14 @@ export class Batches {
 
   /**
    * Draws `count` scenarios and returns the step per draw. It falls as a power of the draws, so that the batch size
-   * hardly matters. `haste` multiplies it, up to where one draw in the tail or one batch would move too far.
+   * hardly matters, and never lets one draw in the tail or one batch move far. `warmth` is the share of the burn-in
+   * that has passed.
    */
-  next(exposures: Float64Array, count: number, haste = 1): number {
+  next(exposures: Float64Array, count: number, warmth = 1): number {
     const { gradient } = this;
     const tail = this.#tail;
     this.#drawn += count;
+    const haste = HASTE ** Math.max(0, 1 - warmth);
     const gain = Math.min((haste * 0.07) / this.#drawn ** 0.6, 0.05 * tail.probability, 0.2 / count);
     const mean = dot(this.#stream.meanLosses, exposures);
     const size = dot(this.#stream.scales, exposures);

@@ -6,8 +6,6 @@ import type { Settings } from "./options.ts";
 const DIVERGED = 1e12;
 /** The share of the draws that only travels, and stays out of the average. */
 const BURN_IN = 0.1;
-/** Steps start this much longer, and ease off over the burn-in: a hedge with a tiny budget has far to grow. */
-const HASTE = 64;
 
 export interface Descent {
   /** The average of the iterates, as weights. */
@@ -34,7 +32,7 @@ export function descend(stream: Stream, budgets: Float64Array, settings: Setting
   let size = 1;
   while (draws < settings.draws && size < DIVERGED) {
     const count = Math.min(settings.batchSize, settings.draws - draws);
-    const gain = batches.next(exposures, count, HASTE ** Math.max(0, 1 - draws / burnIn));
+    const gain = batches.next(exposures, count, draws / burnIn);
     iterations++;
     draws += count;
     if (batches.mass > 0) {

@@ -65,7 +65,7 @@ function momentsOf(draw: () => Float64Array, width: number, count: number): Mome
   return { meanLosses, spreads: squares.map((square) => Math.sqrt(square / count)) };
 }
 
-/** The risk of fixed weights from fresh draws, none of which is kept. A quarter as many go first, to find the tail. */
+/** The risk of fixed weights from fresh draws, none of which is kept. A burn-in goes first, to find the tail. */
 function estimate(
   stream: Stream,
   { decomposition }: Settings,
@@ -74,7 +74,8 @@ function estimate(
 ): Estimate {
   const batches = new Batches(stream, decomposition, weights);
   const rounds = Math.ceil(draws / BATCH);
-  for (let round = 0; round < rounds / 4; round++) batches.next(weights, BATCH);
+  const burnIn = Math.max(rounds / 4, LEAST_DRAWS / BATCH);
+  for (let round = 0; round < burnIn; round++) batches.next(weights, BATCH, round / burnIn);
   // Σ q·(loss − mean loss), for each asset.
   const excess = new Float64Array(weights.length);
   let risk = 0;

@@ -46,11 +46,11 @@ export function stochasticGradient(problem: SgdProblem): ApproximateSolution | N
   const descent = descend(source, budgets, settings);
   const { weights, iterations, draws } = descent;
   const estimate = source.estimate(weights, settings.draws / 4);
-  const witness = firstWitness(source, suspects(source, descent, estimate), settings.draws);
+  const doubt = convergenceDoubt(source, budgets, weights, estimate);
+  const witness = firstWitness(source, suspects(source, descent, estimate, Boolean(doubt)), settings.draws);
   if (witness) return noSolution(witness, iterations);
 
   const { risk, marginals, valueAtRisk } = estimate;
-  const doubt = convergenceDoubt(source, budgets, weights, estimate);
   const contributions = Array.from(weights, (weight, i) => weight && weight * marginals[i]);
   return {
     status: "approximate",

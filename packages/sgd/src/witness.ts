@@ -36,16 +36,17 @@ export function firstWitness(
 
 /**
  * The portfolios that a descent points to as riskless. With g the marginal risks, every portfolio u has ρ(u) ≥ g·u, so
- * there are none if all of g is positive.
+ * there are none if all of g is positive, unless the descent is in doubt and the estimate of g with it.
  */
 export function* suspects(
   source: Source,
   { weights, last }: Descent,
   { marginals }: Estimate,
+  inDoubt: boolean,
 ): Generator<Float64Array> {
   const relative = marginals.map((marginal, i) => marginal / source.scales[i]);
   const low = Array.from(weights.keys())
-    .filter((i) => weights[i] > 0 && relative[i] < LOW_MARGINAL)
+    .filter((i) => weights[i] > 0 && (inDoubt || relative[i] < LOW_MARGINAL))
     .sort((i, j) => relative[i] - relative[j]);
   if (low.length === 0) return;
   for (const asset of low.slice(0, LONE_SUSPECTS)) yield alone(asset, weights.length);
