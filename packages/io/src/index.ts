@@ -1,8 +1,10 @@
 export { type AssetSummary, type Gap, type Inspection, inspect } from "./inspect/inspect.ts";
 export type { AssetStatistics } from "./inspect/statistics.ts";
 export type { DateOrder, DecimalMark, InputKind, MissingRule, ReadOptions } from "./options.ts";
+export { readAmounts } from "./read-amounts.ts";
 export { type History, readHistory } from "./read-history.ts";
 export { readScenarios, type ScenarioReading } from "./read-scenarios.ts";
+export { readText } from "./read-text.ts";
 export type { Frequency } from "./select/frequency.ts";
 export type { Provenance } from "./select/provenance.ts";
 export { dateRange } from "./select/range.ts";
