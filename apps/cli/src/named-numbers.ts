@@ -1,5 +1,8 @@
+import { existsSync } from "node:fs";
 import { InputError, quote } from "@riskbudget/core";
-import { parseDecimal } from "./parse-option.ts";
+import { readAmounts } from "@riskbudget/io";
+import { singleSource } from "./input/single-source.ts";
+import { parseAmount } from "./parse-option.ts";
 
 export interface NamedNumbers {
   readonly values: Map<string, number>;
@@ -7,11 +10,9 @@ export interface NamedNumbers {
   readonly files: string[];
 }
 
-/** A decimal number, or a percentage such as 5%. */
-export function parseAmount(text: string): number | undefined {
-  const percentage = /^(.*)%\s*$/.exec(text);
-  const value = parseDecimal(percentage?.[1] ?? text);
-  return percentage && value !== undefined ? value / 100 : value;
+/** A name without the spaces and the optional quotes around it. */
+export function unquoted(name: string): string {
+  return name.trim().replace(/^(["'])(.*)\1$/, "$2");
 }
 
 /**
@@ -25,14 +26,7 @@ function parsePairs(text: string, option: string): [string, number][] {
     pending += piece;
     const split = pending.lastIndexOf("=");
     const value = split > 0 ? parseAmount(pending.slice(split + 1)) : undefined;
-    if (value !== undefined)
-      pairs.push([
-        pending
-          .slice(0, split)
-          .trim()
-          .replace(/^(["'])(.*)\1$/, "$2"),
-        value,
-      ]);
+    if (value !== undefined) pairs.push([unquoted(pending.slice(0, split)), value]);
     pending = value === undefined && pending.trim() !== "" ? `${pending},` : "";
   }
   if (pending === "") return pairs;
@@ -51,7 +45,9 @@ export async function readNamedNumbers(
   const values = new Map<string, number>();
   const files: string[] = [];
   for (const use of uses) {
-    const pairs = parsePairs(use, option);
+    const isFile = !use.includes("=") || existsSync(use);
+    if (isFile) files.push(use);
+    const pairs = isFile ? await readAmounts(await singleSource(use), [what]) : parsePairs(use, option);
     for (const [name, value] of pairs) {
       if (values.has(name))
         throw new InputError("duplicate-asset", `${option} names ${quote(name)} twice. Give it one ${what}.`);

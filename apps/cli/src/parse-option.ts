@@ -6,6 +6,21 @@ export function parseDecimal(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** A decimal number, or a percentage such as 5%. */
+export function parseAmount(text: string): number | undefined {
+  const percentage = /^(.*)%\s*$/.exec(text);
+  const value = parseDecimal(percentage?.[1] ?? text);
+  return percentage && value !== undefined ? value / 100 : value;
+}
+
+/** An option parser for a number or a percentage. */
+export function amount(text: string): number {
+  const value = parseAmount(text);
+  if (value === undefined)
+    throw new InvalidArgumentError("Give a number such as 0.05, or a percentage such as 5%.");
+  return value;
+}
+
 /** An option parser for a number above zero. */
 export function positiveNumber(text: string): number {
   const value = parseDecimal(text);

@@ -51,7 +51,7 @@ function shortfall(conflict: readonly Restriction[], assets: readonly string[]):
       return weights ? rounded(dot(last.coefficients, weights), 6) : "?";
     });
     const span = least === most ? `is always ${least}` : `can only range from ${least} to ${most}`;
-    return `${given}what ${printable(last.name)} limits ${span}.`;
+    return `${given}the value limited by [${printable(last.name)}] ${span}.`;
   }
   const { lower, upper } = limitsOf(conflict, count);
   const crossed = lower.findIndex((bound, i) => bound > upper[i]);

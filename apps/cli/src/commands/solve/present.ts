@@ -13,6 +13,8 @@ interface Column {
 type Fact = readonly [label: string, text: string];
 
 const inPercent = (fraction: number): string => percent(fraction);
+const points = (fraction: number): string =>
+  Math.abs(fraction) < 5e-5 ? "0.00%" : `${fraction > 0 ? "+" : ""}${percent(fraction)}`;
 const amount = (value: number): string =>
   Math.abs(value) >= 1 || value === 0 ? value.toFixed(2) : rounded(value);
 
@@ -26,6 +28,8 @@ function columnsOf(solution: Solution): Column[] {
     { name: "contribution", values: solution.contributions },
     { name: "share", values: solution.shares, shown: ["Share of risk", inPercent] },
   ];
+  if (solution.deviations)
+    columns.push({ name: "deviation", values: solution.deviations, shown: ["Off budget", points] });
   if (solution.exposures)
     columns.push({ name: "exposure", values: solution.exposures, shown: ["Exposure", amount] });
   return columns;
@@ -40,9 +44,24 @@ function riskFacts({ risk, valueAtRisk, investment, totalRisk }: Allocation, mea
   return facts;
 }
 
+function listed(label: string, names: readonly string[]): Fact[] {
+  return names.length === 0 ? [[label, "none"]] : names.map((name, i) => [i === 0 ? label : "", name]);
+}
+
+function groupTable(solution: Solution): string {
+  if (!("groups" in solution && solution.groups)) return "";
+  const rows = solution.groups.map(({ name, weight, budget, share }) => [
+    name,
+    ...[weight, budget, share].map(inPercent),
+  ]);
+  return `${formatTable([["Group", "Weight", "Budget", "Share of risk"], ...rows])}\n\n`;
+}
+
 function factsOf(solution: Solution): Fact[] {
   const facts: Fact[] = [["Status", solution.status]];
   if ("weights" in solution) facts.push(...riskFacts(solution, solution.measure));
+  if ("binding" in solution && solution.binding) facts.push(...listed("Binding", solution.binding));
+  if (solution.status === "infeasible") facts.push(...listed("Conflict", solution.conflict));
   if ("gap" in solution) {
     const { gap, iterations } = solution;
     facts.push([
@@ -66,7 +85,8 @@ function tableOf(solution: Solution): string {
 
 export function presentSolution(solution: Solution, loaded: LoadedScenarios): Result {
   return {
-    table: () => tableOf(solution) + formatFacts([...factsOf(solution), ...loaded.facts]),
+    table: () =>
+      tableOf(solution) + groupTable(solution) + formatFacts([...factsOf(solution), ...loaded.facts]),
     json: () => ({
       ...solution,
       ...("stress" in solution && solution.stress && { stress: Array.from(solution.stress) }),

@@ -1,8 +1,9 @@
 import { InputError } from "@riskbudget/core";
 import { riskBudget } from "@riskbudget/portfolios";
+import { BACKENDS } from "../../backends.ts";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { loadScenarios } from "../../input/load.ts";
-import { readNamedNumbers } from "../../named-numbers.ts";
+import { loadMandate } from "../../mandate/load.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { outputFormat } from "../../output/options.ts";
 import { measureOf } from "../measure-options.ts";
@@ -14,23 +15,27 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
   if (options.stress && outputFormat(options) !== "json") {
     throw new InputError("invalid-option", "--stress has a number per scenario, so it needs --format json.");
   }
-  const budgets = options.budget && (await readNamedNumbers(options.budget, "budget"));
+  const { mandate, files: mandateFiles, locating } = await loadMandate(options);
+  const solver = await BACKENDS[options.solver ?? "newton"]();
   const loaded = await loadScenarios(files, options);
   warn(loaded.warnings);
-  const solution = riskBudget({
-    scenarios: loaded.scenarios,
-    measure,
-    budgets: budgets?.values,
-    investment: options.investment,
-    riskAppetite: options.riskAppetite,
-    algorithm: options.algorithm,
-    tolerance: options.tolerance,
-    maxIterations: options.maxIterations,
-    timeLimitSeconds: options.timeLimit,
-    stress: options.stress,
-  });
+  const solution = locating(() =>
+    riskBudget({
+      scenarios: loaded.scenarios,
+      measure,
+      ...mandate,
+      solver,
+      investment: options.investment,
+      riskAppetite: options.riskAppetite,
+      algorithm: options.algorithm,
+      tolerance: options.tolerance,
+      maxIterations: options.maxIterations,
+      timeLimitSeconds: options.timeLimit,
+      stress: options.stress,
+    }),
+  );
   warn(solution.warnings);
-  await emit(presentSolution(solution, loaded), options, [...files, ...(budgets?.files ?? [])]);
+  await emit(presentSolution(solution, loaded), options, [...files, ...mandateFiles]);
   if ("message" in solution) process.stderr.write(`${solution.status}: ${solution.message}\n`);
   process.exitCode = EXIT_BY_STATUS[solution.status];
 }

@@ -1,0 +1,95 @@
+import { InputError, printable, quote, show, suggestion } from "@riskbudget/core";
+import { readText } from "@riskbudget/io";
+import type { Mandate } from "@riskbudget/portfolios";
+import { Ajv, type ErrorObject } from "ajv";
+import { type Document, isNode, LineCounter, parseDocument } from "yaml";
+import schema from "../../mandate.schema.json" with { type: "json" };
+import { singleSource } from "../input/single-source.ts";
+
+type Path = readonly (string | number)[];
+
+export interface MandateFile {
+  readonly mandate: Mandate;
+  /** The file, line and column of a part of the mandate, as it opens a message. */
+  placeOf(path: Path): string;
+}
+
+const TYPES: Readonly<Record<string, string>> = {
+  object: "a mapping of names to values",
+  array: "a list",
+  string: "a text (put it in quotes)",
+  number: "a number",
+};
+
+function complaint({ keyword, params, data, parentSchema, message }: ErrorObject): string {
+  if (keyword === "additionalProperties") {
+    const name = String(params.additionalProperty);
+    return `has the unknown field ${quote(name)}. ${suggestion(name, Object.keys(parentSchema?.properties))}`;
+  }
+  if (keyword === "type")
+    return `must be ${[params.type]
+      .flat()
+      .map((type: string) => TYPES[type])
+      .join(" or ")}, not ${show(data)}.`;
+  if (keyword === "required") return `needs the field ${quote(params.missingProperty)}.`;
+  if (keyword === "const") return `is ${show(data)}, but this release of riskbudget reads version 1.`;
+  if (keyword === "minimum") return `is ${show(data)}, but must not be negative: portfolios are long-only.`;
+  if (keyword === "maximum") return `is ${show(data)}, but must be a fraction of at most ${params.limit}.`;
+  return `${message}.`;
+}
+
+function valuesOf(document: Document, file: string): unknown {
+  try {
+    return document.toJS();
+  } catch (error) {
+    // An alias that points nowhere, or that multiplies the file's size.
+    throw new InputError("invalid-mandate", `${file}: ${printable((error as Error).message)}.`, {
+      cause: error,
+    });
+  }
+}
+
+/** Reads a mandate file and checks it against the schema. JSON is YAML too, so one parser gives places for both. */
+export async function readMandateFile(path: string): Promise<MandateFile> {
+  const file = printable(path);
+  const lineCounter = new LineCounter();
+  const text = (await readText(await singleSource(path))).replace(/\r\n?/g, "\n");
+  // Keys stay as they are written, so that the ticker 000001 does not turn into the number 1.
+  const document = parseDocument(text, { lineCounter, stringKeys: true, prettyErrors: false });
+  const placeAt = (offset: number): string => {
+    const { line, col } = lineCounter.linePos(offset);
+    return `${file}, line ${line}, column ${col}`;
+  };
+  const placeOf = (parts: Path): string => {
+    const node = document.getIn(parts, true);
+    if (isNode(node) && node.range) return placeAt(node.range[0]);
+    return parts.length > 0 ? placeOf(parts.slice(0, -1)) : file;
+  };
+  const fault = document.errors[0] ?? document.warnings[0];
+  if (fault)
+    throw new InputError("invalid-mandate", `${placeAt(fault.pos[0])}: ${printable(fault.message)}.`);
+
+  const values = valuesOf(document, file);
+  const validate = new Ajv({ verbose: true, allowUnionTypes: true, validateSchema: false }).compile(schema);
+  if (!validate(values)) {
+    const [error] = validate.errors as ErrorObject[];
+    const parts = error.instancePath
+      .split("/")
+      .slice(1)
+      .map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~"));
+    const place = placeOf(
+      error.params.additionalProperty ? [...parts, error.params.additionalProperty] : parts,
+    );
+    throw new InputError(
+      "invalid-mandate",
+      `${place}: ${printable(parts.join(".")) || "the mandate"} ${complaint(error)}`,
+    );
+  }
+  const {
+    $schema: _schema,
+    version: _version,
+    description: _description,
+    ...mandate
+  } = values as Record<string, unknown>;
+  return { mandate, placeOf };
+}

@@ -1,0 +1,50 @@
+import type { Command } from "commander";
+import { amount, repeated } from "../parse-option.ts";
+
+export interface GroupOptions {
+  readonly mandate?: string;
+  readonly group?: readonly string[];
+}
+
+export interface MandateOptions extends GroupOptions {
+  readonly budget?: readonly string[];
+  readonly groupBudget?: readonly string[];
+  readonly minWeight?: readonly string[];
+  readonly maxWeight?: readonly string[];
+  readonly constraint?: readonly string[];
+  readonly minReturn?: number;
+  readonly holdings?: readonly string[];
+  readonly maxTurnover?: number;
+}
+
+export function addGroupOptions(command: Command): Command {
+  return command
+    .option("--mandate <file>", "budgets, groups and constraints, as YAML or JSON")
+    .option("--group <Tech=A,B>", "name a group of assets; repeat it for more", repeated);
+}
+
+export function addMandateOptions(command: Command): Command {
+  command
+    .optionsGroup("Mandate:")
+    .option("--budget <A=2,B=1|file>", "shares of the risk, in any scale; the default is equal", repeated);
+  return addGroupOptions(command)
+    .option(
+      "--group-budget <Tech=2,C=1|file>",
+      "shares of the risk by group; --budget then splits them",
+      repeated,
+    )
+    .option(
+      "--min-weight <0.01|A=0.02|file>",
+      "for every asset, or for those named; repeat it for both",
+      repeated,
+    )
+    .option("--max-weight <0.1|A=0.05|file>", "likewise; 0 leaves an asset out", repeated)
+    .option(
+      "--constraint <text>",
+      'such as "A + B <= 30%" or "Tech >= 2 * Energy"; repeat it for more',
+      repeated,
+    )
+    .option("--min-return <fraction>", "the least expected return per row", amount)
+    .option("--holdings <A=0.6,B=0.4|file>", "the weights held now", repeated)
+    .option("--max-turnover <fraction>", "the most purchases plus sales from --holdings", amount);
+}
