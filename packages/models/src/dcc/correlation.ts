@@ -48,7 +48,7 @@ export function correlationObjective(kernel: CorrelationKernel): Objective {
     lower: [0, 0],
     firstPersistent: 0,
     exact: false,
-    tolerance: 1e-7,
+    tolerance: 1e-5,
     evaluate(point) {
       const [a, b] = point;
       const { determinants, distances, slopesA, slopesB } = kernel(a, b);

@@ -29,7 +29,7 @@ export function dccSampler(marginals: readonly Marginal[], path: ShockPath, hori
         let residual = Math.sqrt(variances[i]) * shock[i];
         if (Math.abs(residual) > limits[i]) residual = Math.sign(residual) * limits[i];
         returns[i] += residual;
-        const reaction = alpha[i] + gamma[i] * Number(residual < 0);
+        const reaction = alpha[i] + gamma[i] * +(residual < 0);
         variances[i] = omega[i] + reaction * residual * residual + beta[i] * variances[i];
       }
     }

@@ -168,7 +168,7 @@ function filter(
   for (let row = 0; row < series.length; row++) {
     const residual = series[row] - mu;
     shocks[row] = residual / Math.sqrt(variance);
-    variance = omega + (alpha + gamma * Number(residual < 0)) * residual * residual + beta * variance;
+    variance = omega + (alpha + gamma * +(residual < 0)) * residual * residual + beta * variance;
     if (variance < least) least = variance;
   }
   return { shocks, next: variance, least };

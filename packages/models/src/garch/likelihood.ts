@@ -2,6 +2,7 @@ import type { Evaluation, Objective } from "../search/objective.ts";
 
 /** ω must be positive. This bound is in units of the series' variance. */
 const LEAST_OMEGA = 1e-9;
+const RANGE = 1e100;
 
 /**
  * Minus the Gaussian log-likelihood, less its constant, of a series with mean 0 and variance 1. A point is
@@ -12,7 +13,7 @@ export function garchObjective(series: Float64Array, asymmetric: boolean): Objec
     lower: [Number.NEGATIVE_INFINITY, LEAST_OMEGA, 0, 0, 0].slice(0, asymmetric ? 5 : 4),
     firstPersistent: 2,
     exact: true,
-    tolerance: 1e-10,
+    tolerance: 1e-6,
     evaluate: (point) => evaluate(series, point),
   };
 }
@@ -42,8 +43,9 @@ function evaluate(series: Float64Array, point: readonly number[]): Evaluation {
     lBB = 0, lBG = 0,
     lGG = 0;
   let total = 0;
-  // Variances are multiplied, and a logarithm taken only every 16 periods.
+  // The variances are multiplied, as product·RANGE^scalings, since a logarithm would cost more than all the rest.
   let product = 1;
+  let scalings = 0;
   for (let period = 0; period < series.length; period++) {
     const residual = series[period] - mu;
     const square = residual * residual;
@@ -51,9 +53,12 @@ function evaluate(series: Float64Array, point: readonly number[]): Evaluation {
     const ratio = square * precision;
     total += ratio;
     product *= h;
-    if ((period & 15) === 15) {
-      total += Math.log(product);
-      product = 1;
+    if (product < 1 / RANGE) {
+      product *= RANGE;
+      scalings--;
+    } else if (product > RANGE) {
+      product /= RANGE;
+      scalings++;
     }
     // The derivatives of the period's term: in h, twice in h, and in h and μ.
     const slope = 0.5 * precision * (1 - ratio);
@@ -84,7 +89,7 @@ function evaluate(series: Float64Array, point: readonly number[]): Evaluation {
     lGG += bend * hG * hG;
 
     // 2·[ε < 0], without a branch, which would be mispredicted half of the time.
-    const down = 2 * Number(residual < 0);
+    const down = 2 * +(residual < 0);
     const reaction = alpha + down * halfGamma;
     hBM = beta * hBM + hM;
     hBO = beta * hBO + hO;
@@ -111,7 +116,7 @@ function evaluate(series: Float64Array, point: readonly number[]): Evaluation {
   ];
   return {
     point,
-    value: 0.5 * (total + Math.log(product)),
+    value: 0.5 * (total + Math.log(product) + scalings * Math.log(RANGE)),
     gradient: [lM, lO, lA, lB, lG].slice(0, size),
     curvature: curvature.slice(0, size).map((row) => row.slice(0, size)),
   };

@@ -20,12 +20,21 @@ export function descend(objective: Objective, start: Evaluation, known: readonly
     const reached = known.find((optimum) => optimum.converged && isBeside(at, optimum));
     if (reached) return reached;
     const step = newtonStep(objective, at);
-    if (-step.slope / 2 <= objective.tolerance) return { ...at, converged: true };
+    const gain = -step.slope / 2;
+    if (gain <= objective.tolerance && isShort(step)) {
+      // The quadratic model is good for so short a step, which saves evaluating its end.
+      return { ...at, point: moved(objective, at.point, step, 1), value: at.value - gain, converged: true };
+    }
+    if (gain <= 1e-3 * objective.tolerance) return { ...at, converged: true };
     const next = lineSearch(objective, at, step);
-    if (!next) return { ...at, converged: -step.slope / 2 <= NEGLIGIBLE_GAIN };
+    if (!next) return { ...at, converged: gain <= NEGLIGIBLE_GAIN };
     at = objective.exact || at.value - next.value > LOCAL_GAIN ? next : withSecantUpdate(at, next);
   }
   return { ...at, converged: false };
+}
+
+function isShort({ direction, reach }: Step): boolean {
+  return reach > 10 && direction.every((part) => Math.abs(part) < 2e-4);
 }
 
 function isBeside(at: Evaluation, optimum: Optimum): boolean {
