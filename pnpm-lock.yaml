@@ -69,6 +69,9 @@ importers:
       '@riskbudget/measures':
         specifier: workspace:^
         version: link:../../packages/measures
+      '@riskbudget/models':
+        specifier: workspace:^
+        version: link:../../packages/models
       '@riskbudget/portfolios':
         specifier: workspace:^
         version: link:../../packages/portfolios

@@ -3,7 +3,9 @@ import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { declareDownload } from "./commands/download/declare.ts";
 import { declareExample } from "./commands/example/declare.ts";
+import { declareFit } from "./commands/fit/declare.ts";
 import { declareInspect } from "./commands/inspect/declare.ts";
+import { declareSimulate } from "./commands/simulate/declare.ts";
 import { declareSolve } from "./commands/solve/declare.ts";
 
 /**
@@ -12,6 +14,8 @@ import { declareSolve } from "./commands/solve/declare.ts";
  */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   declareSolve,
+  declareFit,
+  declareSimulate,
   declareInspect,
   declareDownload,
   declareExample,

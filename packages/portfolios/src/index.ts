@@ -25,3 +25,14 @@ export {
 } from "./risk-report/risk-report.ts";
 export type { ShareRange } from "./risk-report/share-ranges.ts";
 export type { RiskSource } from "./risk-source.ts";
+export {
+  type PreciseWeights,
+  type PrecisionOptions,
+  solveToPrecision,
+} from "./uncertainty/solve-to-precision.ts";
+export {
+  type UncertainProblem,
+  type UncertaintyOptions,
+  type WeightUncertainty,
+  weightUncertainty,
+} from "./uncertainty/weight-uncertainty.ts";

@@ -5,8 +5,14 @@ import { addMandateOptions, type MandateOptions } from "../../mandate/options.ts
 import { addOutputOptions, type OutputOptions } from "../../output/options.ts";
 import { positiveNumber, wholeNumber } from "../../parse-option.ts";
 import { addMeasureOptions, type MeasureOptions } from "../measure-options.ts";
+import { addScenarioOptions, type ScenarioOptions } from "./scenario-options.ts";
 
-export interface SolveOptions extends InputOptions, OutputOptions, MeasureOptions, MandateOptions {
+export interface SolveOptions
+  extends InputOptions,
+    OutputOptions,
+    MeasureOptions,
+    MandateOptions,
+    ScenarioOptions {
   readonly investment?: number;
   readonly riskAppetite?: number;
   readonly algorithm?: "cutting-plane" | "rockafellar-uryasev";
@@ -24,6 +30,7 @@ Examples:
   riskbudget solve prices.csv --measure volatility --investment 1000000
   riskbudget solve prices.csv --max-weight 8% --constraint "AAPL + MSFT <= 0.07"
   riskbudget solve prices.csv --mandate mandate.yaml --solver highs
+  riskbudget solve prices.csv --model dcc-gjr --horizon 5 --seed 1 --uncertainty
   riskbudget solve scenarios.csv --input returns --probabilities p --format json`;
 
 export function declareSolve(program: Command): void {
@@ -55,7 +62,7 @@ export function declareSolve(program: Command): void {
     .option("--max-iterations <N>", "stop after this many evaluations of the risk", wholeNumber(1))
     .option("--time-limit <seconds>", "stop after this long", positiveNumber)
     .option("--stress", "add to JSON output the scenario weights that prove the bound");
-  addOutputOptions(addInputOptions(command))
+  addOutputOptions(addInputOptions(addScenarioOptions(command)))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>
       (await import("./run.ts")).runSolve(files, options),

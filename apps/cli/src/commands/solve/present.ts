@@ -2,13 +2,7 @@ import { type Allocation, rounded, type Solution } from "@riskbudget/core";
 import type { LoadedScenarios } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { formatFacts, formatTable, percent } from "../../output/table.ts";
-
-/** A number per asset, with its name in CSV and, if a table shows it, its heading and form there. */
-interface Column {
-  readonly name: string;
-  readonly values: readonly number[];
-  readonly shown?: readonly [heading: string, format: (value: number) => string];
-}
+import { type Addition, type Column, NO_ADDITION } from "./addition.ts";
 
 type Fact = readonly [label: string, text: string];
 
@@ -72,8 +66,8 @@ function factsOf(solution: Solution): Fact[] {
   return facts;
 }
 
-function tableOf(solution: Solution): string {
-  const shown = columnsOf(solution).flatMap(({ values, shown }) =>
+function tableOf(solution: Solution, columns: readonly Column[]): string {
+  const shown = columns.flatMap(({ values, shown }) =>
     shown ? [{ values, heading: shown[0], format: shown[1] }] : [],
   );
   if (shown.length === 0) return "";
@@ -83,20 +77,27 @@ function tableOf(solution: Solution): string {
   return `${formatTable([["Asset", ...shown.map(({ heading }) => heading)], ...rows])}\n\n`;
 }
 
-export function presentSolution(solution: Solution, loaded: LoadedScenarios): Result {
+export function presentSolution(
+  solution: Solution,
+  loaded: LoadedScenarios,
+  addition: Addition = NO_ADDITION,
+): Result {
+  const columns = [...columnsOf(solution), ...addition.columns];
   return {
     table: () =>
-      tableOf(solution) + groupTable(solution) + formatFacts([...factsOf(solution), ...loaded.facts]),
+      tableOf(solution, columns) +
+      groupTable(solution) +
+      formatFacts([...factsOf(solution), ...addition.facts, ...loaded.facts]),
     json: () => ({
       ...solution,
       ...("stress" in solution && solution.stress && { stress: Array.from(solution.stress) }),
       observations: loaded.scenarios.count,
+      ...addition.json,
       data: loaded.data,
-      warnings: [...loaded.warnings, ...solution.warnings],
+      warnings: [...loaded.warnings, ...addition.warnings, ...solution.warnings],
     }),
     csv: () => {
       if (solution.status === "infeasible") return [["conflict"], ...solution.conflict.map((name) => [name])];
-      const columns = columnsOf(solution);
       const rows = solution.assets.map((asset, i) => [asset, ...columns.map(({ values }) => values[i])]);
       return [["asset", ...columns.map(({ name }) => name)], ...rows];
     },

@@ -9,6 +9,7 @@ import { outputFormat } from "../../output/options.ts";
 import { measureOf } from "../measure-options.ts";
 import type { SolveOptions } from "./declare.ts";
 import { presentSolution } from "./present.ts";
+import { usesScenarioOptions } from "./scenario-options.ts";
 
 export async function runSolve(files: readonly string[], options: SolveOptions): Promise<void> {
   const measure = measureOf(options);
@@ -19,23 +20,25 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
   const solver = await BACKENDS[options.solver ?? "newton"]();
   const loaded = await loadScenarios(files, options);
   warn(loaded.warnings);
-  const solution = locating(() =>
-    riskBudget({
-      scenarios: loaded.scenarios,
-      measure,
-      ...mandate,
-      solver,
-      investment: options.investment,
-      riskAppetite: options.riskAppetite,
-      algorithm: options.algorithm,
-      tolerance: options.tolerance,
-      maxIterations: options.maxIterations,
-      timeLimitSeconds: options.timeLimit,
-      stress: options.stress,
-    }),
+  const problem = {
+    scenarios: loaded.scenarios,
+    measure,
+    ...mandate,
+    solver,
+    investment: options.investment,
+    riskAppetite: options.riskAppetite,
+    algorithm: options.algorithm,
+    tolerance: options.tolerance,
+    maxIterations: options.maxIterations,
+    timeLimitSeconds: options.timeLimit,
+    stress: options.stress,
+  };
+  const modelled = usesScenarioOptions(options) ? await import("./solve-modelled.ts") : undefined;
+  const { solution, addition } = locating(
+    () => modelled?.solveModelled(problem, options) ?? { solution: riskBudget(problem), addition: undefined },
   );
   warn(solution.warnings);
-  await emit(presentSolution(solution, loaded), options, [...files, ...mandateFiles]);
+  await emit(presentSolution(solution, loaded, addition), options, [...files, ...mandateFiles]);
   if ("message" in solution) process.stderr.write(`${solution.status}: ${solution.message}\n`);
   process.exitCode = EXIT_BY_STATUS[solution.status];
 }

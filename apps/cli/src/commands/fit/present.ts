@@ -1,0 +1,125 @@
+import { rounded } from "@riskbudget/core";
+import type { NamedFit } from "@riskbudget/models";
+import type { Fact } from "../../input/facts.ts";
+import type { LoadedScenarios } from "../../input/load.ts";
+import type { Result } from "../../output/emit.ts";
+import { formatFacts, formatTable, percent } from "../../output/table.ts";
+
+/** A number per asset: its name in CSV, and its heading and form in a table. */
+type Column = readonly [
+  name: string,
+  heading: string,
+  values: readonly number[],
+  format: (value: number) => string,
+];
+
+/** A value of the whole fit: its field, which is also its name in CSV, and its label in a table. */
+const SUMMARY = [
+  ["model", "Model"],
+  ["estimator", "Covariance"],
+  ["shrinkage", "Shrinkage"],
+  ["halfLife", "Half-life"],
+  ["blockLength", "Block length"],
+  ["a", "DCC a"],
+  ["b", "DCC b"],
+  ["innovations", "Innovations"],
+  ["degreesOfFreedom", "Degrees of freedom"],
+  ["logLikelihood", "Log-likelihood"],
+] as const;
+
+/** Correlations of more assets than this do not fit a terminal. */
+const MOST_CORRELATED = 12;
+
+const fixed = (decimals: number) => (value: number) => value.toFixed(decimals);
+const inPercent = (fraction: number): string => percent(fraction, 3);
+
+function columnsOf(fit: NamedFit, { scenarios }: LoadedScenarios): Column[] {
+  if (!("forecastCovariance" in fit)) {
+    return [
+      ["mean", "Mean", Array.from(scenarios.meanLosses, (loss) => 0 - loss), inPercent],
+      ["volatility", "Volatility", Array.from(scenarios.spreads), inPercent],
+    ];
+  }
+  const volatilities = fit.forecastCovariance.map((row, i) => Math.sqrt(row[i]));
+  const forecast: Column = ["forecastVolatility", "Next volatility", volatilities, inPercent];
+  if ("mean" in fit) return [["mean", "Mean", fit.mean, inPercent], forecast];
+  const parameter = (name: "mu" | "omega" | "alpha" | "beta" | "gamma", format = fixed(4)): Column => [
+    name,
+    name,
+    fit.marginals.map((marginal) => marginal[name]),
+    format,
+  ];
+  return [
+    parameter("mu", (value) => value.toExponential(3)),
+    parameter("omega", (value) => value.toExponential(3)),
+    parameter("alpha"),
+    parameter("beta"),
+    ...(fit.model === "dcc-gjr" ? [parameter("gamma")] : []),
+    [
+      "marginalLogLikelihood",
+      "Log-likelihood",
+      fit.marginals.map(({ logLikelihood }) => logLikelihood),
+      fixed(3),
+    ],
+    forecast,
+  ];
+}
+
+function summaryOf(fit: NamedFit): { name: string; label: string; value: string | number }[] {
+  const fields: Partial<Record<(typeof SUMMARY)[number][0], string | number>> = fit;
+  return [
+    ...SUMMARY.flatMap(([name, label]) =>
+      fields[name] === undefined ? [] : [{ name, label, value: fields[name] }],
+    ),
+    { name: "converged", label: "Converged", value: fit.converged ? "yes" : "no" },
+  ];
+}
+
+function correlationTable(fit: NamedFit): string[] {
+  const { assets } = fit;
+  if (!("forecastCovariance" in fit) || assets.length < 2) return [];
+  if (assets.length > MOST_CORRELATED) return ["The whole forecast covariance is in --format json."];
+  const covariance = fit.forecastCovariance;
+  const rows = covariance.map((row, i) => [
+    assets[i],
+    ...row.slice(0, i + 1).map((entry, j) => (entry / Math.sqrt(row[i] * covariance[j][j])).toFixed(2)),
+  ]);
+  return [formatTable([["Next correlations", ...assets], ...rows])];
+}
+
+export function presentFit(fit: NamedFit, loaded: LoadedScenarios): Result {
+  const columns = columnsOf(fit, loaded);
+  const summary = summaryOf(fit);
+  return {
+    table() {
+      const rows = fit.assets.map((asset, i) => [
+        asset,
+        ...columns.map(([, , values, format]) => format(values[i])),
+      ]);
+      const facts = summary.map(({ name, label, value }): Fact => {
+        if (typeof value === "string") return [label, value];
+        return [label, name === "logLikelihood" ? value.toFixed(3) : rounded(value)];
+      });
+      return [
+        formatTable([["Asset", ...columns.map(([, heading]) => heading)], ...rows]),
+        ...correlationTable(fit),
+        formatFacts([...facts, ...loaded.facts]),
+      ].join("\n\n");
+    },
+    json: () => ({
+      data: loaded.data.files.join(", "),
+      to: loaded.scenarios.labels?.at(-1),
+      ...fit,
+      provenance: loaded.data,
+      warnings: [...loaded.warnings, ...fit.warnings],
+    }),
+    csv: () => [
+      ["asset", ...columns.map(([name]) => name), ...summary.map(({ name }) => name)],
+      ...fit.assets.map((asset, i) => [
+        asset,
+        ...columns.map(([, , values]) => values[i]),
+        ...summary.map(({ value }) => value),
+      ]),
+    ],
+  };
+}

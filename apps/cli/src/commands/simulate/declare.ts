@@ -1,0 +1,36 @@
+import { type Command, Option } from "commander";
+import { addInputOptions, type InputOptions } from "../../input/options.ts";
+import { addModelOptions, addSimulationOptions, type SimulationOptions } from "../../models/options.ts";
+import type { OutputFormat } from "../../output/options.ts";
+
+export interface SimulateOptions extends InputOptions, SimulationOptions {
+  readonly format?: OutputFormat | "npy";
+  readonly output?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  riskbudget simulate prices.csv --model dcc-gjr --horizon 5 --seed 1 --output scenarios.csv
+  riskbudget solve scenarios.csv --input returns
+  riskbudget simulate prices.csv --model student-t --scenarios 1e6 --output scenarios.npy`;
+
+export function declareSimulate(program: Command): void {
+  const command = program
+    .command("simulate")
+    .description("fit a model, and write scenarios of simple returns from it")
+    .argument("<file...>", "prices, with a row per date and a column per asset");
+  addInputOptions(addSimulationOptions(addModelOptions(command, { required: true })))
+    .optionsGroup("Output:")
+    .addOption(
+      new Option(
+        "--format <format>",
+        "the default is CSV, or what the ending of --output says; a table is a summary",
+      ).choices(["csv", "npy", "json", "table"]),
+    )
+    .option("--output <file>", "write to this file instead of standard output")
+    .optionsGroup("Options:")
+    .addHelpText("after", EXAMPLES)
+    .action(async (files: string[], options: SimulateOptions) =>
+      (await import("./run.ts")).runSimulate(files, options),
+    );
+}

@@ -1,0 +1,64 @@
+import { once } from "node:events";
+import { InputError, printable, type Scenarios } from "@riskbudget/core";
+import { scenariosToCsv, scenariosToNpy } from "@riskbudget/io";
+import { checkOutputPath, writeFileWhole } from "@riskbudget/io/node";
+import { loadScenarios } from "../../input/load.ts";
+import { chooseModel, describeSimulation, simulationOf } from "../../models/choose.ts";
+import { warn } from "../../output/emit.ts";
+import { formatTable, percent } from "../../output/table.ts";
+import type { SimulateOptions } from "./declare.ts";
+
+export async function runSimulate(files: readonly string[], options: SimulateOptions): Promise<void> {
+  const model = chooseModel(options);
+  const format = formatOf(options);
+  const path = options.output === "-" ? undefined : options.output;
+  if (path !== undefined) await checkOutputPath(path, { inputs: files });
+  else if (format === "npy" && process.stdout.isTTY) {
+    throw new InputError(
+      "invalid-option",
+      "A .npy file is binary, so it cannot go to a terminal. Give --output.",
+    );
+  }
+  const loaded = await loadScenarios(files, options);
+  warn(loaded.warnings);
+  const fit = model.fit(loaded.scenarios);
+  warn(fit.warnings);
+  const scenarios = fit.simulate(simulationOf(options));
+  const simulation = { ...simulationOf(options), scenarios: scenarios.count };
+  process.stderr.write(`${describeSimulation(fit, simulation)}\n`);
+
+  const warnings = [...loaded.warnings, ...fit.warnings];
+  const pieces = {
+    csv: () => scenariosToCsv(scenarios),
+    npy: () => scenariosToNpy(scenarios),
+    json: () => toJson(scenarios, { model: fit.model, ...simulation, data: loaded.data, warnings }),
+    table: () => [summaryOf(scenarios)],
+  }[format]();
+  if (path !== undefined) return writeFileWhole(path, pieces, { inputs: files });
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+}
+
+function formatOf({ format, output = "" }: SimulateOptions): NonNullable<SimulateOptions["format"]> {
+  if (format) return format;
+  if (/\.npy$/i.test(output)) return "npy";
+  return /\.json$/i.test(output) ? "json" : "csv";
+}
+
+/** In pieces, since a large simulation exceeds the longest string. */
+function* toJson(scenarios: Scenarios, description: object): Iterable<string> {
+  const { assets, probabilities, count } = scenarios;
+  const head = { ...description, assets, probabilities: probabilities && Array.from(probabilities) };
+  let piece = `${printable(JSON.stringify(head)).slice(0, -1)},"returns":[`;
+  for (let row = 0; row < count; row++) {
+    piece += `${row === 0 ? "" : ","}\n[${scenarios.readReturns(row).join(",")}]`;
+    if (piece.length < 2 ** 16) continue;
+    yield piece;
+    piece = "";
+  }
+  yield `${piece}\n]}\n`;
+}
+
+function summaryOf({ assets, meanLosses, spreads }: Scenarios): string {
+  const rows = assets.map((asset, i) => [asset, percent(0 - meanLosses[i], 3), percent(spreads[i], 3)]);
+  return `${formatTable([["Asset", "Mean", "Volatility"], ...rows])}\n`;
+}

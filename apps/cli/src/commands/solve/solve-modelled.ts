@@ -1,0 +1,133 @@
+import { InputError, rounded, type Scenarios, type Solution } from "@riskbudget/core";
+import type { NamedFit } from "@riskbudget/models";
+import {
+  type PreciseWeights,
+  type RiskBudgetOptions,
+  type RiskMeasure,
+  riskBudget,
+  solveToPrecision,
+  type WeightUncertainty,
+  weightUncertainty,
+} from "@riskbudget/portfolios";
+import type { Fact } from "../../input/facts.ts";
+import { chooseModel, describeSimulation, type Simulation, simulationOf } from "../../models/choose.ts";
+import { warn } from "../../output/emit.ts";
+import { type OutputOptions, outputFormat } from "../../output/options.ts";
+import { formatFacts, percent } from "../../output/table.ts";
+import type { Addition, Column } from "./addition.ts";
+import type { ScenarioOptions } from "./scenario-options.ts";
+
+type Problem = RiskBudgetOptions & { readonly measure: RiskMeasure };
+type Uncertainty = WeightUncertainty | PreciseWeights;
+
+/** Fits the chosen model to the problem's scenarios, and solves on the model's, with their uncertainty if asked. */
+export function solveModelled(
+  { scenarios: history, ...problem }: Problem & { readonly scenarios: Scenarios },
+  options: ScenarioOptions & OutputOptions,
+): { solution: Solution; addition: Addition } {
+  const uncertain = options.uncertainty === true || options.precision !== undefined;
+  const historical = (options.model ?? "historical") === "historical";
+  checkCombination(options, uncertain, historical);
+  // Under history, the blocks are those of the resampling.
+  const blockLength = historical && uncertain ? options.blockLength : undefined;
+  const fit = chooseModel(blockLength ? { ...options, blockLength: undefined } : options).fit(history);
+  warn(fit.warnings);
+
+  const simulation = simulationOf(options);
+  const uncertainty = uncertain ? uncertaintyOf(problem, fit, { ...options, blockLength }) : undefined;
+  const { solution, scenarios } = uncertainty ?? solveOnce(problem, fit, simulation);
+  warn(uncertainty?.warnings ?? []);
+  const addition = additionOf(fit, { ...simulation, scenarios }, uncertainty);
+  // A CSV file has no place for the seed.
+  if (outputFormat(options) === "csv") process.stderr.write(`${formatFacts(addition.facts)}\n`);
+  return { solution, addition };
+}
+
+function checkCombination(options: ScenarioOptions, uncertain: boolean, historical: boolean): void {
+  const refuse = (message: string): InputError => new InputError("invalid-option", message);
+  if (!uncertain && (options.resamples ?? options.confidence) !== undefined) {
+    throw refuse("--resamples and --confidence need --uncertainty or --precision.");
+  }
+  if (options.precision === undefined && options.maxScenarios !== undefined) {
+    throw refuse("--max-scenarios is the cap for --precision. For a fixed number, use --scenarios.");
+  }
+  if (options.precision !== undefined && historical) {
+    throw refuse(
+      "--precision adds scenarios, and history has no more. Set --model, or use --uncertainty to see the noise in the history.",
+    );
+  }
+}
+
+function solveOnce(
+  problem: Problem,
+  fit: NamedFit,
+  simulation: Simulation,
+): { solution: Solution; scenarios: number } {
+  const scenarios = fit.simulate(simulation);
+  return { solution: riskBudget({ ...problem, scenarios }), scenarios: scenarios.count };
+}
+
+function uncertaintyOf(problem: Problem, simulator: NamedFit, options: ScenarioOptions): Uncertainty {
+  const { scenarios, resamples, confidence, precision, maxScenarios, blockLength } = options;
+  const shared = { ...simulationOf(options), scenarios, resamples, confidence };
+  if (precision === undefined)
+    return weightUncertainty({ ...problem, simulator }, { ...shared, blockLength });
+  const onRound = process.stderr.isTTY ? reportRound : undefined;
+  return solveToPrecision({ ...problem, simulator }, { ...shared, precision, maxScenarios, onRound });
+}
+
+function reportRound({ scenarios, standardErrors }: WeightUncertainty): void {
+  if (!standardErrors) return;
+  process.stderr.write(
+    `${scenarios} scenarios: the largest standard error is ${rounded(Math.max(...standardErrors), 3)}\n`,
+  );
+}
+
+function additionOf(fit: NamedFit, simulation: Simulation, uncertainty: Uncertainty | undefined): Addition {
+  const { seed, ...size } = simulation;
+  const { solution: _, warnings = [], ...measured } = uncertainty ?? {};
+  return {
+    columns: uncertainty ? columnsOf(uncertainty) : [],
+    facts: [["Scenarios", describeSimulation(fit, simulation)], ...(uncertainty ? factsOf(uncertainty) : [])],
+    json: {
+      model: fit.model,
+      converged: fit.converged,
+      ...size,
+      ...((uncertainty || !fit.exhaustive) && { seed }),
+      ...(uncertainty && { uncertainty: measured }),
+    },
+    warnings: [...fit.warnings, ...warnings],
+  };
+}
+
+function columnsOf({ standardErrors, lower, upper, confidence }: Uncertainty): Column[] {
+  if (!standardErrors || !lower || !upper) return [];
+  const inPercent = (fraction: number): string => percent(fraction);
+  const level = `${rounded(100 * confidence, 6)}%`;
+  return [
+    { name: "standardError", values: standardErrors, shown: ["Std error", (error) => percent(error, 3)] },
+    { name: "lower", values: lower, shown: [`${level} from`, inPercent] },
+    { name: "upper", values: upper, shown: ["to", inPercent] },
+  ];
+}
+
+function factsOf(uncertainty: Uncertainty): Fact[] {
+  const { method, resamples, failures, blockLength, seed } = uncertainty;
+  if (resamples === 0) return [];
+  const failed = Object.values(failures).reduce((total, count) => total + count, 0);
+  const source =
+    method === "simulation"
+      ? `${resamples} fresh simulations, with the model taken as true`
+      : `${resamples} resamples of the history in blocks of about ${blockLength}, seed ${seed}`;
+  const facts: Fact[] = [
+    ["Uncertainty", `of the weights, from ${source}${failed > 0 ? `; ${failed} gave no portfolio` : ""}`],
+  ];
+  if ("reached" in uncertainty) {
+    const { precision, reached, maxScenarios } = uncertainty;
+    facts.push([
+      "Precision",
+      `${precision} ${reached ? "reached" : "NOT reached"}, with a cap of ${maxScenarios} scenarios`,
+    ]);
+  }
+  return facts;
+}

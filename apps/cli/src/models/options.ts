@@ -1,0 +1,57 @@
+import { type Command, Option } from "commander";
+import { positiveNumber, wholeNumber } from "../parse-option.ts";
+
+export interface ModelOptions {
+  readonly model?: string;
+  readonly covariance?: "sample" | "ledoit-wolf" | "exponential";
+  readonly halfLife?: number;
+  readonly innovations?: "normal" | "student-t" | "residuals";
+  readonly degreesOfFreedom?: number;
+  readonly blockLength?: number;
+}
+
+export interface SimulationOptions extends ModelOptions {
+  readonly horizon?: number;
+  readonly scenarios?: number;
+  readonly seed?: number;
+}
+
+export const DEFAULT_SCENARIOS = 10_000;
+export const DEFAULT_SEED = 1;
+
+const MODELS = "historical, bootstrap, gaussian, student-t, dcc-garch or dcc-gjr";
+
+export function addModelOptions(command: Command, { required }: { required: boolean }): Command {
+  return command
+    .optionsGroup("Model:")
+    .addOption(new Option("--model <name>", MODELS).makeOptionMandatory(required))
+    .addOption(
+      new Option("--covariance <kind>", "for gaussian; the default is sample").choices([
+        "sample",
+        "ledoit-wolf",
+        "exponential",
+      ]),
+    )
+    .option("--half-life <rows>", "for the exponential covariance; the default is 60", positiveNumber)
+    .addOption(
+      new Option("--innovations <kind>", "for the DCC models; the default is normal").choices([
+        "normal",
+        "student-t",
+        "residuals",
+      ]),
+    )
+    .option("--degrees-of-freedom <number>", "of a Student-t; by default they are fitted", positiveNumber)
+    .option(
+      "--block-length <rows>",
+      "the mean block of a bootstrap; the default is the rows' cube root",
+      positiveNumber,
+    );
+}
+
+/** Follows `addModelOptions`, in the same group. */
+export function addSimulationOptions(command: Command): Command {
+  return command
+    .option("--horizon <periods>", "compound returns over this many rows; the default is 1", wholeNumber(1))
+    .option("--scenarios <N>", `how many to draw; the default is ${DEFAULT_SCENARIOS}`, wholeNumber(1))
+    .option("--seed <N>", `of the random numbers; the default is ${DEFAULT_SEED}`, wholeNumber(0));
+}

@@ -1,0 +1,190 @@
+import {
+  checkCount,
+  checkOptionNames,
+  InputError,
+  joinWords,
+  type RiskMeasure,
+  type Scenarios,
+  type Simulator,
+  type Solution,
+  show,
+} from "@riskbudget/core";
+import { sum } from "@riskbudget/numerics";
+import { studentTQuantile } from "@riskbudget/numerics/distributions";
+import { type RiskBudgetOptions, riskBudget } from "../risk-budget.ts";
+import { resampleSize } from "./resample-size.ts";
+import { bootstrapResampler, checkSimulator, type Resampler, simulationResampler } from "./resampler.ts";
+
+/** A problem for `riskBudget`, but for its scenarios. */
+export type MeasuredProblem = RiskBudgetOptions & { readonly measure: RiskMeasure };
+
+/** A problem over a history, which is resampled, or over a simulator, which draws afresh. */
+export type UncertainProblem = MeasuredProblem &
+  (
+    | { readonly scenarios: Scenarios; readonly simulator?: undefined }
+    | { readonly simulator: Simulator; readonly scenarios?: undefined }
+  );
+
+export interface UncertaintyOptions {
+  /** A whole number. The solution is that of `simulator.simulate` with this seed. */
+  readonly seed: number;
+  /** How many further sets of scenarios are solved. The default of 100 gives a standard error to about 7%. */
+  readonly resamples?: number;
+  /** The intervals' level. The default is 0.9. */
+  readonly confidence?: number;
+  /** With a simulator: the size of each simulation. The default is 10,000. */
+  readonly scenarios?: number;
+  /** With a simulator: the periods over which returns are compounded. The default is 1. */
+  readonly horizon?: number;
+  /** With a history: the mean number of successive rows in a block. The default is the cube root of their number. */
+  readonly blockLength?: number;
+}
+
+/** How far the weights would move with other scenarios. Arrays are parallel to the solution's assets. */
+export interface WeightUncertainty {
+  readonly solution: Solution;
+  readonly method: "simulation" | "bootstrap";
+  readonly seed: number;
+  /** The number of scenarios behind the solution. */
+  readonly scenarios: number;
+  /** The number in each resample. Where it is smaller, the standard errors are scaled by the root of the ratio. */
+  readonly resampleScenarios: number;
+  readonly blockLength?: number;
+  readonly confidence: number;
+  /** The resamples tried, which is none unless the solution is optimal or approximate. */
+  readonly resamples: number;
+  /** Those of them that gave no portfolio, by status. The standard errors leave them out. */
+  readonly failures: Readonly<Partial<Record<Solution["status"], number>>>;
+  /** These three are absent if fewer than two resamples gave a portfolio. */
+  readonly standardErrors?: number[];
+  readonly lower?: number[];
+  readonly upper?: number[];
+  readonly warnings: string[];
+}
+
+export const DEFAULT_SCENARIOS = 10_000;
+
+/**
+ * Solves a problem, and says how much of each weight is noise: its standard error is its standard deviation over the
+ * solutions of resamples, and its interval is the weight ± Student's t times that, within 0 and 1.
+ *
+ * Under a simulator this is the noise of simulation, with the model taken as true. Under a history it is that of
+ * having seen only so many rows.
+ */
+export function weightUncertainty(problem: UncertainProblem, options: UncertaintyOptions): WeightUncertainty {
+  const known = ["seed", "resamples", "confidence", "scenarios", "horizon", "blockLength"];
+  checkOptionNames(options, known, "weightUncertainty");
+  const { seed, resamples = 100, confidence = 0.9 } = options;
+  checkCount(seed, "The seed", 0);
+  checkCount(resamples, "The number of resamples", 2);
+  if (!(typeof confidence === "number" && confidence > 0 && confidence < 1)) {
+    throw new InputError(
+      "invalid-option",
+      `The confidence is above 0 and below 1, such as 0.9, not ${show(confidence)}.`,
+    );
+  }
+  const resampler = resamplerOf(problem, options);
+  const { simulator: _, scenarios: given, ...rest } = problem;
+  const { method, blockLength, scenarios } = resampler;
+  const solution = riskBudget({ ...rest, scenarios });
+  const weights = weightsOf(solution);
+  const size =
+    method === "simulation" ? resampleSize(scenarios.count, problem.measure, solution) : scenarios.count;
+  const { portfolios, ...counts } = solveResamples(weights ? resamples : 0, () => {
+    const resample = resampler.resample(size);
+    const resolved = riskBudget({ ...rest, scenarios: resample });
+    resample.dispose();
+    return resolved;
+  });
+  if (scenarios !== given) scenarios.dispose();
+  return {
+    solution,
+    method,
+    seed,
+    scenarios: scenarios.count,
+    resampleScenarios: size,
+    ...(blockLength !== undefined && { blockLength }),
+    confidence,
+    ...counts,
+    ...(weights &&
+      portfolios.length > 1 &&
+      intervals(weights, portfolios, confidence, size / scenarios.count)),
+    warnings: [...resampler.warnings, ...failureWarnings(solution, counts, portfolios.length)],
+  };
+}
+
+function resamplerOf({ scenarios, simulator }: UncertainProblem, options: UncertaintyOptions): Resampler {
+  const { seed, horizon, blockLength } = options;
+  const refuse = (message: string): InputError => new InputError("invalid-option", message);
+  if (simulator === undefined) {
+    if (typeof scenarios?.readReturns !== "function") {
+      throw new InputError(
+        "invalid-scenarios",
+        `Give scenarios or a simulator to resample, not ${show(scenarios)}.`,
+      );
+    }
+    if (options.scenarios === undefined && horizon === undefined)
+      return bootstrapResampler(scenarios, options);
+    throw refuse("A horizon or a number of scenarios needs a simulator, such as historical().fit(history).");
+  }
+  if (scenarios !== undefined) throw refuse("Give scenarios or a simulator, but not both.");
+  const simulation = { seed, horizon, scenarios: options.scenarios ?? DEFAULT_SCENARIOS };
+  if (checkSimulator(simulator).exhaustive)
+    return bootstrapResampler(simulator.simulate(simulation), options);
+  if (blockLength !== undefined)
+    throw refuse("A block length applies to a history, not to fresh simulations.");
+  return simulationResampler(simulator, simulation);
+}
+
+/** The weights of a stopped search are off by an unknown amount, which is not the noise to be measured. */
+function weightsOf(solution: Solution): number[] | undefined {
+  return solution.status === "optimal" || solution.status === "approximate" ? solution.weights : undefined;
+}
+
+type Counts = Pick<WeightUncertainty, "resamples" | "failures">;
+
+function solveResamples(wanted: number, solveNext: () => Solution): Counts & { portfolios: number[][] } {
+  const portfolios: number[][] = [];
+  const failures: Partial<Record<Solution["status"], number>> = {};
+  let resamples = 0;
+  while (resamples < wanted) {
+    const solution = solveNext();
+    resamples++;
+    const weights = weightsOf(solution);
+    if (weights) portfolios.push(weights);
+    else failures[solution.status] = (failures[solution.status] ?? 0) + 1;
+    if (solution.status === "stopped" && solution.reason === "cancelled") break;
+  }
+  return { portfolios, resamples, failures };
+}
+
+function intervals(
+  weights: readonly number[],
+  portfolios: readonly number[][],
+  confidence: number,
+  relativeSize: number,
+): Pick<WeightUncertainty, "standardErrors" | "lower" | "upper"> {
+  const freedom = portfolios.length - 1;
+  const standardErrors = weights.map((_, i) => {
+    const values = portfolios.map((portfolio) => portfolio[i]);
+    const mean = sum(values) / values.length;
+    return Math.sqrt((relativeSize * sum(values.map((value) => (value - mean) ** 2))) / freedom);
+  });
+  const multiple = studentTQuantile((1 + confidence) / 2, freedom);
+  return {
+    standardErrors,
+    lower: weights.map((weight, i) => Math.max(0, weight - multiple * standardErrors[i])),
+    upper: weights.map((weight, i) => Math.min(1, weight + multiple * standardErrors[i])),
+  };
+}
+
+function failureWarnings(solution: Solution, { resamples, failures }: Counts, solved: number): string[] {
+  if (resamples === 0) return [`There are no standard errors, since the status is ${solution.status}.`];
+  if (solved === resamples) return [];
+  const reasons = joinWords(Object.entries(failures).map(([status, count]) => `${count} ${status}`));
+  const effect =
+    solved > 1
+      ? `The standard errors come from the other ${solved}, so they understate the uncertainty.`
+      : "Too few are left for standard errors.";
+  return [`${resamples - solved} of ${resamples} resamples gave no portfolio (${reasons}). ${effect}`];
+}
