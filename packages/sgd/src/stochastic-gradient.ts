@@ -33,12 +33,13 @@ export function stochasticGradient(problem: SgdProblem): ApproximateSolution | N
     iterations,
     warnings: [...source.warnings, ...warnings],
   });
+  const solvableWithoutMean = (): boolean => steadyPortfolios(source, budgets).next().done === true;
   const noSolution = ({ weights, risk }: Witness, iterations: number): NoSolution => ({
     status: "no-solution",
     ...base(iterations),
     witness: Array.from(weights),
     risk,
-    message: explainNoSolution({ ...source, name }, weights, risk),
+    message: explainNoSolution({ ...source, name }, weights, risk, solvableWithoutMean),
   });
 
   const steady = firstWitness(source, steadyPortfolios(source, budgets), settings.draws);
