@@ -24,7 +24,7 @@ export function semidefiniteFactor(
   let rank = 0;
   for (; rank < size; rank++) {
     const pivot = open.reduce((best, i) => (unexplained[i] > unexplained[best] ? i : best));
-    if (unexplained[pivot] <= 1e-13) break;
+    if (!(unexplained[pivot] > 1e-13)) break;
     open.splice(open.indexOf(pivot), 1);
     const root = scale[pivot] * Math.sqrt(unexplained[pivot]);
     factor[pivot * size + rank] = root;

@@ -1,0 +1,57 @@
+import { largestDifference } from "@riskbudget/testing";
+import { expect, test } from "vitest";
+import { dot, GrowingCholesky, Random, semidefiniteFactor } from "../src/index.ts";
+
+const vectors = (random, count, length) =>
+  Array.from({ length: count }, () => Float64Array.from({ length }, () => random.normal()));
+const gram = (rows) => Float64Array.from(rows.flatMap((left) => rows.map((right) => dot(left, right))));
+
+test.each([8, 3])(
+  "a matrix of rank %i is rebuilt from its factor, whatever the scale of its rows",
+  (rank) => {
+    const scales = [1, 1e-8, 1e6, 1, 0.1, 1e-3, 5, 1e4];
+    const matrix = gram(
+      vectors(new Random(rank), 8, rank).map((row, i) => row.map((value) => value * scales[i])),
+    );
+    const found = semidefiniteFactor(matrix, 8);
+    const rebuilt = gram(scales.map((_, i) => found.factor.subarray(8 * i, 8 * i + 8)));
+    const unscaled = (values) => values.map((value, k) => value / (scales[k >> 3] * scales[k & 7]));
+    expect(found.rank).toBe(rank);
+    expect(largestDifference(unscaled(rebuilt), unscaled(matrix))).toBeLessThan(1e-12);
+  },
+);
+
+test.each([[[1, 2, 2, 1]], [[0, 1, 1, 0]], [[-1, 0, 0, 1]], [[1, Number.NaN, Number.NaN, 1]]])(
+  "%j has no factor",
+  (matrix) => {
+    expect(semidefiniteFactor(Float64Array.from(matrix), 2)).toBeUndefined();
+  },
+);
+
+test("a growing factor still solves its system after rows come and go", () => {
+  const random = new Random(1);
+  const factor = new GrowingCholesky();
+  const rows = [];
+  for (const row of vectors(random, 90, 120)) {
+    factor.append(
+      Float64Array.from(rows, (other) => dot(other, row)),
+      dot(row, row),
+      0,
+    );
+    rows.push(row);
+    if (rows.length > 1 && random.uniform() < 0.4) {
+      const index = random.integer(rows.length);
+      factor.remove(index);
+      rows.splice(index, 1);
+    }
+    const [solution] = vectors(random, 1, rows.length);
+    const image = Float64Array.from(rows, (left) =>
+      dot(
+        rows.map((right) => dot(left, right)),
+        solution,
+      ),
+    );
+    factor.solve(image);
+    expect(largestDifference(image, solution)).toBeLessThan(1e-12);
+  }
+});
