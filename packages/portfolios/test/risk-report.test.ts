@@ -49,6 +49,14 @@ describe("riskReport", () => {
     });
   });
 
+  it("weighs a deviation's scenarios by their distance from the mean, gains included", () => {
+    const shifted = Scenarios.fromLosses([[101], [97], [102]], { assets: ["A"] });
+    const { topScenarios } = riskReport({ scenarios: shifted, measure: volatility(), weights: { A: 1 } });
+    expect(topScenarios.map(({ loss }) => loss)).toEqual([97, 102, 101]);
+    const squares = topScenarios.map(({ contribution }) => 2 * Math.sqrt(7) * contribution);
+    expect(largestDifference(squares, [9, 4, 1])).toBeLessThan(1e-12);
+  });
+
   it("takes a closed form", () => {
     const oracle = covarianceVolatility({
       assets: ["A", "B"],

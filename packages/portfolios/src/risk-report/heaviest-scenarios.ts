@@ -1,5 +1,5 @@
 import type { Scenarios } from "@riskbudget/core";
-import { select } from "@riskbudget/numerics";
+import { dot, select, sum } from "@riskbudget/numerics";
 
 /** One scenario's part in a portfolio's risk. */
 export interface ScenarioContribution {
@@ -11,19 +11,25 @@ export interface ScenarioContribution {
   readonly loss: number;
   /** The weight that the measure gives it: a probability under a coherent measure, and signed under a deviation. */
   readonly weight: number;
-  /** weight·loss. Over all scenarios these add up to the risk. */
+  /** weight·loss, with the loss taken from its mean if the measure ignores the mean. These add up to the risk. */
   readonly contribution: number;
 }
 
 /** The scenarios that add most to the risk. Equal ones go by label, so that the order of rows does not choose. */
 export function heaviestScenarios(
-  { labels }: Scenarios,
+  { labels, probabilities }: Scenarios,
   losses: Float64Array,
   weights: Float64Array,
   most: number,
 ): ScenarioContribution[] {
   if (most === 0) return [];
-  const contributions = weights.map((weight, row) => (weight === 0 ? -Infinity : weight * losses[row]));
+  // A deviation's weights add up to zero. The mean then cancels from the total, but would swamp each term.
+  const ignoresMean = Math.abs(sum(weights)) <= 1e-9 * sum(weights.map(Math.abs));
+  const mean = probabilities ? dot(probabilities, losses) : sum(losses) / losses.length;
+  const origin = ignoresMean ? mean : 0;
+  const contributions = weights.map((weight, row) =>
+    weight === 0 ? -Infinity : weight * (losses[row] - origin),
+  );
   const least = select(contributions.slice(), Math.max(0, contributions.length - most));
   const rows: number[] = [];
   for (let row = 0; row < weights.length; row++)
