@@ -5,6 +5,7 @@ import { declareDownload } from "./commands/download/declare.ts";
 import { declareExample } from "./commands/example/declare.ts";
 import { declareFit } from "./commands/fit/declare.ts";
 import { declareInspect } from "./commands/inspect/declare.ts";
+import { declareRisk } from "./commands/risk/declare.ts";
 import { declareSimulate } from "./commands/simulate/declare.ts";
 import { declareSolve } from "./commands/solve/declare.ts";
 
@@ -16,6 +17,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   declareSolve,
   declareFit,
   declareSimulate,
+  declareRisk,
   declareInspect,
   declareDownload,
   declareExample,

@@ -12,6 +12,7 @@ import {
 } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import { resolveGroups } from "../mandate/groups.ts";
+import { within } from "../mandate/within.ts";
 import { oracleOf, type RiskSource } from "../risk-source.ts";
 import { heaviestScenarios, type ScenarioContribution } from "./heaviest-scenarios.ts";
 import { oracleResizing, type Resizing, scenarioResizing } from "./resizing.ts";
@@ -78,7 +79,7 @@ export function riskReport(problem: RiskSource & RiskReportOptions): RiskReport 
   const { assets } = oracle;
   const given = inAssetOrder(problem.weights, assets, "the weights");
   const weights = Float64Array.from(given, (weight) => weight ?? 0);
-  const groups = resolveGroups(problem.groups, assets);
+  const groups = within(["groups"], () => resolveGroups(problem.groups, assets));
   const top = checkCount(problem.top ?? 10, "The number of scenarios to list", 0);
   const accuracy = relativeAccuracy(problem.accuracy, weights);
 

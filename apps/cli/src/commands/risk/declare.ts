@@ -1,0 +1,49 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { addInputOptions, type InputOptions } from "../../input/options.ts";
+import { addGroupOptions, type GroupOptions } from "../../mandate/options.ts";
+import { addOutputOptions, type OutputOptions } from "../../output/options.ts";
+import { parseDecimal, repeated, wholeNumber } from "../../parse-option.ts";
+import { addMeasureOptions, type MeasureOptions } from "../measure-options.ts";
+
+export interface RiskOptions extends InputOptions, OutputOptions, MeasureOptions, GroupOptions {
+  readonly weights: readonly string[];
+  readonly top?: number;
+  readonly accuracy?: number;
+}
+
+const EXAMPLES = `
+Examples:
+  riskbudget risk prices.csv --weights SPY=60%,TLT=40% --window 1260
+  riskbudget risk prices.csv --weights AAPL=0.7,MSFT=0.6,SPY=-0.3 --group Tech=AAPL,MSFT
+  riskbudget risk prices.csv --weights solution.json --measure cdar:0.95 --format json`;
+
+function zeroOrMore(text: string): number {
+  const value = parseDecimal(text);
+  if (value === undefined || value < 0) throw new InvalidArgumentError("Give a number of 0 or more.");
+  return value;
+}
+
+export function declareRisk(program: Command): void {
+  const command = program
+    .command("risk")
+    .description("show where the risk of a given portfolio comes from")
+    .argument("<file...>", "prices, with a row per date and a column per asset");
+  addMeasureOptions(command)
+    .option("--top <N>", "how many of the heaviest scenarios to list; the default is 10", wholeNumber(0))
+    .optionsGroup("Portfolio:")
+    .requiredOption(
+      "--weights <A=0.6,B=0.4|file>",
+      "fractions or money, taken as given; shorts are negative",
+      repeated,
+    )
+    .option(
+      "--accuracy <amount>",
+      "how far each weight may be off, for the ranges of the shares; the default follows their digits",
+      zeroOrMore,
+    );
+  addOutputOptions(addInputOptions(addGroupOptions(command)))
+    .addHelpText("after", EXAMPLES)
+    .action(async (files: string[], options: RiskOptions) =>
+      (await import("./run.ts")).runRisk(files, options),
+    );
+}

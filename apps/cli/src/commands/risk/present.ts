@@ -1,0 +1,118 @@
+import { rounded } from "@riskbudget/core";
+import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
+import type { Fact } from "../../input/facts.ts";
+import type { LoadedScenarios } from "../../input/load.ts";
+import type { Result } from "../../output/emit.ts";
+import { formatFacts, formatTable, percent } from "../../output/table.ts";
+
+/** An asset's or a group's part in the risk. */
+interface Line {
+  readonly name: string;
+  readonly weight: number;
+  readonly marginalRisk?: number;
+  readonly contribution: number;
+  readonly share?: number;
+  readonly shareRange?: ShareRange;
+}
+
+/** Off a kink, a table shows the ranges of the shares only if the weights' rounding makes one this wide. */
+const NOTABLE_RANGE = 0.005;
+
+function assetLines(report: RiskReport): Line[] {
+  return report.assets.map((name, i) => ({
+    name,
+    weight: report.weights[i],
+    marginalRisk: report.marginalRisks[i],
+    contribution: report.contributions[i],
+    share: report.shares?.[i],
+    shareRange: report.shareRanges?.[i],
+  }));
+}
+
+/** Formats a column with the decimals that give its largest entry `digits` digits, so that the points line up. */
+function aligned(values: readonly number[], digits = 4): string[] {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+  const decimals = Math.max(2, digits - 1 - Math.floor(Math.log10(largest)));
+  return values.map((value) =>
+    decimals > 12 || largest >= 1e15 ? rounded(value, digits) : value.toFixed(decimals),
+  );
+}
+
+function tableOf(columns: readonly (readonly string[] | false)[]): string {
+  const shown = columns.filter((column) => column !== false);
+  return formatTable(shown[0].map((_, row) => shown.map((column) => column[row])));
+}
+
+/** Why the table needs the ranges of the shares, if it does. */
+function rangeNote({ onKink, shareRanges }: RiskReport): string | undefined {
+  if (!shareRanges) return undefined;
+  if (onKink) {
+    return "The risk has a kink at these weights, as where scenarios tie at the edge of the tail,\nso it splits in more than one way. The shares are one such split; all lie within the\nranges. If the weights came from solve, it gave the split that meets the budgets.";
+  }
+  if (shareRanges.every(([low, high]) => high - low < NOTABLE_RANGE)) return undefined;
+  return "The shares are sensitive to the last digits of the weights, and could lie anywhere\nwithin the ranges. If the weights are exact, add --accuracy 0.";
+}
+
+function splitTable(heading: string, lines: readonly Line[], report: RiskReport): string {
+  const weights = lines.map(({ weight }) => weight);
+  // Weights that are no fractions of a whole are money, or percentages already.
+  const fractions = report.weights.every((weight) => Math.abs(weight) < 10);
+  const marginalRisks = lines.flatMap(({ marginalRisk }) => marginalRisk ?? []);
+  const shares = lines.flatMap(({ share }) => share ?? []);
+  const ranges = lines.flatMap(({ shareRange }) => shareRange?.map((end) => percent(end)).join(" to ") ?? []);
+  return tableOf([
+    [heading, ...lines.map(({ name }) => name)],
+    ["Weight", ...(fractions ? weights.map((weight) => percent(weight)) : aligned(weights))],
+    marginalRisks.length > 0 && ["Marginal risk", ...aligned(marginalRisks)],
+    ["Contribution", ...aligned(lines.map(({ contribution }) => contribution))],
+    shares.length > 0 && ["Share of risk", ...shares.map((share) => percent(share))],
+    rangeNote(report) !== undefined && ["Range of share", ...ranges],
+  ]);
+}
+
+function scenarioTable({ topScenarios, shares, risk }: RiskReport): string {
+  const contributions = topScenarios.map(({ contribution }) => contribution);
+  return tableOf([
+    ["Heaviest scenarios", ...topScenarios.map(({ label, row }) => label ?? `scenario ${row + 1}`)],
+    ["Loss", ...aligned(topScenarios.map(({ loss }) => loss))],
+    ["Contribution", ...aligned(contributions)],
+    shares !== undefined && ["Share of risk", ...contributions.map((part) => percent(part / risk))],
+  ]);
+}
+
+function factsOf({ risk, measure, valueAtRisk }: RiskReport): Fact[] {
+  const facts: Fact[] = [["Risk", `${rounded(risk, 6)} (${measure})`]];
+  if (valueAtRisk !== undefined) facts.push(["VaR", rounded(valueAtRisk, 6)]);
+  return facts;
+}
+
+function csvRow(kind: string, line: Line): (string | number)[] {
+  const { name, weight, marginalRisk, contribution, share, shareRange } = line;
+  return [name, weight, marginalRisk ?? "", contribution, share ?? "", ...(shareRange ?? ["", ""]), kind];
+}
+
+export function presentReport(report: RiskReport, loaded: LoadedScenarios): Result {
+  return {
+    table: () =>
+      [
+        splitTable("Asset", assetLines(report), report),
+        report.groups.length > 0 && splitTable("Group", report.groups, report),
+        rangeNote(report),
+        report.topScenarios.length > 0 && scenarioTable(report),
+        formatFacts([...factsOf(report), ...loaded.facts]),
+      ]
+        .filter(Boolean)
+        .join("\n\n"),
+    json: () => ({
+      ...report,
+      observations: loaded.scenarios.count,
+      data: loaded.data,
+      warnings: [...loaded.warnings, ...report.warnings],
+    }),
+    csv: () => [
+      ["asset", "weight", "marginalRisk", "contribution", "share", "shareLow", "shareHigh", "kind"],
+      ...assetLines(report).map((line) => csvRow("asset", line)),
+      ...report.groups.map((line) => csvRow("group", line)),
+    ],
+  };
+}

@@ -1,0 +1,28 @@
+import { riskReport } from "@riskbudget/portfolios";
+import { loadScenarios } from "../../input/load.ts";
+import { loadMandate } from "../../mandate/load.ts";
+import { readNamedNumbers } from "../../named-numbers.ts";
+import { emit, warn } from "../../output/emit.ts";
+import { measureOf } from "../measure-options.ts";
+import type { RiskOptions } from "./declare.ts";
+import { presentReport } from "./present.ts";
+
+export async function runRisk(files: readonly string[], options: RiskOptions): Promise<void> {
+  const measure = measureOf(options);
+  const weights = await readNamedNumbers(options.weights, "weight", "--weights");
+  const { mandate, files: mandateFiles, locating } = await loadMandate(options);
+  const loaded = await loadScenarios(files, options);
+  warn(loaded.warnings);
+  const report = locating(() =>
+    riskReport({
+      scenarios: loaded.scenarios,
+      measure,
+      weights: weights.values,
+      groups: mandate.groups,
+      top: options.top,
+      accuracy: options.accuracy,
+    }),
+  );
+  warn(report.warnings);
+  await emit(presentReport(report, loaded), options, [...files, ...weights.files, ...mandateFiles]);
+}
