@@ -4,6 +4,7 @@ import { rounded } from "@riskbudget/core";
 import { Argument, Command } from "commander";
 import { type Finding, meetsTarget, type Suite, type SuiteOptions } from "./suite.ts";
 import { memorySuite } from "./suites/memory.ts";
+import { riskReportSuite } from "./suites/risk-report.ts";
 import { sgdSuite } from "./suites/sgd.ts";
 import { solveSuite } from "./suites/solve.ts";
 import { startUpSuite } from "./suites/start-up.ts";
@@ -11,6 +12,7 @@ import { startUpSuite } from "./suites/start-up.ts";
 const SUITES: Readonly<Record<string, Suite>> = {
   memory: memorySuite,
   sgd: sgdSuite,
+  "risk-report": riskReportSuite,
   solve: solveSuite,
   "start-up": startUpSuite,
 };
