@@ -194,6 +194,9 @@ importers:
       '@riskbudget/numerics':
         specifier: workspace:^
         version: link:../numerics
+      '@riskbudget/sgd':
+        specifier: workspace:^
+        version: link:../sgd
       '@riskbudget/solver-simplex':
         specifier: workspace:^
         version: link:../solver-simplex

@@ -14,8 +14,9 @@ export {
 } from "@riskbudget/core";
 export type { Progress } from "@riskbudget/cutting-plane";
 export * from "@riskbudget/measures";
+export type { Algorithm } from "./algorithms.ts";
 export type { LinearConstraint, Mandate, WeightBound } from "./mandate/mandate.ts";
-export { type Algorithm, type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
+export { type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
 export type { ScenarioContribution } from "./risk-report/heaviest-scenarios.ts";
 export {
   type GroupRisk,
@@ -24,7 +25,7 @@ export {
   riskReport,
 } from "./risk-report/risk-report.ts";
 export type { ShareRange } from "./risk-report/share-ranges.ts";
-export type { RiskSource } from "./risk-source.ts";
+export type { RiskSource, SampledSource } from "./risk-source.ts";
 export {
   type PreciseWeights,
   type PrecisionOptions,

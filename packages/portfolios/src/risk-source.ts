@@ -2,6 +2,7 @@ import {
   InputError,
   type RiskMeasure,
   type RiskOracle,
+  type Sampler,
   type Scenarios,
   scenarioOracle,
   show,
@@ -11,6 +12,14 @@ import {
 export type RiskSource =
   | { readonly scenarios: Scenarios; readonly measure: RiskMeasure; readonly oracle?: undefined }
   | { readonly oracle: RiskOracle; readonly scenarios?: undefined; readonly measure?: undefined };
+
+/** For the algorithm "sgd": a measure over draws that are never stored. */
+export interface SampledSource {
+  readonly sampler: Sampler;
+  readonly assets: readonly string[];
+  readonly measure: RiskMeasure;
+  readonly scenarios?: undefined;
+}
 
 export function oracleOf({ scenarios, measure, oracle }: RiskSource): RiskOracle {
   if (oracle !== undefined) {

@@ -56,6 +56,9 @@ function factsOf(solution: Solution): Fact[] {
   if ("weights" in solution) facts.push(...riskFacts(solution, solution.measure));
   if ("binding" in solution && solution.binding) facts.push(...listed("Binding", solution.binding));
   if (solution.status === "infeasible") facts.push(...listed("Conflict", solution.conflict));
+  if (solution.status === "approximate") {
+    facts.push(["Gap", `not proven: an estimate from ${solution.draws} draws, seed ${solution.seed}`]);
+  }
   if ("gap" in solution) {
     const { gap, iterations } = solution;
     facts.push([

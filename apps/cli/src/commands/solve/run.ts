@@ -1,6 +1,5 @@
 import { InputError } from "@riskbudget/core";
 import { riskBudget } from "@riskbudget/portfolios";
-import { BACKENDS } from "../../backends.ts";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { loadScenarios } from "../../input/load.ts";
 import { loadMandate } from "../../mandate/load.ts";
@@ -10,6 +9,7 @@ import { measureOf } from "../measure-options.ts";
 import type { SolveOptions } from "./declare.ts";
 import { presentSolution } from "./present.ts";
 import { usesScenarioOptions } from "./scenario-options.ts";
+import { solverSettings } from "./solver-options.ts";
 
 export async function runSolve(files: readonly string[], options: SolveOptions): Promise<void> {
   const measure = measureOf(options);
@@ -17,21 +17,16 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
     throw new InputError("invalid-option", "--stress has a number per scenario, so it needs --format json.");
   }
   const { mandate, files: mandateFiles, locating } = await loadMandate(options);
-  const solver = await BACKENDS[options.solver ?? "newton"]();
+  const settings = await solverSettings(options);
   const loaded = await loadScenarios(files, options);
   warn(loaded.warnings);
   const problem = {
     scenarios: loaded.scenarios,
     measure,
     ...mandate,
-    solver,
+    ...settings,
     investment: options.investment,
     riskAppetite: options.riskAppetite,
-    algorithm: options.algorithm,
-    tolerance: options.tolerance,
-    maxIterations: options.maxIterations,
-    timeLimitSeconds: options.timeLimit,
-    stress: options.stress,
   };
   const modelled = usesScenarioOptions(options) ? await import("./solve-modelled.ts") : undefined;
   const { solution, addition } = locating(

@@ -18,13 +18,14 @@ import type { Addition, Column } from "./addition.ts";
 import type { ScenarioOptions } from "./scenario-options.ts";
 
 type Problem = RiskBudgetOptions & { readonly measure: RiskMeasure };
+type Modelled = { solution: Solution; addition: Addition };
 type Uncertainty = WeightUncertainty | PreciseWeights;
 
 /** Fits the chosen model to the problem's scenarios, and solves on the model's, with their uncertainty if asked. */
 export function solveModelled(
   { scenarios: history, ...problem }: Problem & { readonly scenarios: Scenarios },
   options: ScenarioOptions & OutputOptions,
-): { solution: Solution; addition: Addition } {
+): Modelled {
   const uncertain = options.uncertainty === true || options.precision !== undefined;
   const historical = (options.model ?? "historical") === "historical";
   checkCombination(options, uncertain, historical);
@@ -34,10 +35,16 @@ export function solveModelled(
   warn(fit.warnings);
 
   const simulation = simulationOf(options);
+  if (problem.algorithm === "sgd" && !uncertain && !fit.exhaustive && options.scenarios === undefined) {
+    return solveSampled(problem, fit, simulation, options);
+  }
   const uncertainty = uncertain ? uncertaintyOf(problem, fit, { ...options, blockLength }) : undefined;
   const { solution, scenarios } = uncertainty ?? solveOnce(problem, fit, simulation);
   warn(uncertainty?.warnings ?? []);
-  const addition = additionOf(fit, { ...simulation, scenarios }, uncertainty);
+  return reported(solution, additionOf(fit, { ...simulation, scenarios }, uncertainty), options);
+}
+
+function reported(solution: Solution, addition: Addition, options: OutputOptions): Modelled {
   // A CSV file has no place for the seed.
   if (outputFormat(options) === "csv") process.stderr.write(`${formatFacts(addition.facts)}\n`);
   return { solution, addition };
@@ -65,6 +72,18 @@ function solveOnce(
 ): { solution: Solution; scenarios: number } {
   const scenarios = fit.simulate(simulation);
   return { solution: riskBudget({ ...problem, scenarios }), scenarios: scenarios.count };
+}
+
+/** Stochastic gradient draws straight from the model, unless it is told to keep to so many scenarios. */
+function solveSampled(
+  problem: Problem,
+  fit: NamedFit,
+  simulation: Simulation,
+  options: OutputOptions,
+): Modelled {
+  const solution = riskBudget({ ...problem, assets: fit.assets, sampler: fit.sampler(simulation.horizon) });
+  const scenarios = "draws" in solution ? solution.draws : (problem.draws ?? simulation.scenarios);
+  return reported(solution, additionOf(fit, { ...simulation, scenarios }, undefined), options);
 }
 
 function uncertaintyOf(problem: Problem, simulator: NamedFit, options: ScenarioOptions): Uncertainty {

@@ -1,0 +1,63 @@
+import type { Algorithm, RiskBudgetOptions } from "@riskbudget/portfolios";
+import { type Command, Option } from "commander";
+import { BACKENDS } from "../../backends.ts";
+import { positiveNumber, wholeNumber } from "../../parse-option.ts";
+
+export interface SolverOptions {
+  readonly algorithm?: Algorithm;
+  readonly solver?: string;
+  readonly tolerance?: number;
+  readonly maxIterations?: number;
+  readonly timeLimit?: number;
+  readonly stress?: boolean;
+  readonly draws?: number;
+  readonly batchSize?: number;
+  readonly variant?: "projected" | "lagrangian";
+  /** Declared with the scenario options, which share it. */
+  readonly seed?: number;
+}
+
+export function addSolverOptions(command: Command): Command {
+  const choice = (flags: string, help: string, choices: readonly string[]): Option =>
+    new Option(flags, help).choices(choices);
+  return command
+    .optionsGroup("Solving:")
+    .addOption(
+      choice("--algorithm <name>", "the default is cutting-plane", [
+        "cutting-plane",
+        "rockafellar-uryasev",
+        "sgd",
+      ]),
+    )
+    .addOption(
+      choice("--solver <name>", "what solves the master; the default is newton", Object.keys(BACKENDS)),
+    )
+    .option(
+      "--tolerance <gap>",
+      "the relative gap to prove; the default is 1e-10, or 1e-6 on an LP solver",
+      positiveNumber,
+    )
+    .option("--max-iterations <N>", "stop after this many evaluations of the risk", wholeNumber(1))
+    .option("--time-limit <seconds>", "stop after this long", positiveNumber)
+    .option("--stress", "add to JSON output the scenario weights that prove the bound")
+    .option("--draws <N>", "for sgd; the default is 1000000", wholeNumber(1))
+    .option("--batch-size <N>", "for sgd; the default is 100", wholeNumber(1))
+    .addOption(choice("--variant <name>", "for sgd; the default is projected", ["projected", "lagrangian"]));
+}
+
+/** The options as `riskBudget` takes them, with the backend loaded. */
+export async function solverSettings(options: SolverOptions): Promise<RiskBudgetOptions> {
+  const { algorithm, tolerance, maxIterations, stress, draws, batchSize, variant } = options;
+  return {
+    algorithm,
+    tolerance,
+    maxIterations,
+    stress,
+    draws,
+    batchSize,
+    variant,
+    solver: await BACKENDS[options.solver ?? "newton"](),
+    timeLimitSeconds: options.timeLimit,
+    seed: algorithm === "sgd" ? options.seed : undefined,
+  };
+}
