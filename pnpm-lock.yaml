@@ -38,6 +38,9 @@ importers:
       '@riskbudget/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@riskbudget/io':
+        specifier: workspace:^
+        version: link:../../packages/io
       '@riskbudget/models':
         specifier: workspace:^
         version: link:../../packages/models

@@ -1,3 +1,4 @@
 import { library } from "../../tooling/tsdown.ts";
 
-export default library(["node"]);
+// Every reading needs the same fifty modules, which load far faster as one. The formats stay apart.
+export default library(["node"], { unbundle: false });

@@ -4,7 +4,9 @@ import { rounded } from "@riskbudget/core";
 import { Argument, Command } from "commander";
 import { type Finding, meetsTarget, type Suite, type SuiteOptions } from "./suite.ts";
 import { memorySuite } from "./suites/memory.ts";
+import { readSuite } from "./suites/read.ts";
 import { riskReportSuite } from "./suites/risk-report.ts";
+
 import { sgdSuite } from "./suites/sgd.ts";
 import { solveSuite } from "./suites/solve.ts";
 import { startUpSuite } from "./suites/start-up.ts";
@@ -13,6 +15,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   memory: memorySuite,
   sgd: sgdSuite,
   "risk-report": riskReportSuite,
+  read: readSuite,
   solve: solveSuite,
   "start-up": startUpSuite,
 };

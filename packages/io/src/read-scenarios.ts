@@ -16,7 +16,7 @@ export interface ScenarioReading {
 }
 
 function probabilitiesOn(track: Track, rows: Int32Array): Float64Array {
-  const probabilities = Float64Array.from(rows, (row) => valueAt(track, row));
+  const probabilities = new Float64Array(rows).map((row) => valueAt(track, row));
   const negative = probabilities.findIndex((probability) => probability < 0);
   if (negative < 0) return probabilities;
   const where = track.series.place(ownRow(track, rows[negative]));

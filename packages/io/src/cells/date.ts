@@ -34,7 +34,11 @@ function pattern(source: string, parts: string): (text: string) => number {
 }
 
 function either(...parsers: ((text: string) => number)[]): (text: string) => number {
-  return (text) => parsers.reduce((time, parse) => (Number.isNaN(time) ? parse(text) : time), Number.NaN);
+  return (text) => {
+    let time = Number.NaN;
+    for (let i = 0; i < parsers.length && Number.isNaN(time); i++) time = parsers[i](text);
+    return time;
+  };
 }
 
 /** A count of `step` milliseconds since `epoch`, within bounds that tell it from other counts. */

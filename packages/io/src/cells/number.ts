@@ -1,4 +1,5 @@
 import type { Cell } from "./cell.ts";
+import { decimalValue } from "./decimal.ts";
 
 /** Decimal marks, as character codes. */
 export const NO_MARK = 0;
@@ -10,8 +11,10 @@ const MINUS = 45;
 const ZERO = 48;
 const LOWER_E = 101;
 const UPPER_E = 69;
-/** Up to here a whole number and a power of ten are both exact, so their quotient is rounded correctly. */
-const EXACT_POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const SPACE = 32;
+const NO_STOP = -1;
+/** Below this, one more digit still leaves a whole number exact. */
+const EXACT_HEAD = 1e14;
 
 const LONGEST = 400;
 const GROUPED = /^([1-9]\d{0,2}([,.' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d*))?$/;
@@ -51,6 +54,7 @@ export class NumberReader {
   doubtful = false;
   /** A percent or currency sign, or "". */
   unit = "";
+  #exponent = 0;
 
   /** Whether the text is a finite number. */
   read(text: string): boolean {
@@ -58,36 +62,71 @@ export class NumberReader {
     return this.#readPlain(text) || this.#readDecorated(text.trim());
   }
 
-  /** A sign, digits with at most one mark, and an exponent. */
-  #readPlain(text: string): boolean {
-    const first = text.charCodeAt(0);
-    const start = first === MINUS || first === PLUS ? 1 : 0;
-    let digits = 0;
+  /**
+   * Reads a plain number in place: a sign, digits with at most one mark, and an exponent. It must reach to the
+   * character `stop` or to `end`. Returns where it ends, or -1 if there is no such number.
+   */
+  scan(text: string, from: number, end: number, stop: number): number {
+    let start = from;
+    while (start < end && text.charCodeAt(start) === SPACE) start++;
+    const first = start < end ? text.charCodeAt(start) : 0;
+    if (first === MINUS || first === PLUS) start++;
+    let head = 0;
+    let tail = 0;
+    let tailDigits = 0;
     let markAt = -1;
     let mark = NO_MARK;
-    let end = start;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
-      else if ((code === POINT || code === COMMA) && markAt < 0) {
-        markAt = end;
+    let at = start;
+    for (; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= ZERO && code <= ZERO + 9) {
+        if (head < EXACT_HEAD) head = head * 10 + (code - ZERO);
+        else {
+          tail = tail * 10 + (code - ZERO);
+          tailDigits++;
+        }
+      } else if ((code === POINT || code === COMMA) && code !== stop && markAt < 0) {
+        markAt = at;
         mark = code;
-      } else if (code === LOWER_E || code === UPPER_E) break;
-      else return false;
+      } else break;
     }
-    if (end - start === (markAt < 0 ? 0 : 1)) return false;
-    const decimals = markAt < 0 ? 0 : end - markAt - 1;
-    if (end === text.length && digits <= Number.MAX_SAFE_INTEGER / 2 && decimals < EXACT_POWERS.length) {
-      this.value = (first === MINUS ? -digits : digits) / EXACT_POWERS[decimals];
-    } else this.value = Number(mark === COMMA ? text.replace(",", ".") : text);
+    if (at - start === (markAt < 0 ? 0 : 1)) return -1;
+    const decimals = markAt < 0 ? 0 : at - markAt - 1;
+    const digitsEnd = at;
+    this.#exponent = 0;
+    if (at < end && text.charCodeAt(at) !== stop) at = this.#scanExponent(text, at, end, stop);
+    if (at < 0) return -1;
+    let size = decimalValue(head, tail, tailDigits, decimals - this.#exponent);
+    if (Number.isNaN(size)) size = Number(text.slice(start, at).replace(",", "."));
+    this.value = first === MINUS ? -size : size;
     this.mark = mark;
     this.doubtful =
       decimals === 3 &&
-      end === text.length &&
+      at === digitsEnd &&
       markAt > start &&
       markAt <= start + 3 &&
       text.charCodeAt(start) !== ZERO;
-    return Number.isFinite(this.value);
+    return Number.isFinite(size) ? at : -1;
+  }
+
+  #scanExponent(text: string, from: number, end: number, stop: number): number {
+    const letter = text.charCodeAt(from);
+    if (letter !== LOWER_E && letter !== UPPER_E) return -1;
+    const sign = text.charCodeAt(from + 1);
+    const start = sign === MINUS || sign === PLUS ? from + 2 : from + 1;
+    let at = start;
+    let exponent = 0;
+    for (; at < end && text.charCodeAt(at) !== stop; at++) {
+      const digit = text.charCodeAt(at) - ZERO;
+      if (digit < 0 || digit > 9) return -1;
+      exponent = exponent * 10 + digit;
+    }
+    this.#exponent = sign === MINUS ? 0 - exponent : exponent;
+    return at > start ? at : -1;
+  }
+
+  #readPlain(text: string): boolean {
+    return this.scan(text, 0, text.length, NO_STOP) >= 0;
   }
 
   #readDecorated(text: string): boolean {

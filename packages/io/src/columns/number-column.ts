@@ -25,6 +25,8 @@ export class NumberColumn {
   readonly values: Column = new Column();
   /** How many cells hold a number. */
   count = 0;
+  /** A number with the sign of the least one. */
+  least: number = Number.POSITIVE_INFINITY;
   mark: number;
   flaw: Flaw | undefined;
   /** The first text that is no number. */
@@ -61,6 +63,17 @@ export class NumberColumn {
     } else this.#pushHole(cell === undefined ? cell : String(cell).trim());
   }
 
+  /** Adds a plain number that a reader has just scanned, unless it needs the closer look of `push`. */
+  pushPlain({ value, mark, doubtful }: NumberReader): boolean {
+    if (this.#unit !== "") return false;
+    if (mark !== this.mark && mark !== NO_MARK) {
+      if (!doubtful || !this.#firstDoubt || this.mark !== NO_MARK) return false;
+      this.#doubt(mark);
+    }
+    this.#pushNumber(value);
+    return true;
+  }
+
   /** Ends the column. `mark` is the decimal mark of the rest of the file, if that shows one. */
   settle(mark: number): void {
     if (!this.#doubts || !this.#firstDoubt) return;
@@ -81,6 +94,7 @@ export class NumberColumn {
   #pushNumber(value: number): void {
     const missing = value < -99 && isSentinel(value) && (this.percent || this.#kind === "percent-returns");
     if (!missing) this.count++;
+    if (value < this.least) this.least = value;
     this.values.push(missing ? Number.NaN : value);
   }
 
@@ -127,8 +141,10 @@ export class NumberColumn {
   #reconcile(text: string): number {
     const { value, mark, doubtful } = reader;
     if (this.mark === NO_MARK) {
-      if (doubtful) this.#doubt(text, mark);
-      else {
+      if (doubtful) {
+        this.#firstDoubt ??= { row: this.values.length, text: text.trim() };
+        this.#doubt(mark);
+      } else {
         this.#markSource = `${quote(text.trim())} above`;
         this.#decide(mark);
       }
@@ -143,9 +159,8 @@ export class NumberColumn {
     return value;
   }
 
-  #doubt(text: string, mark: number): void {
+  #doubt(mark: number): void {
     const row = this.values.length;
-    this.#firstDoubt ??= { row, text: text.trim() };
     if (!this.#doubts || row >= this.#doubts.length) {
       const grown = new Uint8Array(2 * row + 16);
       if (this.#doubts) grown.set(this.#doubts);

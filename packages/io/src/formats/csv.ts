@@ -2,17 +2,17 @@ import { InputError } from "@riskbudget/core";
 import type { ReadOptions } from "../options.ts";
 import { type Chunks, peek } from "../source.ts";
 import { DELIMITER_NAMES, detectDelimiter } from "./delimiter.ts";
-import type { Grid, Row } from "./grid.ts";
-import { splitRecords } from "./split.ts";
+import type { Grid, PlainLines, Row } from "./grid.ts";
+import { singleSpaced, splitRecords } from "./split.ts";
 import { linePieces } from "./text.ts";
 
 const HEAD_LENGTH = 32_768;
 /** A quoted cell may hold line breaks. One that is still open after so many pieces never closes. */
 const MOST_OPEN_PIECES = 4;
 
-function lineBreaks(cells: readonly string[]): number {
+function lineBreaks(text: string): number {
   let count = 0;
-  for (const cell of cells) if (cell.includes("\n")) count += cell.split("\n").length - 1;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return count;
 }
 
@@ -20,7 +20,7 @@ async function* rowBatches(
   file: string,
   pieces: AsyncIterable<string>,
   delimiter: string,
-): AsyncIterable<Row[]> {
+): AsyncIterable<Row[] | PlainLines> {
   let line = 1;
   let open: string[] = [];
   const badQuotes = (): InputError =>
@@ -31,13 +31,17 @@ async function* rowBatches(
   for await (const piece of pieces) {
     if (piece === "") continue;
     const text = open.length > 0 ? open.join("") + piece : piece;
+    if (!text.includes('"')) {
+      yield { text: delimiter === " " ? singleSpaced(text) : text, delimiter, firstLine: line };
+      line += lineBreaks(text);
+      continue;
+    }
     const { records, fault } = splitRecords(text, delimiter);
-    const quoted = text.includes('"');
     const firstLine = line;
     const rows: Row[] = [];
     for (const cells of fault ? records.slice(0, fault.record) : records) {
       rows.push({ line, cells });
-      line += quoted ? 1 + lineBreaks(cells) : 1;
+      line += cells.reduce((lines, cell) => lines + lineBreaks(cell), 1);
     }
     yield rows;
     if (fault && (!fault.open || (rows.length === 0 && open.length > MOST_OPEN_PIECES))) throw badQuotes();
@@ -59,7 +63,7 @@ export async function readCsv(file: string, chunks: Chunks, options: ReadOptions
   let lines = 0;
   const [head, pieces] = await peek(linePieces(file, chunks), HEAD_LENGTH, (piece) => {
     // However long the lines are, some must come after the header.
-    lines += piece.split("\n", 9).length - 1;
+    lines += lineBreaks(piece);
     return lines >= 8;
   });
   const text = head.join("");

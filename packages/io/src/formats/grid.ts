@@ -9,6 +9,13 @@ export interface Row {
   readonly afterBlank?: boolean;
 }
 
+/** Lines without quotes, each ending in "\n", not yet split. */
+export interface PlainLines {
+  readonly text: string;
+  readonly delimiter: string;
+  readonly firstLine: number;
+}
+
 /** A file as rows of cells, before anything is known of its layout. */
 export interface Grid {
   /** The file, and its sheet if it has sheets, as it stands in messages. */
@@ -21,7 +28,7 @@ export interface Grid {
   /** Set where the format implies a decimal point, unless the numbers show otherwise. */
   readonly decimalPoint?: boolean;
   readonly warnings?: readonly string[];
-  readonly batches: AsyncIterable<readonly Row[]>;
+  readonly batches: AsyncIterable<readonly Row[] | PlainLines>;
 }
 
 /** A place as it opens a message: `prices.csv, line 31, column 3 ("BETA")`. `column` counts from 0. */

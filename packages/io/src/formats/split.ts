@@ -6,10 +6,12 @@ export interface Split {
   readonly fault?: { readonly record: number; readonly open: boolean };
 }
 
+export const singleSpaced = (text: string): string => text.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "");
+
 /** Lines that each end in "\n", split into cells. A space as delimiter stands for any run of spaces. */
 export function splitRecords(lines: string, delimiter: string): Split {
   let text = lines.slice(0, -1);
-  if (delimiter === " ") text = text.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "");
+  if (delimiter === " ") text = singleSpaced(text);
   // People put a space after the delimiter, where the standard wants the opening quote at once.
   else if (text.includes(' "')) text = text.replace(new RegExp(`(^|[${delimiter}]) +"(?!")`, "gm"), '$1"');
   if (text === "") return { records: [[""]] };

@@ -60,7 +60,7 @@ export function costlyAssets(
   missing: Int32Array,
   carried: boolean,
 ): string[] {
-  const history = missing.filter((count) => count < tracks.length).length;
+  const history = missing.reduce((rows, count) => rows + (count < tracks.length ? 1 : 0), 0);
   const warnings: string[] = [];
   const gappy: string[] = [];
   for (const track of tracks) {

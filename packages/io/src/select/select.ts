@@ -151,7 +151,11 @@ export async function select(
   const given = joined.tracks.slice(0, choice.assets.length);
   const carry = rules.missing === "carry";
   const tracks = carry ? given.map((track) => carryForward(track, joined.count)) : given;
-  if (prices) checkPrices(tracks, span);
+  if (prices)
+    checkPrices(
+      tracks.filter(({ series }) => series.numbers.least <= 0),
+      span,
+    );
   const missing = countMissing(joined, tracks, span);
   const allowed = { drop: 0, carry: 0, keep: tracks.length - 1, error: tracks.length }[rules.missing];
   const kept = keptRows(span, missing, allowed);
@@ -172,7 +176,7 @@ export async function select(
     refuseGaps(joined, [probabilities], rows.subarray(prices ? 1 : 0), "Give every row its probability.");
 
   const allTimes = joined.times;
-  const times = allTimes && Float64Array.from(rows, (row) => allTimes[row]);
+  const times = allTimes && new Float64Array(rows).map((row) => allTimes[row]);
   // What lies before a window costs nothing.
   warnings.push(
     ...(options.window === undefined || rules.missing === "error"

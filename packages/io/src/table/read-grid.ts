@@ -1,6 +1,6 @@
 import { InputError, quote } from "@riskbudget/core";
 import { isBlank, textOf } from "../cells/cell.ts";
-import { type Grid, place, type Row } from "../formats/grid.ts";
+import { type Grid, type PlainLines, place, type Row } from "../formats/grid.ts";
 import { detectLayout, filledLength, type Layout } from "../layout/layout.ts";
 import { checkShape, MAX_IDLE_LINES, tooLarge } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
@@ -8,12 +8,17 @@ import { counted } from "../words.ts";
 import { BlockReader } from "./block-reader.ts";
 import { finishTable } from "./finish.ts";
 import { Margins } from "./margins.ts";
+import { PlainLane } from "./plain-lane.ts";
 import type { Table } from "./series.ts";
 
 /** The layout is told from so many rows, or from fewer if they are very wide. */
 const SAMPLE_ROWS = 300;
-const SAMPLE_CELLS = 100_000;
+const SAMPLE_CELLS = 50_000;
 const LEAST_SAMPLE_ROWS = 12;
+
+function splitLine({ text, delimiter }: PlainLines, start: number, end: number, line: number): Row {
+  return { line, cells: text.slice(start, end).split(delimiter) };
+}
 
 /** Hands each row below the header to the blocks, or to the margins if it is not data. */
 class BodyReader {
@@ -23,12 +28,14 @@ class BodyReader {
   rows = 0;
   lastLine: number;
   readonly #grid: Grid;
+  readonly #lane: PlainLane | undefined;
 
   constructor(grid: Grid, head: readonly Row[], options: ReadOptions) {
     this.#grid = grid;
     this.layout = detectLayout(grid, head, options);
     this.blocks = this.layout.blocks.map((block) => new BlockReader(grid, this.layout, block, options));
     this.margins = new Margins(grid, this.layout);
+    this.#lane = PlainLane.open(this.layout, this.blocks);
     this.lastLine = this.layout.firstLine;
     for (const row of head) if (row.line >= this.layout.firstLine) this.push(row);
   }
@@ -37,11 +44,20 @@ class BodyReader {
     if (this.margins.ended) return;
     if (row.afterBlank) this.margins.blank();
     if (!this.#isData(row) || !this.margins.resume()) return;
-    const width = this.layout.roles.length;
-    if (row.cells.length > width && filledLength(row.cells) > width) throw this.#ragged(row, width);
+    this.#checkWidth(row);
     for (const block of this.blocks) block.take(row);
     this.rows++;
     this.lastLine = row.line;
+  }
+
+  /** Takes a line without splitting it, if it is ordinary and follows a row of data. */
+  pushPlain(lines: PlainLines, start: number, end: number, line: number): boolean {
+    if (line !== this.lastLine + 1 || this.rows === 0 || !this.#lane?.take(lines, start, end, line))
+      return false;
+    if (this.#lane.overflowed) this.#checkWidth(splitLine(lines, start, end, line));
+    this.rows++;
+    this.lastLine = line;
+    return true;
   }
 
   #isData(row: Row): boolean {
@@ -56,46 +72,80 @@ class BodyReader {
     return false;
   }
 
-  #ragged({ line, cells }: Row, width: number): InputError {
+  #checkWidth({ line, cells }: Row): void {
+    const width = this.layout.roles.length;
+    if (cells.length <= width || filledLength(cells) <= width) return;
     const column = cells.findIndex((cell, i) => i >= width && !isBlank(cell));
-    return new InputError(
+    throw new InputError(
       "ragged-row",
       `${place(this.#grid, line, column)}: the row has ${filledLength(cells)} cells, but the table has ${width} columns. Remove ${quote(textOf(cells[column]))}, or put quotes round a cell that holds the delimiter.`,
     );
   }
 }
 
+/** Holds back a file's first rows until they show the layout, and from then on passes rows to the body. */
+class GridReader {
+  readonly #grid: Grid;
+  readonly #options: ReadOptions;
+  readonly #head: Row[] = [];
+  #headCells = 0;
+  #afterBlank = false;
+  #body: BodyReader | undefined;
+
+  constructor(grid: Grid, options: ReadOptions) {
+    this.#grid = grid;
+    this.#options = options;
+  }
+
+  push(batch: readonly Row[] | PlainLines): void {
+    // What follows the first table is still read through, since a packed file's checksum comes last.
+    if (this.#body?.margins.ended) return;
+    if ("text" in batch) this.#pushLines(batch);
+    else for (const row of batch) this.#pushRow(row);
+    if (this.#body) checkShape(this.#grid.title, this.#body.rows, this.#body.layout.roles.length);
+  }
+
+  body(): BodyReader {
+    this.#body ??= new BodyReader(this.#grid, this.#head, this.#options);
+    return this.#body;
+  }
+
+  #pushLines(lines: PlainLines): void {
+    const { text } = lines;
+    for (let start = 0, line = lines.firstLine; start < text.length; line++) {
+      const end = text.indexOf("\n", start);
+      if (!this.#body?.pushPlain(lines, start, end, line)) this.#pushRow(splitLine(lines, start, end, line));
+      start = end + 1;
+    }
+  }
+
+  #pushRow(given: Row): void {
+    if (given.line - (this.#body?.lastLine ?? 0) > MAX_IDLE_LINES) {
+      throw tooLarge(
+        this.#grid.title,
+        `has more than ${counted(MAX_IDLE_LINES)} lines in a row without data`,
+      );
+    }
+    const afterBlank = this.#afterBlank;
+    // Line 0 holds a typed format's column names, which may be empty.
+    this.#afterBlank = given.line > 0 && given.cells.every(isBlank);
+    if (this.#afterBlank) return;
+    const row = afterBlank ? { ...given, afterBlank } : given;
+    if (this.#body) this.#body.push(row);
+    else {
+      checkShape(this.#grid.title, 0, row.cells.length);
+      this.#head.push(row);
+      this.#headCells += row.cells.length;
+      if (this.#head.length >= (this.#headCells > SAMPLE_CELLS ? LEAST_SAMPLE_ROWS : SAMPLE_ROWS))
+        this.body();
+    }
+  }
+}
+
 /** Reads the first table of a grid, in one pass. */
 export async function readGrid(name: string, grid: Grid, options: ReadOptions): Promise<Table> {
-  const head: Row[] = [];
-  let headCells = 0;
-  let reader: BodyReader | undefined;
-  let afterBlank = false;
-  for await (const batch of grid.batches) {
-    // What follows the first table is still read through, since a packed file's checksum comes last.
-    if (reader?.margins.ended) continue;
-    for (const given of batch) {
-      if (given.line > 0 && given.cells.every(isBlank)) {
-        afterBlank = true;
-        continue;
-      }
-      const row = afterBlank ? { ...given, afterBlank } : given;
-      afterBlank = false;
-      if (reader) reader.push(row);
-      else {
-        checkShape(grid.title, 0, row.cells.length);
-        head.push(row);
-        headCells += row.cells.length;
-        const enough = head.length >= (headCells > SAMPLE_CELLS ? LEAST_SAMPLE_ROWS : SAMPLE_ROWS);
-        if (enough) reader = new BodyReader(grid, head, options);
-      }
-    }
-    if ((batch.at(-1)?.line ?? 0) - (reader?.lastLine ?? 0) > MAX_IDLE_LINES) {
-      throw tooLarge(grid.title, `has more than ${counted(MAX_IDLE_LINES)} lines in a row without data`);
-    }
-    if (reader) checkShape(grid.title, reader.rows, reader.layout.roles.length);
-  }
-  reader ??= new BodyReader(grid, head, options);
-  const { layout, blocks, rows, margins } = reader;
+  const reader = new GridReader(grid, options);
+  for await (const batch of grid.batches) reader.push(batch);
+  const { layout, blocks, rows, margins } = reader.body();
   return finishTable({ name, grid, layout, blocks, rows, warnings: margins.warnings() }, options);
 }

@@ -1,0 +1,67 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { InputError, type Scenarios } from "@riskbudget/core";
+import { type ReadOptions, readScenarios, type Source } from "@riskbudget/io";
+import { largestDifference } from "@riskbudget/testing";
+import { expect } from "vitest";
+
+export const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
+
+const [, ...cleanRows] = readFileSync(fixture("clean.csv"), "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => line.split(","));
+
+export const ASSETS = ["ALFA", "BETA", "GAMA"];
+/** The rows of clean.csv, split without the reader under test. */
+export const DAYS = cleanRows.map(([date, ...prices], i) => {
+  const [year, month, day] = date.split("-");
+  return { date, year, month, day, prices, i, time: Date.parse(date) };
+});
+export type Day = (typeof DAYS)[number];
+
+export const returnsOf = (prices: readonly (readonly (string | number)[])[]) =>
+  prices.slice(1).map((row, t) => row.map((price, i) => Number(price) / Number(prices[t][i]) - 1));
+export const RETURNS = returnsOf(DAYS.map(({ prices }) => prices));
+
+export const lines = (...parts: (string | string[])[]) => `${parts.flat().join("\n")}\n`;
+/** A text with a header, and the line or lines that `write` makes of each day. */
+export const table = (header: string | string[], write: (day: Day) => string | string[]) =>
+  lines(header, DAYS.flatMap(write));
+export const plainRow = ({ date, prices }: Day) => `${date},${prices}`;
+export const CLEAN = table("Date,ALFA,BETA,GAMA", plainRow);
+
+type Input = Source["contents"] | Source[];
+
+export const sourcesOf = (input: Input): Source[] =>
+  Array.isArray(input) ? input : [{ name: "prices.csv", contents: input }];
+export const read = (input: Input, options?: ReadOptions) => readScenarios(sourcesOf(input), options);
+export const valuesOf = (scenarios: Scenarios) =>
+  Array.from(scenarios.readReturns(0, new Float64Array(scenarios.count * scenarios.assets.length)));
+
+/** Expects the returns of clean.csv, and hands back the reading. */
+export async function expectClean(
+  input: Input,
+  options?: ReadOptions,
+  { assets = ASSETS, tolerance = 1e-14 } = {},
+) {
+  const reading = await read(input, options);
+  expect(reading.scenarios.assets).toEqual(assets);
+  expect(largestDifference(valuesOf(reading.scenarios), RETURNS.flat())).toBeLessThan(tolerance);
+  return reading;
+}
+
+/** The message with which the input is refused. */
+export async function refusal(input: Input, options?: ReadOptions) {
+  const error = await read(input, options).then(
+    () => "Nothing was thrown.",
+    (thrown) => thrown,
+  );
+  expect(error).toBeInstanceOf(InputError);
+  return error.message as string;
+}
+
+/** Bytes as a stream of chunks of one size. */
+export async function* inChunks(bytes: Uint8Array, size: number) {
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+}
