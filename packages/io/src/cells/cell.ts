@@ -1,8 +1,13 @@
+import { unguarded } from "../write/csv.ts";
+
 /** A cell as a format delivers it. Only typed formats give numbers; they give dates as ISO text. */
 export type Cell = string | number;
 
 export const textOf = (cell: Cell | undefined): string =>
   typeof cell === "string" ? cell.trim() : String(cell ?? "");
+
+/** A cell as an asset's name. An accent has one spelling in it, whichever system wrote the file. */
+export const nameOf = (cell: Cell | undefined): string => unguarded(textOf(cell)).normalize();
 
 export const isBlank = (cell: Cell | undefined): boolean =>
   cell === undefined || (typeof cell === "string" && cell.trim() === "");

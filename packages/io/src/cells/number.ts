@@ -168,6 +168,8 @@ export function roughNumber(cell: Cell | undefined): number {
 
 export const isNumber = (cell: Cell | undefined): boolean => !Number.isNaN(roughNumber(cell));
 
+export const hasFraction = (cell: Cell | undefined): boolean => Math.abs(roughNumber(cell) % 1) > 0;
+
 /** The decimal mark that a cell proves, if any. */
 export function provenMark(cell: Cell): number {
   return typeof cell === "string" && reader.read(cell) && !reader.doubtful ? reader.mark : NO_MARK;

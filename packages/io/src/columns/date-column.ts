@@ -99,10 +99,12 @@ export class DateColumn {
     if (this.#contested.text.includes(".") && readings.some(({ format }) => format.order === "dmy")) {
       readings = readings.filter(({ format }) => format.order !== "mdy");
     }
-    // Nearly any 31/01/24 can be read with the year first. That counts only if it leaves the rows as tidy.
+    // Nearly any 31/01/24 can be read with the year first. One way wins if it leaves the rows far tidier; the
+    // rare one needs enough rows to rule out chance.
     const yearFirst = ({ format }: Reading): boolean => format.order === "ymd";
     const clearlyBeats = (one: Reading, other: Reading): boolean =>
       yearFirst(one) !== yearFirst(other) &&
+      (!yearFirst(one) || this.#length >= 20) &&
       (4 * disorder(one.times) < disorder(other.times) ||
         (readings.length === 2 && 8 * span(one.times) < span(other.times)));
     const unbeaten = readings.filter((reading) => !readings.some((other) => clearlyBeats(other, reading)));

@@ -6,7 +6,8 @@ export interface Split {
   readonly fault?: { readonly record: number; readonly open: boolean };
 }
 
-export const singleSpaced = (text: string): string => text.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "");
+/** Cells between single spaces, without the "# " that NumPy puts before its header. */
+export const singleSpaced = (text: string): string => text.replace(/[ \t]+/g, " ").replace(/^#? | $/gm, "");
 
 /** Lines that each end in "\n", split into cells. A space as delimiter stands for any run of spaces. */
 export function splitRecords(lines: string, delimiter: string): Split {

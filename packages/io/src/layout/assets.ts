@@ -1,9 +1,9 @@
 import { InputError, quote } from "@riskbudget/core";
 import type { ReadOptions } from "../options.ts";
-import { areFields, chooseField, splitHeadings } from "./fields.ts";
+import { areFields, chooseField, splitHeading, splitHeadings, unknownColumn } from "./fields.ts";
 import { best, distinctCount, type Header, type HeadingRow } from "./header.ts";
 import type { Roles } from "./roles.ts";
-import { isDateHeading, symbolRank } from "./vocabulary.ts";
+import { fieldOf, isDateHeading, symbolRank } from "./vocabulary.ts";
 
 /** A column to read as an asset. */
 export interface AssetColumn {
@@ -26,20 +26,17 @@ function fillForward(texts: readonly string[]): string[] {
 /** Takes one column for each asset from those that have fields. */
 function chooseFields(title: string, labelled: readonly AssetColumn[], options: ReadOptions): AssetColumn[] {
   const byAsset = new Map<string | undefined, AssetColumn[]>();
-  for (const label of labelled) byAsset.set(label.asset, [...(byAsset.get(label.asset) ?? []), label]);
+  for (const label of labelled) {
+    if (!byAsset.has(label.asset)) byAsset.set(label.asset, []);
+    byAsset.get(label.asset)?.push(label);
+  }
   const wanted = options.assets && new Set<string | undefined>(options.assets);
   return [...byAsset].flatMap(([asset, group]) => {
     if (group.some(({ field }) => field === undefined)) return group;
     if (asset !== undefined && wanted?.has(asset) === false) return [group[0]];
     const where = asset === undefined ? title : `${title}: the asset ${quote(asset)}`;
-    const { field } =
-      group[
-        chooseField(
-          group.map((label) => label.field ?? ""),
-          options,
-          where,
-        )
-      ];
+    const fields = group.map(({ field = "" }) => field);
+    const field = fields[chooseField(fields, options, where)];
     // Two columns with one heading are both kept, so that they are refused as one asset named twice.
     return group.filter((label) => label.field === field);
   });
@@ -58,13 +55,12 @@ function labelByRows(
   const merged = header.main !== fieldRow && own.includes("");
   const fields = merged ? pick(fillForward(fieldRow.texts)) : own;
   const oneAsset = blocks <= 1 && distinctCount(fields) === fields.filter((field) => field !== "").length;
-  const nameRow = oneAsset
-    ? others.find(
-        (row) =>
-          (symbolRank(row.texts[0]) >= 0 || (row === header.main && isDateHeading(row.texts[0]))) &&
-          distinctCount(pick(row.texts)) === 1,
-      )
-    : best(others, (row) => distinctCount(pick(fillForward(row.texts))) + (row === header.main ? 0.5 : 0));
+  // One asset goes by its file's name, unless a row says "Ticker" or heads the dates. Another may hold a unit.
+  const namesOne = (row: HeadingRow): boolean =>
+    (symbolRank(row.texts[0]) >= 0 || row.namesDate) && distinctCount(row.names) === 1;
+  const namesMany = (row: HeadingRow): number =>
+    distinctCount(pick(fillForward(row.texts))) + (row === header.main ? 0.5 : 0);
+  const nameRow = oneAsset ? others.find(namesOne) : best(others, namesMany);
   const names = nameRow && fillForward(nameRow.texts);
   return columns.flatMap((column, i) =>
     fields[i] === "" ? [] : [{ column, asset: names?.[column], field: fields[i] }],
@@ -78,39 +74,28 @@ export function findAssets(
   { roles, keys }: Roles,
   options: ReadOptions,
 ): AssetColumn[] {
-  const where = (...wanted: string[]): number[] =>
-    roles.flatMap((role, column) => (wanted.includes(role) ? [column] : []));
   const { main } = header;
+  const all = [...roles.keys()].filter((column) => ["number", "text", "empty"].includes(roles[column]));
   if (!main) {
-    if (options.column !== undefined)
-      throw new InputError("unknown-column", `${title} has no header, so --column cannot choose from it.`);
-    return where("number", "text", "empty").map((column) => ({ column, asset: "" }));
+    if (options.column === undefined) return all.map((column) => ({ column, asset: "" }));
+    throw new InputError("unknown-column", `${title} has no header, so --column cannot choose from it.`);
   }
-  const numeric = where("number", "empty").filter(
+  // A close that starts with gaps or with text must not be passed over for the next best column.
+  const isField = (text: string): boolean => fieldOf(text) !== undefined || splitHeading(text) !== undefined;
+  const values = all.filter(
     (column) =>
-      roles[column] === "number" || (main.texts[column] !== "" && !isDateHeading(main.texts[column])),
+      roles[column] === "number" ||
+      (roles[column] === "empty" && main.texts[column] !== "") ||
+      header.rows.some(({ texts }) => isField(texts[column])),
   );
-  const holdsFields = ({ texts }: HeadingRow): boolean =>
-    areFields(
-      numeric.map((column) => texts[column]),
-      options,
-    );
-  const fieldRow = holdsFields(main) ? main : header.rows.findLast(holdsFields);
-  if (fieldRow) return chooseFields(title, labelByRows(header, fieldRow, numeric, keys.length), options);
+  const headingsIn = ({ texts }: HeadingRow): string[] => values.map((column) => texts[column]);
+  const fieldRow = [main, ...header.rows.toReversed()].find((row) => areFields(headingsIn(row), options));
+  if (fieldRow) return chooseFields(title, labelByRows(header, fieldRow, values, keys.length), options);
 
-  const split = splitHeadings(numeric.map((column) => main.texts[column]));
-  if (split)
-    return chooseFields(
-      title,
-      split.map((label, i) => ({ ...label, column: numeric[i] })),
-      options,
-    );
+  const split = splitHeadings(headingsIn(main))?.map((label, i) => ({ ...label, column: values[i] }));
+  if (split) return chooseFields(title, split, options);
   // Among files with fields, one that has a single series can still take part.
-  if (options.column !== undefined && numeric.length > 1)
-    chooseField(
-      numeric.map((column) => main.texts[column]),
-      options,
-      title,
-    );
-  return where("number", "text", "empty").map((column) => ({ column, asset: main.texts[column] }));
+  if (options.column !== undefined && values.length > 1)
+    throw unknownColumn(title, options.column, headingsIn(main));
+  return all.map((column) => ({ column, asset: main.texts[column] }));
 }

@@ -1,7 +1,7 @@
 import { InputError, quote } from "@riskbudget/core";
 import { type Cell, isBlank, isMissing, textOf } from "../cells/cell.ts";
 import { isDateText } from "../cells/date.ts";
-import { isNumber, roughNumber } from "../cells/number.ts";
+import { hasFraction, isNumber, roughNumber } from "../cells/number.ts";
 import { type Grid, place, type Row } from "../formats/grid.ts";
 import { holdsPrices, type ReadOptions } from "../options.ts";
 import { isSummaryLabel } from "./vocabulary.ts";
@@ -65,7 +65,7 @@ function isNumericHeader(grid: Grid, [first, ...rest]: readonly Row[], options: 
   if (rest.length === 0 || new Set(names).size < names.length || !names.every((name) => /^\d+$/.test(name)))
     return false;
   if (isBlank(first.cells[0]) && rest.every(({ cells }) => !isBlank(cells[0]))) return true;
-  if (rest.every(({ cells }) => cells.every((cell) => !(Math.abs(roughNumber(cell) % 1) > 0)))) return false;
+  if (rest.every(({ cells }) => !cells.some(hasFraction))) return false;
   if (names.some((name) => /^0\d/.test(name))) return true;
   if (names.length > 1 && names.every((name, i) => Number(name) === i + Number(names[0] === "1")))
     return true;

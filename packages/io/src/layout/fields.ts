@@ -7,7 +7,7 @@ const PRICE_FIELDS: readonly Field[] = ["adjusted", "close", "price"];
 const isClose = (field: Field | undefined): boolean => field === "adjusted" || field === "close";
 
 /** The place among `headings` of the one that `--column` means: by its text, or else by its meaning. */
-export function findColumn(headings: readonly string[], wanted: string): number {
+function findColumn(headings: readonly string[], wanted: string): number {
   const field = fieldOf(wanted);
   const tests = [
     (heading: string) => heading === wanted,
@@ -17,17 +17,24 @@ export function findColumn(headings: readonly string[], wanted: string): number 
   return tests.map((test) => headings.findIndex(test)).find((found) => found >= 0) ?? -1;
 }
 
-/** Whether headings are those of one asset's open, close and so on. LOW and OPEN are also tickers. */
+export const unknownColumn = (where: string, wanted: string, headings: readonly string[]): InputError =>
+  new InputError(
+    "unknown-column",
+    `${where} has no column ${quote(wanted)}. ${suggestion(wanted, headings)}`,
+  );
+
+/** Whether headings are those of open, close and so on. LOW, OPEN, NAV and BID are also tickers. */
 export function areFields(headings: readonly string[], { column }: ReadOptions): boolean {
   const texts = headings.filter((heading) => heading !== "");
   if (column !== undefined && findColumn(texts, column) >= 0) return true;
-  const fields = texts.map(fieldOf);
-  const known = new Set(fields.filter((field) => field !== undefined));
-  if (fields.some(isClose)) return true;
-  const all = !fields.includes(undefined);
-  if (known.has("price") || known.has("return"))
-    return all || known.size >= 3 || (known.has("volume") && texts.length <= 4);
-  return ["open", "high", "low"].every((field) => known.has(field as Field)) || (all && known.size >= 3);
+  const fields = texts.map(fieldOf).filter((field) => field !== undefined);
+  const has = (field: Field): boolean => fields.includes(field);
+  const share = fields.length / texts.length;
+  if (fields.some(isClose)) return share >= 1 / 4;
+  if (has("high") && has("low")) return share >= 1 / 3;
+  if (!has("price") && !has("return")) return false;
+  if (has("volume")) return share >= 1 / 2;
+  return share === 1 && (new Set(texts).size === 1 || !texts.every((text) => /^[A-Z]{1,4}$/.test(text)));
 }
 
 /** The place among one asset's `headings` of the column to take. `where` opens the message if there is none. */
@@ -36,10 +43,7 @@ export function chooseField(headings: readonly string[], options: ReadOptions, w
   if (column !== undefined) {
     const found = findColumn(headings, column);
     if (found >= 0) return found;
-    throw new InputError(
-      "unknown-column",
-      `${where} has no column ${quote(column)}. ${suggestion(column, headings)}`,
-    );
+    throw unknownColumn(where, column, headings);
   }
   const fields = headings.map(fieldOf);
   const wanted: readonly Field[] = holdsPrices(options) ? PRICE_FIELDS : ["return", ...PRICE_FIELDS];
@@ -53,12 +57,13 @@ export function chooseField(headings: readonly string[], options: ReadOptions, w
 
 /** The asset and the field in a heading such as "SPY.Close", "Adj Close_SPY" or "('Close', 'SPY')". */
 export function splitHeading(heading: string): { asset: string; field: string } | undefined {
+  if (heading.length > 200) return undefined;
   const pair = /^\('(.+)', '(.+)'\)$/.exec(heading);
   if (pair)
     return fieldOf(pair[1]) && !isClose(fieldOf(pair[2]))
       ? { field: pair[1], asset: pair[2] }
       : { asset: pair[1], field: pair[2] };
-  if (fieldOf(heading) || heading.length > 200) return undefined;
+  if (fieldOf(heading)) return undefined;
   const cuts = Array.from(heading.matchAll(/[ ._:|-]+/g), ({ 0: mark, index }) => [
     heading.slice(0, index),
     heading.slice(index + mark.length),

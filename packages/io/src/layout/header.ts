@@ -1,8 +1,7 @@
-import { textOf } from "../cells/cell.ts";
+import { nameOf } from "../cells/cell.ts";
 import { isDateText } from "../cells/date.ts";
-import { isCurrencyCode, roughNumber } from "../cells/number.ts";
+import { hasFraction, isCurrencyCode, isNumber } from "../cells/number.ts";
 import type { Row } from "../formats/grid.ts";
-import { unguarded } from "../write/csv.ts";
 import type { Roles } from "./roles.ts";
 import { isDateHeading } from "./vocabulary.ts";
 
@@ -11,6 +10,10 @@ export interface HeadingRow {
   readonly row: Row;
   /** A text per column. */
   readonly texts: readonly string[];
+  /** The texts over columns of numbers, without the empty ones. */
+  readonly names: readonly string[];
+  /** Whether it says "date" or the like over the dates. */
+  readonly namesDate: boolean;
 }
 
 export interface Header {
@@ -38,58 +41,56 @@ export function best<Item>(items: readonly Item[], score: (item: Item) => number
 const isUnit = (text: string): boolean =>
   isCurrencyCode(text) || /^(?:[([].*[)\]]|[%\p{Sc}]|:?-+:?)$/u.test(text);
 
-function headingRow(row: Row, { roles, keys }: Roles): HeadingRow {
-  const texts = roles.map((_, column) => unguarded(textOf(row.cells[column])));
+/** Starts like a number, or is what a failed formula or an overflow leaves in place of one. */
+const startsLikeValue = (text: string): boolean => /^[-+(]?\.?\d|^#[A-Z]+[/!?]|^-?(inf|Inf|Infinity)$/.test(text);
+
+function headingRow(row: Row, { roles, keys, side }: Roles): HeadingRow {
+  const texts = roles.map((_, column) => nameOf(row.cells[column]));
   // NumPy starts the header with "# ".
   texts[0] = texts[0].replace(/^# /, "");
   // With a date column per asset, the asset's name may stand over its dates.
   for (const { column } of keys.length > 1 ? keys : []) {
-    if (texts[column + 1] === "" && !isDateHeading(texts[column])) texts[column + 1] = texts[column];
+    if (texts[column + side] === "" && !isDateHeading(texts[column])) texts[column + side] = texts[column];
   }
-  return { row, texts };
+  const names = texts.filter((text, column) => roles[column] === "number" && text !== "");
+  const namesDate = keys.some(({ column }) => isDateHeading(texts[column])) && !names.some(isDateText);
+  return { row, texts, names, namesDate };
 }
 
-/** Picks the row of names from the titles, groups and units above a table. */
-export function findHeader(above: readonly Row[], columns: Roles, named: boolean | undefined): Header {
-  const { roles, keys } = columns;
-  const rows = above.slice(-MOST_ROWS).map((row) => headingRow(row, columns));
-  const valueCount = roles.filter((role) => role === "number").length;
-  const names = ({ texts }: HeadingRow): string[] =>
-    texts.filter((text, i) => roles[i] === "number" && text !== "");
-  const startsWithDigit = (text: string): boolean => /^[-+(]?\.?\d/.test(text);
-  const namesDate = (row: HeadingRow): boolean =>
-    keys.some(({ column }) => isDateHeading(row.texts[column])) && !names(row).some(isDateText);
-  const hasNumbers = (row: HeadingRow): boolean =>
-    names(row).some((name) => !Number.isNaN(roughNumber(name)));
-  const isData = (row: HeadingRow): boolean =>
-    !named &&
-    !namesDate(row) &&
-    hasNumbers(row) &&
-    (names(row).some((name) => Math.abs(roughNumber(name) % 1) > 0) ||
-      (keys.length > 0 && startsWithDigit(row.texts[keys[0].column])));
+/** Whole numbers may be tickers. Fractions are data, and so are numbers beside something like a date. */
+function isData({ texts, names, namesDate }: HeadingRow, { keys }: Roles): boolean {
+  const dated = keys.length > 0 && startsLikeValue(texts[keys[0].column]);
+  return !namesDate && names.some(dated ? isNumber : hasFraction);
+}
 
-  const score = (row: HeadingRow): number => {
-    const own = names(row);
-    if (own.length === 0 || isData(row) || /^"?sep=|^```/i.test(row.texts[0])) return 0;
-    if (2 * own.length <= valueCount && !namesDate(row)) return 0;
-    const distinct = distinctCount(own);
-    const sure = namesDate(row) && 2 * own.length > valueCount && (distinct > 1 || valueCount === 1);
-    return (
-      (sure ? valueCount : 0) +
-      distinct -
-      (own.some(startsWithDigit) ? 0.5 : 0) -
-      (own.every(isUnit) ? 0.25 : 0)
-    );
-  };
-  const main = named ? rows.at(-1) : named === false ? undefined : best(rows, score);
+/** How well a row would name the columns: by its distinct names, and above all by naming the date's too. */
+function merit(row: HeadingRow, columns: Roles): number {
+  const { names, namesDate } = row;
+  const wanted = columns.roles.filter((role) => role === "number").length;
+  const covers = 2 * names.length > wanted;
+  if (
+    names.length === 0 ||
+    !(covers || namesDate) ||
+    isData(row, columns) ||
+    /^sep=|^```/i.test(row.texts[0])
+  )
+    return 0;
+  const distinct = distinctCount(names);
+  const sure = namesDate && covers && (distinct > 1 || wanted === 1);
+  const doubts = (names.some(startsLikeValue) ? 0.5 : 0) + (names.every(isUnit) ? 0.25 : 0);
+  return (sure ? wanted : 0) + distinct - doubts;
+}
+
+/** Picks the row of names from the titles, groups and units above a table. `named` overrides the search. */
+export function findHeader(above: readonly Row[], columns: Roles, named: boolean | undefined): Header {
+  const rows = above.slice(-MOST_ROWS).map((row) => headingRow(row, columns));
+  const main =
+    named === undefined ? best(rows, (row) => merit(row, columns)) : named ? rows.at(-1) : undefined;
   const at = main ? rows.indexOf(main) : -1;
-  const firstDamaged = rows.findIndex(
-    (row, i) =>
-      i > at &&
-      (main
-        ? hasNumbers(row) || (names(row).some(startsWithDigit) && !row.texts.some((text) => / /.test(text)))
-        : isData(row)),
-  );
+  // Below the names, "4B.10" is a damaged number, but "1000 EUR" is a unit.
+  const isDamaged = (row: HeadingRow): boolean =>
+    main ? row.names.some((name) => startsLikeValue(name) && !name.includes(" ")) : isData(row, columns);
+  const firstDamaged = rows.findIndex((row, i) => i > at && !row.namesDate && isDamaged(row));
   const end = firstDamaged < 0 ? rows.length : firstDamaged;
   return {
     main,

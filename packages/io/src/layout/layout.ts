@@ -1,23 +1,17 @@
 import { InputError, quote } from "@riskbudget/core";
 import { type Cell, isBlank, textOf } from "../cells/cell.ts";
 import { isDateText } from "../cells/date.ts";
-import { COMMA, isNumber, NO_MARK, POINT, provenMark } from "../cells/number.ts";
+import { isNumber, provenMark } from "../cells/number.ts";
 import { type Grid, place, type Row } from "../formats/grid.ts";
 import { checkShape } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
-import { type AssetColumn, findAssets } from "./assets.ts";
+import { findAssets } from "./assets.ts";
+import { type Block, formBlocks } from "./blocks.ts";
 import { type Body, findBody } from "./body.ts";
-import { chooseField } from "./fields.ts";
 import { findHeader, type Header } from "./header.ts";
-import { findSymbolColumn } from "./long.ts";
-import { type DateKey, findRoles, type Role, type Roles } from "./roles.ts";
-import { isDateHeading } from "./vocabulary.ts";
-
-/** Columns that share their dates. */
-export interface Block {
-  readonly key: DateKey | undefined;
-  readonly assets: readonly AssetColumn[];
-}
+import { findLong } from "./long.ts";
+import { findRoles, type Role, type Roles } from "./roles.ts";
+import { isDateHeading, isIndexHeading } from "./vocabulary.ts";
 
 /** How a table is laid out, as its first rows show. */
 export interface Layout {
@@ -33,6 +27,8 @@ export interface Layout {
   readonly marks: ReadonlySet<number>;
   readonly warnings: readonly string[];
 }
+
+const MARK_ROWS = 50;
 
 export const filledLength = (cells: readonly Cell[]): number =>
   cells.findLastIndex((cell) => !isBlank(cell)) + 1;
@@ -50,47 +46,6 @@ function alignHeader(body: Body): Body {
   return short && !titleOnly
     ? { sample, above: above.with(-1, { ...header, cells: ["", ...header.cells] }) }
     : body;
-}
-
-/** Gives each asset the date column before it, or the one after it where the dates stand on the right. */
-function formBlocks(assets: readonly AssetColumn[], { keys, roles }: Roles, sample: readonly Row[]): Block[] {
-  if (keys.length <= 1) return [{ key: keys[0], assets }];
-  const filled = (column: number): number => sample.filter(({ cells }) => !isBlank(cells[column])).length;
-  const onRight =
-    roles.indexOf("number") < keys[0].column && roles.lastIndexOf("number") < keys[keys.length - 1].column;
-  const blocks: { key: DateKey; assets: AssetColumn[] }[] = [];
-  for (const [i, key] of keys.entries()) {
-    const adjoins = i > 0 && !roles.slice(keys[i - 1].column, key.column).includes("number");
-    // Of two date columns side by side the first is the key, unless it is empty or nearly so.
-    if (adjoins && 2 * filled(keys[i - 1].column) > filled(key.column)) continue;
-    const beside = key.column + (onRight ? -1 : 1);
-    if (i === 0 || roles[beside] !== "number" || 2 * filled(key.column) > filled(beside))
-      blocks.push({ key, assets: [] });
-  }
-  let at = 0;
-  for (const asset of assets.toSorted((a, b) => a.column - b.column)) {
-    while (at + 1 < blocks.length && blocks[onRight ? at : at + 1].key.column < asset.column) at++;
-    blocks[at].assets.push(asset);
-  }
-  return blocks.filter((block) =>
-    block.assets.some(({ column, field }) => field !== undefined || roles[column] === "number"),
-  );
-}
-
-function longAsset(
-  title: string,
-  headings: readonly string[] | undefined,
-  { roles }: Roles,
-  symbol: number,
-  options: ReadOptions,
-): AssetColumn {
-  const columns = [...roles.keys()].filter(
-    (column) =>
-      column !== symbol && (roles[column] === "number" || (roles[column] === "empty" && headings?.[column])),
-  );
-  const fields = columns.map((column) => headings?.[column] || `column ${column + 1}`);
-  const chosen = chooseField(fields, options, title);
-  return { column: columns[chosen], asset: "", field: fields[chosen] };
 }
 
 function layoutName(blocks: readonly Block[], symbol: number | undefined): string {
@@ -120,6 +75,30 @@ function skippedNumbers(grid: Grid, { above }: Body, header: Header): string[] {
     : [];
 }
 
+/** A column that counts the rows under a heading of its own might yet be meant as an asset. */
+function namedCounters(grid: Grid, { roles }: Roles, headings: readonly string[] = []): string[] {
+  return roles.flatMap((role, column) => {
+    const heading = headings[column] ?? "";
+    if (role !== "index" || (headings.length > 0 && (isIndexHeading(heading) || isDateHeading(heading))))
+      return [];
+    return [`${place(grid, undefined, column, heading)} was left out: it counts the rows.`];
+  });
+}
+
+/** How many cells a row may have: as many as the header, or else as most rows. */
+function allowedWidth({ sample }: Body, { rows }: Header): number {
+  if (rows.length > 0) return Math.max(...rows.map(({ row }) => row.cells.length));
+  return sample.map(({ cells }) => cells.length).sort((a, b) => b - a)[sample.length >> 1];
+}
+
+function provenMarks({ sample }: Body, { roles }: Roles): Set<number> {
+  const marks = new Set<number>();
+  for (const { cells } of sample.slice(0, MARK_ROWS)) {
+    for (const [column, cell] of cells.entries()) if (roles[column] === "number") marks.add(provenMark(cell));
+  }
+  return marks;
+}
+
 function noTable(grid: Grid): InputError {
   return new InputError(
     "no-rows",
@@ -141,40 +120,20 @@ export function detectLayout(grid: Grid, rows: readonly Row[], options: ReadOpti
   refuseTransposed(grid, header, columns);
 
   const headings = header.main?.texts;
-  const symbol = findSymbolColumn(sample, headings, columns, options);
-  const allowedWidth = header.main
-    ? Math.max(...header.rows.map(({ row }) => row.cells.length))
-    : sample[0].cells.length;
-  const blocks =
-    symbol === undefined
-      ? formBlocks(
-          findAssets(grid.title, header, columns, options).filter(({ column }) => column < allowedWidth),
-          columns,
-          sample,
-        )
-      : [
-          {
-            key:
-              columns.keys.find(({ column }) => isDateHeading(headings?.[column] ?? "")) ?? columns.keys[0],
-            assets: [longAsset(grid.title, headings, columns, symbol, options)],
-          },
-        ];
+  const long = findLong(grid, { ...columns, sample, headings }, options);
+  const roles = columns.roles.slice(0, allowedWidth(body, header));
+  const blocks = long
+    ? [long.block]
+    : formBlocks(findAssets(grid.title, header, { ...columns, roles }, options), columns, sample);
   if (blocks.length === 0) throw noTable(grid);
-  const marks = new Set(
-    sample
-      .slice(0, 50)
-      .flatMap(({ cells }) =>
-        cells.map((cell, i) => (columns.roles[i] === "number" ? provenMark(cell) : NO_MARK)),
-      ),
-  );
   return {
-    name: layoutName(blocks, symbol),
+    name: layoutName(blocks, long?.symbol),
     blocks,
-    symbol,
-    roles: columns.roles.slice(0, allowedWidth),
+    symbol: long?.symbol,
+    roles,
     headings,
     firstLine: (header.damaged[0] ?? sample[0]).line,
-    marks: new Set([POINT, COMMA].filter((mark) => marks.has(mark))),
-    warnings: skippedNumbers(grid, body, header),
+    marks: provenMarks(body, columns),
+    warnings: [...skippedNumbers(grid, body, header), ...namedCounters(grid, columns, headings)],
   };
 }

@@ -1,46 +1,76 @@
+import { InputError } from "@riskbudget/core";
 import { isBlank, textOf } from "../cells/cell.ts";
-import type { Row } from "../formats/grid.ts";
+import { type Grid, place, type Row } from "../formats/grid.ts";
 import type { ReadOptions } from "../options.ts";
-import { areFields } from "./fields.ts";
+import type { Block } from "./blocks.ts";
+import { areFields, chooseField } from "./fields.ts";
 import { dateText, type Roles } from "./roles.ts";
-import { isCurrencyHeading, symbolRank } from "./vocabulary.ts";
+import { fieldOf, isCurrencyHeading, isDateHeading, symbolRank } from "./vocabulary.ts";
 
-/** The column that names each row's asset, if the table is long. */
-export function findSymbolColumn(
-  sample: readonly Row[],
-  headings: readonly string[] | undefined,
-  { roles, keys }: Roles,
+/** A table's first rows, with what is known of its columns. */
+interface Sampled extends Roles {
+  readonly sample: readonly Row[];
+  readonly headings: readonly string[] | undefined;
+}
+
+const distinct = (sample: readonly Row[], text: (row: Row) => string): number =>
+  new Set(sample.map(text)).size;
+
+function holdsSymbols(
+  { sample, headings, roles, keys }: Sampled,
+  column: number,
   options: ReadOptions,
-): number | undefined {
-  if (keys.length === 0) return undefined;
-  const heading = (column: number): string => headings?.[column] ?? "";
-  const distinct = (text: (row: Row) => string): number => new Set(sample.map(text)).size;
-  const dateOf = ({ cells }: Row): string => dateText(keys[0], cells);
-  const dates = distinct(dateOf);
-  const rank = (column: number): number => symbolRank(heading(column));
+): boolean {
+  const heading = headings?.[column] ?? "";
+  const named = symbolRank(heading) >= 0;
+  const symbolOf = ({ cells }: Row): string => textOf(cells[column]);
+  const codes = named && roles[column] !== "date" && sample.every((row) => /^(\d+|NA)$/.test(symbolOf(row)));
+  if ((roles[column] !== "text" && !codes) || fieldOf(heading)) return false;
+  if (2 * sample.filter(({ cells }) => isBlank(cells[column])).length > sample.length) return false;
+  const symbols = distinct(sample, symbolOf);
+  const values = roles.flatMap((role, i) => (role === "number" && i !== column ? [headings?.[i] ?? ""] : []));
+  const oneValue = areFields(values, options) || (values.length === 1 && (named || !headings));
+  if (keys.length === 0) {
+    const repeated = headings !== undefined && symbols > 1 && 2 * symbols <= sample.length;
+    return repeated && (oneValue || (values.length === 2 && (named || values.some(fieldOf))));
+  }
 
-  const fits = (column: number): boolean => {
-    const symbolOf = ({ cells }: Row): string => textOf(cells[column]);
-    const numericCodes =
-      rank(column) >= 0 &&
-      roles[column] !== "date" &&
-      sample.every((row) => /^(\d+|NA)$/.test(symbolOf(row)));
-    if (roles[column] !== "text" && !numericCodes) return false;
-    if (2 * sample.filter(({ cells }) => isBlank(cells[column])).length > sample.length) return false;
-    // Its names must tell apart the rows that share a date, and not be a remark of each row's own.
-    const symbols = distinct(symbolOf);
-    const separates = distinct((row) => `${dateOf(row)}\n${symbolOf(row)}`) > dates;
-    if (separates) return symbols < sample.length || dates < 0.9 * sample.length;
-    // The sample may hold only the first asset's rows.
-    const values = roles.flatMap((role, i) => (role === "number" && i !== column ? [heading(i)] : []));
-    if (rank(column) >= 0)
-      return symbols < sample.length && (values.length === 1 || areFields(values, options));
-    return (
-      symbols === 1 &&
-      !isCurrencyHeading(heading(column)) &&
-      (headings ? areFields(values, options) && values.length === 1 : values.length === 1)
+  // Symbols tell apart the rows that share a date, and are not a remark of each row's own.
+  const dateOf = ({ cells }: Row): string => dateText(keys[0], cells);
+  const dates = distinct(sample, dateOf);
+  const separates = distinct(sample, (row) => `${dateOf(row)}\n${symbolOf(row)}`) > dates;
+  if (separates) return symbols < sample.length || dates < 0.9 * sample.length;
+  // The sample may hold only the first asset's rows.
+  return oneValue && (named ? symbols < sample.length : symbols === 1 && !isCurrencyHeading(heading));
+}
+
+/** A long table's column of symbols, and its dates and values. Undefined if the table is not long. */
+export function findLong(
+  grid: Grid,
+  table: Sampled,
+  options: ReadOptions,
+): { symbol: number; block: Block } | undefined {
+  const { headings = [], roles, keys } = table;
+  const headingOf = (column: number): string => headings[column] ?? "";
+  const rank = (column: number): number => symbolRank(headingOf(column)) + 1 || Number.MAX_SAFE_INTEGER;
+  const [symbol] = [...roles.keys()]
+    .filter((column) => holdsSymbols(table, column, options))
+    .sort((a, b) => rank(a) - rank(b));
+  if (symbol === undefined) return undefined;
+  if (keys.length === 0) {
+    throw new InputError(
+      "no-dates",
+      `${place(grid, undefined, symbol, headingOf(symbol))} names an asset on each row, but a long table needs dates. Add them, or give each asset a column.`,
     );
-  };
-  const order = (column: number): number => (rank(column) < 0 ? Number.MAX_SAFE_INTEGER : rank(column));
-  return [...roles.keys()].filter(fits).sort((a, b) => order(a) - order(b))[0];
+  }
+  const columns = [...roles.keys()].filter(
+    (column) => column !== symbol && (roles[column] === "number" || fieldOf(headingOf(column))),
+  );
+  const fields = columns.map((column) => headingOf(column) || `column ${column + 1}`);
+  const chosen = chooseField(fields, options, grid.title);
+  const key =
+    keys.find(({ column }) => /^date$/i.test(headingOf(column))) ??
+    keys.find(({ column }) => isDateHeading(headingOf(column))) ??
+    keys[0];
+  return { symbol, block: { key, assets: [{ column: columns[chosen], asset: "", field: fields[chosen] }] } };
 }

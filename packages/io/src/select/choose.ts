@@ -1,5 +1,5 @@
 import { assetFinder, InputError, quote, suggestion } from "@riskbudget/core";
-import { findColumn } from "../layout/fields.ts";
+import { unknownColumn } from "../layout/fields.ts";
 import { isProbabilityHeading } from "../layout/vocabulary.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Series, Table } from "../table/series.ts";
@@ -52,14 +52,12 @@ function named(all: readonly Series[], names: readonly string[]): Series[] {
 /** Picks the assets, and raises what is wrong with those alone. */
 export function chooseSeries(tables: readonly Table[], options: ReadOptions): Choice {
   const all = tables.flatMap(({ series }) => series);
-  const { column } = options;
-  if (column !== undefined && all.every(({ field }) => field === undefined)) {
-    const names = all.map(({ name }) => name);
-    if (findColumn(names, column) < 0)
-      throw new InputError(
-        "unknown-column",
-        `There is no column ${quote(column)} for --column. ${suggestion(column, names)}`,
-      );
+  if (options.column !== undefined && all.every(({ field }) => field === undefined)) {
+    throw unknownColumn(
+      quote(tables[0].summary.name),
+      options.column,
+      all.map(({ name }) => name),
+    );
   }
   const probabilities =
     options.probabilities === undefined ? undefined : findProbabilities(all, options.probabilities);
@@ -83,5 +81,8 @@ export function chooseSeries(tables: readonly Table[], options: ReadOptions): Ch
       `${series.place()} is taken as an asset. If it holds probabilities, give --probabilities ${quote(series.name)}.`,
     ];
   });
+  // Text in a code page other than Windows-1252 comes out as runs of accented letters and signs.
+  const garbled = assets.find(({ name }) => /[\x80-\xff\u0152-\u02dc\u2013-\u2122]{3}|\ufffd/.test(name));
+  if (garbled) warnings.push(`The name in ${garbled.place()} may be garbled. If so, save the file as UTF-8.`);
   return { assets, probabilities, warnings };
 }

@@ -52,14 +52,15 @@ export function missingError(joined: Joined, track: Track, row: number, advice: 
   );
 }
 
-/** Names the assets that are young, delisted or full of gaps. `missing` counts the gaps of each row in the span. */
+/** Names the assets that are young, delisted or full of gaps. */
 export function costlyAssets(
   joined: Joined,
   tracks: readonly Track[],
   { first, end }: RowSpan,
-  missing: Int32Array,
   carried: boolean,
 ): string[] {
+  if (tracks.every((track) => isComplete(track, joined.count))) return [];
+  const missing = countMissing(joined, tracks, { first, end });
   const history = missing.reduce((rows, count) => rows + (count < tracks.length ? 1 : 0), 0);
   const warnings: string[] = [];
   const gappy: string[] = [];

@@ -7,8 +7,9 @@ import { counted, plural } from "../words.ts";
 import { chooseSeries } from "./choose.ts";
 import { type Joined, join, ownRow, type Track, valueAt } from "./join.ts";
 import { carryForward, costlyAssets, countMissing, missingError, type RowSpan } from "./missing.ts";
+import { disguisedFields, longStep, splitJumps } from "./odd-prices.ts";
+import { otherKind } from "./other-kind.ts";
 import { dateRange, rowRange } from "./range.ts";
-import { longStep, otherKind, splitJumps } from "./suspicions.ts";
 
 /** The assets and rows to use. */
 export interface Selection {
@@ -33,7 +34,7 @@ export interface SelectionRules {
 }
 
 function checkPrices(tracks: readonly Track[], { first, end }: RowSpan): void {
-  for (const track of tracks) {
+  for (const track of tracks.filter(({ series }) => series.numbers.least <= 0)) {
     for (let row = first; row < end; row++) {
       const price = valueAt(track, row);
       if (!(price <= 0)) continue;
@@ -125,6 +126,64 @@ function countCarried(joined: Joined, given: readonly Track[], rows: Int32Array)
   return rows.reduce((sum, row) => sum + missing[row], 0);
 }
 
+/** Applies the dates, the rule for missing values and the window. */
+function selectRows(
+  joined: Joined,
+  given: readonly Track[],
+  files: readonly FileSummary[],
+  options: ReadOptions,
+  rule: SelectionRules["missing"],
+): Pick<Selection, "tracks" | "rows" | "droppedRows" | "carriedValues" | "warnings"> {
+  const span = rowRange(joined, options);
+  const carry = rule === "carry";
+  const tracks = carry ? given.map((track) => carryForward(track, joined.count)) : given;
+  if (holdsPrices(options)) checkPrices(tracks, span);
+  const allowed = { drop: 0, carry: 0, keep: tracks.length - 1, error: tracks.length }[rule];
+  const kept = keptRows(span, countMissing(joined, tracks, span), allowed);
+  const droppedRows = span.end - span.first - kept.length;
+  const costs = rule === "error" ? [] : costlyAssets(joined, given, span, carry);
+  const rows = lastRows(kept, droppedRows, costs, files, options);
+  if (rule === "error") {
+    refuseGaps(
+      joined,
+      tracks,
+      rows,
+      `Fill it in, or use --missing drop${holdsPrices(options) ? " or --missing carry" : ""}.`,
+    );
+  }
+  // What lies before a window costs nothing.
+  const warnings =
+    options.window === undefined
+      ? costs
+      : costlyAssets(joined, given, { first: rows[0], end: span.end }, carry);
+  return {
+    tracks,
+    rows,
+    droppedRows,
+    carriedValues: carry ? countCarried(joined, given, rows) : 0,
+    warnings,
+  };
+}
+
+/** What looks wrong in the numbers that are used. */
+function suspicions(
+  joined: Joined,
+  tracks: readonly Track[],
+  rows: Int32Array,
+  times: Float64Array | undefined,
+  { input = "prices" }: ReadOptions,
+): string[] {
+  const kind = otherKind(input, tracks, rows, times);
+  const warnings = kind ? [kind] : [];
+  if (input !== "prices") return warnings;
+  return [
+    ...warnings,
+    ...disguisedFields(tracks, rows),
+    ...splitJumps(joined, tracks, rows),
+    ...(times ? longStep(joined, rows, times) : []),
+  ];
+}
+
 /** Reads files, and works out which assets and rows to use. */
 export async function select(
   caller: string,
@@ -133,68 +192,40 @@ export async function select(
   rules: SelectionRules,
 ): Promise<Selection> {
   checkReadOptions(options, caller);
+  // A slip in a date should not wait for a large file.
   dateRange(options);
   const tables = await readTables(sources, options);
   const files = tables.map(({ summary }) => summary);
   const choice = chooseSeries(tables, options);
   const series = choice.probabilities ? [...choice.assets, choice.probabilities] : choice.assets;
   const joined = join(series);
-  const warnings = [
-    ...tables.flatMap((table) => table.warnings),
-    ...choice.warnings,
-    ...doubtfulDates(series, options, rules.needsDates),
-    ...accidents(series, joined, options),
-  ];
+  const doubts = [...doubtfulDates(series, options, rules.needsDates), ...accidents(series, joined, options)];
 
-  const prices = holdsPrices(options);
-  const span = rowRange(joined, options);
-  const given = joined.tracks.slice(0, choice.assets.length);
-  const carry = rules.missing === "carry";
-  const tracks = carry ? given.map((track) => carryForward(track, joined.count)) : given;
-  if (prices)
-    checkPrices(
-      tracks.filter(({ series }) => series.numbers.least <= 0),
-      span,
-    );
-  const missing = countMissing(joined, tracks, span);
-  const allowed = { drop: 0, carry: 0, keep: tracks.length - 1, error: tracks.length }[rules.missing];
-  const kept = keptRows(span, missing, allowed);
-  const droppedRows = span.end - span.first - kept.length;
-  const costsOver = (own: RowSpan): string[] =>
-    costlyAssets(joined, given, own, countMissing(joined, given, own), carry);
-  const costs = rules.missing === "error" ? [] : costsOver(span);
-  const rows = lastRows(kept, droppedRows, costs, files, options);
-  if (rules.missing === "error")
+  const selected = selectRows(
+    joined,
+    joined.tracks.slice(0, choice.assets.length),
+    files,
+    options,
+    rules.missing,
+  );
+  const { tracks, rows } = selected;
+  const probabilities = choice.probabilities && joined.tracks[tracks.length];
+  if (probabilities) {
     refuseGaps(
       joined,
-      tracks,
-      rows,
-      `Fill it in, or use --missing drop${prices ? " or --missing carry" : ""}.`,
+      [probabilities],
+      rows.subarray(holdsPrices(options) ? 1 : 0),
+      "Give every row its probability.",
     );
-  const probabilities = choice.probabilities && joined.tracks[tracks.length];
-  if (probabilities)
-    refuseGaps(joined, [probabilities], rows.subarray(prices ? 1 : 0), "Give every row its probability.");
-
+  }
   const allTimes = joined.times;
   const times = allTimes && new Float64Array(rows).map((row) => allTimes[row]);
-  // What lies before a window costs nothing.
-  warnings.push(
-    ...(options.window === undefined || rules.missing === "error"
-      ? costs
-      : costsOver({ first: rows[0], end: span.end })),
-  );
-  warnings.push(...otherKind(options.input ?? "prices", tracks, rows, times));
-  if (prices)
-    warnings.push(...splitJumps(joined, tracks, rows), ...(times ? longStep(joined, rows, times) : []));
-  return {
-    files,
-    joined,
-    tracks,
-    probabilities,
-    rows,
-    times,
-    droppedRows,
-    carriedValues: carry ? countCarried(joined, given, rows) : 0,
-    warnings,
-  };
+  const warnings = [
+    tables.flatMap((table) => table.warnings),
+    choice.warnings,
+    doubts,
+    selected.warnings,
+    suspicions(joined, tracks, rows, times, options),
+  ].flat();
+  return { ...selected, files, joined, probabilities, times, warnings };
 }

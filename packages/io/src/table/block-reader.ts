@@ -1,16 +1,16 @@
 import { InputError, quote } from "@riskbudget/core";
-import { type Cell, isMissing, textOf } from "../cells/cell.ts";
+import { type Cell, isMissing, nameOf } from "../cells/cell.ts";
 import { Column } from "../columns/column.ts";
 import { DateColumn } from "../columns/date-column.ts";
 import { LineIndex } from "../columns/line-index.ts";
 import { NumberColumn } from "../columns/number-column.ts";
 import { type Grid, place, type Row } from "../formats/grid.ts";
 import type { AssetColumn } from "../layout/assets.ts";
-import type { Block, Layout } from "../layout/layout.ts";
+import type { Block } from "../layout/blocks.ts";
+import type { Layout } from "../layout/layout.ts";
 import { dateText } from "../layout/roles.ts";
 import { checkShape } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
-import { unguarded } from "../write/csv.ts";
 
 export interface Collected extends AssetColumn {
   readonly numbers: NumberColumn;
@@ -83,7 +83,7 @@ export class BlockReader {
   }
 
   #assetOf({ line, cells }: Row, symbolColumn: number): Collected {
-    const symbol = textOf(cells[symbolColumn]);
+    const symbol = nameOf(cells[symbolColumn]);
     const known = this.#bySymbol.get(symbol);
     if (known) return known;
     if (symbol === "") {
@@ -96,7 +96,7 @@ export class BlockReader {
     checkShape(this.#grid.title, 0, this.assets.length + 1);
     const asset = {
       ...this.block.assets[0],
-      asset: unguarded(symbol),
+      asset: symbol,
       numbers: new NumberColumn(this.#options),
       members: new Column(),
     };

@@ -4,6 +4,7 @@ import { COMMA, NO_MARK, POINT } from "../cells/number.ts";
 import type { SettledDates } from "../columns/date-column.ts";
 import { type Grid, place } from "../formats/grid.ts";
 import type { Layout } from "../layout/layout.ts";
+import { symbolRank } from "../layout/vocabulary.ts";
 import { holdsPrices, type ReadOptions } from "../options.ts";
 import type { BlockReader, Collected } from "./block-reader.ts";
 import { type FileSummary, flawError, type Series, type Table } from "./series.ts";
@@ -19,13 +20,12 @@ export interface Collection {
   readonly warnings: readonly string[];
 }
 
+const ENDINGS = /(\.(csv|tsv|tab|psv|txt|dat|json|jsonl|ndjson|xlsx|xlsm|parquet|pq|npy))?(\.gz)?$/i;
+
 /** A file's name without its folders and endings. The points in BRK.B.csv and 7203.T.csv.gz stay. */
 export function fileStem(name: string): string {
   const base = name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1);
-  return (
-    base.replace(/(\.(csv|tsv|tab|psv|txt|dat|json|jsonl|ndjson|xlsx|xlsm|parquet|pq|npy))?(\.gz)?$/i, "") ||
-    base
-  );
+  return (base.replace(ENDINGS, "") || base).normalize();
 }
 
 /** The decimal mark of the file as a whole, for the columns that do not show their own. */
@@ -72,15 +72,27 @@ function reasonToLeaveOut({ numbers, field }: Collected): string | undefined {
   return numberLike ? undefined : `it holds text, such as ${quote(numbers.stray)}`;
 }
 
-function faultOf({ numbers }: Collected, name: string, where: Series["place"]): InputError | undefined {
-  if (numbers.flaw) return flawError(where(numbers.flaw.row), numbers.flaw);
-  if (numbers.count === 0) {
+function faultOf({ numbers }: Collected, unnamed: boolean, where: Series["place"]): InputError | undefined {
+  const advice = "choose the other assets with --assets";
+  if (unnamed)
     return new InputError(
-      "no-values",
-      `${where()}: ${quote(name)} has no values. Leave it out with --assets, or take another column with --column.`,
+      "unnamed-column",
+      `${where()} holds numbers but has no name. Name it, or ${advice}.`,
     );
-  }
-  return undefined;
+  if (numbers.flaw) return flawError(where(numbers.flaw.row), numbers.flaw);
+  if (numbers.count > 0) return undefined;
+  return new InputError(
+    "no-values",
+    `${where()} has no values. Take another column with --column, or ${advice}.`,
+  );
+}
+
+/** A text column that never changes names no asset unless its heading says so. It may be the exchange. */
+function hasSymbols({ layout, blocks }: Collection): boolean {
+  const { symbol, headings } = layout;
+  if (symbol !== undefined)
+    return blocks[0].assets.length > 1 || !headings || symbolRank(headings[symbol]) >= 0;
+  return blocks.some(({ assets }) => assets.some(({ asset, field }) => asset && field !== undefined));
 }
 
 function blockSeries(
@@ -88,7 +100,6 @@ function blockSeries(
   reader: BlockReader,
   dates: SettledDates | undefined,
   file: FileSummary,
-  nameOf: (asset: Collected) => string,
 ): Series[] {
   const { grid, layout } = collection;
   const { lines } = reader;
@@ -96,39 +107,20 @@ function blockSeries(
     of: (row) => reader.placeOfDate(lines.at(row)),
     line: (row) => `${grid.lineWord} ${lines.at(row)}`,
   };
-  const shared = dates && layout.symbol === undefined ? buildTimeline(dates, places) : undefined;
-  return reader.assets.flatMap((asset): Series[] => {
-    const { column, field, numbers, members } = asset;
-    const leftOut = reasonToLeaveOut(asset);
-    if (leftOut && asset.asset === "") return [];
-    const name = nameOf(asset);
+  const long = layout.symbol !== undefined;
+  const shared = dates && !long ? buildTimeline(dates, places) : undefined;
+  const byFile = long && !hasSymbols(collection);
+  const kept = reader.assets.filter((asset) => asset.asset !== "" || !reasonToLeaveOut(asset));
+  return kept.map((collected, position): Series => {
+    const { asset, column, field, numbers, members } = collected;
+    const name = asset === undefined || byFile ? fileStem(collection.name) : asset || `asset ${position + 1}`;
+    const unnamed = asset === "" && layout.headings !== undefined;
+    const lineOf = (row: number): number => lines.at(members ? members.at(row) : row);
     const where = (row?: number): string =>
-      place(
-        grid,
-        row === undefined ? undefined : lines.at(members ? members.at(row) : row),
-        column,
-        asset.asset === "" && layout.headings ? "" : name,
-      );
-    const unnamed =
-      asset.asset === "" && layout.headings
-        ? new InputError(
-            "unnamed-column",
-            `${where()} holds numbers but has no name. Name it, or choose the others with --assets.`,
-          )
-        : undefined;
+      place(grid, row === undefined ? undefined : lineOf(row), column, unnamed ? "" : name);
     const timeline = shared ?? (dates && buildTimeline(dates, places, members));
-    return [
-      {
-        name,
-        file,
-        field,
-        numbers,
-        timeline,
-        leftOut,
-        fault: unnamed ?? faultOf(asset, name, where),
-        place: where,
-      },
-    ];
+    const [leftOut, fault] = [reasonToLeaveOut(collected), faultOf(collected, unnamed, where)];
+    return { name, file, field, numbers, timeline, leftOut, fault, place: where };
   });
 }
 
@@ -155,12 +147,7 @@ export function finishTable(collection: Collection, options: ReadOptions): Table
   for (const { assets } of blocks) for (const { numbers } of assets) numbers.settle(mark);
   const dates = blocks.map((block) => (block.lines.length > 0 ? block.dates?.settle() : undefined));
   const summary = summarise(collection, dates, mark);
-  let position = 0;
-  const nameOf = ({ asset }: Collected): string => {
-    position++;
-    return asset === undefined ? fileStem(collection.name) : asset || `asset ${position}`;
-  };
-  const series = blocks.flatMap((block, i) => blockSeries(collection, block, dates[i], summary, nameOf));
+  const series = blocks.flatMap((block, i) => blockSeries(collection, block, dates[i], summary));
   const warnings = [
     ...(grid.warnings ?? []),
     ...layout.warnings,
@@ -172,8 +159,5 @@ export function finishTable(collection: Collection, options: ReadOptions): Table
       `${grid.title} has text beside its prices, but no dates that are understood. The rows are taken as oldest first.`,
     );
   }
-  const symbols = blocks.some(({ assets }) =>
-    assets.some(({ asset, field }) => asset && field !== undefined),
-  );
-  return { summary, series, symbols, warnings };
+  return { summary, series, symbols: hasSymbols(collection), warnings };
 }

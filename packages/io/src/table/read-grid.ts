@@ -1,5 +1,6 @@
 import { InputError, quote } from "@riskbudget/core";
 import { isBlank, textOf } from "../cells/cell.ts";
+import { isNumber } from "../cells/number.ts";
 import { type Grid, type PlainLines, place, type Row } from "../formats/grid.ts";
 import { detectLayout, filledLength, type Layout } from "../layout/layout.ts";
 import { checkShape, MAX_IDLE_LINES, tooLarge } from "../limits.ts";
@@ -11,10 +12,12 @@ import { Margins } from "./margins.ts";
 import { PlainLane } from "./plain-lane.ts";
 import type { Table } from "./series.ts";
 
-/** The layout is told from so many rows, or from fewer if they are very wide. */
+/** The layout is told from so many rows with numbers, or from fewer if they are very wide. */
 const SAMPLE_ROWS = 300;
 const SAMPLE_CELLS = 50_000;
 const LEAST_SAMPLE_ROWS = 12;
+/** The search for a table ends here. */
+const MOST_HEAD_CELLS = 1_000_000;
 
 function splitLine({ text, delimiter }: PlainLines, start: number, end: number, line: number): Row {
   return { line, cells: text.slice(start, end).split(delimiter) };
@@ -89,6 +92,7 @@ class GridReader {
   readonly #options: ReadOptions;
   readonly #head: Row[] = [];
   #headCells = 0;
+  #numberRows = 0;
   #afterBlank = false;
   #body: BodyReader | undefined;
 
@@ -136,8 +140,9 @@ class GridReader {
       checkShape(this.#grid.title, 0, row.cells.length);
       this.#head.push(row);
       this.#headCells += row.cells.length;
-      if (this.#head.length >= (this.#headCells > SAMPLE_CELLS ? LEAST_SAMPLE_ROWS : SAMPLE_ROWS))
-        this.body();
+      if (row.cells.some(isNumber)) this.#numberRows++;
+      const wanted = this.#headCells > SAMPLE_CELLS ? LEAST_SAMPLE_ROWS : SAMPLE_ROWS;
+      if (this.#numberRows >= wanted || this.#headCells > MOST_HEAD_CELLS) this.body();
     }
   }
 }

@@ -39,11 +39,7 @@ const datesOf = async (text: string, options = {}) => (await readHistory(sources
 
 describe("a column of dates", () => {
   describe.each(["Date", "", "Handelstag"])("headed %j, newest first", (heading) => {
-    it.each(
-      Object.entries(SPELLINGS).filter(
-        ([spelling]) => heading !== "Handelstag" || spelling !== "serials with a time",
-      ),
-    )("%s", async (_, spell) => {
+    it.each(Object.entries(SPELLINGS))("%s", async (_, spell) => {
       const rows = DAYS.map((day) => `${spell(day)},${day.prices}`).reverse();
       const { scenarios, warnings } = await expectClean(lines(`${heading},ALFA,BETA,GAMA`, rows));
       expect(scenarios.labels).toEqual(DAYS.slice(1).map(({ date }) => date));

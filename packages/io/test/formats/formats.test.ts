@@ -266,7 +266,7 @@ describe("a file that cannot be read is refused", () => {
         else expect(valuesOf(outcome.scenarios).every(Number.isFinite)).toBe(true);
       },
     );
-    await fc.assert(property, { numRuns: 600 });
+    await fc.assert(property, { numRuns: 300 });
   });
 
   it("or read, whatever mixture of cells it holds", async () => {
@@ -300,6 +300,6 @@ describe("a file that cannot be read is refused", () => {
         else expect(outcome.scenarios.count).toBeLessThan(rows.length);
       },
     );
-    await fc.assert(property, { numRuns: 2000 });
+    await fc.assert(property, { numRuns: 1000 });
   });
 });

@@ -196,6 +196,29 @@ describe("names", () => {
     await expectClean(text, {}, { assets });
   });
 
+  it("of a whole market are not taken for fields", async () => {
+    const tickers = [
+      "LOW",
+      "OPEN",
+      "NAV",
+      "BID",
+      "HIGH",
+      "SLOT",
+      ...Array.from({ length: 30 }, (_, i) => `A${i}`),
+    ];
+    const { scenarios } = await read(
+      table(`Date,${tickers}`, ({ date, prices }) => `${date},${tickers.map((_, i) => prices[i % 3])}`),
+    );
+    expect(scenarios.assets).toEqual(tickers);
+  });
+
+  it("have one spelling of each accent, and get a warning if garbled", async () => {
+    expect((await read(CLEAN.replace("ALFA", "Nestle\u0301"))).scenarios.assets[0]).toBe("Nestlé");
+    expect(
+      (await read(Buffer.from(CLEAN.replace("ALFA", "\xd1\xe1\xe5\xf0"), "latin1"))).warnings.join(),
+    ).toMatch(/UTF-8/);
+  });
+
   it("asks whether a first row of whole numbers is a header", async () => {
     const text = lines("7203,6758,9984", UNDATED);
     expect(await refusal(text)).toMatch(/line 1.*--header.*--no-header/);
@@ -209,6 +232,47 @@ describe("names", () => {
     );
     expect(scenarios.assets).toEqual(["Nikkei", "Ibovespa"]);
     expect(scenarios.labels).toBeUndefined();
+  });
+});
+
+describe("beyond the first rows", () => {
+  const dateOf = (row: number) => new Date(864e5 * (row + 9000)).toISOString().slice(0, 10);
+  const rows = (write: (row: number) => string) => Array.from({ length: 800 }, (_, row) => write(row));
+
+  it("a young asset keeps its own date column", async () => {
+    const young = (row: number) => (row < 500 ? "," : `${dateOf(row - 100)},${row - 99}.5`);
+    const { scenarios } = await read(
+      lines(
+        "Date,A,Date,B",
+        rows((row) => `${dateOf(row)},${row + 1}.5,${young(row)}`),
+      ),
+    );
+    expect(scenarios.labels[0]).toBe(dateOf(401));
+    expect([...scenarios.readReturns(0)]).toEqual([402.5 / 401.5 - 1, 402.5 / 401.5 - 1]);
+  });
+
+  it("a long table shows its second symbol", async () => {
+    const text = lines(
+      "Papier,Date,Open,Close",
+      rows((row) => `${row < 400 ? "A" : "B"},${dateOf(row % 400)},1,${row + 100}`),
+    );
+    expect((await read(text)).scenarios.assets).toEqual(["A", "B"]);
+  });
+
+  it("the numbers begin", async () => {
+    const text = lines(
+      "Date,A,B",
+      rows((row) => `${dateOf(row)},${row < 700 ? "," : `${row},5`}`),
+    );
+    expect((await read(text)).provenance).toMatchObject({ rows: 100, droppedRows: 700 });
+  });
+
+  it("an adjusted close that starts with text is not passed over for the close", async () => {
+    const text = lines(
+      "Date,Close,Adj Close",
+      rows((row) => `${dateOf(row)},5,${row < 400 ? "pending" : 4}`),
+    );
+    expect(await refusal(text)).toMatch(/line 2, column 3.*"pending"/);
   });
 });
 

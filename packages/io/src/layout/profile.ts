@@ -1,0 +1,99 @@
+import { DAY } from "../cells/calendar.ts";
+import { type Cell, textOf } from "../cells/cell.ts";
+import {
+  COMPACT_DAY,
+  COMPACT_MONTH,
+  DATE_FORMATS,
+  type DateFormat,
+  SERIAL,
+  UNIX_TIME,
+} from "../cells/date.ts";
+import { roughNumber } from "../cells/number.ts";
+import { isDateHeading, isIndexHeading } from "./vocabulary.ts";
+
+/** A column's sample: what stands above it, and its cells that are not missing. */
+export interface Profile {
+  readonly headings: readonly string[];
+  readonly cells: readonly Cell[];
+}
+
+/** The steps, in days, of trading days, weeks, months and quarters. */
+const CALENDAR_STEPS = [
+  [1, 4],
+  [6, 8],
+  [27, 34],
+  [88, 94],
+];
+
+const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, i) => value - values[i]);
+const timesOf = (format: DateFormat, cells: readonly Cell[]): number[] =>
+  cells.map((cell) => format.parse(textOf(cell)));
+
+/** A wrong date among many is to be reported as that, and not to turn the column into an asset. */
+function parsesAs(format: DateFormat, cells: readonly Cell[]): boolean {
+  const fitting = (some: readonly Cell[]): number => timesOf(format, some).filter(Number.isFinite).length;
+  return fitting(cells.slice(0, 2)) > 0 && fitting(cells) >= 0.8 * cells.length;
+}
+
+/** Whether numbers step through a calendar in one direction, as no price does. */
+function stepsLikeCalendar(format: DateFormat, cells: readonly Cell[], leastSteps: number): boolean {
+  if (!parsesAs(format, cells)) return false;
+  const days = stepsOf(timesOf(format, cells))
+    .map((step) => step / DAY)
+    .filter((step) => step !== 0);
+  const mostly = (least: number, most: number): boolean =>
+    days.filter((step) => Number.isInteger(step) && step >= least && step <= most).length >=
+    0.9 * days.length;
+  return (
+    days.length >= leastSteps &&
+    CALENDAR_STEPS.some(([least, most]) => mostly(least, most) || mostly(-most, -least))
+  );
+}
+
+/** Serials from 1954 to 2064. */
+const areRecentSerials = (cells: readonly Cell[]): boolean =>
+  cells.every((cell) => roughNumber(cell) > 20_000 && roughNumber(cell) < 60_000);
+
+/** Whether a column of numbers holds dates. `leading` says that it stands where dates usually do. */
+export function holdsNumericDates({ headings, cells }: Profile, leading: boolean): boolean {
+  const fitsAny = (formats: readonly DateFormat[]): boolean =>
+    formats.some((format) => parsesAs(format, cells));
+  const named = headings.filter(isDateHeading);
+  if (named.length > 0) {
+    // DAY and DT are also tickers, with prices that could be serials or years.
+    const steps = stepsOf(cells.map(roughNumber));
+    const ordered = steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+    const sure = named.some((heading) => /dat|fecha|stamp/i.test(heading)) || (leading && ordered);
+    return fitsAny(
+      sure ? DATE_FORMATS.filter(({ numeric }) => numeric) : [COMPACT_DAY, COMPACT_MONTH, UNIX_TIME],
+    );
+  }
+  if (!leading) return [COMPACT_DAY, COMPACT_MONTH].some((format) => stepsLikeCalendar(format, cells, 5));
+  if (headings.length > 0 && isIndexHeading(headings[headings.length - 1])) {
+    return fitsAny([COMPACT_DAY, COMPACT_MONTH, UNIX_TIME]) || areRecentSerials(cells);
+  }
+  return (
+    fitsAny([COMPACT_DAY]) ||
+    [COMPACT_MONTH, UNIX_TIME].some((format) => stepsLikeCalendar(format, cells, 2)) ||
+    (areRecentSerials(cells) && stepsLikeCalendar(SERIAL, cells, 5))
+  );
+}
+
+/**
+ * Whether a column of numbers only numbers the rows. One that its heading does not give away must count for a while,
+ * and stand `besideFractions`: a small table of whole losses may well have a column 1, 2, 3.
+ */
+export function isIndex({ headings, cells }: Profile, leading: boolean, besideFractions: boolean): boolean {
+  const heading = headings.at(-1);
+  const values = cells.map(roughNumber);
+  const steps = stepsOf(values);
+  const rises = steps.every((step) => step > 0);
+  const counts = (values[0] === 0 || values[0] === 1) && steps.every((step) => step === 1);
+  if (heading !== undefined && isDateHeading(heading)) return rises && (leading || counts);
+  if (heading === undefined || !isIndexHeading(heading))
+    return leading && besideFractions && counts && cells.length >= 10;
+  if (counts) return true;
+  if (!values.every(Number.isInteger)) return false;
+  // X, T and ID are also tickers.
+  return /^unnamed/i.test(heading) || (leading && (!/\p{L}/u.test(heading) || (rises && cells.length >= 20)));
+}

@@ -1,0 +1,90 @@
+import { listNames, quote, rounded } from "@riskbudget/core";
+import { DAY } from "../cells/calendar.ts";
+import { plural } from "../words.ts";
+import { medianStep } from "./frequency.ts";
+import { type Joined, type Track, valueAt } from "./join.ts";
+import { rowLabel } from "./missing.ts";
+
+const MOST_JUMPS = 5;
+
+/** The split, such as "2-for-1", that would divide a price by about this factor. */
+function splitName(factor: number): string | undefined {
+  const size = Math.max(factor, 1 / factor);
+  const [more, fewer, tolerance] =
+    size < 1.75 ? [3, 2, 0.025] : Math.abs(size - 2.5) < 0.1 ? [5, 2, 0.04] : [Math.round(size), 1, 0.09];
+  // Reverse splits come in whole numbers.
+  if (Math.abs((size * fewer) / more - 1) > tolerance || (factor < 1 && fewer > 1)) return undefined;
+  return factor > 1 ? `${more}-for-${fewer}` : `${fewer}-for-${more}`;
+}
+
+/** Warns of price jumps that are far outside an asset's habit and close to a ratio of shares. */
+export function splitJumps(joined: Joined, tracks: readonly Track[], rows: Int32Array): string[] {
+  const warnings: string[] = [];
+  let found = 0;
+  for (const track of tracks) {
+    const jumps: [row: number, before: number, after: number][] = [];
+    let [before, moved, calm] = [Number.NaN, 0, 0];
+    for (let i = 0; i < rows.length; i++) {
+      const price = valueAt(track, rows[i]);
+      if (Number.isNaN(price)) continue;
+      if (price > 1.45 * before || before > 1.45 * price) jumps.push([rows[i], before, price]);
+      else if (before > 0) {
+        moved += Math.abs(price / before - 1);
+        calm++;
+      }
+      before = price;
+    }
+    // Where jumps are the habit, as among random draws, none of them stands out.
+    if (jumps.length > 1 + calm / 10) continue;
+    for (const [row, from, to] of jumps) {
+      const split = splitName(from / to);
+      // A volatile share does lose a third in a day now and then.
+      const least = ((split === "3-for-2" ? 20 : 6) * moved) / calm;
+      if (!split || Math.abs(Math.log(from / to)) < least || ++found > MOST_JUMPS) continue;
+      warnings.push(
+        `${quote(track.series.name)} moves from ${rounded(from, 6)} to ${rounded(to, 6)} on ${rowLabel(joined, row)}, which looks like an unadjusted ${split} split. Check that the prices are adjusted.`,
+      );
+    }
+  }
+  return found > MOST_JUMPS
+    ? [...warnings, `The prices hold ${plural(found - MOST_JUMPS, "more jump")} of that kind.`]
+    : warnings;
+}
+
+/** Warns of a return that spans far more time than the others. */
+export function longStep(joined: Joined, rows: Int32Array, times: Float64Array): string[] {
+  let longest = 1;
+  for (let i = 2; i < times.length; i++)
+    if (times[i] - times[i - 1] > times[longest] - times[longest - 1]) longest = i;
+  const step = times[longest] - times[longest - 1];
+  if (!(step > 30 * DAY && step > 5 * medianStep(times))) return [];
+  const [from, to] = [rowLabel(joined, rows[longest - 1]), rowLabel(joined, rows[longest])];
+  return [
+    `There are no rows between ${from} and ${to}, so one return spans ${plural(Math.round(step / DAY), "day")}.`,
+  ];
+}
+
+/**
+ * Warns where four neighbouring assets behave like one asset's open, high, low and close: on every row two of them
+ * lie within the narrow band of the other two, and they take turns to be the higher.
+ */
+export function disguisedFields(tracks: readonly Track[], rows: Int32Array): string[] {
+  const sample = Array.from(rows.subarray(-60));
+  for (let first = 0; sample.length >= 20 && first < 3 && first + 4 <= tracks.length; first++) {
+    const four = tracks.slice(first, first + 4);
+    const never = (one: Track, other: Track): boolean =>
+      sample.every((row) => valueAt(one, row) <= valueAt(other, row));
+    const high = four.find((track) => four.every((other) => never(other, track)));
+    const low = four.find((track) => four.every((other) => never(track, other)));
+    if (!high || !low || high === low) continue;
+    const [one, other] = four.filter((track) => track !== high && track !== low);
+    const narrow =
+      sample.filter((row) => valueAt(high, row) < 1.1 * valueAt(low, row)).length > sample.length / 2;
+    if (!narrow || never(one, other) || never(other, one)) continue;
+    const names = listNames(four.map(({ series }) => series.name));
+    return [
+      `${names} are taken as assets, but look like one asset's open, high, low and close. If they are, choose one with --column.`,
+    ];
+  }
+  return [];
+}

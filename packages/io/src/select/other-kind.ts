@@ -1,0 +1,92 @@
+import { listNames } from "@riskbudget/core";
+import type { InputKind } from "../options.ts";
+import { frequencyOf } from "./frequency.ts";
+import { type Track, valueAt } from "./join.ts";
+
+const SAMPLE_ROWS = 500;
+/** Fewer values than this say nothing of their roughness. */
+const ENOUGH = 30;
+
+/** What a stretch of a series looks like, as written. */
+interface Looks {
+  readonly name: string;
+  readonly percent: boolean;
+  readonly count: number;
+  readonly least: number;
+  readonly mean: number;
+  readonly spread: number;
+  /** The mean squared step over twice the variance: near 0 for prices, and near 1 for independent draws. */
+  readonly roughness: number;
+}
+
+function looksOf(track: Track, rows: Int32Array): Looks {
+  const values = new Float64Array(rows.subarray(-SAMPLE_ROWS))
+    .map((row) => valueAt(track, row))
+    .filter((value) => !Number.isNaN(value));
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  let [squares, steps] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    squares += (values[i] - mean) ** 2;
+    if (i > 0) steps += (values[i] - values[i - 1]) ** 2;
+  }
+  const { name, numbers } = track.series;
+  const spread = Math.sqrt(squares / values.length);
+  return {
+    name,
+    percent: numbers.percent,
+    count: values.length,
+    least: Math.min(...values),
+    mean,
+    spread,
+    roughness: steps / (2 * squares),
+  };
+}
+
+const most = (all: readonly Looks[], test: (looks: Looks) => boolean): boolean =>
+  2 * all.filter(test).length > all.length;
+const isRough = ({ count, roughness }: Looks): boolean => count >= ENOUGH && roughness > 0.7;
+
+function looksLikePrices(kind: InputKind, { percent, least, mean, count, roughness }: Looks): boolean {
+  // A rate of interest is positive and smooth too, but small.
+  const large = mean > (kind === "percent-returns" ? 2 : 0.5);
+  return !percent && least > 0 && large && (count < ENOUGH ? kind !== "losses" : roughness < 0.4);
+}
+
+/** Percent and fractions are told apart by the volatility: a year's where there are dates, or else a row's. */
+function wrongScale(kind: InputKind, all: readonly Looks[], perYear: number | undefined): string | undefined {
+  const volatility = ({ spread }: Looks): number => spread * Math.sqrt(perYear ?? 1);
+  if (kind === "percent-returns") {
+    const small = all.every((looks) => !looks.percent && volatility(looks) < (perYear ? 1 : 0.06));
+    return small
+      ? "The numbers look like fractions rather than percent. If 0.01 means 1%, give --input returns."
+      : undefined;
+  }
+  const large = most(all, (looks) => !looks.percent && volatility(looks) > (perYear ? 3 : 0.4));
+  const ruinous = kind === "returns" && all.some(({ least, percent }) => least < (percent ? -100 : -1));
+  if (!large && !ruinous) return undefined;
+  return `The numbers look like percent rather than fractions${ruinous ? ": some are below -1" : ""}. If 1 means 1%, give --input percent-returns.`;
+}
+
+/** A warning, if the numbers look like another kind than was given. */
+export function otherKind(
+  kind: InputKind,
+  tracks: readonly Track[],
+  rows: Int32Array,
+  times: Float64Array | undefined,
+): string | undefined {
+  const all = tracks.map((track) => looksOf(track, rows));
+  if (kind === "prices") {
+    return most(all, (looks) => looks.percent || isRough(looks))
+      ? "The numbers look like returns or losses rather than prices. If they are, say so with --input; gross returns need 1 taken off first."
+      : undefined;
+  }
+  const prices = all.filter((looks) => looksLikePrices(kind, looks)).map(({ name }) => name);
+  if (prices.length > 0) {
+    return `The numbers of ${listNames(prices, 3)} look like prices rather than ${kind}. If they are, give --input prices.`;
+  }
+  if (kind === "losses") return undefined;
+  if (most(all, (looks) => isRough(looks) && looks.least > 0 && Math.abs(looks.mean - 1) < 0.2)) {
+    return "The numbers look like gross returns, in which 1 means no change. If they are, take 1 off each.";
+  }
+  return wrongScale(kind, all, times && frequencyOf(times)?.perYear);
+}
