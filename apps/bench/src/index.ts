@@ -6,7 +6,6 @@ import { type Finding, meetsTarget, type Suite, type SuiteOptions } from "./suit
 import { memorySuite } from "./suites/memory.ts";
 import { readSuite } from "./suites/read.ts";
 import { riskReportSuite } from "./suites/risk-report.ts";
-
 import { sgdSuite } from "./suites/sgd.ts";
 import { solveSuite } from "./suites/solve.ts";
 import { startUpSuite } from "./suites/start-up.ts";

@@ -1,11 +1,10 @@
 import { InputError, joinWords, quote, show } from "@riskbudget/core";
-import { type Cell, isBlank, textOf } from "./cells/cell.ts";
+import { type Cell, isBlank, nameOf, textOf } from "./cells/cell.ts";
 import { COMMA, isNumber, NumberReader, provenMark } from "./cells/number.ts";
-import { damaged, type Grid, place, type Row } from "./formats/grid.ts";
+import { allRows, damaged, type Grid, place, type Row } from "./formats/grid.ts";
 import { openFile } from "./formats/open.ts";
 import { readText, smallFileBytes } from "./read-text.ts";
-import { chunksOf, collect, type Source } from "./source.ts";
-import { unguarded } from "./write/csv.ts";
+import { chunksOf, type Source } from "./source.ts";
 
 interface Entry {
   readonly name: string;
@@ -83,9 +82,9 @@ async function fromTable(source: Source, headings: readonly string[]): Promise<E
       `${source.name} has no names. Give a table with a name beside each number.`,
     );
   const filled = ({ cells }: Row): number => cells.filter((cell) => !isBlank(cell)).length;
-  const rows = (await collect(grid.batches)).flat().filter((row) => filled(row) > 0);
+  const rows = (await allRows(grid)).filter((row) => filled(row) > 0);
   const entry = (name: Cell | undefined, { line, cells }: Row, column: number): Entry => ({
-    name: unguarded(textOf(name)),
+    name: nameOf(name),
     cell: cells[column],
     place: place(grid, line, column),
   });

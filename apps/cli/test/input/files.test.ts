@@ -17,9 +17,13 @@ describe("the built command", () => {
 
   it("reads gzip from standard input, and says which rows it used and left out", () => {
     const input = gzipSync(CLEAN.replace("BETA", '"B, Inc."').replace("47.44", ""));
-    const { stdout } = runCommand(["solve", "-", "--assets", 'GAMA, "B, Inc."', "--to", "2023-03"], { input });
+    const { stdout } = runCommand(["solve", "-", "--assets", 'GAMA, "B, Inc."', "--to", "2023-03"], {
+      input,
+    });
     expect(stdout).toMatch(/GAMA.*\nB, Inc\./);
-    expect(stdout).toMatch(/Data +standard input\nRows used +62 returns, from the prices of 2023-01-02 to 2023-03-31\nLeft out +1 row/);
+    expect(stdout).toMatch(
+      /Data +standard input\nRows used +62 returns, from the prices of 2023-01-02 to 2023-03-31\nLeft out +1 row/,
+    );
   });
 
   it.each([
@@ -44,7 +48,9 @@ describe("the built command", () => {
   it("keeps names text in every format", () => {
     const names = ["=1+1", "__proto__", "\x1b[2Jx\x9b"];
     const file = temporaryFile("prices.csv", CLEAN.replace("ALFA,BETA,GAMA", names.join()));
-    const [table, csv, json] = ["table", "csv", "json"].map((format) => runCommand(["inspect", file, "--format", format]).stdout);
+    const [table, csv, json] = ["table", "csv", "json"].map(
+      (format) => runCommand(["inspect", file, "--format", format]).stdout,
+    );
     expect((table + csv + json).replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
     expect(csv).toContain("\n'=1+1,");
     expect(JSON.parse(json).assets.map(({ name }) => name)).toEqual(names);
@@ -52,7 +58,11 @@ describe("the built command", () => {
 
   it("shows what it understood of a file", () => {
     const { stdout } = runCommand(["inspect", fixture("same/investing-brazil/ALFA.csv")]);
-    expect(stdout).toMatch(/Format +text with commas, decimal comma\nLayout +one asset; 81 rows\nDates in +Data \(day\/month\/year\)\nValues in +Último/);
-    expect(stdout).toMatch(/ALFA +2023-01-02 +2023-04-25 +0 +17.29% +-60.92% +-3.523 +-2.28% +-2.48% +-27.07%/);
+    expect(stdout).toMatch(
+      /Format +text with commas, decimal comma\nLayout +one asset; 81 rows\nDates in +Data \(day\/month\/year\)\nValues in +Último/,
+    );
+    expect(stdout).toMatch(
+      /ALFA +2023-01-02 +2023-04-25 +0 +17.29% +-60.92% +-3.523 +-2.28% +-2.48% +-27.07%/,
+    );
   });
 });

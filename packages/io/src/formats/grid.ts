@@ -44,6 +44,22 @@ export function place(
   return parts.join(", ");
 }
 
+export function splitLine({ text, delimiter }: PlainLines, start: number, end: number, line: number): Row {
+  return { line, cells: text.slice(start, end).split(delimiter) };
+}
+
+/** Every row of a small file. */
+export async function allRows({ batches }: Grid): Promise<Row[]> {
+  const parts: (readonly Row[])[] = [];
+  for await (const batch of batches) {
+    if ("text" in batch) {
+      const lines = batch.text.slice(0, -1).split("\n");
+      parts.push(lines.map((text, i) => ({ line: batch.firstLine + i, cells: text.split(batch.delimiter) })));
+    } else parts.push(batch);
+  }
+  return parts.flat();
+}
+
 /** Rows that are all at hand, as batches. `cellsOf` makes each only when it is needed. */
 export async function* inBatches<Item>(
   items: readonly Item[],

@@ -42,7 +42,8 @@ const isUnit = (text: string): boolean =>
   isCurrencyCode(text) || /^(?:[([].*[)\]]|[%\p{Sc}]|:?-+:?)$/u.test(text);
 
 /** Starts like a number, or is what a failed formula or an overflow leaves in place of one. */
-const startsLikeValue = (text: string): boolean => /^[-+(]?\.?\d|^#[A-Z]+[/!?]|^-?(inf|Inf|Infinity)$/.test(text);
+const startsLikeValue = (text: string): boolean =>
+  /^[-+(]?\.?\d|^#[A-Z]+[/!?]|^-?(inf|Inf|Infinity)$/.test(text);
 
 function headingRow(row: Row, { roles, keys, side }: Roles): HeadingRow {
   const texts = roles.map((_, column) => nameOf(row.cells[column]));

@@ -1,7 +1,7 @@
 import { InputError, quote } from "@riskbudget/core";
 import { isBlank, textOf } from "../cells/cell.ts";
 import { isNumber } from "../cells/number.ts";
-import { type Grid, type PlainLines, place, type Row } from "../formats/grid.ts";
+import { type Grid, type PlainLines, place, type Row, splitLine } from "../formats/grid.ts";
 import { detectLayout, filledLength, type Layout } from "../layout/layout.ts";
 import { checkShape, MAX_IDLE_LINES, tooLarge } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
@@ -18,10 +18,6 @@ const SAMPLE_CELLS = 50_000;
 const LEAST_SAMPLE_ROWS = 12;
 /** The search for a table ends here. */
 const MOST_HEAD_CELLS = 1_000_000;
-
-function splitLine({ text, delimiter }: PlainLines, start: number, end: number, line: number): Row {
-  return { line, cells: text.slice(start, end).split(delimiter) };
-}
 
 /** Hands each row below the header to the blocks, or to the margins if it is not data. */
 class BodyReader {
