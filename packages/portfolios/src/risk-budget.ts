@@ -9,7 +9,7 @@ import {
 import { withCompliance } from "./mandate/compliance.ts";
 import { MANDATE_OPTIONS, type Mandate } from "./mandate/mandate.ts";
 import { resolveMandate } from "./mandate/resolve-mandate.ts";
-import { oracleOf, type RiskSource, type SampledSource } from "./risk-source.ts";
+import { isSampled, oracleOf, type RiskSource, type SampledSource } from "./risk-source.ts";
 import { checkSizing, type Sizing, sized } from "./sizing.ts";
 
 export interface RiskBudgetOptions extends Mandate, AlgorithmOptions, Sizing {}
@@ -25,11 +25,11 @@ export function riskBudget(problem: (RiskSource | SampledSource) & RiskBudgetOpt
   checkOptionNames(problem, [...OPTIONS, ...MANDATE_OPTIONS, ...ALGORITHM_OPTIONS], "riskBudget");
   checkAlgorithm(problem);
   checkSizing(problem);
-  if ("sampler" in problem && problem.sampler) {
+  if (isSampled(problem)) {
     const mandate = resolveMandate(problem, { assets: assetNames(problem.assets, problem.assets?.length) });
     return sized(withCompliance(solveBySampling(problem, mandate), mandate), problem);
   }
-  const oracle = oracleOf(problem as RiskSource);
+  const oracle = oracleOf(problem);
   const mandate = resolveMandate(problem, oracle);
   if (mandate.infeasible) {
     return {

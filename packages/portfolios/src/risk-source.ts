@@ -40,3 +40,7 @@ export function oracleOf({ scenarios, measure, oracle }: RiskSource): RiskOracle
   }
   return scenarioOracle(scenarios, measure);
 }
+
+export function isSampled(source: RiskSource | SampledSource): source is SampledSource {
+  return (source as Partial<SampledSource>).sampler !== undefined;
+}
