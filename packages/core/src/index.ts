@@ -2,6 +2,7 @@ export { assetScales } from "./asset-scales.ts";
 export { assetFinder, assetNames, type ByName, entriesByName, inAssetOrder } from "./assets.ts";
 export { checkedAmounts, checkedBudgets } from "./budgets.ts";
 export { InputError } from "./errors.ts";
+export { type Frequency, frequencyOf, medianStep } from "./frequency.ts";
 export type { LpBackend, LpBackendModel, LpClaim } from "./lp/backend.ts";
 export { defineLpSolver } from "./lp/define-lp-solver.ts";
 export type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "./lp-solver.ts";

@@ -1,3 +1,4 @@
+export type { Frequency } from "@riskbudget/core";
 export { type AssetSummary, type Gap, type Inspection, inspect } from "./inspect/inspect.ts";
 export type { AssetStatistics } from "./inspect/statistics.ts";
 export type { DateOrder, DecimalMark, InputKind, MissingRule, ReadOptions } from "./options.ts";
@@ -5,7 +6,6 @@ export { readAmounts } from "./read-amounts.ts";
 export { type History, readHistory } from "./read-history.ts";
 export { readScenarios, type ScenarioReading } from "./read-scenarios.ts";
 export { readText } from "./read-text.ts";
-export type { Frequency } from "./select/frequency.ts";
 export type { Provenance } from "./select/provenance.ts";
 export { dateRange } from "./select/range.ts";
 export type { Source } from "./source.ts";

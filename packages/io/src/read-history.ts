@@ -1,5 +1,5 @@
+import { type Frequency, frequencyOf } from "@riskbudget/core";
 import type { ReadOptions } from "./options.ts";
-import { type Frequency, frequencyOf } from "./select/frequency.ts";
 import { rowLabel } from "./select/missing.ts";
 import { type Provenance, provenanceOf } from "./select/provenance.ts";
 import { select } from "./select/select.ts";

@@ -1,6 +1,6 @@
+import { type Frequency, frequencyOf, medianStep } from "@riskbudget/core";
 import { DAY } from "../cells/calendar.ts";
 import type { InputKind, ReadOptions } from "../options.ts";
-import { type Frequency, frequencyOf, medianStep } from "../select/frequency.ts";
 import { type Track, valueAt } from "../select/join.ts";
 import { rowLabel } from "../select/missing.ts";
 import { type Provenance, provenanceOf } from "../select/provenance.ts";

@@ -1,7 +1,6 @@
-import { listNames, quote, rounded } from "@riskbudget/core";
+import { listNames, medianStep, quote, rounded } from "@riskbudget/core";
 import { DAY } from "../cells/calendar.ts";
 import { plural } from "../words.ts";
-import { medianStep } from "./frequency.ts";
 import { type Joined, type Track, valueAt } from "./join.ts";
 import { rowLabel } from "./missing.ts";
 

@@ -1,6 +1,5 @@
-import { listNames } from "@riskbudget/core";
+import { frequencyOf, listNames } from "@riskbudget/core";
 import type { InputKind } from "../options.ts";
-import { frequencyOf } from "./frequency.ts";
 import { type Track, valueAt } from "./join.ts";
 
 const SAMPLE_ROWS = 500;

@@ -1,4 +1,4 @@
-import { DAY } from "../cells/calendar.ts";
+const DAY = 86_400_000;
 
 export interface Frequency {
   readonly name: "intraday" | "daily" | "weekly" | "monthly" | "quarterly" | "yearly" | "irregular";
