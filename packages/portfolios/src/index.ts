@@ -15,7 +15,16 @@ export {
 export type { Progress } from "@riskbudget/cutting-plane";
 export * from "@riskbudget/measures";
 export type { Algorithm } from "./algorithms.ts";
+export {
+  type ClassicalAllocation,
+  type ClassicalConflict,
+  type ClassicalProblem,
+  type ClassicalSolution,
+  classicalPortfolio,
+} from "./classical/classical-portfolio.ts";
+export type { ClassicalStrategy } from "./classical/rules.ts";
 export type { LinearConstraint, Mandate, WeightBound } from "./mandate/mandate.ts";
+export { parseStrategy, type StrategyDefinition } from "./parse-strategy.ts";
 export { type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
 export type { ScenarioContribution } from "./risk-report/heaviest-scenarios.ts";
 export {

@@ -11,7 +11,7 @@ import { type Restriction, turnoverOf } from "./restriction.ts";
 import { spelt } from "./weight-bounds.ts";
 
 /** A constraint binds if the weights meet it to within their own accuracy, which is about √gap of their size. */
-function outcomesOf(
+export function outcomesOf(
   restriction: Restriction,
   assets: readonly string[],
   weights: readonly number[],

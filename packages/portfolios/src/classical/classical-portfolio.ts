@@ -1,0 +1,151 @@
+import {
+  type ConstraintOutcome,
+  checkedMoments,
+  checkOptionNames,
+  checkPositive,
+  InputError,
+  type Moments,
+  quote,
+  type Scenarios,
+  show,
+  suggestion,
+} from "@riskbudget/core";
+import { dot } from "@riskbudget/numerics";
+import { outcomesOf } from "../mandate/compliance.ts";
+import { explainConflict } from "../mandate/conflict.ts";
+import { resolveGroups } from "../mandate/groups.ts";
+import { MANDATE_OPTIONS, type Mandate } from "../mandate/mandate.ts";
+import { restrictionsOf } from "../mandate/restrictions.ts";
+import { within } from "../mandate/within.ts";
+import { type ClassicalStrategy, RULES } from "./rules.ts";
+import { type SampleMoments, sampleMoments } from "./sample-moments.ts";
+
+export interface ClassicalProblem extends Omit<Mandate, "budgets" | "groupBudgets" | "turnover"> {
+  /** Equal weights, minimum variance, mean–variance or maximum Sharpe ratio. */
+  readonly strategy: ClassicalStrategy;
+  /** Give these, or `moments`. */
+  readonly scenarios?: Scenarios;
+  readonly moments?: Moments;
+  /** The λ with which mmv maximises μ·w − λ·wᵀΣw. The default is ½. */
+  readonly riskAversion?: number;
+}
+
+interface ClassicalBase {
+  readonly strategy: ClassicalStrategy;
+  readonly assets: readonly string[];
+  readonly warnings: string[];
+}
+
+/** Weights that meet the optimality conditions to rounding. Figures are for the period of one scenario. */
+export interface ClassicalAllocation extends ClassicalBase {
+  readonly status: "optimal";
+  readonly weights: number[];
+  readonly expectedReturn: number;
+  readonly volatility: number;
+  /** Present under constraints. */
+  readonly constraints?: ConstraintOutcome[];
+  /** Present under constraints: the names of those that bind. */
+  readonly binding?: string[];
+}
+
+export interface ClassicalConflict extends ClassicalBase {
+  readonly status: "infeasible";
+  /** Constraints that cannot hold together, though they can with any one of them left out. */
+  readonly conflict: string[];
+  readonly message: string;
+}
+
+export type ClassicalSolution = ClassicalAllocation | ClassicalConflict;
+
+/** A portfolio whose volatility is below this share of the largest asset's has none but for rounding. */
+const RISKLESS = 1e-7;
+
+/** A long-only, fully invested portfolio from the mean and the covariance alone. The covariance may be singular. */
+export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution {
+  checkProblem(problem);
+  const { strategy, riskAversion = 0.5 } = problem;
+  const moments = momentsOf(problem);
+  const { assets, mean } = moments;
+  const warnings: string[] = [];
+  const groups = within(["groups"], () => resolveGroups(problem.groups, assets));
+  const universe = { assets, meanLosses: mean.map((value) => 0 - value) };
+  const restrictions = restrictionsOf(
+    problem,
+    universe,
+    groups,
+    new Float64Array(assets.length).fill(1),
+    warnings,
+  );
+  const found = RULES[strategy]({ ...moments, riskAversion, restrictions, warnings });
+  if (!found)
+    return { status: "infeasible", strategy, assets, warnings, ...explainConflict(restrictions, assets) };
+
+  const weights = Array.from(found);
+  const volatility = volatilityOf(found, moments, warnings);
+  const constraints = restrictions.flatMap((restriction) => outcomesOf(restriction, assets, weights, 0));
+  const binding = [...new Set(constraints.filter((outcome) => outcome.binding).map(({ name }) => name))];
+  return {
+    status: "optimal",
+    strategy,
+    assets,
+    weights,
+    expectedReturn: dot(mean, found),
+    volatility,
+    ...(constraints.length > 0 && { constraints, binding }),
+    warnings,
+  };
+}
+
+function checkProblem(problem: ClassicalProblem): void {
+  const options = ["strategy", "scenarios", "moments", "riskAversion", ...MANDATE_OPTIONS];
+  checkOptionNames(problem, options, "classicalPortfolio");
+  const { strategy, riskAversion } = problem;
+  if (!Object.hasOwn(RULES, strategy)) {
+    const name = String(strategy);
+    throw new InputError(
+      "unknown-strategy",
+      `Unknown strategy ${quote(name)}. ${suggestion(name, Object.keys(RULES))}`,
+    );
+  }
+  const { budgets, groupBudgets, turnover }: Mandate = problem;
+  const refuse = (complaint: string): never => {
+    throw new InputError("invalid-option", `The strategy ${strategy} ${complaint}.`);
+  };
+  if (budgets !== undefined || groupBudgets !== undefined)
+    refuse("does not share out risk, so it takes no budgets. Leave them out, or use sdrp");
+  if (turnover !== undefined) refuse("cannot honour a turnover limit. Leave it out, or bound the weights");
+  if (riskAversion === undefined) return;
+  if (strategy !== "mmv") refuse("takes no risk aversion. Leave it out, or use mmv");
+  checkPositive(riskAversion, "The risk aversion");
+}
+
+function momentsOf({ strategy, scenarios, moments }: ClassicalProblem): SampleMoments {
+  if (moments === undefined) {
+    if (typeof scenarios?.readReturns === "function") return sampleMoments(scenarios);
+    throw new InputError(
+      "invalid-scenarios",
+      `Give moments, or scenarios made by Scenarios.fromReturns(rows, { assets }), not ${show(scenarios)}.`,
+    );
+  }
+  if (scenarios !== undefined)
+    throw new InputError("invalid-option", "Give scenarios or moments, but not both.");
+  checkOptionNames(moments, ["assets", "mean", "covariance"], "The moments");
+  if (moments.mean === undefined && (strategy === "mmv" || strategy === "msr"))
+    throw new InputError(
+      "invalid-mean",
+      `The strategy ${strategy} needs expected returns. Give the moments a mean.`,
+    );
+  return checkedMoments(moments);
+}
+
+function volatilityOf(weights: Float64Array, { covariance }: SampleMoments, warnings: string[]): number {
+  const size = weights.length;
+  const marginal = weights.map((_, i) => dot(covariance.subarray(i * size, (i + 1) * size), weights));
+  const variance = Math.max(0, dot(marginal, weights));
+  if (weights.every((_, i) => variance > RISKLESS ** 2 * covariance[i * size + i]))
+    return Math.sqrt(variance);
+  warnings.push(
+    "The portfolio has no variance on these returns: it holds cash or a perfect hedge, or there are too few returns. Other weights may do as well.",
+  );
+  return Math.sqrt(variance);
+}
