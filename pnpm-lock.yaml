@@ -101,6 +101,21 @@ importers:
         specifier: workspace:^
         version: link:../../packages/solver-glpk
 
+  packages/backtest:
+    dependencies:
+      '@riskbudget/core':
+        specifier: workspace:^
+        version: link:../core
+      '@riskbudget/models':
+        specifier: workspace:^
+        version: link:../models
+      '@riskbudget/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+      '@riskbudget/portfolios':
+        specifier: workspace:^
+        version: link:../portfolios
+
   packages/core:
     dependencies:
       '@riskbudget/numerics':

@@ -1,0 +1,78 @@
+import { sum } from "@riskbudget/numerics";
+import { earn, sellLeavers } from "../holdings.ts";
+import type { Plan } from "../study/plan.ts";
+import type { StudyStrategy } from "../study/strategies.ts";
+import type { Decision, StrategyDecisions } from "../tasks/executor.ts";
+import { Notebook } from "../tasks/notes.ts";
+import type { Failure, RepeatedWarning, StrategyResult } from "./result.ts";
+import { statisticsOf } from "./statistics.ts";
+
+/** Walks a strategy's decisions through the returns. `parts` are its tasks' results, in the order of the dates. */
+export function account(
+  plan: Plan,
+  definition: StudyStrategy,
+  parts: readonly StrategyDecisions[],
+  dates: readonly string[],
+): StrategyResult {
+  const { history, settings } = plan.study;
+  const dateAfter = (row: number): string => plan.market.label(row + 1);
+  const decisions = parts.flatMap((part) => part.decisions);
+  const series = walk(plan, decisions);
+  const failures = decisions.flatMap((decision, k): Failure[] =>
+    decision && "reason" in decision ? [{ date: dateAfter(plan.rows[k]), ...decision }] : [],
+  );
+  return {
+    name: definition.name,
+    definition,
+    ...series,
+    statistics: {
+      ...statisticsOf(series.returns, history.dates && dates, settings.rowsPerYear),
+      turnover: (sum(series.turnover) * settings.rowsPerYear) / dates.length,
+      rebalances: decisions.filter(Array.isArray).length,
+    },
+    failures,
+    unconverged: parts.flatMap(({ unconverged }) => unconverged.map(dateAfter)),
+    warnings: repeatedWarnings(parts, dateAfter),
+  };
+}
+
+/** A trade costs c·Σ|new − drifted| of wealth, which is paid before the next return is earned. */
+function walk(
+  { market, rows, study }: Plan,
+  decisions: readonly Decision[],
+): Pick<StrategyResult, "weights" | "returns" | "wealth" | "turnover"> {
+  const periods = market.rows - 1 - rows[0];
+  const held = new Float64Array(market.assets.length);
+  const weights = new Float64Array(periods * held.length);
+  const [returns, wealth, turnover] = [0, 0, 0].map(() => new Float64Array(periods));
+  for (let period = 0, next = 0, value = 1; period < periods; period++) {
+    const row = rows[0] + period;
+    let traded = sellLeavers(held, market, row);
+    const decision = rows[next] === row ? decisions[next++] : null;
+    if (decision && !("reason" in decision)) {
+      for (let i = 0; i < held.length; i++) traded += Math.abs(decision[i] - held[i]);
+      held.set(decision);
+    }
+    weights.set(held, period * held.length);
+    const gross = earn(held, market, row + 1);
+    turnover[period] = traded;
+    returns[period] = gross - study.settings.cost * traded * (1 + gross);
+    value *= 1 + returns[period];
+    wealth[period] = value;
+  }
+  return { weights, returns, wealth, turnover };
+}
+
+function repeatedWarnings(
+  parts: readonly StrategyDecisions[],
+  dateAfter: (row: number) => string,
+): RepeatedWarning[] {
+  const notebook = new Notebook();
+  for (const { notes } of parts) for (const { message, rows } of notes) notebook.add(message, rows);
+  return notebook.notes.map(({ message, rows }) => ({
+    message,
+    count: rows.length,
+    firstDate: dateAfter(rows[0]),
+    lastDate: dateAfter(rows[rows.length - 1]),
+  }));
+}

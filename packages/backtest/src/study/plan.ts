@@ -1,0 +1,50 @@
+import { Market } from "./market.ts";
+import { decisionRows } from "./schedule.ts";
+import type { StudyStrategy } from "./strategies.ts";
+import { driftThreshold, type Study } from "./study.ts";
+
+/** Warm starts end with a task, so changing this changes the last digits of results. */
+export const DATES_PER_TASK = 64;
+
+/** Strategies that are worked out together, because they share a model or need none. */
+export interface Lane {
+  /** Positions in the study's strategies. */
+  readonly strategies: readonly number[];
+  /** Set where a decision depends on the holdings, so that each task waits for those of the one before. */
+  readonly chained: boolean;
+  /** Set for users' functions, which cannot leave the calling thread. */
+  readonly local: boolean;
+}
+
+/** How a study is cut into tasks. It follows from the study alone, so every thread and machine makes the same one. */
+export interface Plan {
+  readonly study: Study;
+  readonly market: Market;
+  readonly rows: readonly number[];
+  readonly lanes: readonly Lane[];
+  /** The number of tasks in each lane. */
+  readonly parts: number;
+}
+
+export function planOf(study: Study): Plan {
+  const market = new Market(study);
+  const rows = decisionRows(market, study.settings);
+  const drifts = driftThreshold(study.settings) !== undefined;
+  const keys = study.strategies.map(laneKey);
+  const lanes = Array.from(new Set(keys), (key): Lane => {
+    const strategies = Array.from(keys.keys()).filter((index) => keys[index] === key);
+    return { strategies, chained: drifts || key === "function", local: key === "function" };
+  });
+  return { study, market, rows, lanes, parts: Math.ceil(rows.length / DATES_PER_TASK) };
+}
+
+function laneKey(strategy: StudyStrategy): string {
+  if (strategy.kind === "function") return "function";
+  const model = strategy.kind === "risk-budget" ? strategy.simulation?.model : undefined;
+  return model ? JSON.stringify(model, Object.keys(model).sort()) : "no model";
+}
+
+/** The decision rows of one task. */
+export function rowsOf({ rows }: Plan, part: number): readonly number[] {
+  return rows.slice(part * DATES_PER_TASK, (part + 1) * DATES_PER_TASK);
+}

@@ -1,0 +1,65 @@
+import { InputError } from "@riskbudget/core";
+import type { Rebalancing } from "../options.ts";
+import { timeOf } from "./history.ts";
+import type { Market } from "./market.ts";
+import { type Settings, startTimeOf } from "./study.ts";
+
+const DAY = 86_400_000;
+
+/**
+ * The rows at whose close a portfolio is chosen, or under a drift rule looked at. A trade is due when a new period has
+ * begun or the universe has changed, and waits for an open row. The end of a period cannot serve, since only later
+ * rows tell which row was its last.
+ */
+export function decisionRows(market: Market, settings: Settings): number[] {
+  const first = firstRow(market, settings);
+  const periodOf = periodFinder(market, settings.rebalance, first);
+  const rows = [first];
+  for (let row = first + 1, last = first; row < market.rows - 1; row++) {
+    const due = periodOf(row) !== periodOf(last) || market.members(row) !== market.members(last);
+    if (!due || !market.isOpen(row)) continue;
+    rows.push(row);
+    last = row;
+  }
+  return rows;
+}
+
+function periodFinder(market: Market, rule: Rebalancing, first: number): (row: number) => number | string {
+  if (rule === "monthly") return (row) => market.label(row).slice(0, 7);
+  // Weeks begin on Monday, and 1 January 1970 was a Thursday.
+  if (rule === "weekly") return (row) => Math.floor((timeOf(market.label(row)) / DAY + 3) / 7);
+  const every = typeof rule === "object" && "every" in rule ? rule.every : 1;
+  return (row) => Math.floor((row - first) / every);
+}
+
+function firstRow(market: Market, { window, start }: Settings): number {
+  const openFrom = (from: number): number | undefined => {
+    for (let row = from; row < market.rows - 1; row++) if (market.isOpen(row)) return row;
+    return undefined;
+  };
+  const earliest = openFrom(0);
+  if (earliest === undefined) {
+    const returns = Math.max(0, market.rows - 1);
+    const lack = returns > window ? "no asset has that many in a run" : `there are only ${returns}`;
+    throw new InputError(
+      "window-too-long",
+      `A backtest needs a window of ${window} returns and at least one more, but ${lack}. Give a shorter window or a longer history.`,
+    );
+  }
+  if (start === undefined) return earliest;
+  const time = startTimeOf(start);
+  if (timeOf(market.label(earliest)) >= time) {
+    throw new InputError(
+      "invalid-start",
+      `The start ${start} leaves too few rows before it for a window of ${window} returns. Start on ${market.label(earliest + 1)} or later, or give a shorter window.`,
+    );
+  }
+  let row = earliest;
+  while (row < market.rows - 1 && timeOf(market.label(row + 1)) < time) row++;
+  const first = openFrom(row);
+  if (first !== undefined) return first;
+  throw new InputError(
+    "invalid-start",
+    `The start ${start} leaves no return to earn, since the history ends on ${market.label(market.rows - 1)}. Start earlier.`,
+  );
+}

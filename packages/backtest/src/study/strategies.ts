@@ -1,0 +1,272 @@
+import {
+  checkCount,
+  checkOptionNames,
+  InputError,
+  joinWords,
+  printable,
+  quote,
+  Scenarios,
+  show,
+} from "@riskbudget/core";
+import { type ModelSpecification, scenarioModel } from "@riskbudget/models";
+import {
+  type ClassicalStrategy,
+  classicalPortfolio,
+  demeaned,
+  parseMeasure,
+  parseStrategy,
+  riskBudget,
+  volatility,
+} from "@riskbudget/portfolios";
+import type {
+  FunctionStrategy,
+  NamedStrategy,
+  StandingMandate,
+  Strategy,
+  StrategySettings,
+} from "../options.ts";
+
+export interface Simulation {
+  readonly model: ModelSpecification;
+  readonly horizon: number;
+  /** Absent for the model historical, which draws nothing. */
+  readonly scenarios?: number;
+}
+
+/** A strategy as plain data, with nothing left to defaults. Of a user's function, only the name is here. */
+export type StudyStrategy = { readonly name: string } & (
+  | { readonly kind: "function" }
+  | {
+      readonly kind: "classical";
+      readonly strategy: ClassicalStrategy;
+      readonly riskAversion?: number;
+      readonly mandate: StandingMandate;
+    }
+  | {
+      readonly kind: "risk-budget";
+      readonly measure: string;
+      /** Absent where the measure is taken over the window's returns as they are. */
+      readonly simulation?: Simulation;
+      readonly mandate: StandingMandate;
+      readonly tolerance?: number;
+      readonly maxIterations?: number;
+    }
+);
+
+export const STRATEGY_SETTINGS = [
+  "mandate",
+  "horizon",
+  "scenarios",
+  "demean",
+  "tolerance",
+  "maxIterations",
+] as const;
+
+export function isFunctionStrategy(strategy: Strategy): strategy is FunctionStrategy {
+  return typeof strategy === "object" && strategy !== null && "weights" in strategy;
+}
+
+/** Spells each strategy out. A shared setting that none of them can take is refused. */
+export function resolveStrategies(
+  strategies: readonly Strategy[],
+  shared: StrategySettings,
+  warnings: string[],
+): StudyStrategy[] {
+  if (!Array.isArray(strategies) || strategies.length === 0)
+    throw new InputError(
+      "invalid-strategy",
+      'Give an array of one or more strategies, such as ["ew", "sdrp"].',
+    );
+  const resolved = strategies.map((strategy: Strategy) =>
+    isFunctionStrategy(strategy)
+      ? functionStrategy(strategy)
+      : namedStrategy(typeof strategy === "string" ? { strategy } : strategy, shared),
+  );
+  const unused = STRATEGY_SETTINGS.find(
+    (key) => isGiven(shared[key]) && !resolved.some((one) => takes(one, key)),
+  );
+  if (unused)
+    throw new InputError(
+      "invalid-option",
+      `None of the strategies takes the option ${unused}. Leave it out.`,
+    );
+  const namesOf = (kind: StudyStrategy["kind"]): string =>
+    joinWords(resolved.filter((one) => one.kind === kind).map(({ name }) => printable(name)));
+  if (hasBudgets(shared.mandate) && namesOf("classical")) {
+    const complaint = `The budgets do not apply to ${namesOf("classical")}: only risk budgeting shares out risk.`;
+    if (!namesOf("risk-budget"))
+      throw new InputError("invalid-option", `${complaint} Leave them out, or add sdrp.`);
+    warnings.push(complaint);
+  }
+  if (isGiven(shared.mandate) && namesOf("function"))
+    warnings.push(
+      `The mandate does not apply to ${namesOf("function")}: a function's weights are taken as given.`,
+    );
+  return resolved;
+}
+
+function isGiven(setting: unknown): boolean {
+  if (typeof setting !== "object" || setting === null) return setting !== undefined && setting !== false;
+  return Object.values(setting).some((value) => value !== undefined);
+}
+
+const hasBudgets = (mandate?: StandingMandate): boolean =>
+  mandate?.budgets !== undefined || mandate?.groupBudgets !== undefined;
+
+function takes(strategy: StudyStrategy, setting: keyof StrategySettings | "modelOptions"): boolean {
+  if (strategy.kind !== "risk-budget") return strategy.kind === "classical" && setting === "mandate";
+  if (setting === "scenarios") return strategy.simulation?.scenarios !== undefined;
+  return strategy.simulation !== undefined || (setting !== "horizon" && setting !== "modelOptions");
+}
+
+function functionStrategy(strategy: FunctionStrategy): StudyStrategy {
+  checkOptionNames(strategy, ["name", "weights"], "A strategy with a function");
+  if (typeof strategy.weights === "function") return { name: strategy.name, kind: "function" };
+  throw new InputError(
+    "invalid-strategy",
+    `A strategy's weights are a function, not ${show(strategy.weights)}.`,
+  );
+}
+
+function namedStrategy(own: NamedStrategy, shared: StrategySettings): StudyStrategy {
+  if (typeof own === "function")
+    throw new InputError(
+      "invalid-strategy",
+      "Give a function a name, as in { name, weights: (context) => … }.",
+    );
+  checkOptionNames(own, ["strategy", "name", "modelOptions", ...STRATEGY_SETTINGS], "A strategy");
+  const resolved = spelledOut(own, shared);
+  const unused = [...STRATEGY_SETTINGS, "modelOptions" as const].find(
+    (key) => isGiven(own[key]) && !takes(resolved, key),
+  );
+  if (!unused) return resolved;
+  throw new InputError(
+    "invalid-option",
+    `The strategy ${quote(own.strategy)} takes no ${unused}. Leave it out.`,
+  );
+}
+
+function spelledOut(own: NamedStrategy, shared: StrategySettings): StudyStrategy {
+  const definition = parseStrategy(own.strategy);
+  const {
+    name = own.strategy.trim(),
+    tolerance = shared.tolerance,
+    maxIterations = shared.maxIterations,
+  } = own;
+  if (definition.kind === "classical") {
+    const { budgets: _, groupBudgets: __, ...constraints } = plainMandate(shared.mandate);
+    return { name, ...definition, mandate: own.mandate ? plainMandate(own.mandate) : constraints };
+  }
+  const measure =
+    (own.demean ?? shared.demean) ? demeaned(parseMeasure(definition.measure)).name : definition.measure;
+  const defaults = definition.simulation;
+  const simulation = defaults && {
+    model: { ...own.modelOptions, name: defaults.model },
+    horizon: own.horizon ?? shared.horizon ?? defaults.horizon,
+    ...(defaults.model !== "historical" && {
+      scenarios: own.scenarios ?? shared.scenarios ?? defaults.scenarios,
+    }),
+  };
+  return {
+    name,
+    kind: "risk-budget",
+    measure,
+    ...(simulation && { simulation }),
+    mandate: plainMandate(own.mandate ?? shared.mandate),
+    ...(tolerance !== undefined && { tolerance }),
+    ...(maxIterations !== undefined && { maxIterations }),
+  };
+}
+
+/** A deep copy that JSON can carry: maps become objects, and what is undefined goes. */
+function plainMandate(mandate: StandingMandate = {}): StandingMandate {
+  const plain = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(plain);
+    if (typeof value !== "object" || value === null) return value;
+    const entries = value instanceof Map ? Array.from(value) : Object.entries(value);
+    return Object.fromEntries(
+      entries.filter(([, one]) => one !== undefined).map(([key, one]) => [key, plain(one)]),
+    );
+  };
+  return plain(mandate) as StandingMandate;
+}
+
+/** Refuses now what would fail on every date alike: a misspelt asset, model or measure, or a bad setting. */
+export function checkStrategies(
+  strategies: readonly StudyStrategy[],
+  assets: readonly string[],
+  window: number,
+): void {
+  // Each asset loses in a row of its own, which is enough for the solvers to read a mandate against.
+  const trial = Scenarios.fromLosses(
+    [assets.map(() => 0), ...assets.map((_, row) => assets.map((_, i) => Number(i === row)))],
+    { assets },
+  );
+  const names = new Set<string>();
+  for (const strategy of strategies) {
+    const { name } = strategy;
+    if (typeof name !== "string" || name === "")
+      throw new InputError("invalid-strategy", `A strategy needs a name, but one has ${show(name)}.`);
+    if (names.has(name))
+      throw new InputError(
+        "duplicate-strategy",
+        `The strategy ${quote(name)} appears twice. Give each its own name.`,
+      );
+    names.add(name);
+    checkStrategy(strategy, trial, window);
+  }
+  trial.dispose();
+}
+
+const MANDATE_PARTS = [
+  "budgets",
+  "groups",
+  "groupBudgets",
+  "minWeight",
+  "maxWeight",
+  "constraints",
+  "minReturn",
+];
+
+function checkStrategy(strategy: StudyStrategy, scenarios: Scenarios, window: number): void {
+  if (strategy.kind === "function") return;
+  const { mandate } = strategy;
+  if (typeof mandate === "object" && mandate !== null && "turnover" in mandate) {
+    throw new InputError(
+      "invalid-option",
+      "A turnover limit is about one date's holdings, so a backtest takes none. To trade less, rebalance less often or on drift.",
+    );
+  }
+  checkOptionNames(mandate, MANDATE_PARTS, "A mandate");
+  if (strategy.kind === "classical") {
+    classicalPortfolio({
+      ...mandate,
+      strategy: strategy.strategy,
+      riskAversion: strategy.riskAversion,
+      scenarios,
+    });
+    return;
+  }
+  const { simulation, tolerance, maxIterations } = strategy;
+  if (simulation) {
+    scenarioModel(simulation.model);
+    checkCount(simulation.horizon, "The horizon");
+    if (simulation.model.name !== "historical")
+      checkCount(simulation.scenarios as number, "The number of scenarios", 2);
+  }
+  const simulated =
+    simulation !== undefined && (simulation.scenarios !== undefined || simulation.horizon > 1);
+  parseMeasure(strategy.measure).prepare({
+    count: simulation?.scenarios ?? window,
+    probabilities: undefined,
+    simulated,
+  });
+  riskBudget({
+    ...mandate,
+    scenarios,
+    measure: volatility(),
+    tolerance,
+    maxIterations,
+    onIteration: () => false,
+  });
+}

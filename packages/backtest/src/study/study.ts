@@ -1,0 +1,115 @@
+import { checkCount, checkOptionNames, checkPositive, frequencyOf, InputError, show } from "@riskbudget/core";
+import type { BacktestOptions, Rebalancing } from "../options.ts";
+import { checkedHistory, type StudyHistory, timeOf } from "./history.ts";
+import { checkStrategies, type StudyStrategy } from "./strategies.ts";
+
+/** The options of a backtest that are not about one strategy, with the defaults filled in. */
+export interface Settings {
+  readonly window: number;
+  readonly expanding: boolean;
+  readonly start?: string;
+  readonly rebalance: Rebalancing;
+  readonly cost: number;
+  readonly universe: "fixed" | "changing";
+  /** Present in a changing universe. */
+  readonly maxGap?: number;
+  readonly rowsPerYear: number;
+  readonly seed: number;
+}
+
+/** All that a backtest's result depends on. JSON can carry it, but for the one array `history.values`. */
+export interface Study {
+  readonly history: StudyHistory;
+  readonly settings: Settings;
+  readonly strategies: readonly StudyStrategy[];
+}
+
+export const SETTINGS: readonly (keyof Settings)[] = [
+  "window",
+  "expanding",
+  "start",
+  "rebalance",
+  "cost",
+  "universe",
+  "maxGap",
+  "rowsPerYear",
+  "seed",
+];
+
+const invalid = (message: string): InputError => new InputError("invalid-option", message);
+
+/** Checks the parts of a study, and fills in the defaults. A study's own parts pass through unchanged. */
+export function checkedStudy(
+  given: BacktestOptions["history"],
+  options: Partial<Settings>,
+  strategies: readonly StudyStrategy[],
+): Study {
+  const { universe = "fixed" } = options;
+  if (universe !== "fixed" && universe !== "changing")
+    throw invalid(`The universe is "fixed" or "changing", not ${show(universe)}.`);
+  const history = checkedHistory(given, universe === "changing");
+  const settings = checkedSettings({ ...options, universe }, history);
+  checkStrategies(strategies, history.assets, settings.window);
+  return { history, settings, strategies };
+}
+
+function checkedSettings(
+  options: Partial<Settings> & Pick<Settings, "universe">,
+  { dates }: StudyHistory,
+): Settings {
+  const observed = (dates && frequencyOf(Float64Array.from(dates, timeOf))?.perYear) ?? 252;
+  const { universe, start, expanding = false, rebalance = "daily", cost = 0, seed = 1 } = options;
+  const { rowsPerYear = observed, window = Math.round(5 * observed) } = options;
+  const { maxGap = Math.max(1, Math.round((3 * observed) / 52)) } = options;
+  if (typeof expanding !== "boolean")
+    throw invalid(`The option expanding is true or false, not ${show(expanding)}.`);
+  if (!(typeof cost === "number" && cost >= 0 && cost < 0.5))
+    throw invalid(
+      `The cost is a fraction of the value traded, below 0.5, such as 0.001 for 10 basis points, not ${show(cost)}.`,
+    );
+  if (options.maxGap !== undefined && universe === "fixed")
+    throw invalid("The longest gap applies only to a changing universe. Ask for one, or leave it out.");
+  if (start !== undefined) checkStart(start, dates !== undefined);
+  return {
+    window: checkCount(window, "The window", 2),
+    expanding,
+    ...(start !== undefined && { start }),
+    rebalance: checkedRebalancing(rebalance, dates !== undefined),
+    cost,
+    universe,
+    ...(universe === "changing" && { maxGap: checkCount(maxGap, "The longest gap", 0) }),
+    rowsPerYear: checkPositive(rowsPerYear, "The number of rows in a year"),
+    seed: checkCount(seed, "The seed", 0),
+  };
+}
+
+/** The first moment of a year, a month or a day. */
+export const startTimeOf = (start: string): number => timeOf(/^\d{4}$/.test(start) ? `${start}-01` : start);
+
+function checkStart(start: string, dated: boolean): void {
+  if (typeof start !== "string" || Number.isNaN(startTimeOf(start)))
+    throw invalid(`The start is a date such as 2020-01-31, 2020-01 or 2020, not ${show(start)}.`);
+  if (!dated)
+    throw new InputError("no-dates", "A start needs rows with dates. Leave it out, or add the dates.");
+}
+
+function checkedRebalancing(rule: Rebalancing, dated: boolean): Rebalancing {
+  if (rule === "daily") return rule;
+  if (rule === "weekly" || rule === "monthly") {
+    if (dated) return rule;
+    throw new InputError(
+      "no-dates",
+      `Rebalancing ${rule} needs rows with dates. Rebalance every so many rows instead.`,
+    );
+  }
+  if (typeof rule !== "object" || rule === null || Object.keys(rule).length !== 1)
+    throw invalid(`Rebalancing is "daily", "weekly", "monthly", { every } or { drift }, not ${show(rule)}.`);
+  checkOptionNames(rule, ["every", "drift"], "Rebalancing");
+  if ("every" in rule) return { every: checkCount(rule.every, "The number of rows between trades") };
+  if (typeof rule.drift === "number" && rule.drift >= 0 && rule.drift < 1) return { drift: rule.drift };
+  throw invalid(`The drift is a share of the risk from 0 to below 1, such as 0.01, not ${show(rule.drift)}.`);
+}
+
+export function driftThreshold({ rebalance }: Settings): number | undefined {
+  return typeof rebalance === "object" && "drift" in rebalance ? rebalance.drift : undefined;
+}

@@ -1,0 +1,60 @@
+import type { FailureReason } from "../results/result.ts";
+import type { Study } from "../study/study.ts";
+
+/** A strategy's state at a decision row, before it trades. Arrays have an entry for each of the study's assets. */
+export interface Position {
+  readonly weights: readonly number[];
+  /** Under a drift rule, the shares of the risk after the last trade. Absent when a trade is due in any case. */
+  readonly shares?: readonly number[];
+}
+
+/** A run of dates for the strategies of one lane. JSON can carry it, and it always gives the same result. */
+export interface Task {
+  /** Unique within a study, and made of digits and a hyphen. */
+  readonly id: string;
+  readonly lane: number;
+  readonly part: number;
+  /** Where decisions depend on the holdings: the positions that the lane's last task ended with. */
+  readonly positions?: readonly Position[];
+}
+
+/** New weights, a failure, or null where the holdings had not drifted enough to trade. */
+export type Decision =
+  readonly number[] | { readonly reason: FailureReason; readonly message: string } | null;
+
+/** A warning, and the decision rows on which it came. */
+export interface Note {
+  readonly message: string;
+  readonly rows: number[];
+}
+
+export interface StrategyDecisions {
+  /** One for each of the task's dates. */
+  readonly decisions: Decision[];
+  /** The decision rows whose fit did not converge. */
+  readonly unconverged: number[];
+  readonly notes: Note[];
+}
+
+/** JSON can carry it without loss. */
+export interface TaskResult {
+  readonly id: string;
+  /** One for each strategy of the lane. */
+  readonly strategies: readonly StrategyDecisions[];
+  readonly positions?: readonly Position[];
+  /** Set by an executor that had the result already. */
+  readonly restored?: boolean;
+}
+
+/** An executor at work on one study. */
+export interface Execution {
+  /** Many tasks are handed over at once, to be run in any order. A rejection ends the backtest. */
+  run(task: Task): Promise<TaskResult>;
+  /** Called once, at the end. Unless the run `finished`, tasks may be outstanding, and need never settle. */
+  close(finished: boolean): Promise<void>;
+}
+
+/** A place to run tasks. It gets the study once, and gives it to `taskRunner` wherever the work is done. */
+export interface Executor {
+  open(study: Study): Promise<Execution>;
+}

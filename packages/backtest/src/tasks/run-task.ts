@@ -1,0 +1,75 @@
+import { checkOptionNames, InputError, type ModelFit } from "@riskbudget/core";
+import { scenarioModel } from "@riskbudget/models";
+import type { FunctionStrategy } from "../options.ts";
+import { DATES_PER_TASK, type Plan, planOf, rowsOf } from "../study/plan.ts";
+import { checkedStudy, driftThreshold, SETTINGS, type Study } from "../study/study.ts";
+import { allocatorOf } from "./allocators.ts";
+import type { Position, Task, TaskResult } from "./executor.ts";
+import { Outlook } from "./outlook.ts";
+import { Trader } from "./trader.ts";
+
+/** Users' functions, by their strategy's position in the study. */
+export type Functions = readonly (FunctionStrategy["weights"] | undefined)[];
+
+/**
+ * Makes the function that runs a study's tasks, for an executor to call where the work is done. The study and each
+ * task are checked, so they may come from another process.
+ */
+export function taskRunner(study: Study): (task: Task) => TaskResult {
+  checkOptionNames(study, ["history", "settings", "strategies"], "A study");
+  checkOptionNames(study.settings, SETTINGS, "A study's settings");
+  if (!Array.isArray(study.strategies))
+    throw new InputError("invalid-task", "A study needs an array of strategies.");
+  const plan = planOf(checkedStudy(study.history, study.settings, study.strategies));
+  return (task) => runTask(plan, checkedTask(task, plan));
+}
+
+export const taskId = (lane: number, part: number): string => `${lane}-${part}`;
+
+function checkedTask(task: Task, { lanes, parts, market }: Plan): Task {
+  checkOptionNames(task, ["id", "lane", "part", "positions"], "A task");
+  const { id, lane, part, positions } = task;
+  const isIndex = (value: number, count: number): boolean =>
+    Number.isInteger(value) && value >= 0 && value < count;
+  const isVector = (values: unknown): boolean =>
+    Array.isArray(values) && values.length === market.assets.length && values.every(Number.isFinite);
+  const isPosition = (one: Position): boolean =>
+    isVector(one?.weights) && isVector(one.shares ?? one.weights);
+  const known = isIndex(lane, lanes.length) && isIndex(part, parts) && id === taskId(lane, part);
+  const continues = known && lanes[lane].chained && part > 0;
+  const placed = continues
+    ? Array.isArray(positions) &&
+      positions.length === lanes[lane].strategies.length &&
+      positions.every(isPosition)
+    : positions === undefined;
+  if (known && placed) return task;
+  throw new InputError("invalid-task", "The task is not one of this study's.");
+}
+
+export function runTask(plan: Plan, task: Task, functions: Functions = []): TaskResult {
+  const { study, market } = plan;
+  const lane = plan.lanes[task.lane];
+  const allocators = lane.strategies.map((index) =>
+    allocatorOf(study.strategies[index], market, functions[index]),
+  );
+  const threshold = driftThreshold(study.settings);
+  const traders = allocators.map(
+    (allocator, k) => new Trader(allocator, market, threshold, task.positions?.[k]),
+  );
+  const { simulation } = allocators[0];
+  const model = simulation && scenarioModel(simulation.model);
+  let fit: ModelFit | undefined;
+  for (const [k, row] of rowsOf(plan, task.part).entries()) {
+    const outlook = new Outlook(plan, row, model, fit);
+    for (const trader of traders) trader.decide(outlook);
+    outlook.dispose();
+    const next = plan.rows[task.part * DATES_PER_TASK + k + 1] ?? row;
+    fit = market.members(next) === market.members(row) ? outlook.fit : undefined;
+    if (lane.chained) for (const trader of traders) trader.advance(row, next);
+  }
+  return {
+    id: task.id,
+    strategies: traders.map(({ record }) => record),
+    ...(lane.chained && { positions: traders.map(({ position }) => position) }),
+  };
+}
