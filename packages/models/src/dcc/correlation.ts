@@ -1,7 +1,7 @@
 import { InputError, quote } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
 import type { Objective } from "../search/objective.ts";
-import { type Search, search } from "../search/search.ts";
+import { type Search, type Starts, search } from "../search/search.ts";
 import { cholesky, diagonalOf, packedAt, packedLength } from "../triangle.ts";
 import { javaScriptKernel } from "./javascript-kernel.ts";
 import { type CorrelationKernel, DETERMINANT_UNIT, type Shocks } from "./kernel.ts";
@@ -24,21 +24,47 @@ export interface CorrelationFit extends Dynamics {
   readonly search?: Search;
 }
 
-/** Values of (a, b) with a middling, a long and a short memory. */
-const STARTS = [
-  [0.02, 0.93],
-  [0.004, 0.993],
-  [0.02, 0.4],
-];
+/** Values of (a, b), with memories from a day to a year. */
+const STARTS: Starts = {
+  usual: [
+    [0.02, 0.93],
+    [0.004, 0.993],
+    [0.02, 0.4],
+  ],
+  further: [
+    [0.03, 0],
+    [0.01, 0.75],
+    [0.005, 0.97],
+  ],
+  constant: [0, 0],
+};
 /** With less of an asset's variance unexplained by the others, rounding error swamps the likelihood. */
 const LEAST_UNEXPLAINED = 1e-8;
 
 export function withTarget(series: readonly Float64Array[]): Shocks {
-  const target = new Float64Array(packedLength(series.length));
+  const periods = series[0].length;
+  return { series, target: weightedProducts(series, new Float64Array(periods).fill(1 / periods)) };
+}
+
+/** Σₜ weightsₜ·zₜzₜᵀ. Two running sums let the processor overlap their additions. */
+function weightedProducts(series: readonly Float64Array[], weights: Float64Array): Float64Array {
+  const products = new Float64Array(packedLength(series.length));
+  const periods = weights.length;
+  const weighted = new Float64Array(periods);
   for (let i = 0, at = 0; i < series.length; i++) {
-    for (let j = 0; j <= i; j++) target[at++] = dot(series[i], series[j]) / series[i].length;
+    for (let period = 0; period < periods; period++) weighted[period] = weights[period] * series[i][period];
+    for (let j = 0; j <= i; j++) {
+      const other = series[j];
+      let even = periods % 2 === 1 ? weighted[0] * other[0] : 0;
+      let odd = 0;
+      for (let period = periods % 2; period < periods; period += 2) {
+        even += weighted[period] * other[period];
+        odd += weighted[period + 1] * other[period + 1];
+      }
+      products[at++] = even + odd;
+    }
   }
-  return { series, target };
+  return products;
 }
 
 /** ½·Σ (log det Rₜ + zₜᵀRₜ⁻¹zₜ) at (a, b). The outer product of the periods' gradients stands in for the Hessian. */
@@ -80,7 +106,7 @@ export function fitCorrelation(shocks: Shocks, assets: readonly string[], earlie
   if (series.length === 1) return { a: 0, b: 0, target, next: target, logLikelihood: 0, converged: true };
   checkIndependent(target, assets);
   const objective = correlationObjective(webAssemblyKernel(shocks) ?? javaScriptKernel(shocks));
-  const found = search(objective, STARTS, ([a]) => a === 0, earlier);
+  const found = search(objective, STARTS, earlier);
   const { point, value, converged } = found.optima[0];
   if (!Number.isFinite(value)) {
     throw new InputError(
@@ -93,7 +119,7 @@ export function fitCorrelation(shocks: Shocks, assets: readonly string[], earlie
   const squares =
     series[0].length * diagonalOf(target, series.length).reduce((total, entry) => total + entry);
   const logLikelihood = squares / 2 - value;
-  return { ...dynamics, next: lastProxy(series, dynamics), logLikelihood, converged, search: found };
+  return { ...dynamics, next: nextProxy(series, dynamics), logLikelihood, converged, search: found };
 }
 
 /** Moves Q on by one period with the shock z. */
@@ -105,20 +131,15 @@ export function advance({ a, b, target }: Dynamics, proxy: Float64Array, shock: 
   }
 }
 
-/** Q after the last period. `visit` sees each period's Q and z on the way. */
-export function lastProxy(
-  series: readonly Float64Array[],
-  dynamics: Dynamics,
-  visit?: (period: number, proxy: Float64Array, shock: Float64Array) => void,
-): Float64Array {
-  const proxy = dynamics.target.slice();
-  const shock = new Float64Array(series.length);
-  for (let period = 0; period < series[0].length; period++) {
-    for (let i = 0; i < shock.length; i++) shock[i] = series[i][period];
-    visit?.(period, proxy, shock);
-    advance(dynamics, proxy, shock);
+/** Q after the last of T periods: Q̄ + a·Σₜ bᵀ⁻ᵗ·(zₜzₜᵀ − Q̄). */
+function nextProxy(series: readonly Float64Array[], { a, b, target }: Dynamics): Float64Array {
+  const weights = new Float64Array(series[0].length);
+  let total = 0;
+  for (let period = weights.length - 1, weight = a; period >= 0 && weight > 1e-20; period--, weight *= b) {
+    weights[period] = weight;
+    total += weight;
   }
-  return proxy;
+  return weightedProducts(series, weights).map((news, at) => news + (1 - total) * target[at]);
 }
 
 function checkIndependent(target: Float64Array, assets: readonly string[]): void {

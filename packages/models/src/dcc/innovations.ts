@@ -1,6 +1,6 @@
 import { sampleMoments } from "../elliptical/moments.ts";
 import { cholesky, packedAt, solveLower } from "../triangle.ts";
-import { type Dynamics, lastProxy } from "./correlation.ts";
+import { advance, type Dynamics } from "./correlation.ts";
 
 /** What drives a simulation. Each kind has a mean of zero and the identity as its covariance. */
 export type Innovations =
@@ -14,11 +14,17 @@ export function decorrelated(series: readonly Float64Array[], dynamics: Dynamics
   const rows = new Float64Array(size * series[0].length);
   const factor = new Float64Array(dynamics.target.length);
   const scaled = new Float64Array(size);
-  lastProxy(series, dynamics, (period, proxy, shock) => {
-    for (let i = 0; i < size; i++) scaled[i] = shock[i] * Math.sqrt(proxy[packedAt(i, i)]);
+  const proxy = dynamics.target.slice();
+  const shock = new Float64Array(size);
+  for (let period = 0; period < series[0].length; period++) {
+    for (let i = 0; i < size; i++) {
+      shock[i] = series[i][period];
+      scaled[i] = shock[i] * Math.sqrt(proxy[packedAt(i, i)]);
+    }
     solveLower(cholesky(proxy, size, 0, factor), scaled);
     rows.set(scaled, period * size);
-  });
+    advance(dynamics, proxy, shock);
+  }
   return rows;
 }
 

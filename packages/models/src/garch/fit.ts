@@ -3,6 +3,7 @@ import { checkLength, constantSeries, isConstant } from "../history.ts";
 import { atMostPersistence, MOST_PERSISTENCE } from "../search/objective.ts";
 import { changedRows, type Search, search } from "../search/search.ts";
 import { garchObjective } from "./likelihood.ts";
+import { garchStarts } from "./starts.ts";
 
 /** rₜ = μ + εₜ, where εₜ has the variance hₜ = ω + (α + γ·[εₜ₋₁ < 0])·εₜ₋₁² + β·hₜ₋₁. */
 export interface GarchParameters {
@@ -47,15 +48,6 @@ const STALE_RUN = 10;
 /** A variance this far below the series' own, in stale prices, is the likelihood running off to infinity. */
 const COLLAPSED = 1e-3;
 
-/** Pairs of α + γ/2 and β, from the usual to the optima that outliers and slow drifts in volatility make. */
-const STARTS = [
-  [0.08, 0.88],
-  [0.15, 0.6],
-  [0.1, 0.05],
-  [0, 0.998],
-  [0.9, 0],
-] as const;
-
 /** What a fit keeps for the next, out of sight so that a fit stays plain data. */
 const memories = new WeakMap<GarchFit, { logReturns: Float64Array; asymmetric: boolean; search: Search }>();
 
@@ -98,7 +90,7 @@ export function fitMarginal(
   const usable = memory?.asymmetric === asymmetric ? memory : undefined;
   const changed = usable ? changedRows(usable.logReturns, logReturns) : Number.POSITIVE_INFINITY;
   const earlier = usable && { ...usable.search, staleness: usable.search.staleness + changed };
-  const found = search(garchObjective(series, asymmetric), startsOf(asymmetric), isFlat, earlier);
+  const found = search(garchObjective(series, asymmetric), garchStarts(asymmetric), earlier);
 
   const { point, value, converged } = found.optima[0];
   const [mu, omega, alpha, beta, halfGamma = 0] = point;
@@ -120,18 +112,6 @@ export function fitMarginal(
   };
   memories.set(fit, { logReturns, asymmetric, search: found });
   return { fit, shocks, spread, changedRows: changed };
-}
-
-function startsOf(asymmetric: boolean): number[][] {
-  return STARTS.map(([reaction, beta]) => {
-    const omega = 1 - reaction - beta;
-    return asymmetric ? [0, omega, reaction / 2, beta, reaction / 2] : [0, omega, reaction, beta];
-  });
-}
-
-/** With no reaction to shocks, β has next to no effect. */
-function isFlat([, , alpha, , halfGamma = 0]: readonly number[]): boolean {
-  return alpha + halfGamma === 0;
 }
 
 function standardised(

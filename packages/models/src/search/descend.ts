@@ -37,13 +37,16 @@ function isShort({ direction, reach }: Step): boolean {
   return reach > 10 && direction.every((part) => Math.abs(part) < 2e-4);
 }
 
+/** Whether a point lies in the bowl of an optimum: near it, and as far above it as its curvature foretells. */
 function isBeside(at: Evaluation, optimum: Optimum): boolean {
   const offset = at.point.map((value, i) => value - optimum.point[i]);
+  const rise = at.value - optimum.value;
+  const foretold = dot(optimum.gradient, offset) + bilinear(optimum.curvature, offset, offset) / 2;
   return (
-    at.value >= optimum.value - 1e-6 &&
-    at.value <= optimum.value + 0.1 &&
-    offset.every((part) => Math.abs(part) < 0.02) &&
-    Math.abs(bilinear(optimum.curvature, offset, offset)) < 0.2
+    rise >= -1e-6 &&
+    rise <= 1 &&
+    Math.abs(rise - foretold) <= 0.3 * rise + 1e-3 &&
+    offset.every((part) => Math.abs(part) < 0.03)
   );
 }
 

@@ -1,10 +1,20 @@
 import { descend, type Optimum } from "./descend.ts";
 import type { Objective } from "./objective.ts";
 
+export interface Starts {
+  readonly usual: readonly (readonly number[])[];
+  /** Tried as well when the evidence is weak. */
+  readonly further: readonly (readonly number[])[];
+  /** The point at which the model has no dynamics. */
+  readonly constant: readonly number[];
+}
+
 /** What a search leaves for the next one. */
 export interface Search {
   /** The local optima that are in contention, the best first. */
   readonly optima: readonly Optimum[];
+  /** Whether no dynamics at all are in contention too. The likelihood is then flat, and its optima come and go. */
+  readonly weak: boolean;
   /** The rows that have joined or left the data since every start was last tried. */
   readonly staleness: number;
 }
@@ -19,30 +29,30 @@ const SURPRISE = 0.1;
 /**
  * The local optima of a likelihood, which on real returns often has several.
  *
- * A cold search descends from every one of `starts`. A warm one follows all the earlier optima, so it sees one
- * overtake another. It also tries every start whenever a new optimum may have formed: when the data have changed by
- * more than a few rows, when an optimum has moved by much or merged with another, or when the best is `flat`, that
- * is, has a parameter without effect, which a descent cannot steer.
+ * A cold search descends from every start. A warm one follows all the earlier optima, so it sees one overtake another.
+ * It is a cold one as well whenever a new optimum may have formed: when the data have changed by more than a few rows,
+ * when an optimum has moved by much, or when the evidence is weak.
  */
-export function search(
-  objective: Objective,
-  starts: readonly (readonly number[])[],
-  flat: (point: readonly number[]) => boolean,
-  earlier?: Search,
-): Search {
+export function search(objective: Objective, starts: Starts, earlier?: Search): Search {
   const optima: Optimum[] = [];
-  let settled = earlier !== undefined && earlier.staleness < MOST_STALENESS;
+  let settled = earlier !== undefined && !earlier.weak && earlier.staleness < MOST_STALENESS;
   for (const { point, curvature } of earlier?.optima ?? []) {
     const start = objective.evaluate(point);
     const optimum = descend(objective, objective.exact || !settled ? start : { ...start, curvature }, optima);
     settled &&= optimum.converged && start.value - optimum.value < SURPRISE;
     add(optima, optimum);
   }
-  if (earlier && settled && !flat(optima[0].point)) return { optima, staleness: earlier.staleness };
-  for (const start of starts) add(optima, descend(objective, objective.evaluate(start), optima));
+  if (earlier && settled) return { ...earlier, optima };
+
+  const tryAll = (points: Starts["usual"]): void => {
+    for (const point of points) add(optima, descend(objective, objective.evaluate(point), optima));
+  };
+  tryAll(starts.usual);
+  const weak = objective.evaluate(starts.constant).value < optima[0].value + CONTENTION;
+  if (weak) tryAll(starts.further);
   const inContention = (optimum: Optimum, rank: number): boolean =>
     rank === 0 || (optimum.converged && optimum.value < optima[0].value + CONTENTION);
-  return { optima: optima.filter(inContention), staleness: 0 };
+  return { optima: optima.filter(inContention), weak, staleness: 0 };
 }
 
 /** Keeps the list in order. Points of one flat ridge have the same value, and count as one optimum. */
