@@ -5,6 +5,7 @@ import { Argument, Command } from "commander";
 import { type Finding, meetsTarget, type Suite, type SuiteOptions } from "./suite.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { readSuite } from "./suites/read.ts";
+import { modelsSuite } from "./suites/models.ts";
 import { riskReportSuite } from "./suites/risk-report.ts";
 import { sgdSuite } from "./suites/sgd.ts";
 import { solveSuite } from "./suites/solve.ts";
@@ -12,6 +13,7 @@ import { startUpSuite } from "./suites/start-up.ts";
 
 const SUITES: Readonly<Record<string, Suite>> = {
   memory: memorySuite,
+  models: modelsSuite,
   sgd: sgdSuite,
   "risk-report": riskReportSuite,
   read: readSuite,

@@ -85,7 +85,8 @@ test.each([undefined, 8])(
       },
     );
     expect(Math.abs(summed[0] - 1)).toBeLessThan(0.02);
-    expect(summed[2]).toBeGreaterThan(0.2);
+    // With correlations that ignored the path it would be E[sign]·E[zz], about 0.6 × 0.25.
+    expect(summed[2]).toBeGreaterThan(0.6 * summed[1] + 0.03);
     expect(largestDifference(summed, factorised)).toBeLessThan(0.02);
   },
 );

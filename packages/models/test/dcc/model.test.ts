@@ -53,7 +53,7 @@ test("the dynamics are the same whether log returns are fractions or percent", (
 });
 
 test("the heaviest tails move no price more than tenfold in a period", () => {
-  const wild = dccPair(500, 4).map((row) => row.map((r) => 5 * r));
+  const wild = dccPair(500, 5).map((row) => row.map((r) => 5 * r));
   const fit = dccGarch({ innovations: "student-t", degreesOfFreedom: 2.2 }).fit(historyOf(wild));
   const largest = logReturnsOf(fit.simulate({ scenarios: 100_000, seed: 1 })).reduce(
     (most, [r]) => Math.max(most, Math.abs(r - fit.marginals[0].mu)),

@@ -23,11 +23,14 @@ test("the sample Gaussian has the sample's moments, and SciPy's log-likelihood",
 });
 
 test("Ledoit–Wolf shrinks as its definition does in NumPy", () => {
-  const {
-    shrinkage = 0,
-    forecastCovariance: [[variance, covariance]],
-  } = gaussian({ covariance: "ledoit-wolf" }).fit(history);
-  expect(largestRelativeDifference([shrinkage, variance, covariance], [1, 0.00396338246922, 0])).toBeLessThan(
+  const related = rows.map((row, t) =>
+    row.map((_, i) => 0.01 * (i + 1) * Math.sin((t + 1) * (i + 1.7)) ** 3 + 0.02 * Math.cos(t)),
+  );
+  const { shrinkage = 0, forecastCovariance } = gaussian({ covariance: "ledoit-wolf" }).fit(
+    Scenarios.fromReturns(related),
+  );
+  const expected = [0.080543583476, 0.000254080643774, 0.000191004431618];
+  expect(largestRelativeDifference([shrinkage, ...forecastCovariance[0].slice(0, 2)], expected)).toBeLessThan(
     1e-10,
   );
 });

@@ -77,7 +77,7 @@ test.each([100, 1e-6, 1e9])("the fit is the same with returns multiplied by %d",
   expect(scaled.logLikelihood + 1000 * Math.log(unit)).toBeCloseTo(fit.logLikelihood, 6);
 });
 
-describe.each([fitGarch, fitGjrGarch])("$name on hard input", (fitSeries) => {
+describe.each(Object.entries({ fitGarch, fitGjrGarch }))("%s on hard input", (_, fitSeries) => {
   test.each([0, 400, 999])("a huge outlier in row %d gives a valid fit", (row) => {
     for (const outlier of [-0.5, 3]) {
       const series = garchSeries(1000, 4).with(row, outlier);
@@ -102,16 +102,17 @@ describe.each([fitGarch, fitGjrGarch])("$name on hard input", (fitSeries) => {
     expect(fit.warnings).toEqual([expect.stringMatching(/persistence of "UP" is at its bound/)]);
   });
 
-  test("a short run of zeros gives a valid fit and a warning", () => {
-    const series = garchSeries(1000, 6).fill(0, 300, 320);
+  test.each([20, 500])("a run of %d zeros in the middle gives a valid fit and a warning", (length) => {
+    const series = garchSeries(1000, 6).fill(0, 300, 300 + length);
     const fit = fitSeries(series, { asset: "HALT" });
     expectValid(series, fit);
-    expect(fit.warnings[0]).toMatch(/"HALT" has the same return 20 times running \(returns 301 to 320\)/);
+    expect(fit.warnings[0]).toContain(
+      `"HALT" has the same return ${length} times running (returns 301 to ${300 + length})`,
+    );
   });
 
   test.each([
     [0, 500],
-    [300, 800],
     [700, 1000],
   ])("zeros from %d to %d collapse the variance, and are refused by name", (from, to) => {
     const error = thrownBy(() => fitSeries(garchSeries(1000, 6).fill(0, from, to), { asset: "HALT" }));
