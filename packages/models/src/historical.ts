@@ -1,4 +1,4 @@
-import { type ModelFit, type Sampler, type ScenarioModel, Scenarios } from "@riskbudget/core";
+import { InputError, type ModelFit, type Sampler, type ScenarioModel, Scenarios } from "@riskbudget/core";
 import type { Random } from "@riskbudget/numerics";
 import { compound } from "./compound.ts";
 import { checkCompoundable, checkLength, checkTimeSeries, type History, readHistory } from "./history.ts";
@@ -23,6 +23,8 @@ export function historical(): ScenarioModel<HistoricalFit> {
         warnings: [],
         simulate(simulation) {
           checkSimulationNames(simulation);
+          if (simulation.skip)
+            throw new InputError("invalid-option", "History is listed whole, so leave out `skip`.");
           const { returns, count: _, ...description } = windowsOf(history, checkHorizon(simulation.horizon));
           return Scenarios.fromReturns(returns, description);
         },

@@ -7,6 +7,12 @@ import {
   scenarioModel,
 } from "@riskbudget/models";
 import { Random } from "@riskbudget/numerics";
+import {
+  type ApproximateSolution,
+  expectedShortfall,
+  type OptimalSolution,
+  riskBudget,
+} from "@riskbudget/portfolios";
 import { largestDifference, thrownBy } from "@riskbudget/testing";
 import { describe, expect, test } from "vitest";
 import { dccPair, historyOf, rowsOf } from "./support.ts";
@@ -59,6 +65,22 @@ test.each([
   });
 });
 
+test("stochastic gradient descent on a fit's sampler nears the exact solution of its scenarios", () => {
+  const fit = scenarioModel("dcc-gjr").fit(historyOf(logReturns.map(([x, y]) => [3 * x, y])));
+  const measure = expectedShortfall(0.9);
+  const sampled = riskBudget({
+    algorithm: "sgd",
+    sampler: fit.sampler(2),
+    assets: fit.assets,
+    measure,
+    draws: 200_000,
+  });
+  const exact = riskBudget({ scenarios: fit.simulate({ scenarios: 50_000, horizon: 2, seed: 1 }), measure });
+  expect(
+    largestDifference((sampled as ApproximateSolution).weights, (exact as OptimalSolution).weights),
+  ).toBeLessThan(0.01);
+});
+
 describe("historical", () => {
   const rows = [[0.1], [-0.5], [1], [0.2]];
 
@@ -79,6 +101,9 @@ describe("historical", () => {
     const scenarios = fit.simulate({ scenarios: 1, seed: 1, horizon: 2 });
     expect(largestDifference(rowsOf(scenarios).flat(), [-0.45, 0, 1.4])).toBeLessThan(1e-15);
     expect(scenarios).toMatchObject({ simulated: true, labels: ["b", "c", "d"] });
+    expect(thrownBy(() => fit.simulate({ scenarios: 1, seed: 1, skip: 1 }))).toMatchObject({
+      code: "invalid-option",
+    });
     expect(thrownBy(() => fit.sampler(4))).toMatchObject({ code: "short-history" });
   });
 });

@@ -30,8 +30,12 @@ export interface StudentTFit extends EllipticalFit {
 const USER = "The model student-t";
 const LEAST_ROWS = 20;
 const MOST_ITERATIONS = 500;
-/** A scale this far below the sample's is the likelihood running off to infinity on repeated values. */
-const COLLAPSED = 1e-4;
+/**
+ * On repeated values the likelihood runs off to infinity, as a scale shrinks without end. An outlier also leaves the
+ * scale far below the sample's, but there it settles. These shares of the sample's scale tell the two apart.
+ */
+const COLLAPSED = 1e-14;
+const COLLAPSING = 1e-3;
 
 /** Independent periods of multivariate Student-t simple returns, by maximum likelihood. */
 export function studentT(options: StudentTOptions = {}): ScenarioModel<StudentTFit> {
@@ -87,7 +91,7 @@ function maximiseLikelihood(
   let estimate = sampleMoments(returns, assets.length, probabilities);
   let { distances, pivots } = mahalanobis(returns, estimate);
   const samplePivots = pivots;
-  const rank = pivots.filter((pivot) => pivot > 0).length;
+  let rank = rankOf(pivots);
   // With hardly more rows than dimensions, all rows are equally far out, and say nothing about the tails.
   if (given === undefined) checkLength(history.count, rank + 10, `${USER}, to fit its degrees of freedom,`);
   let freedom = given ?? 8;
@@ -98,11 +102,13 @@ function maximiseLikelihood(
     estimate = sampleMoments(returns, assets.length, normalised(weights));
     const before = distances;
     ({ distances, pivots } = mahalanobis(returns, estimate));
-    checkNotCollapsed(assets, pivots, samplePivots);
+    checkNotCollapsed(assets, pivots, samplePivots, COLLAPSED);
+    rank = rankOf(pivots);
     converged = distances.every(
       (distance, row) => Math.abs(distance - before[row]) <= 1e-7 * (freedom + distance),
     );
   }
+  if (!converged) checkNotCollapsed(assets, pivots, samplePivots, COLLAPSING);
   const logVolume = logDeterminant(pivots);
   if (logVolume === undefined) return { estimate, freedom, converged };
   const half = (freedom + rank) / 2;
@@ -112,8 +118,17 @@ function maximiseLikelihood(
   return { estimate, freedom, converged, logLikelihood: sumOverRows(distances, probabilities, logDensity) };
 }
 
-function checkNotCollapsed(assets: readonly string[], pivots: number[], samplePivots: number[]): void {
-  const collapsed = assets.find((_, i) => pivots[i] < COLLAPSED * samplePivots[i]);
+function rankOf(pivots: readonly number[]): number {
+  return pivots.filter((pivot) => pivot > 0).length;
+}
+
+function checkNotCollapsed(
+  assets: readonly string[],
+  pivots: number[],
+  samplePivots: number[],
+  share: number,
+): void {
+  const collapsed = assets.find((_, i) => pivots[i] < share * samplePivots[i]);
   if (collapsed === undefined) return;
   throw new InputError(
     "stale-series",

@@ -82,6 +82,15 @@ test.each([gaussian(), studentT()])(
   },
 );
 
+test("a Student-t sees through one absurd return", () => {
+  const drawn = rowsOf(
+    studentTSimulator({ ...moments, degreesOfFreedom: 4 }).simulate({ scenarios: 1000, seed: 1 }),
+  );
+  const fit = studentT({ degreesOfFreedom: 4 }).fit(Scenarios.fromReturns(drawn.with(5, [1e6, 0])));
+  expect(fit.converged).toBe(true);
+  expect(covarianceError(fit.forecastCovariance, moments.covariance)).toBeLessThan(0.15);
+});
+
 test("more assets than rows still simulate", () => {
   const wide = rows[0].map((_, i) => rows.map((row) => row[i]));
   const fit = gaussian().fit(Scenarios.fromReturns(wide));
