@@ -53,6 +53,15 @@ importers:
       '@riskbudget/sgd':
         specifier: workspace:^
         version: link:../../packages/sgd
+      '@riskbudget/solver-glpk':
+        specifier: workspace:^
+        version: link:../../packages/solver-glpk
+      '@riskbudget/solver-highs':
+        specifier: workspace:^
+        version: link:../../packages/solver-highs
+      '@riskbudget/solver-simplex':
+        specifier: workspace:^
+        version: link:../../packages/solver-simplex
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -3,6 +3,8 @@ import { cpus } from "node:os";
 import { rounded } from "@riskbudget/core";
 import { Argument, Command } from "commander";
 import { type Finding, meetsTarget, type Suite, type SuiteOptions } from "./suite.ts";
+import { backendsSuite } from "./suites/backends.ts";
+import { constraintsSuite } from "./suites/constraints.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { modelsSuite } from "./suites/models.ts";
 import { readSuite } from "./suites/read.ts";
@@ -18,6 +20,8 @@ const SUITES: Readonly<Record<string, Suite>> = {
   "risk-report": riskReportSuite,
   read: readSuite,
   solve: solveSuite,
+  backends: backendsSuite,
+  constraints: constraintsSuite,
   "start-up": startUpSuite,
 };
 

@@ -12,7 +12,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { parseMeasure, riskBudget, Scenarios } from "../src/index.ts";
 
 describe.skipIf(!hasOutsideData())("a conic solver's results on 20 stocks", () => {
-  let cases;
+  let cases = [];
   beforeAll(() => {
     const reference = outsideJson("reference/conic-solver-weights.json");
     cases = reference.cases.map((expected) => {

@@ -1,0 +1,56 @@
+import { type LpSolver, rounded } from "@riskbudget/core";
+import { paperScenarios } from "@riskbudget/models";
+import { expectedShortfall, riskBudget } from "@riskbudget/portfolios";
+import { proven } from "../proven.ts";
+import type { Finding } from "../suite.ts";
+import { median, race } from "../timing.ts";
+
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+
+/** ES 0.95 on the paper's generator at d = 100, N = 5,000, to a gap of 1e-6: the median over ten seeds. */
+export async function* backendsSuite(): AsyncIterable<Finding> {
+  const solvers: [name: string, solver: LpSolver | undefined][] = [
+    ["highs", await (await import("@riskbudget/solver-highs")).highs()],
+    ["simplex", (await import("@riskbudget/solver-simplex")).simplex()],
+    ["glpk", await (await import("@riskbudget/solver-glpk")).glpk()],
+    ["newton", undefined],
+  ];
+  const measure = expectedShortfall(0.95);
+  for (const algorithm of ["cutting-plane", "rockafellar-uryasev"] as const) {
+    const bySeed = SEEDS.map((seed) => {
+      const scenarios = paperScenarios({ assets: 100, scenarios: 5000, seed });
+      const solve = (solver: LpSolver | undefined): unknown =>
+        proven(riskBudget({ scenarios, measure, algorithm, solver, tolerance: 1e-6 }));
+      return race(
+        solvers.map(
+          ([, solver]) =>
+            () =>
+              solve(solver),
+        ),
+        3,
+        seed === SEEDS[0] ? 3 : 0,
+      );
+    });
+    const targeted = algorithm === "cutting-plane";
+    for (const [k, [name]] of solvers.entries()) {
+      const times = bySeed.map((row) => row[k]);
+      const atMost = targeted && name === "highs" ? 300 : undefined;
+      yield {
+        name: `${algorithm} on ${name}`,
+        value: median(times),
+        unit: "ms",
+        atMost,
+        detail: `worst seed ${rounded(Math.max(...times), 3)} ms`,
+      };
+    }
+    const ratios = bySeed.map(([highs, simplex]) => simplex / highs);
+    const detail = `worst seed ${rounded(Math.max(...ratios), 3)}`;
+    yield {
+      name: `${algorithm}, simplex against highs`,
+      value: median(ratios),
+      unit: "×",
+      atMost: targeted ? 1 : undefined,
+      detail,
+    };
+  }
+}
