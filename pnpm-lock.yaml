@@ -35,6 +35,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@riskbudget/backtest':
+        specifier: workspace:^
+        version: link:../../packages/backtest
       '@riskbudget/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -72,6 +75,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@riskbudget/backtest':
+        specifier: workspace:^
+        version: link:../../packages/backtest
       '@riskbudget/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -124,6 +130,9 @@ importers:
       '@riskbudget/portfolios':
         specifier: workspace:^
         version: link:../portfolios
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
 
   packages/core:
     dependencies:
@@ -2933,6 +2942,10 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinypool@2.2.0:
+    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
+    engines: {node: ^20.0.0 || >=22.0.0}
 
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
@@ -6256,6 +6269,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinypool@2.2.0: {}
 
   tinyrainbow@3.2.1: {}
 

@@ -1,6 +1,7 @@
 import { printable } from "@riskbudget/core";
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { declareBacktest } from "./commands/backtest/declare.ts";
 import { declareDownload } from "./commands/download/declare.ts";
 import { declareExample } from "./commands/example/declare.ts";
 import { declareFit } from "./commands/fit/declare.ts";
@@ -15,6 +16,7 @@ import { declareSolve } from "./commands/solve/declare.ts";
  */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   declareSolve,
+  declareBacktest,
   declareFit,
   declareSimulate,
   declareRisk,

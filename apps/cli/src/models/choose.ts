@@ -5,7 +5,7 @@ import { DEFAULT_SCENARIOS, DEFAULT_SEED, type SimulationOptions } from "./optio
 const DCC = ["dcc-garch", "dcc-gjr"];
 
 /** Each option that only some models take: its flag, and those models. */
-const TAKEN_BY: readonly [option: keyof SimulationOptions, flag: string, models: string[]][] = [
+export const TAKEN_BY: readonly [option: keyof SimulationOptions, flag: string, models: string[]][] = [
   ["covariance", "--covariance", ["gaussian"]],
   ["halfLife", "--half-life", ["gaussian"]],
   ["innovations", "--innovations", DCC],

@@ -22,9 +22,15 @@ export const DEFAULT_SEED = 1;
 const MODELS = "historical, bootstrap, gaussian, student-t, dcc-garch or dcc-gjr";
 
 export function addModelOptions(command: Command, { required }: { required: boolean }): Command {
-  return command
+  command
     .optionsGroup("Model:")
-    .addOption(new Option("--model <name>", MODELS).makeOptionMandatory(required))
+    .addOption(new Option("--model <name>", MODELS).makeOptionMandatory(required));
+  return addModelSettings(command);
+}
+
+/** The options that only some models take. */
+export function addModelSettings(command: Command): Command {
+  return command
     .addOption(
       new Option("--covariance <kind>", "for gaussian; the default is sample").choices([
         "sample",

@@ -1,0 +1,141 @@
+import type { Rebalancing } from "@riskbudget/backtest";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { addInputOptions, type InputOptions } from "../../input/options.ts";
+import { addMandateOptions, type MandateOptions } from "../../mandate/options.ts";
+import { addModelSettings, DEFAULT_SEED, type SimulationOptions } from "../../models/options.ts";
+import { addOutputOptions, type OutputOptions } from "../../output/options.ts";
+import { parseAmount, parseDecimal, positiveNumber, repeated, wholeNumber } from "../../parse-option.ts";
+
+export interface BacktestCommandOptions
+  extends InputOptions,
+    OutputOptions,
+    MandateOptions,
+    SimulationOptions {
+  readonly strategy?: readonly string[];
+  readonly preset?: "paper";
+  readonly demean?: boolean;
+  readonly tolerance?: number;
+  readonly maxIterations?: number;
+  readonly expanding?: boolean;
+  readonly start?: string;
+  readonly rebalance?: Rebalancing;
+  readonly cost?: number;
+  readonly universe?: "fixed" | "changing";
+  readonly maxGap?: number;
+  readonly rowsPerYear?: number;
+  readonly workers?: number;
+  readonly checkpoint?: string;
+  readonly export?: string;
+  readonly series: boolean;
+}
+
+export const DEFAULT_STRATEGIES = "ew,sdrp,historical/es:0.95";
+
+/** Options that other commands share, and that a backtest refuses with a reason. */
+const REFUSED = ["--probabilities", "--holdings", "--max-turnover"];
+
+const HELP = `
+Strategies:
+  ew, gmv, msr, mmv    equal weights, minimum variance, maximum Sharpe, mean-variance (mmv:2 sets its risk aversion)
+  sdrp                 volatility risk parity
+  grp95, rpa95, rpb95  ES risk parity at any level, under the models gaussian, dcc-garch and dcc-gjr
+  MODEL/MEASURE        any pair, such as historical/cdar:0.95 or student-t/evar:0.99
+
+Examples:
+  riskbudget backtest prices.csv --strategy ew,sdrp,rpa95 --window 756
+  riskbudget backtest prices.csv --rebalance monthly --cost 10bp --export results
+  riskbudget backtest prices.csv --strategy sdrp --rebalance drift:1% --universe changing
+  riskbudget backtest prices.csv --preset paper --checkpoint progress`;
+
+function rebalancing(text: string): Rebalancing {
+  if (text === "daily" || text === "weekly" || text === "monthly") return text;
+  if (/^[1-9]\d*$/.test(text)) return { every: Number(text) };
+  const drift = text.startsWith("drift:") ? parseAmount(text.slice("drift:".length)) : undefined;
+  if (drift !== undefined) return { drift };
+  throw new InvalidArgumentError(
+    "Give daily, weekly, monthly, a number of rows, or a drift such as drift:1%.",
+  );
+}
+
+function cost(text: string): number {
+  const points = parseDecimal(/^(.*)bps?$/i.exec(text)?.[1] ?? "");
+  const value = points === undefined ? parseAmount(text) : points / 10_000;
+  if (value !== undefined) return value;
+  throw new InvalidArgumentError("Give a fraction of the value traded, as 0.001, 0.1% or 10bp.");
+}
+
+function addStrategyOptions(command: Command): Command {
+  command
+    .optionsGroup("Strategies:")
+    .option("--strategy <A,B>", `see below; the default is ${DEFAULT_STRATEGIES}`, repeated)
+    .addOption(
+      new Option("--preset <name>", "the paper's 29 portfolios and 1260-day window").choices(["paper"]),
+    )
+    .option("--demean", "remove each asset's mean return before measuring the risk")
+    .option(
+      "--tolerance <gap>",
+      "the relative gap to prove on each date; the default is 1e-10",
+      positiveNumber,
+    )
+    .option("--max-iterations <N>", "a date fails after this many evaluations of the risk", wholeNumber(1))
+    .optionsGroup("Models:")
+    .option(
+      "--horizon <periods>",
+      "rows to look ahead; the default is 5, and 1 for historical",
+      wholeNumber(1),
+    )
+    .option("--scenarios <N>", "how many to draw on each date; the default is 1000", wholeNumber(2))
+    .option("--seed <N>", `of the random numbers; the default is ${DEFAULT_SEED}`, wholeNumber(0));
+  return addMandateOptions(addModelSettings(command));
+}
+
+function addTradingOptions(command: Command): Command {
+  return command
+    .optionsGroup("Trading:")
+    .option("--start <date>", "the first return to earn; earlier rows only fill the window")
+    .option("--expanding", "let the window grow, rather than roll")
+    .option(
+      "--rebalance <rule>",
+      "daily (the default), weekly, monthly, every N rows, or drift:1%",
+      rebalancing,
+    )
+    .option("--cost <fraction>", "of the value traded, such as 10bp; the default is 0", cost)
+    .addOption(
+      new Option("--universe <kind>", "changing lets assets join and leave; the default is fixed").choices([
+        "fixed",
+        "changing",
+      ]),
+    )
+    .option(
+      "--max-gap <rows>",
+      "the longest holiday before an asset leaves; the default is three weeks",
+      wholeNumber(0),
+    )
+    .option("--rows-per-year <N>", "for the statistics; the default follows the dates", positiveNumber)
+    .optionsGroup("Running:")
+    .option(
+      "--workers <N>",
+      "threads, which never change the result; the default is one per core",
+      wholeNumber(1),
+    )
+    .option("--checkpoint <folder>", "keep finished work here, and resume from it");
+}
+
+export function declareBacktest(program: Command): void {
+  const command = program
+    .command("backtest")
+    .description("walk strategies through a history, and compare how they fared")
+    .argument("<file...>", "prices, with a row per date and a column per asset");
+  addTradingOptions(addStrategyOptions(command));
+  addInputOptions(command, "the returns behind each portfolio; the default is five years, 1260 if daily");
+  addOutputOptions(command)
+    .optionsGroup("Output:")
+    .option("--export <folder>", "also write weights, returns, wealth and more by date, as CSV files")
+    .option("--no-series", "leave what is by date out of JSON")
+    .optionsGroup("Options:")
+    .addHelpText("after", HELP)
+    .action(async (files: string[], options: BacktestCommandOptions) =>
+      (await import("./run.ts")).runBacktest(files, options),
+    );
+  for (const option of command.options) if (REFUSED.includes(option.long ?? "")) option.hideHelp();
+}

@@ -1,0 +1,105 @@
+import { type BacktestResult, backtestTable, backtestToJson, type Rebalancing } from "@riskbudget/backtest";
+import { joinWords, rounded } from "@riskbudget/core";
+import type { History } from "@riskbudget/io";
+import { countOf, type Fact, provenanceFacts } from "../../input/facts.ts";
+import type { Result } from "../../output/emit.ts";
+import { formatFacts, formatTable, percent } from "../../output/table.ts";
+
+/** More years than this would make a wide table, so they are shown in blocks. */
+const YEARS_PER_BLOCK = 16;
+
+const inPercent = (value: number): string => (Number.isNaN(value) ? "-" : percent(value));
+const fixed = (value: number, decimals: number): string =>
+  Number.isNaN(value) ? "-" : value.toFixed(decimals);
+
+function statisticsTable({ strategies }: BacktestResult): string {
+  const failed = strategies.some(({ failures }) => failures.length > 0);
+  const headings = [
+    "Strategy",
+    "Return",
+    "Volatility",
+    "Sharpe",
+    "VaR 95%",
+    "ES 95%",
+    "Max drawdown",
+    "Turnover",
+    "Wealth",
+  ];
+  const rows = strategies.map(({ name, statistics, failures }) => [
+    name,
+    ...[statistics.annualReturn, statistics.volatility].map(inPercent),
+    fixed(statistics.sharpe, 3),
+    ...[statistics.valueAtRisk, statistics.expectedShortfall, statistics.maxDrawdown].map(inPercent),
+    fixed(statistics.turnover, 2),
+    fixed(statistics.finalWealth, 3),
+    ...(failed ? [String(failures.length)] : []),
+  ]);
+  return formatTable([[...headings, ...(failed ? ["Failed dates"] : [])], ...rows]);
+}
+
+function yearlyTables({ strategies }: BacktestResult): string[] {
+  const years = strategies[0].statistics.yearlySharpe.map(({ year }) => String(year));
+  return Array.from({ length: Math.ceil(years.length / YEARS_PER_BLOCK) }, (_, block) => {
+    const part = <Item>(items: Item[]): Item[] =>
+      items.slice(block * YEARS_PER_BLOCK, (block + 1) * YEARS_PER_BLOCK);
+    const rows = strategies.map(({ name, statistics }) => [
+      name,
+      ...part(statistics.yearlySharpe).map(({ sharpe }) => fixed(sharpe, 2)),
+    ]);
+    return formatTable([["Sharpe", ...part(years)], ...rows]);
+  });
+}
+
+function describeRebalancing(rule: Rebalancing): string {
+  if (rule === "daily") return "on every row";
+  if (typeof rule === "string") return rule;
+  if ("every" in rule) return `every ${countOf(rule.every, "row")}`;
+  return `when a share of the risk has drifted by ${rounded(100 * rule.drift)}%`;
+}
+
+function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
+  const { window, expanding, rebalance, cost, rowsPerYear, maxGap, seed } = settings;
+  const simulations = new Set(
+    strategies.flatMap(({ definition }) => {
+      const { scenarios, horizon = 1 } = (definition.kind === "risk-budget" && definition.simulation) || {};
+      return scenarios === undefined ? [] : [`${scenarios} of ${countOf(horizon, "period")}`];
+    }),
+  );
+  const facts: Fact[] = [
+    ["Period", `${countOf(dates.length, "return")}, ${dates[0]} to ${dates.at(-1)}`],
+    [
+      "Per year",
+      `return, volatility, Sharpe and turnover (purchases plus sales), at ${rounded(rowsPerYear)} rows`,
+    ],
+    ["Window", `${window} returns, ${expanding ? "expanding" : "rolling"}`],
+    [
+      "Rebalancing",
+      `${describeRebalancing(rebalance)}, ${cost > 0 ? `at ${rounded(1e4 * cost)} bp` : "at no cost"}`,
+    ],
+  ];
+  if (maxGap !== undefined)
+    facts.push(["Universe", `changing, with holidays of up to ${countOf(maxGap, "row")}`]);
+  if (simulations.size > 0)
+    facts.push(["Scenarios", `${joinWords([...simulations])} on each date, seed ${seed}`]);
+  return facts;
+}
+
+export function presentBacktest(result: BacktestResult, history: History, series: boolean): Result {
+  const { provenance } = history;
+  const files = provenance.files.map(({ name }) => name);
+  return {
+    table: () =>
+      [
+        statisticsTable(result),
+        ...yearlyTables(result),
+        formatFacts([...factsOf(result), ...provenanceFacts(provenance)]),
+      ].join("\n\n"),
+    json: () => ({
+      data: files.join(", "),
+      ...backtestToJson(result, { series }),
+      provenance: { ...provenance, files },
+      warnings: [...history.warnings, ...result.warnings],
+    }),
+    csv: () => backtestTable(result, "statistics"),
+  };
+}

@@ -1,0 +1,83 @@
+import { availableParallelism } from "node:os";
+import {
+  type BacktestOptions,
+  type BacktestResult,
+  backtest,
+  type Executor,
+  inProcess,
+  paperPreset,
+} from "@riskbudget/backtest";
+import { checkpointed, threads } from "@riskbudget/backtest/node";
+import { InputError } from "@riskbudget/core";
+import { type History, readHistory } from "@riskbudget/io";
+import { checkOutputPath, fileSources } from "@riskbudget/io/node";
+import { readOptionsOf } from "../../input/load.ts";
+import { loadMandate } from "../../mandate/load.ts";
+import { emit, warn } from "../../output/emit.ts";
+import type { BacktestCommandOptions } from "./declare.ts";
+import { prepareExport } from "./export.ts";
+import { presentBacktest } from "./present.ts";
+import { progressBar } from "./progress.ts";
+import { strategiesOf } from "./strategies.ts";
+
+export async function runBacktest(files: readonly string[], options: BacktestCommandOptions): Promise<void> {
+  const strategies = strategiesOf(options);
+  const { mandate, files: mandateFiles, locating } = await loadMandate(options);
+  const inputs = [...files, ...mandateFiles];
+  const history = await loadHistory(files, options);
+  warn(history.warnings);
+  if (options.output !== undefined && options.output !== "-")
+    await checkOutputPath(options.output, { inputs });
+  const writeExport = options.export === undefined ? undefined : await prepareExport(options.export, inputs);
+
+  const study = { history, strategies, mandate, ...settingsOf(options), executor: executorOf(options) };
+  const result = await withProgress(study).catch((error: unknown) =>
+    locating(() => {
+      throw error;
+    }),
+  );
+  await writeExport?.(result);
+  await emit(presentBacktest(result, history, options.series), options, inputs);
+  // After the table, where a long one cannot push them out of sight.
+  warn(result.warnings);
+}
+
+async function loadHistory(files: readonly string[], options: BacktestCommandOptions): Promise<History> {
+  if (options.probabilities !== undefined) {
+    throw new InputError(
+      "invalid-option",
+      "A backtest's rows are periods that all happened, so it takes no --probabilities. Leave their column out with --assets.",
+    );
+  }
+  const changing = options.universe === "changing";
+  if (changing && options.missing !== undefined) {
+    throw new InputError(
+      "invalid-option",
+      "A changing universe tells from the gaps when assets come and go, so it takes no --missing. Leave one of the two out.",
+    );
+  }
+  const missing = changing ? undefined : (options.missing ?? "drop");
+  return readHistory(await fileSources(files), { ...readOptionsOf(options), window: undefined, missing });
+}
+
+function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "history" | "strategies"> {
+  const { window = options.preset && paperPreset().window, expanding, start, rebalance, cost } = options;
+  const { universe, maxGap, rowsPerYear, seed, horizon, scenarios, demean, tolerance, maxIterations } =
+    options;
+  const walk = { window, expanding, start, rebalance, cost, universe, maxGap, rowsPerYear };
+  return { ...walk, seed, horizon, scenarios, demean, tolerance, maxIterations };
+}
+
+function executorOf({ workers = availableParallelism(), checkpoint }: BacktestCommandOptions): Executor {
+  const executor = workers === 1 ? inProcess() : threads({ workers });
+  return checkpoint === undefined ? executor : checkpointed(checkpoint, executor);
+}
+
+async function withProgress(options: BacktestOptions): Promise<BacktestResult> {
+  const bar = progressBar();
+  try {
+    return await backtest({ ...options, onProgress: bar.update });
+  } finally {
+    bar.clear();
+  }
+}

@@ -1,0 +1,110 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, joinWords, printable, show } from "@riskbudget/core";
+import { version } from "../../package.json" with { type: "json" };
+import type { Study } from "../study/study.ts";
+import type { Executor, TaskResult } from "../tasks/executor.ts";
+import { inProcess } from "../tasks/in-process.ts";
+
+/** Raise it when the files change shape, or when a task's number comes to mean other dates. */
+const FORMAT = 1;
+const MANIFEST = "checkpoint.json";
+
+/** What a checkpoint was made from. Another version may solve differently, so its tasks are not mixed in. */
+type Manifest = Readonly<Record<string, unknown>>;
+
+/**
+ * Keeps each finished task in a folder, and runs on `executor` only those that are not there yet. A killed run then
+ * resumes with the same result. A folder from other data, options or another version is refused.
+ */
+export function checkpointed(folder: string, executor: Executor = inProcess()): Executor {
+  if (typeof folder !== "string" || folder === "")
+    throw new InputError("invalid-option", `A checkpoint needs the path of a folder, not ${show(folder)}.`);
+  return {
+    async open(study) {
+      const manifest = manifestOf(study);
+      inFolder(folder, () => claim(folder, manifest));
+      const key = JSON.stringify(manifest);
+      const execution = await executor.open(study);
+      return {
+        async run(task) {
+          const file = join(folder, `task-${task.id}.txt`);
+          const seal = (body: string): string => `${digest(key, JSON.stringify(task), body)}\n${body}`;
+          const saved = inFolder(folder, () => (existsSync(file) ? readFileSync(file, "utf8") : ""));
+          const body = saved.slice(saved.indexOf("\n") + 1);
+          // A file that a kill cut short does not match its digest, so its task is run again.
+          if (saved === seal(body)) return { ...(JSON.parse(body) as TaskResult), restored: true };
+          const result = await execution.run(task);
+          inFolder(folder, () => writeFileSync(file, seal(JSON.stringify(result))));
+          return result;
+        },
+        close: (finished) => execution.close(finished),
+      };
+    },
+  };
+}
+
+function digest(...parts: readonly (string | Float64Array)[]): string {
+  return parts.reduce((hash, part) => hash.update(part), createHash("sha256")).digest("hex");
+}
+
+function manifestOf({ history, settings, strategies }: Study): Manifest {
+  const { values, ...frame } = history;
+  // NaN has many bit patterns, and no price or return is infinite.
+  const data = digest(
+    JSON.stringify(frame),
+    values.map((value) => (Number.isNaN(value) ? Infinity : value)),
+  );
+  return { format: FORMAT, version, data, ...settings, strategies };
+}
+
+function claim(folder: string, manifest: Manifest): void {
+  const file = join(folder, MANIFEST);
+  if (!existsSync(file)) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${file}.draft`, `${JSON.stringify(manifest, undefined, 2)}\n`, { flush: true });
+    renameSync(`${file}.draft`, file);
+    return;
+  }
+  const complaint = mismatch(readFileSync(file, "utf8"), manifest);
+  if (complaint === undefined) return;
+  throw new InputError(
+    "checkpoint-mismatch",
+    `The checkpoint in "${printable(folder)}" ${complaint}. Repeat the run that made it, or choose another folder.`,
+  );
+}
+
+function mismatch(text: string, wanted: Manifest): string | undefined {
+  const found = parsed(text);
+  if (typeof found?.format !== "number") return `has a ${MANIFEST} that is damaged, or is another program's`;
+  if (found.format !== FORMAT) return `has format ${found.format}, but this version reads format ${FORMAT}`;
+  if (found.version !== version)
+    return `was made by version ${printable(String(found.version))}, but this is ${version}`;
+  if (found.data !== wanted.data) return "was made from other data";
+  const keys = Object.keys({ ...found, ...wanted });
+  const changed = keys.filter((key) => JSON.stringify(found[key]) !== JSON.stringify(wanted[key]));
+  return changed.length === 0 ? undefined : `was made with other options (${printable(joinWords(changed))})`;
+}
+
+function parsed(text: string): Manifest | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Runs `use`, and turns a failure of the file system into bad input. */
+function inFolder<Value>(folder: string, use: () => Value): Value {
+  try {
+    return use();
+  } catch (error) {
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new InputError(
+      "cannot-write",
+      `Cannot keep a checkpoint in "${printable(folder)}" (${printable(error.message)}). Choose a folder that can be written to.`,
+      { cause: error },
+    );
+  }
+}
