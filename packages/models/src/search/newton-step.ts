@@ -11,11 +11,12 @@ export interface Step {
   readonly direction: number[];
   /** The objective's derivative along the direction, which is 0 at an optimum and negative elsewhere. */
   readonly slope: number;
-  /** The multiple of the direction at which the first bound is met. */
+  /** The largest multiple of the direction to try, which keeps within the bounds. */
   readonly reach: number;
 }
 
 const AT_BOUND = 1e-14;
+const NEAR_BOUND = 0.01;
 
 /**
  * The persistent parameters and their slack have a fixed sum. Letting the largest of them pay for changes in the
@@ -110,8 +111,10 @@ function reachOf(
     if (i >= firstPersistent) rise += direction[i];
   }
   const slack = slackOf(point, firstPersistent);
+  // The likelihood falls off ever more steeply towards the bound on persistence, so it is approached in stages.
+  const room = slack > NEAR_BOUND ? 0.7 * slack : slack;
   // On the bound itself, a rise can only be rounding error.
-  return rise > 0 && slack > AT_BOUND ? Math.min(reach, slack / rise) : reach;
+  return rise > 0 && slack > AT_BOUND ? Math.min(reach, room / rise) : reach;
 }
 
 /** The point `length` steps on, with rounding error kept from crossing a bound or stopping just short of one. */
