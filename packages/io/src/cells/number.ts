@@ -131,6 +131,10 @@ export class NumberReader {
 
   #readDecorated(text: string): boolean {
     if (this.#readPlain(text)) return true;
+    if (text.endsWith("%") && this.scan(text, 0, text.length - 1, NO_STOP) >= 0) {
+      this.unit = "%";
+      return true;
+    }
     if (text.length > LONGEST || !/[\d０-９]/.test(text)) return false;
     const parts = DECORATED.exec(plainCharacters(text).replace(/ +/g, " "))?.groups;
     if (!parts || (parts.before && parts.after)) return false;

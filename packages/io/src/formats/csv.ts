@@ -3,7 +3,7 @@ import type { ReadOptions } from "../options.ts";
 import { type Chunks, peek } from "../source.ts";
 import { DELIMITER_NAMES, detectDelimiter } from "./delimiter.ts";
 import type { Grid, PlainLines, Row } from "./grid.ts";
-import { singleSpaced, splitRecords } from "./split.ts";
+import { singleSpaced, splitterFor } from "./split.ts";
 import { linePieces } from "./text.ts";
 
 const HEAD_LENGTH = 32_768;
@@ -36,7 +36,7 @@ async function* rowBatches(
       line += lineBreaks(text);
       continue;
     }
-    const { records, fault } = splitRecords(text, delimiter);
+    const { records, fault } = (await splitterFor(text))(text, delimiter);
     const firstLine = line;
     const rows: Row[] = [];
     for (const cells of fault ? records.slice(0, fault.record) : records) {
@@ -67,7 +67,7 @@ export async function readCsv(file: string, chunks: Chunks, options: ReadOptions
     return lines >= 8;
   });
   const text = head.join("");
-  const delimiter = detectDelimiter(file, text, options);
+  const delimiter = await detectDelimiter(file, text, options);
   const name = DELIMITER_NAMES.get(delimiter);
   return {
     title: file,

@@ -57,7 +57,8 @@ function labelByRows(
   const oneAsset = blocks <= 1 && distinctCount(fields) === fields.filter((field) => field !== "").length;
   // One asset goes by its file's name, unless a row says "Ticker" or heads the dates. Another may hold a unit.
   const namesOne = (row: HeadingRow): boolean =>
-    (symbolRank(row.texts[0]) >= 0 || row.namesDate) && distinctCount(row.names) === 1;
+    (symbolRank(row.texts[0]) >= 0 || (row.namesDate && row.row.line > fieldRow.row.line)) &&
+    distinctCount(row.names) === 1;
   const namesMany = (row: HeadingRow): number =>
     distinctCount(pick(fillForward(row.texts))) + (row === header.main ? 0.5 : 0);
   const nameRow = oneAsset ? others.find(namesOne) : best(others, namesMany);

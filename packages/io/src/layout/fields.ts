@@ -30,7 +30,7 @@ export function areFields(headings: readonly string[], { column }: ReadOptions):
   const fields = texts.map(fieldOf).filter((field) => field !== undefined);
   const has = (field: Field): boolean => fields.includes(field);
   const share = fields.length / texts.length;
-  if (fields.some(isClose)) return share >= 1 / 4;
+  if (fields.some(isClose)) return share >= (fields.length > 1 ? 1 / 4 : 1 / 2);
   if (has("high") && has("low")) return share >= 1 / 3;
   if (!has("price") && !has("return")) return false;
   if (has("volume")) return share >= 1 / 2;

@@ -8,7 +8,7 @@ import {
   SERIAL,
   UNIX_TIME,
 } from "../cells/date.ts";
-import { roughNumber } from "../cells/number.ts";
+import { hasFraction, roughNumber } from "../cells/number.ts";
 import { isDateHeading, isIndexHeading } from "./vocabulary.ts";
 
 /** A column's sample: what stands above it, and its cells that are not missing. */
@@ -79,6 +79,16 @@ export function holdsNumericDates({ headings, cells }: Profile, leading: boolean
   );
 }
 
+/** Whether numbers that are neither dates nor an index were surely meant as dates, and so must not become an asset. */
+export function failsAsDates({ headings, cells }: Profile, leading: boolean): boolean {
+  const heading = headings.at(-1) ?? "";
+  return (
+    leading &&
+    isDateHeading(heading) &&
+    (/^(date|datum|fecha|timestamp)$/i.test(heading) || !cells.some(hasFraction))
+  );
+}
+
 /**
  * Whether a column of numbers only numbers the rows. One that its heading does not give away must count for a while,
  * and stand `besideFractions`: a small table of whole losses may well have a column 1, 2, 3.
@@ -90,10 +100,11 @@ export function isIndex({ headings, cells }: Profile, leading: boolean, besideFr
   const rises = steps.every((step) => step > 0);
   const counts = (values[0] === 0 || values[0] === 1) && steps.every((step) => step === 1);
   if (heading !== undefined && isDateHeading(heading)) return rises && (leading || counts);
-  if (heading === undefined || !isIndexHeading(heading))
-    return leading && besideFractions && counts && cells.length >= 10;
+  const convincing = besideFractions && cells.length >= 10;
+  if (heading === undefined || !isIndexHeading(heading)) return leading && counts && convincing;
+  // X, T and ID are also tickers, and the names of small examples.
+  if (/^[a-z]{1,2}$/i.test(heading) && !convincing) return false;
   if (counts) return true;
   if (!values.every(Number.isInteger)) return false;
-  // X, T and ID are also tickers.
   return /^unnamed/i.test(heading) || (leading && (!/\p{L}/u.test(heading) || (rises && cells.length >= 20)));
 }

@@ -2,7 +2,7 @@ import { type Cell, isMissing, textOf } from "../cells/cell.ts";
 import { hasFraction, isNumber } from "../cells/number.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Body, kindOf } from "./body.ts";
-import { holdsNumericDates, isIndex, type Profile } from "./profile.ts";
+import { failsAsDates, holdsNumericDates, isIndex, type Profile } from "./profile.ts";
 import { isDateHeading, simplify } from "./vocabulary.ts";
 
 /** What a column is for. An `index` numbers the rows; `date part` is a month, day or time beside a date. */
@@ -48,6 +48,7 @@ function rolesOf(profiles: readonly Profile[], options: ReadOptions): Role[] {
     if (roles[column] === "number" && !asked.has(headingOf(profile))) {
       if (holdsNumericDates(profile, leading && !dated)) roles[column] = "date";
       else if (isIndex(profile, leading, fractions)) roles[column] = "index";
+      else if (failsAsDates(profile, leading && !dated)) roles[column] = "date";
     }
     leading &&= roles[column] !== "number" && roles[column] !== "date";
   }

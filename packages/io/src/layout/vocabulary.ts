@@ -51,7 +51,7 @@ export type Field = "adjusted" | "close" | "price" | "return" | "open" | "high" 
 
 const FIELD_WORDS: Readonly<Record<Field, string>> = {
   adjusted: `adjclose adjustedclose adjusted closeadj closeadjusted adjprice adjustedprice priceadjusted adjclosingprice
-    adjustedclosingprice adjcloseprice adjustedcloseprice totreturnindexgrossdvds totalreturnindex 調整後終値 cierreajustado
+    adjustedclosingprice adjcloseprice splitadjustedclose adjustedcloseprice totreturnindexgrossdvds totalreturnindex 調整後終値 cierreajustado
     fechamentoajustado bereinigterschlusskurs`,
   close: `close closelast closeprice closingprice closing lastprice pxlast pxclose prccd schluss schlusskurs zamkniecie
     cloture fermeture cierre fechamento chiusura slot slotkoers stängning kapanış закрытие 收盘 收盘价 終値 종가`,
@@ -78,5 +78,5 @@ const FIELDS: ReadonlyMap<string, Field> = new Map(
 export function fieldOf(heading: string): Field | undefined {
   // Some vendors number their fields: "5. adjusted close".
   const field = FIELDS.get(simplify(heading.replace(/^\d[a-z]?\. /, "")));
-  return field === "close" && /\(adj/i.test(heading) ? "adjusted" : field;
+  return field === "close" && /\((.*[ -])?adj/i.test(heading) ? "adjusted" : field;
 }

@@ -1,6 +1,6 @@
 import { assetFinder, InputError, quote, suggestion } from "@riskbudget/core";
 import { unknownColumn } from "../layout/fields.ts";
-import { isProbabilityHeading } from "../layout/vocabulary.ts";
+import { fieldOf, isProbabilityHeading, isSummaryLabel } from "../layout/vocabulary.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Series, Table } from "../table/series.ts";
 
@@ -49,6 +49,25 @@ function named(all: readonly Series[], names: readonly string[]): Series[] {
   return names.map((name) => all[find(name)]);
 }
 
+/** What to say of a column that nobody asked for by name: that it was left out, or may not be an asset. */
+function unasked({ name, field, leftOut, place }: Series, options: ReadOptions): string[] {
+  if (leftOut) return [`${place()} was left out: ${leftOut}.`];
+  if (field !== undefined) return [];
+  if (options.probabilities === undefined && isProbabilityHeading(name)) {
+    return [
+      `${place()} is taken as an asset. If it holds probabilities, give --probabilities ${quote(name)}.`,
+    ];
+  }
+  // LOW and OPEN are tickers, and Value is a style.
+  const odd =
+    name === "NAV" || (!/^([A-Z]{1,4}|[Vv]alue)$/.test(name) && (fieldOf(name) || isSummaryLabel(name)));
+  return odd
+    ? [
+        `${place()} is taken as an asset. If it is none, choose with --assets, or with --column in one asset's file.`,
+      ]
+    : [];
+}
+
 /** Picks the assets, and raises what is wrong with those alone. */
 export function chooseSeries(tables: readonly Table[], options: ReadOptions): Choice {
   const all = tables.flatMap(({ series }) => series);
@@ -74,13 +93,7 @@ export function chooseSeries(tables: readonly Table[], options: ReadOptions): Ch
       `${quote(tables[0].summary.name)} has no column of numbers to take as an asset. Give at least one.`,
     );
   }
-  const warnings = (options.assets ? [] : candidates).flatMap((series) => {
-    if (series.leftOut) return [`${series.place()} was left out: ${series.leftOut}.`];
-    if (probabilities || !isProbabilityHeading(series.name)) return [];
-    return [
-      `${series.place()} is taken as an asset. If it holds probabilities, give --probabilities ${quote(series.name)}.`,
-    ];
-  });
+  const warnings = options.assets ? [] : candidates.flatMap((series) => unasked(series, options));
   // Text in a code page other than Windows-1252 comes out as runs of accented letters and signs.
   const garbled = assets.find(({ name }) => /[\x80-\xff\u0152-\u02dc\u2013-\u2122]{3}|\ufffd/.test(name));
   if (garbled) warnings.push(`The name in ${garbled.place()} may be garbled. If so, save the file as UTF-8.`);

@@ -16,29 +16,38 @@ function splitName(factor: number): string | undefined {
   return factor > 1 ? `${more}-for-${fewer}` : `${fewer}-for-${more}`;
 }
 
+type Jump = [row: number, before: number, after: number];
+
+/** An asset's moves by nearly a half or more, and the mean size of its other moves. */
+function findJumps(track: Track, rows: Int32Array): { jumps: Jump[]; habit: number } {
+  const jumps: Jump[] = [];
+  let before = Number.NaN;
+  let moved = 0;
+  let calm = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const price = valueAt(track, rows[i]);
+    if (Number.isNaN(price)) continue;
+    if (price > 1.45 * before || before > 1.45 * price) jumps.push([rows[i], before, price]);
+    else if (before > 0) {
+      moved += Math.abs(price / before - 1);
+      calm++;
+    }
+    before = price;
+  }
+  // Where jumps are the habit, as among random draws, none of them stands out.
+  return { jumps: jumps.length > 2 + calm / 10 ? [] : jumps, habit: moved / Math.max(calm, 1) };
+}
+
 /** Warns of price jumps that are far outside an asset's habit and close to a ratio of shares. */
 export function splitJumps(joined: Joined, tracks: readonly Track[], rows: Int32Array): string[] {
   const warnings: string[] = [];
   let found = 0;
   for (const track of tracks) {
-    const jumps: [row: number, before: number, after: number][] = [];
-    let [before, moved, calm] = [Number.NaN, 0, 0];
-    for (let i = 0; i < rows.length; i++) {
-      const price = valueAt(track, rows[i]);
-      if (Number.isNaN(price)) continue;
-      if (price > 1.45 * before || before > 1.45 * price) jumps.push([rows[i], before, price]);
-      else if (before > 0) {
-        moved += Math.abs(price / before - 1);
-        calm++;
-      }
-      before = price;
-    }
-    // Where jumps are the habit, as among random draws, none of them stands out.
-    if (jumps.length > 1 + calm / 10) continue;
+    const { jumps, habit } = findJumps(track, rows);
     for (const [row, from, to] of jumps) {
       const split = splitName(from / to);
       // A volatile share does lose a third in a day now and then.
-      const least = ((split === "3-for-2" ? 20 : 6) * moved) / calm;
+      const least = (split === "3-for-2" ? 20 : 6) * habit;
       if (!split || Math.abs(Math.log(from / to)) < least || ++found > MOST_JUMPS) continue;
       warnings.push(
         `${quote(track.series.name)} moves from ${rounded(from, 6)} to ${rounded(to, 6)} on ${rowLabel(joined, row)}, which looks like an unadjusted ${split} split. Check that the prices are adjusted.`,

@@ -117,7 +117,12 @@ function blockSeries(
     const unnamed = asset === "" && layout.headings !== undefined;
     const lineOf = (row: number): number => lines.at(members ? members.at(row) : row);
     const where = (row?: number): string =>
-      place(grid, row === undefined ? undefined : lineOf(row), column, unnamed ? "" : name);
+      place(
+        grid,
+        row === undefined ? undefined : lineOf(row),
+        column,
+        unnamed ? "" : asset === undefined ? field : name,
+      );
     const timeline = shared ?? (dates && buildTimeline(dates, places, members));
     const [leftOut, fault] = [reasonToLeaveOut(collected), faultOf(collected, unnamed, where)];
     return { name, file, field, numbers, timeline, leftOut, fault, place: where };

@@ -13,7 +13,7 @@ import { PlainLane } from "./plain-lane.ts";
 import type { Table } from "./series.ts";
 
 /** The layout is told from so many rows with numbers, or from fewer if they are very wide. */
-const SAMPLE_ROWS = 300;
+const SAMPLE_ROWS = 120;
 const SAMPLE_CELLS = 50_000;
 const LEAST_SAMPLE_ROWS = 12;
 /** The search for a table ends here. */

@@ -212,6 +212,19 @@ describe("names", () => {
     expect(scenarios.assets).toEqual(tickers);
   });
 
+  it("of a small example are not taken for an index", async () => {
+    expect((await read("X,Y\n1,5\n2,3\n", { input: "losses" })).scenarios.assets).toEqual(["X", "Y"]);
+  });
+
+  it.each(["Volume", "Close", "Total"])("such as %s among assets get a warning", async (name) => {
+    const { warnings } = await expectClean(
+      lines(`Date,ALFA,BETA,${name}`, BODY),
+      {},
+      { assets: ASSETS.with(2, name) },
+    );
+    expect(warnings).toEqual([expect.stringMatching(/column 4.*is taken as an asset/)]);
+  });
+
   it("have one spelling of each accent, and get a warning if garbled", async () => {
     expect((await read(CLEAN.replace("ALFA", "Nestle\u0301"))).scenarios.assets[0]).toBe("Nestlé");
     expect(
@@ -297,6 +310,12 @@ describe("one file per asset", () => {
     [
       "with a constant remark",
       perAsset((i) => table("Date,Close,Exchange", (d) => `${d.date},${d.prices[i]},NYSE`)),
+    ],
+    [
+      "under details of the export",
+      perAsset((i) =>
+        table(["Period,D", "Date,Close,Close (split adjusted)"], (d) => `${d.date},1,${d.prices[i]}`),
+      ),
     ],
     [
       "under a title",
@@ -476,6 +495,11 @@ describe("a fault is refused wherever it stands", () => {
       "dates of an unknown kind",
       table(HEADER, ({ i, prices }) => `2023-W${90 - i},${prices}`),
       /line 2.*"2023-W90" is not a date/,
+    ],
+    [
+      "numbers that are no dates",
+      table(HEADER, (d) => `${d.day}${d.month}${d.year},${d.prices}`),
+      /"02012023" is not a date/,
     ],
     ["a column without a name", lines("Date,ALFA,,GAMA", BODY), /column 3 holds numbers but has no name/],
     ["a header that lacks a name", lines("Date,ALFA,BETA", BODY), /line 2.*4 cells/],
