@@ -37,6 +37,7 @@ export type {
   StoppedSolution,
   StopReason,
 } from "./solution.ts";
+export type { StandIn, StandIns } from "./stand-ins/stand-in.ts";
 export { checkedBlockLength, nextBootstrapRow } from "./stationary-bootstrap.ts";
 export { nearest, suggestion } from "./suggest.ts";
 export { joinWords, listNames, printable, quote, rounded, show } from "./text.ts";

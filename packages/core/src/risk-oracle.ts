@@ -2,6 +2,8 @@ import { addScaled, dot, sum } from "@riskbudget/numerics";
 import { InputError } from "./errors.ts";
 import type { RiskMeasure } from "./risk-measure.ts";
 import type { Scenarios } from "./scenarios.ts";
+import type { StandIns } from "./stand-ins/stand-in.ts";
+import { standInsFor } from "./stand-ins/stand-ins.ts";
 import { repaysScreening, TailScreen } from "./tail-screen.ts";
 import { show } from "./text.ts";
 
@@ -24,6 +26,8 @@ export interface RiskOracle {
   valueAtRisk?(exposures: Float64Array): number;
   /** `evaluate` with every asset's mean removed. It tells whether the mean is why a problem has no solution. */
   evaluateDemeaned?(exposures: Float64Array, subgradient: Float64Array): number;
+  /** Present where an evaluation is costly enough that a solver should search cheaper likenesses in between. */
+  readonly standIns?: StandIns;
 }
 
 /** A measure over scenarios, as an oracle. */
@@ -52,6 +56,7 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
     }
     return losses;
   };
+  const latest = { exposures: last, losses, weights, subgradient: new Float64Array(last.length) };
   return {
     name: measure.name,
     assets: scenarios.assets,
@@ -61,9 +66,10 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
     warnings: measure.warnings?.(scenarios) ?? [],
     evaluate(exposures, subgradient) {
       const risk = riskOf(lossesAt(exposures), weights);
-      scenarios.multiplyTransposed(weights, subgradient);
+      latest.subgradient.set(scenarios.multiplyTransposed(weights, subgradient));
       return risk;
     },
+    standIns: standInsFor(scenarios, measure, latest),
     scenarioWeights(exposures) {
       riskOf(lossesAt(exposures), weights);
       return weights;

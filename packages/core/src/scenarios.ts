@@ -111,6 +111,12 @@ export class Scenarios implements ScenarioSpace {
     this.#matrix().multiplyListed(exposures, list, losses);
   }
 
+  /** Copies the listed scenarios' losses into the first rows of `target`. The list rises. */
+  copyLosses(list: Int32Array, target: Matrix): void {
+    const matrix = this.#matrix();
+    for (let k = 0; k < list.length; k++) target.row(k).set(matrix.row(list[k]));
+  }
+
   /** Each scenario's Euclidean length, with assets in units of `assetScales`. It bounds how far its loss can move. */
   rowLengths(): Float64Array {
     if (!this.#rowLengths) {

@@ -27,6 +27,19 @@ export interface SearchProblem {
   readonly master: MasterFactory;
   readonly tolerance: number;
   readonly watch: Watch;
+  /** Cuts that are known to hold before the search begins. */
+  readonly knownCuts?: readonly Cut[];
+}
+
+/** A point to try next, and cuts that were found on the way to it. */
+export interface Advice {
+  readonly point: Float64Array;
+  readonly cuts: readonly Cut[];
+}
+
+/** Proposes better trial points than the master's, for as long as it has any. */
+export interface Guide {
+  advise(latest: Float64Array, cuts: readonly Cut[], gap: number): Advice | undefined;
 }
 
 /** An evaluated point, scaled to a risk of 1. */
@@ -53,13 +66,13 @@ export function gapBetween(logObjective: number, proof: Proof | undefined): numb
 }
 
 /** The paper's Algorithm 2: evaluate the risk, add its cut, solve the master, until the bounds meet. */
-export function search(problem: SearchProblem): Outcome {
+export function search(problem: SearchProblem, guide?: Guide): Outcome {
   const { objective, budgets, scales, region, start } = problem;
   const free = objective.freeVariable?.(start);
   const first = free ? Float64Array.of(...start, free.start) : start;
   const master = problem.master({ budgets, scales, start: first, limits: region.limits });
   try {
-    return new Search(problem, master).run(first, free?.cuts ?? []);
+    return new Search(problem, master).run(first, free?.cuts ?? problem.knownCuts ?? [], guide);
   } finally {
     master.dispose();
   }
@@ -81,7 +94,7 @@ class Search {
     this.#master = master;
   }
 
-  run(start: Float64Array, knownCuts: readonly Cut[]): Outcome {
+  run(start: Float64Array, knownCuts: readonly Cut[], guide: Guide | undefined): Outcome {
     const { objective, scales, region, tolerance } = this.#problem;
     for (const row of region.rows) this.#master.addRow(row, 0);
     let trial = this.#allowedStart(start);
@@ -102,7 +115,9 @@ class Search {
       answer ??= this.#answer(latest);
       const { gap, reason } = this.#report(answer ?? best);
       if (step && "point" in step && !answer && !reason) {
-        trial = this.#nextTrial(best, step.point, gap);
+        const advice = guide?.advise(trial, this.#cuts, gap);
+        for (const cut of advice?.cuts ?? []) this.#addCut(cut);
+        trial = advice?.point ?? this.#nextTrial(best, step.point, gap);
         continue;
       }
       const refined = answer && objective.smooth && !reason ? this.#refine(answer) : undefined;

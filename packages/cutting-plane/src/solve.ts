@@ -11,6 +11,7 @@ import {
 } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import { solvableWithoutMean } from "./demeaning.ts";
+import { StandInGuide } from "./guide.ts";
 import { masterFor } from "./masters.ts";
 import { HeldAssets, type Objective } from "./objective.ts";
 import { type CuttingPlaneProblem, checkedTolerance, startingPoint } from "./options.ts";
@@ -63,7 +64,11 @@ export function solve(problem: CuttingPlaneProblem, objective: Objective): Certi
   const cash = loneWitness({ risk, scales, region }, constant);
   if (cash) return noSolution(cash, 0);
   const searched = held.restrict(objective);
-  const outcome = search({ objective: searched, budgets, scales, region, start, master, tolerance, watch });
+  const setting = { objective: searched, budgets, scales, region, start, master, tolerance, watch };
+  // A chosen backend is to do all the solving, and a stand-in's cuts leave no scenario weights for a stress distribution.
+  const standIns = objective === oracle && !problem.solver && !problem.stress ? oracle.standIns : undefined;
+  const guide = standIns && new StandInGuide(standIns, held, setting);
+  const outcome = search({ ...setting, start: (given ? undefined : guide?.start()) ?? start }, guide);
   const witnessed = (exposures: Float64Array): NoSolution =>
     noSolution(simplifyWitness({ risk, scales, region }, exposures), outcome.iterations);
   if ("riskless" in outcome) return witnessed(outcome.riskless);

@@ -45,6 +45,10 @@ export class Watch {
     this.#patience = 30 + Math.ceil(assets / 4);
   }
 
+  outOfTime(): boolean {
+    return performance.now() - this.#began >= 1000 * this.#timeLimit;
+  }
+
   /** Reports an iteration, and returns the reason to stop, if there is one. */
   check(iteration: number, objective: number, gap: number): StopReason | undefined {
     const lowerBound = objective * (1 - gap);
@@ -52,7 +56,7 @@ export class Watch {
     if (this.#onIteration?.({ iteration, objective, lowerBound, gap, elapsedSeconds }) === false)
       return "cancelled";
     if (iteration >= this.#maxIterations) return "iteration-limit";
-    if (elapsedSeconds >= this.#timeLimit) return "time-limit";
+    if (this.outOfTime()) return "time-limit";
     // Until there is a bound, the search may need a cut for each asset before it finds a better point.
     const unbounded = gap === 1;
     const mark = this.#mark;
