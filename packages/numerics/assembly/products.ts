@@ -10,7 +10,7 @@ function total(lanes: v128): f64 {
 }
 
 /**
- * Stores the products of four rows with the vector, of which the first `wanted` are kept. The rows share each load of
+ * Stores the products of four rows with the vector, `step` apart, but only the first `wanted`. The rows share each load of
  * the vector. Every row is summed in the same order, so that equal rows give equal results wherever they are.
  */
 function multiplyFour(
@@ -21,6 +21,7 @@ function multiplyFour(
   width: usize,
   v: usize,
   to: usize,
+  step: usize,
   wanted: i32,
 ): void {
   const paired = width & ~15;
@@ -47,20 +48,34 @@ function multiplyFour(
     totalD += load<f64>(d + paired) * odd;
   }
   store<f64>(to, totalA);
-  if (wanted > 1) store<f64>(to, totalB, 8);
-  if (wanted > 2) store<f64>(to, totalC, 16);
-  if (wanted > 3) store<f64>(to, totalD, 24);
+  if (wanted > 1) store<f64>(to + step, totalB);
+  if (wanted > 2) store<f64>(to + 2 * step, totalC);
+  if (wanted > 3) store<f64>(to + 3 * step, totalD);
 }
 
 export function multiply(matrix: i32, rows: i32, columns: i32, vector: i32, out: i32): void {
   const width = address(columns);
-  // Past the end, the last row stands in.
-  const last = address(matrix) + <usize>(rows - 1) * width;
-  for (let row = 0; row < rows; row += 4) {
+  const v = address(vector);
+  // Four places far apart are read at once, which keeps more of the processor's prefetchers busy than one would.
+  const quarter = rows >> 2;
+  const apart = <usize>quarter * width;
+  for (let row = 0; row < quarter; row++) {
     const a = address(matrix) + <usize>row * width;
-    const b = min(a + width, last);
-    const c = min(b + width, last);
-    multiplyFour(a, b, c, min(c + width, last), width, address(vector), address(out + row), rows - row);
+    multiplyFour(
+      a,
+      a + apart,
+      a + 2 * apart,
+      a + 3 * apart,
+      width,
+      v,
+      address(out + row),
+      address(quarter),
+      4,
+    );
+  }
+  for (let row = 4 * quarter; row < rows; row++) {
+    const a = address(matrix) + <usize>row * width;
+    multiplyFour(a, a, a, a, width, v, address(out + row), 0, 1);
   }
 }
 
@@ -73,7 +88,7 @@ export function multiplyListed(matrix: i32, count: i32, columns: i32, vector: i3
     const b = x + <usize>load<f64>(address(min(at + 1, last))) * width;
     const c = x + <usize>load<f64>(address(min(at + 2, last))) * width;
     const d = x + <usize>load<f64>(address(min(at + 3, last))) * width;
-    multiplyFour(a, b, c, d, width, address(vector), address(at), last + 1 - at);
+    multiplyFour(a, b, c, d, width, address(vector), address(at), 8, last + 1 - at);
   }
 }
 
@@ -105,19 +120,24 @@ export function addRows(matrix: i32, rows: i32, columns: i32, weights: i32, out:
   const x = address(matrix);
   const q = address(weights);
   const result = address(out);
-  // Four rows share each load and store of the result. Past the end the first stands in, with weight zero.
-  let first = nextUsedRow(q, 0, rows);
-  while (first < rows) {
-    const second = nextUsedRow(q, first + 1, rows);
-    const third = nextUsedRow(q, second + 1, rows);
-    const fourth = nextUsedRow(q, third + 1, rows);
-    const a = x + <usize>first * width;
-    const b = second < rows ? x + <usize>second * width : a;
-    const c = third < rows ? x + <usize>third * width : a;
+  // Four rows, one from each quarter, share each load and store of the result. A quarter that has run out adds zero.
+  const quarter = (rows + 3) >> 2;
+  const endA = min(quarter, rows);
+  const endB = min(2 * quarter, rows);
+  const endC = min(3 * quarter, rows);
+  let first = nextUsedRow(q, 0, endA);
+  let second = nextUsedRow(q, endA, endB);
+  let third = nextUsedRow(q, endB, endC);
+  let fourth = nextUsedRow(q, endC, rows);
+  while (first < endA || second < endB || third < endC || fourth < rows) {
+    const used = first < endA ? first : second < endB ? second : third < endC ? third : fourth;
+    const a = x + <usize>used * width;
+    const b = second < endB ? x + <usize>second * width : a;
+    const c = third < endC ? x + <usize>third * width : a;
     const d = fourth < rows ? x + <usize>fourth * width : a;
-    const weightA = load<f64>(q + address(first));
-    const weightB = second < rows ? load<f64>(q + address(second)) : 0;
-    const weightC = third < rows ? load<f64>(q + address(third)) : 0;
+    const weightA = first < endA ? load<f64>(q + address(first)) : 0;
+    const weightB = second < endB ? load<f64>(q + address(second)) : 0;
+    const weightC = third < endC ? load<f64>(q + address(third)) : 0;
     const weightD = fourth < rows ? load<f64>(q + address(fourth)) : 0;
     const pairA = f64x2.splat(weightA);
     const pairB = f64x2.splat(weightB);
@@ -133,7 +153,10 @@ export function addRows(matrix: i32, rows: i32, columns: i32, weights: i32, out:
       const back = load<f64>(c + paired) * weightC + load<f64>(d + paired) * weightD;
       store<f64>(result + paired, load<f64>(result + paired) + (front + back));
     }
-    first = nextUsedRow(q, fourth + 1, rows);
+    first = nextUsedRow(q, first + 1, endA);
+    second = nextUsedRow(q, second + 1, endB);
+    third = nextUsedRow(q, third + 1, endC);
+    fourth = nextUsedRow(q, fourth + 1, rows);
   }
 }
 

@@ -45,25 +45,33 @@ class JavaScriptKernels implements Kernels {
 
   addRows(matrix: number, rows: number, columns: number, weights: number, out: number): void {
     const heap = this.#heap;
-    let first = this.#nextUsedRow(weights, 0, rows);
-    while (first < rows) {
-      const second = this.#nextUsedRow(weights, first + 1, rows);
-      const third = this.#nextUsedRow(weights, second + 1, rows);
-      const fourth = this.#nextUsedRow(weights, third + 1, rows);
-      const a = matrix + first * columns;
-      const b = second < rows ? matrix + second * columns : a;
-      const c = third < rows ? matrix + third * columns : a;
+    const quarter = (rows + 3) >> 2;
+    const endA = Math.min(quarter, rows);
+    const endB = Math.min(2 * quarter, rows);
+    const endC = Math.min(3 * quarter, rows);
+    let first = this.#nextUsedRow(weights, 0, endA);
+    let second = this.#nextUsedRow(weights, endA, endB);
+    let third = this.#nextUsedRow(weights, endB, endC);
+    let fourth = this.#nextUsedRow(weights, endC, rows);
+    while (first < endA || second < endB || third < endC || fourth < rows) {
+      const used = first < endA ? first : second < endB ? second : third < endC ? third : fourth;
+      const a = matrix + used * columns;
+      const b = second < endB ? matrix + second * columns : a;
+      const c = third < endC ? matrix + third * columns : a;
       const d = fourth < rows ? matrix + fourth * columns : a;
-      const weightA = heap[weights + first];
-      const weightB = second < rows ? heap[weights + second] : 0;
-      const weightC = third < rows ? heap[weights + third] : 0;
+      const weightA = first < endA ? heap[weights + first] : 0;
+      const weightB = second < endB ? heap[weights + second] : 0;
+      const weightC = third < endC ? heap[weights + third] : 0;
       const weightD = fourth < rows ? heap[weights + fourth] : 0;
       for (let i = 0; i < columns; i++) {
         const front = heap[a + i] * weightA + heap[b + i] * weightB;
         const back = heap[c + i] * weightC + heap[d + i] * weightD;
         heap[out + i] += front + back;
       }
-      first = this.#nextUsedRow(weights, fourth + 1, rows);
+      first = this.#nextUsedRow(weights, first + 1, endA);
+      second = this.#nextUsedRow(weights, second + 1, endB);
+      third = this.#nextUsedRow(weights, third + 1, endC);
+      fourth = this.#nextUsedRow(weights, fourth + 1, rows);
     }
   }
 
