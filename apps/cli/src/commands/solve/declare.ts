@@ -14,6 +14,7 @@ export interface SolveOptions
     MandateOptions,
     SolverOptions,
     ScenarioOptions {
+  readonly strategy?: string;
   readonly investment?: number;
   readonly riskAppetite?: number;
 }
@@ -26,13 +27,18 @@ Examples:
   riskbudget solve prices.csv --max-weight 8% --constraint "AAPL + MSFT <= 0.07"
   riskbudget solve prices.csv --mandate mandate.yaml --solver highs
   riskbudget solve prices.csv --model dcc-gjr --horizon 5 --seed 1 --uncertainty
+  riskbudget solve prices.csv --strategy gmv --max-weight 20%
   riskbudget solve scenarios.csv --input returns --probabilities p --format json`;
 
 export function declareSolve(program: Command): void {
   const command = program
     .command("solve")
     .description("find the weights under which each asset carries its share of the risk")
-    .argument("<file...>", "prices, with a row per date and a column per asset");
+    .argument("<file...>", "prices, with a row per date and a column per asset")
+    .option(
+      "--strategy <name>",
+      "ew, gmv, msr, mmv, sdrp, grp95, rpa95, rpb95 or MODEL/MEASURE, as in backtest",
+    );
   addMandateOptions(addMeasureOptions(command))
     .optionsGroup("Size:")
     .option("--investment <amount>", "also give exposures that add up to this", positiveNumber)
@@ -40,6 +46,8 @@ export function declareSolve(program: Command): void {
   addOutputOptions(addInputOptions(addScenarioOptions(addSolverOptions(command))))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>
-      (await import("./run.ts")).runSolve(files, options),
+      options.strategy === undefined
+        ? (await import("./run.ts")).runSolve(files, options)
+        : (await import("./strategy.ts")).runStrategy(options.strategy, files, options),
     );
 }

@@ -9,7 +9,7 @@ type Fact = readonly [label: string, text: string];
 const inPercent = (fraction: number): string => percent(fraction);
 const points = (fraction: number): string =>
   Math.abs(fraction) < 5e-5 ? "0.00%" : `${fraction > 0 ? "+" : ""}${percent(fraction)}`;
-const amount = (value: number): string =>
+export const amount = (value: number): string =>
   Math.abs(value) >= 1 || value === 0 ? value.toFixed(2) : rounded(value);
 
 function columnsOf(solution: Solution): Column[] {
@@ -38,7 +38,7 @@ function riskFacts({ risk, valueAtRisk, investment, totalRisk }: Allocation, mea
   return facts;
 }
 
-function listed(label: string, names: readonly string[]): Fact[] {
+export function listed(label: string, names: readonly string[]): Fact[] {
   return names.length === 0 ? [[label, "none"]] : names.map((name, i) => [i === 0 ? label : "", name]);
 }
 

@@ -1,0 +1,81 @@
+import { InputError, quote } from "@riskbudget/core";
+import { classicalPortfolio, parseStrategy, type StrategyDefinition } from "@riskbudget/portfolios";
+import { EXIT_BY_STATUS } from "../../exit-codes.ts";
+import { loadScenarios, readOptionsOf } from "../../input/load.ts";
+import { loadMandate } from "../../mandate/load.ts";
+import { emit, warn } from "../../output/emit.ts";
+import type { SolveOptions } from "./declare.ts";
+import { presentClassical } from "./present-classical.ts";
+import { runSolve } from "./run.ts";
+
+type Definition<Kind> = Extract<StrategyDefinition, { kind: Kind }>;
+
+/** Besides those for reading. The mandate's are all here, since the library says why it cannot honour some. */
+const CLASSICAL_OPTIONS: readonly (keyof SolveOptions)[] = [
+  "strategy",
+  "format",
+  "output",
+  "investment",
+  "mandate",
+  "budget",
+  "group",
+  "groupBudget",
+  "minWeight",
+  "maxWeight",
+  "constraint",
+  "minReturn",
+  "holdings",
+  "maxTurnover",
+];
+
+/** Solves once for a strategy that a backtest knows by name. */
+export async function runStrategy(
+  name: string,
+  files: readonly string[],
+  options: SolveOptions,
+): Promise<void> {
+  const definition = parseStrategy(name);
+  if (definition.kind === "classical") return runClassical(definition, files, options);
+  const settled = (["measure", "model"] as const).find((option) => options[option] !== undefined);
+  if (settled) {
+    throw new InputError(
+      "invalid-option",
+      `The strategy ${quote(name)} settles the ${settled}, so give --strategy or --${settled}, not both.`,
+    );
+  }
+  return runSolve(files, spelledOut(definition, options));
+}
+
+function spelledOut({ measure, simulation }: Definition<"risk-budget">, options: SolveOptions): SolveOptions {
+  if (!simulation) return { ...options, measure };
+  const { model, horizon, scenarios } = simulation;
+  // History draws nothing, and --precision finds a number of its own.
+  const draws = model !== "historical" && options.precision === undefined;
+  return { horizon, ...(draws && { scenarios }), ...options, measure, model };
+}
+
+async function runClassical(
+  { strategy, riskAversion }: Definition<"classical">,
+  files: readonly string[],
+  options: SolveOptions,
+): Promise<void> {
+  const taken: string[] = [...CLASSICAL_OPTIONS, ...Object.keys(readOptionsOf(options))];
+  const idle = Object.keys(options).find((option) => !taken.includes(option));
+  if (idle) {
+    const flag = `--${idle.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    throw new InputError(
+      "invalid-option",
+      `${flag} is for risk budgeting, but ${strategy} is found exactly from the rows' mean and covariance. Leave it out.`,
+    );
+  }
+  const { mandate, files: mandateFiles, locating } = await loadMandate(options);
+  const loaded = await loadScenarios(files, options);
+  warn(loaded.warnings);
+  const solution = locating(() =>
+    classicalPortfolio({ ...mandate, strategy, riskAversion, scenarios: loaded.scenarios }),
+  );
+  warn(solution.warnings);
+  await emit(presentClassical(solution, loaded, options.investment), options, [...files, ...mandateFiles]);
+  if ("message" in solution) process.stderr.write(`${solution.status}: ${solution.message}\n`);
+  process.exitCode = EXIT_BY_STATUS[solution.status];
+}
