@@ -141,7 +141,10 @@ function selectRows(
   const allowed = { drop: 0, carry: 0, keep: tracks.length - 1, error: tracks.length }[rule];
   const kept = keptRows(span, countMissing(joined, tracks, span), allowed);
   const droppedRows = span.end - span.first - kept.length;
-  const costs = rule === "error" ? [] : costlyAssets(joined, given, span, carry);
+  // Gaps that are kept or refused cost no rows.
+  const costsOver = (own: RowSpan): string[] =>
+    rule === "error" || rule === "keep" ? [] : costlyAssets(joined, given, own, carry);
+  const costs = costsOver(span);
   const rows = lastRows(kept, droppedRows, costs, files, options);
   if (rule === "error") {
     refuseGaps(
@@ -152,10 +155,7 @@ function selectRows(
     );
   }
   // What lies before a window costs nothing.
-  const warnings =
-    options.window === undefined
-      ? costs
-      : costlyAssets(joined, given, { first: rows[0], end: span.end }, carry);
+  const warnings = options.window === undefined ? costs : costsOver({ first: rows[0], end: span.end });
   return {
     tracks,
     rows,
