@@ -35,9 +35,6 @@ importers:
 
   apps/bench:
     dependencies:
-      '@riskbudget/backtest':
-        specifier: workspace:^
-        version: link:../../packages/backtest
       '@riskbudget/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -4,6 +4,7 @@ import { rounded } from "@riskbudget/core";
 import { Argument, Command } from "commander";
 import { type Finding, meetsTarget, type Suite, type SuiteOptions } from "./suite.ts";
 import { backendsSuite } from "./suites/backends.ts";
+import { backtestSuite } from "./suites/backtest.ts";
 import { constraintsSuite } from "./suites/constraints.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { modelsSuite } from "./suites/models.ts";
@@ -22,6 +23,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   solve: solveSuite,
   backends: backendsSuite,
   constraints: constraintsSuite,
+  backtest: backtestSuite,
   "start-up": startUpSuite,
 };
 

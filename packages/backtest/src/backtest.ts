@@ -3,7 +3,7 @@ import type { BacktestOptions } from "./options.ts";
 import { account } from "./results/account.ts";
 import type { BacktestResult, Statistics, StrategyResult } from "./results/result.ts";
 import { statisticsOf } from "./results/statistics.ts";
-import { strategyWarnings, universeWarnings } from "./results/warnings.ts";
+import { strategyWarnings, universeWarnings, yearWarnings } from "./results/warnings.ts";
 import { type Plan, planOf } from "./study/plan.ts";
 import { isFunctionStrategy, resolveStrategies, STRATEGY_SETTINGS } from "./study/strategies.ts";
 import { checkedStudy, SETTINGS } from "./study/study.ts";
@@ -31,10 +31,7 @@ export async function backtest(options: BacktestOptions): Promise<BacktestResult
   const warnings: string[] = [];
   const strategies = resolveStrategies(options.strategies, options, warnings);
   const plan = planOf(checkedStudy(options.history, options, strategies));
-  if (!plan.study.history.dates && options.rowsPerYear === undefined)
-    warnings.push(
-      "The rows have no dates, so a year is taken to have 252 of them. Give the rows per year if it has not.",
-    );
+  if (options.rowsPerYear === undefined) warnings.push(...yearWarnings(plan));
   const functions = options.strategies.map((strategy) =>
     isFunctionStrategy(strategy) ? strategy.weights : undefined,
   );

@@ -110,6 +110,17 @@ describe("the statistics", () => {
   });
 });
 
+describe("a history with four days in a week", () => {
+  it("is annualised at 252 rows, with a warning unless the rows per year are given", async () => {
+    const dates = weekdays(400).filter((_, day) => day % 5 < 4);
+    const options = { history: { ...randomHistory(320), dates }, strategies: ["ew"], window: 12 };
+    expect((await backtest(options)).warnings).toEqual([expect.stringMatching(/252 rows .* about 210/)]);
+    const { warnings, strategies } = await backtest({ ...options, rowsPerYear: 307 });
+    expect(warnings).toEqual([]);
+    expect(strategies[0].statistics.annualReturn).toBeCloseTo(strategies[0].wealth.at(-1) - 1, 13);
+  });
+});
+
 describe("the calendar", () => {
   const daily = randomHistory(45);
   const trades = async (rebalance, history = daily) =>

@@ -64,20 +64,24 @@ describe("a strategy", () => {
   });
 
   it("grp95 nears sdrp as scenarios grow and the mean is removed", async () => {
-    const gaussian = (scenarios, demean) => ({
-      strategy: "grp95",
-      name: `${scenarios} ${demean}`,
-      scenarios,
-      demean,
-    });
-    const strategies = ["sdrp", gaussian(1000, true), gaussian(100_000, true), gaussian(100_000, false)];
+    const variants = [
+      { scenarios: 1000, demean: true },
+      { scenarios: 100_000, demean: false },
+      { scenarios: 100_000, demean: true },
+      // Compounding skews the returns a little, so the limit is exactly sdrp only over one period.
+      { scenarios: 500_000, demean: true, horizon: 1 },
+    ];
+    const strategies = [
+      "sdrp",
+      ...variants.map((variant, k) => ({ strategy: "grp95", name: `${k}`, ...variant })),
+    ];
     const result = await backtest({ history, strategies, window: 135 });
-    const [, few, many, withMean] = result.strategies.map(({ weights }) =>
+    const [, few, withMean, many, onePeriod] = result.strategies.map(({ weights }) =>
       largestDifference(weights, result.strategies[0].weights),
     );
-    expect(many).toBeLessThan(0.003);
     expect(many).toBeLessThan(few / 3);
     expect(many).toBeLessThan(withMean / 3);
+    expect(onePeriod).toBeLessThan(0.003);
   });
 });
 

@@ -48,7 +48,9 @@ describe("a changing universe", () => {
     expect(Array.from(turnover.slice(41 - WINDOW, 44 - WINDOW))).toEqual([0, 0, 0]);
     expect(after(result, 44)).toEqual(THIRDS);
     expect(result.assetReturns[3 * (41 - WINDOW) + 2]).toBeNaN();
-    expect(result.warnings).toEqual([]);
+    expect(result.warnings).toEqual([
+      `Nothing could be traded on 3 dates, the first ${dates[41]}, for want of a price.`,
+    ]);
   });
 
   it("invents no return in a window, but spans the holiday for every asset", async () => {
@@ -79,7 +81,7 @@ describe("a changing universe", () => {
     expect(after(result, 43)[2]).toBeGreaterThan(0.3);
     expect(after(result, 44)).toEqual([0.5, 0.5, 0]);
     expect(turnover[44 - WINDOW]).toBeCloseTo(2 / 3 / growth, 13);
-    expect(result.warnings).toEqual([expect.stringContaining(`"C" on ${dates[44]}`)]);
+    expect(result.warnings[0]).toMatch(new RegExp(`^Left .* "C" on ${dates[44]}`));
   });
 
   it("keeps a leaver's value as cash if the strategy then fails", async () => {

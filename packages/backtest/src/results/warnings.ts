@@ -1,6 +1,11 @@
 import { joinWords, listNames, printable, quote } from "@riskbudget/core";
+import { timeOf } from "../study/history.ts";
 import type { Plan } from "../study/plan.ts";
 import type { StrategyResult } from "./result.ts";
+
+const YEAR = 365.25 * 86_400_000;
+/** Exchanges differ from 252 days a year by less than this share. */
+const USUAL_MISCOUNT = 0.05;
 
 const onDates = (count: number, first: string): string =>
   count === 1 ? `on ${first}` : `on ${count} dates, the first ${first}`;
@@ -33,11 +38,28 @@ function storiesOf({ failures, unconverged, warnings, statistics, turnover }: St
   ];
 }
 
-/** Who joined, who left and who was never there. */
+/** Doubts about the rows in a year. Leaving out every market's holidays can cost a fifth of them. */
+export function yearWarnings({ market, rows, study }: Plan): string[] {
+  if (!study.history.dates)
+    return [
+      "The rows have no dates, so a year is taken to have 252 of them. If it has not, set the rows per year.",
+    ];
+  const { rowsPerYear } = study.settings;
+  const years = (timeOf(market.label(market.rows - 1)) - timeOf(market.label(rows[0]))) / YEAR;
+  const observed = (market.rows - 1 - rows[0]) / years;
+  if (years < 1 || Math.abs(observed / rowsPerYear - 1) <= USUAL_MISCOUNT) return [];
+  return [
+    `Annual figures count ${Math.round(rowsPerYear)} rows as a year, but a calendar year here has about ${Math.round(observed)}. For figures per calendar year, set the rows per year to that.`,
+  ];
+}
+
+/** Who joined, who left, who was never there, and how often a holiday stood in the way. */
 export function universeWarnings({ market, rows, study }: Plan): string[] {
   const [joined, left]: string[][] = [[], []];
   const seen = new Set(market.members(rows[0]));
+  const closed: string[] = [];
   for (let row = rows[0] + 1; row < market.rows - 1; row++) {
+    if (!market.isOpen(row)) closed.push(market.label(row));
     const [before, now] = [market.members(row - 1), market.members(row)];
     if (before === now) continue;
     const event = (asset: number): string => `${quote(market.assets[asset])} on ${market.label(row)}`;
@@ -51,5 +73,6 @@ export function universeWarnings({ market, rows, study }: Plan): string[] {
     left.length > 0 &&
       `Left the universe after ${(study.settings.maxGap ?? 0) + 1} or more rows without a value, and sold at the last price: ${joinWords(left)}.`,
     never.length > 0 && `Never in the universe, for want of a full window: ${listNames(never)}.`,
+    closed.length > 0 && `Nothing could be traded ${onDates(closed.length, closed[0])}, for want of a price.`,
   ].filter((warning) => warning !== false);
 }

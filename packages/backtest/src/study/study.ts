@@ -1,7 +1,8 @@
 import { checkCount, checkOptionNames, checkPositive, frequencyOf, InputError, show } from "@riskbudget/core";
 import type { BacktestOptions, Rebalancing } from "../options.ts";
+import { checkStrategies } from "./check-strategies.ts";
 import { checkedHistory, type StudyHistory, timeOf } from "./history.ts";
-import { checkStrategies, type StudyStrategy } from "./strategies.ts";
+import type { StudyStrategy } from "./strategies.ts";
 
 /** The options of a backtest that are not about one strategy, with the defaults filled in. */
 export interface Settings {

@@ -59,6 +59,8 @@ export type ClassicalSolution = ClassicalAllocation | ClassicalConflict;
 
 /** A portfolio whose volatility is below this share of the largest asset's has none but for rounding. */
 const RISKLESS = 1e-7;
+const RISKLESS_WARNING =
+  "The portfolio has no variance on these returns: it holds cash or a perfect hedge, or there are too few returns. Other weights may do as well.";
 
 /** A long-only, fully invested portfolio from the mean and the covariance alone. The covariance may be singular. */
 export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution {
@@ -81,7 +83,8 @@ export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution
     return { status: "infeasible", strategy, assets, warnings, ...explainConflict(restrictions, assets) };
 
   const weights = Array.from(found);
-  const volatility = volatilityOf(found, moments, warnings);
+  const volatility = volatilityOf(found, moments);
+  if (strategy !== "ew" && isRiskless(volatility, moments)) warnings.push(RISKLESS_WARNING);
   const constraints = restrictions.flatMap((restriction) => outcomesOf(restriction, assets, weights, 0));
   const binding = [...new Set(constraints.filter((outcome) => outcome.binding).map(({ name }) => name))];
   return {
@@ -138,14 +141,12 @@ function momentsOf({ strategy, scenarios, moments }: ClassicalProblem): SampleMo
   return checkedMoments(moments);
 }
 
-function volatilityOf(weights: Float64Array, { covariance }: SampleMoments, warnings: string[]): number {
+function volatilityOf(weights: Float64Array, { covariance }: SampleMoments): number {
   const size = weights.length;
   const marginal = weights.map((_, i) => dot(covariance.subarray(i * size, (i + 1) * size), weights));
-  const variance = Math.max(0, dot(marginal, weights));
-  if (weights.every((_, i) => variance > RISKLESS ** 2 * covariance[i * size + i]))
-    return Math.sqrt(variance);
-  warnings.push(
-    "The portfolio has no variance on these returns: it holds cash or a perfect hedge, or there are too few returns. Other weights may do as well.",
-  );
-  return Math.sqrt(variance);
+  return Math.sqrt(Math.max(0, dot(marginal, weights)));
+}
+
+function isRiskless(volatility: number, { assets, covariance }: SampleMoments): boolean {
+  return assets.some((_, i) => volatility <= RISKLESS * Math.sqrt(covariance[i * assets.length + i]));
 }
