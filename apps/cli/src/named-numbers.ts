@@ -47,7 +47,9 @@ export async function readNamedNumbers(
   for (const use of uses) {
     const isFile = !use.includes("=") || existsSync(use);
     if (isFile) files.push(use);
-    const pairs = isFile ? await readAmounts(await singleSource(use), [what]) : parsePairs(use, option);
+    const pairs = isFile
+      ? await readAmounts(await singleSource(use), [...new Set([what, "weight"])])
+      : parsePairs(use, option);
     for (const [name, value] of pairs) {
       if (values.has(name))
         throw new InputError("duplicate-asset", `${option} names ${quote(name)} twice. Give it one ${what}.`);

@@ -1,4 +1,4 @@
-import { InputError, joinWords, quote, show } from "@riskbudget/core";
+import { InputError, quote, show } from "@riskbudget/core";
 import { type Cell, isBlank, nameOf, textOf } from "./cells/cell.ts";
 import { COMMA, isNumber, NumberReader, provenMark } from "./cells/number.ts";
 import { allRows, damaged, type Grid, place, type Row } from "./formats/grid.ts";
@@ -10,11 +10,25 @@ interface Entry {
   readonly name: string;
   readonly cell: Cell | undefined;
   readonly place: string;
+  /** Set where the column's heading says so. */
+  readonly inPercent?: boolean;
 }
+
+/** What a column holds, by the words in its heading. The first match counts. */
+const KINDS: readonly (readonly [kind: string, heading: RegExp])[] = [
+  ["minimum", /\b(min|minimum|lower|floor)s?\b/i],
+  ["maximum", /\b(max|maximum|upper|cap)s?\b/i],
+  ["budget", /\bbudgets?\b/i],
+  ["weight", /\b(weight|allocation|holding)s?\b/i],
+  ["quantity", /\b(shares|quantity|qty|units|price)\b/i],
+];
+const NAMES_HEADING = /^$|\b(asset|name|ticker|symbol|security|instrument|group|code|id|isin|index|key)s?\b/i;
+const PERCENT_HEADING = /%|\b(percent|pct)/i;
 
 /**
  * A number for each name, such as budgets or weights. The file is a table with names in its first column or first row,
- * a JSON object, or a result that `solve` wrote. Where there are several columns, the first of `headings` picks one.
+ * a JSON object, or a result that `solve` wrote. `headings` says what may be read, best first: "weight", "budget",
+ * "minimum" or "maximum". It picks among several columns, and a column that is headed as something else is refused.
  */
 export async function readAmounts(source: Source, headings: readonly string[]): Promise<Map<string, number>> {
   const file = { name: source.name, contents: await smallFileBytes(source) };
@@ -28,7 +42,7 @@ export async function readAmounts(source: Source, headings: readonly string[]): 
   const reader = new NumberReader();
   const commaIsDecimal = entries.some(({ cell = "" }) => provenMark(cell) === COMMA);
   const amounts = new Map<string, number>();
-  for (const { name, cell = "", place } of entries) {
+  for (const { name, cell = "", place, inPercent } of entries) {
     if (amounts.has(name))
       throw new InputError(
         "duplicate-asset",
@@ -46,7 +60,7 @@ export async function readAmounts(source: Source, headings: readonly string[]): 
         `${place}: ${quote(cell)} may hold a decimal mark or a thousands mark. Write it with a decimal point only.`,
       );
     }
-    amounts.set(name, reader.unit === "%" ? reader.value / 100 : reader.value);
+    amounts.set(name, inPercent || reader.unit === "%" ? reader.value / 100 : reader.value);
   }
   return amounts;
 }
@@ -90,32 +104,42 @@ async function fromTable(source: Source, headings: readonly string[]): Promise<E
   });
   if (rows.length === 0) return [];
   const [first, ...rest] = rows;
-  const hasHeader = !first.cells.slice(1).some(isNumber);
-  const named = hasHeader ? headingColumn(first, headings) : -1;
-  if (
-    named < 0 &&
-    hasHeader &&
+  const kinds = first.cells.map(kindOf);
+  const named = headings.map((heading) => kinds.indexOf(heading, 1)).find((column) => column > 0);
+  const across =
     rest.length === 1 &&
-    rest[0].cells.every((cell) => isNumber(cell) || isBlank(cell))
-  ) {
+    !first.cells.every(isNumber) &&
+    rest[0].cells.every((cell) => isNumber(cell) || isBlank(cell));
+  if (named === undefined && across && !first.cells.slice(1).some(isNumber)) {
     return first.cells.flatMap((name, column) =>
       isBlank(name) && isBlank(rest[0].cells[column]) ? [] : [entry(name, rest[0], column)],
     );
   }
-  const wide = rows.find((row) => filled(row) > (named < 0 ? 2 : first.cells.length));
+  const wide = rows.find((row) => filled(row) > (named === undefined ? 2 : first.cells.length));
   if (wide) throw tooWide(grid, wide, headings);
-  return (hasHeader ? rest : rows).map((row) => entry(row.cells[0], row, named < 0 ? 1 : named));
+  if (named === undefined && kinds[1] !== undefined) {
+    throw new InputError(
+      "wrong-column",
+      `${place(grid, first.line, 1)} is headed ${quote(textOf(first.cells[1]))}, but a ${headings[0]} is wanted here. If that is what it holds, head it ${quote(headings[0])}.`,
+    );
+  }
+  const column = named ?? 1;
+  // A first row that is not plainly a header is an asset's, so that a slip in its number is not passed over.
+  const hasHeader =
+    named !== undefined ||
+    (NAMES_HEADING.test(textOf(first.cells[0])) && (isBlank(first.cells[0]) || !isNumber(first.cells[1])));
+  const inPercent = hasHeader && PERCENT_HEADING.test(textOf(first.cells[column]));
+  return (hasHeader ? rest : rows).map((row) => ({ ...entry(row.cells[0], row, column), inPercent }));
 }
 
-function headingColumn({ cells }: Row, headings: readonly string[]): number {
-  const names = cells.map((cell) => textOf(cell).toLowerCase().replace(/s$/, ""));
-  return headings.map((heading) => names.indexOf(heading, 1)).find((column) => column > 0) ?? -1;
+function kindOf(heading: Cell): string | undefined {
+  const words = textOf(heading).replace(/[_-]|(?<=[a-z])(?=[A-Z])/g, " ");
+  return KINDS.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
 function tooWide(grid: Grid, { line }: Row, headings: readonly string[]): InputError {
-  const names = joinWords(headings.map(quote)).replace(" and ", " or ");
   return new InputError(
     "ragged-rows",
-    `${place(grid, line)} has more cells than a name and a number. Give two columns, or head one of them ${names}.`,
+    `${place(grid, line)} has more cells than a name and a number. Give two columns, or head one of them ${quote(headings[0])}.`,
   );
 }

@@ -56,7 +56,7 @@ async function partsFromOptions(
       throw new InputError("invalid-option", `${option} gives two numbers for all assets. Give one.`);
     const except = await named(
       uses?.filter((use) => parseAmount(use) === undefined),
-      "bound",
+      option === "--min-weight" ? "minimum" : "maximum",
       option,
     );
     return all === undefined || !except ? except : { all, except };
