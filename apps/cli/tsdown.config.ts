@@ -1,3 +1,3 @@
 import { library } from "../../tooling/tsdown.ts";
 
-export default library([], { dts: false, unbundle: false });
+export default library([], { dts: false });
