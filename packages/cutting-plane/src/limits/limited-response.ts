@@ -47,8 +47,8 @@ export class LimitedResponse implements Response {
         bounds.map((bound, i) => Math.min(bound, holdings[i]));
       // Purchases and sales add up to the limit, and differ by 1 − held.
       this.#trades = [
-        createPool(above(lower), above(upper), (held + 1 + limit) / 2),
-        createPool(below(lower), below(upper), (held + 1 - limit) / 2),
+        createPool(above(lower), above(upper), held + (limit + (1 - held)) / 2),
+        createPool(below(lower), below(upper), held - (limit - (1 - held)) / 2),
       ];
     }
     this.#costs = new Float64Array(count);
@@ -127,16 +127,24 @@ export class LimitedResponse implements Response {
     const { lower, upper, turnover } = this.#limits;
     const size = Math.exp(this.#logSize as number);
     const [buying, selling] = this.#split && this.#trades ? this.#trades : [this.#whole, this.#whole];
-    const shift = (buying.shift + selling.shift) / (2 * size);
-    const fee = Math.max(0, buying.shift - selling.shift) / (2 * size);
-    let excess = shift + fee * (turnover?.limit ?? 0);
+    // The multipliers of the amounts bought and sold. Weak duality needs the first to be no less than the second.
+    const onPurchases = Math.max(buying.shift, selling.shift) / size;
+    const onSales = selling.shift / size;
+    const cash = 1 - (turnover ? sum(turnover.holdings) : 0);
+    const limit = turnover?.limit ?? cash;
+    let excess = (onPurchases * (limit + cash) - onSales * (limit - cash)) / 2;
     for (let i = 0; i < support.length; i++) {
-      support[i] = this.#budgets[i] / support[i];
-      const gain = support[i] - prices[i] - shift;
+      // A free weight's margin is its multiplier exactly. Taken from b/v, its rounding would count in full.
+      const margin = [onPurchases, onSales, this.#budgets[i] / support[i] - prices[i]][this.#pools[i]];
       const held = turnover?.holdings[i] ?? 0;
       const best =
-        gain > fee ? upper[i] : gain < -fee ? lower[i] : Math.min(upper[i], Math.max(lower[i], held));
-      excess += gain * best - fee * Math.abs(best - held);
+        margin > onPurchases
+          ? upper[i]
+          : margin < onSales
+            ? lower[i]
+            : Math.min(upper[i], Math.max(lower[i], held));
+      excess += (margin - (best > held ? onPurchases : onSales)) * (best - held) + margin * held;
+      support[i] = prices[i] + margin;
     }
     return support.map((value) => value - excess);
   }
