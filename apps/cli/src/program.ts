@@ -9,6 +9,7 @@ import { declareInspect } from "./commands/inspect/declare.ts";
 import { declareRisk } from "./commands/risk/declare.ts";
 import { declareSimulate } from "./commands/simulate/declare.ts";
 import { declareSolve } from "./commands/solve/declare.ts";
+import { watchRepeatedOptions } from "./repeated-options.ts";
 
 /**
  * Each command has a folder in `commands/`. Its `declare.ts` is loaded on every run, so it holds only options and
@@ -42,5 +43,6 @@ Examples:
 Exit codes: 0 done, 2 bad input, 3 no portfolio exists, 4 stopped before the proof was complete.`,
     );
   for (const declare of COMMANDS) declare(program);
+  for (const command of program.commands) watchRepeatedOptions(command);
   return program;
 }

@@ -1,6 +1,6 @@
 import { InputError } from "./errors.ts";
 import { suggestion } from "./suggest.ts";
-import { quote, show } from "./text.ts";
+import { kindOf, quote, show } from "./text.ts";
 
 /** Values keyed by name. A `Map` also takes names, such as `__proto__`, that an object literal does not. */
 export type ByName<Value = number> = Readonly<Record<string, Value>> | ReadonlyMap<string, Value>;
@@ -50,7 +50,8 @@ export function assetFinder(assets: readonly string[], place: string): (name: st
 /** The pairs of a `ByName`. Arrays are refused, since an order is too easily that of some other table. */
 export function entriesByName<Value>(values: ByName<Value>, place: string): [string, Value][] {
   if (values instanceof Map) return Array.from(values, ([name, value]) => [String(name), value]);
-  if (typeof values !== "object" || values === null || Array.isArray(values) || ArrayBuffer.isView(values)) {
+  // A promise or a set has no entries of its own, and would pass for "nothing named".
+  if (kindOf(values) !== "Object") {
     throw new InputError(
       "not-by-name",
       `Give ${place} by name, as in { SPY: 2, TLT: 1 }, not as ${show(values)}.`,

@@ -1,10 +1,10 @@
 import { InputError } from "./errors.ts";
 import { suggestion } from "./suggest.ts";
-import { quote, show } from "./text.ts";
+import { kindOf, quote, show } from "./text.ts";
 
 /** Refuses a misspelt option, which JavaScript would otherwise pass over in silence. */
 export function checkOptionNames(options: object, known: readonly string[], place: string): void {
-  if (typeof options !== "object" || options === null) {
+  if (kindOf(options) !== "Object") {
     throw new InputError("invalid-option", `${place} takes an object of options, not ${show(options)}.`);
   }
   for (const name of Object.keys(options)) {

@@ -11,11 +11,17 @@ export function quote(text: string): string {
   return `"${printable(text.length > 80 ? `${text.slice(0, 77)}…` : text)}"`;
 }
 
+/** "Object", "Array", "Promise" and so on, also for values from another realm. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
 /** Any value as it stands in a message, so that the text "1" can be told from the number. */
 export function show(value: unknown): string {
   if (typeof value === "string") return `the text ${quote(value)}`;
   if (typeof value === "function") return "a function";
-  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "an array" : "an object";
+  if (typeof value === "object" && value !== null)
+    return `${/^[AEIO]/.test(kindOf(value)) ? "an" : "a"} ${kindOf(value).replace(/^[A-Z][a-z]+$/, (kind) => kind.toLowerCase())}`;
   return String(value);
 }
 

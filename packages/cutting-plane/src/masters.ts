@@ -7,9 +7,8 @@ export function masterFor(solver: LpSolver | MasterFactory | undefined): MasterF
   if (solver === undefined) return newtonMaster;
   if (typeof solver === "function") return solver;
   if (typeof solver?.createModel === "function") return lpMaster(solver);
-  const given = solver instanceof Promise ? "a promise" : show(solver);
   throw new InputError(
     "invalid-solver",
-    `The solver must be a loaded backend, such as await highs(), not ${given}.`,
+    `The solver must be a loaded backend, such as await highs(), not ${show(solver)}.`,
   );
 }

@@ -44,6 +44,14 @@ function checkedParts(parts: readonly MixturePart[]): MixturePart[] {
     });
     if (part.weight > 0) used.push({ measure: part.measure, weight: part.weight });
   }
+  const total = used.reduce((sum, { weight }) => sum + weight, 0);
+  // Solvers take a risk that is tiny beside the assets' own for no risk at all.
+  if (total > 0 && total < 0.001) {
+    throw new InputError(
+      "invalid-measure",
+      `The weights of a mixture add up to only ${total}. Scale them up: the portfolio depends only on their proportions.`,
+    );
+  }
   if (used.length > 0) return used;
   throw new InputError(
     "invalid-measure",

@@ -74,7 +74,7 @@ export function solveByCuts(
     start: startInOrder(problem.start, oracle.assets),
   };
   if (problem.algorithm !== "rockafellar-uryasev") return cuttingPlane({ ...options, oracle });
-  if (scenarios && measure) return rockafellarUryasev({ ...options, scenarios, measure });
+  if (scenarios && measure) return withRoute(rockafellarUryasev({ ...options, scenarios, measure }));
   throw new InputError(
     "invalid-option",
     "The algorithm rockafellar-uryasev needs scenarios, not a closed form.",
@@ -89,7 +89,13 @@ export function solveBySampling(problem: Problem, { budgets, restrictions }: Res
     );
   }
   const options = given(problem, ["scenarios", "sampler", "assets", "measure", ...SGD_OPTIONS]);
-  return stochasticGradient({ ...(options as unknown as SampledSource), budgets });
+  return withRoute(stochasticGradient({ ...(options as unknown as SampledSource), budgets }));
+}
+
+/** Only plain cutting planes take a measure with its mean removed, so advice to remove it has to say so. */
+function withRoute(solution: Solution): Solution {
+  if (solution.status !== "no-solution" || !solution.message.includes("--demean")) return solution;
+  return { ...solution, message: `${solution.message} Removing the mean needs the algorithm cutting-plane.` };
 }
 
 /** An earlier solution may be for other assets, or have no weights; it then helps as far as it can. */
@@ -102,5 +108,5 @@ function startInOrder(start: ByName | Solution | undefined, assets: readonly str
 }
 
 function isSolution(start: ByName | Solution): start is Solution {
-  return typeof (start as Solution | null)?.status === "string";
+  return Array.isArray((start as Solution | null)?.assets);
 }

@@ -195,3 +195,22 @@ describe("the ranges of the shares", () => {
     }
   });
 });
+
+it.each(["es:0.75", "worst", "gini", "demeaned(es:0.75)"])(
+  "under %s, losses that tie but for rounding are treated alike",
+  (name) => {
+    const rows = [
+      [-0.01, -0.02, -0.03],
+      [-0.03, -0.02, -0.01],
+      [0.01, 0.02, 0.01],
+      [0.02, 0, 0.02],
+    ];
+    const scenarios = Scenarios.fromReturns(rows, { assets: ["A", "B", "C"] });
+    const { shares } = riskReport({
+      scenarios,
+      measure: parseMeasure(name),
+      weights: { A: 0.3, B: 0.4, C: 0.3 },
+    });
+    expect(shares[0]).toBeCloseTo(shares[2], 12);
+  },
+);

@@ -2,7 +2,7 @@ import { InputError, printable, quote, show, suggestion } from "@riskbudget/core
 import { readText } from "@riskbudget/io";
 import type { Mandate } from "@riskbudget/portfolios";
 import { Ajv, type ErrorObject } from "ajv";
-import { type Document, isNode, LineCounter, parseDocument } from "yaml";
+import { type Document, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import schema from "../../mandate.schema.json" with { type: "json" };
 import { singleSource } from "../input/single-source.ts";
 
@@ -21,11 +21,30 @@ const TYPES: Readonly<Record<string, string>> = {
   number: "a number",
 };
 
+/** In place of the parser's own words, for the faults that people make most. */
+const HINTS: Readonly<Record<string, string>> = {
+  MULTIPLE_DOCS: 'a second mandate starts after "---". Keep one in a file',
+  UNEXPECTED_TOKEN: `this is not valid YAML or JSON. A constraint that starts with a quoted name needs quotes of its own, as in '"BRK-B" <= 0.1'`,
+};
+
+/** YAML joins an item that is indented too far to the one before, where its dash would be read as a minus. */
+function foldedConstraint(document: Document, text: string): number | undefined {
+  const list = document.get("constraints");
+  const ranges = isSeq(list)
+    ? list.items.flatMap((item) =>
+        isScalar(item) && item.type === "PLAIN" && item.range ? [item.range] : [],
+      )
+    : [];
+  return ranges.find(([start, end]) => /\n\s*-\s/.test(text.slice(start, end)))?.[0];
+}
+
 function complaint({ keyword, params, data, parentSchema, message }: ErrorObject): string {
   if (keyword === "additionalProperties") {
     const name = String(params.additionalProperty);
     return `has the unknown field ${quote(name)}. ${suggestion(name, Object.keys(parentSchema?.properties))}`;
   }
+  if (keyword === "type" && /%\s*$/.test(String(data)))
+    return `must be a fraction, not ${show(data)}. Write 30% as 0.3.`;
   if (keyword === "type")
     return `must be ${[params.type]
       .flat()
@@ -67,7 +86,17 @@ export async function readMandateFile(path: string): Promise<MandateFile> {
   };
   const fault = document.errors[0] ?? document.warnings[0];
   if (fault)
-    throw new InputError("invalid-mandate", `${placeAt(fault.pos[0])}: ${printable(fault.message)}.`);
+    throw new InputError(
+      "invalid-mandate",
+      `${placeAt(fault.pos[0])}: ${HINTS[fault.code] ?? printable(fault.message)}.`,
+    );
+  const folded = foldedConstraint(document, text);
+  if (folded !== undefined) {
+    throw new InputError(
+      "invalid-mandate",
+      `${placeAt(folded)}: this constraint runs on into a line that starts with "-". Indent the items of a list alike.`,
+    );
+  }
 
   const values = valuesOf(document, file);
   const validate = new Ajv({ verbose: true, allowUnionTypes: true, validateSchema: false }).compile(schema);

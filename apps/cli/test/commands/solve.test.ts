@@ -81,6 +81,11 @@ test("each status has its exit code, with the explanation on standard error", ()
   });
 });
 
+test("an option that overrules an earlier use says so, and one that adds up does not", () => {
+  expect(solve("--window", "3", "--window", "4").stderr).toMatch(/warning: --window is given twice/);
+  expect(solve("--budget", "A=1", "--budget", "B=1,C=1").stderr).toBe("");
+});
+
 test("a level that looks like a tail probability, and a thin tail, draw warnings", () => {
   expect(runCommand(["solve", EXAMPLE, "--measure", "es:0.05"]).stderr).toMatch(/warning: .*use 0.95/);
   expect(runCommand(["solve", EXAMPLE, "--window", "100"]).stderr).toMatch(/warning: .*only 5 of the 100/);
@@ -99,6 +104,7 @@ test.each([
   [["--solver", "mosek"], /highs, glpk, simplex/],
   [["--algorithm", "sgd"], /cannot take "volatility"/],
   [["--max-turnover", "0.1"], /--holdings/],
+  [["--mandate", "a.yaml", "--mandate", "b.yaml"], /--mandate is given twice/],
   [["--stress"], /--format json/],
   [["--wndow", "5"], /Did you mean --window/],
 ])("%j is refused with exit code 2 and no stack trace", (args, message) => {
@@ -173,6 +179,8 @@ describe("a mandate", () => {
     ["budget:\n  A: 1\n", /line 2.*unknown field "budget". Did you mean "budgets"/],
     ['{"budgets": {"A": 1,\n "A": 2}}', /line 2, column 2: .*unique/],
     ["constraints:\n  - A <= 0.9\n  - D <= 0.1\n", /line 3, column 5: .*Unknown asset or group "D"/],
+    ["maxWeight: 30%\n", /Write 30% as 0.3/],
+    ["constraints:\n  - A <= 10%\n    - B <= 5%\n", /line 2, column 5: .*Indent/],
     ["version: 2\n", /reads version 1/],
     ["groups: {Rest: [B, C}\n", /line 1/],
     ["", /must be a mapping/],

@@ -1,9 +1,11 @@
 import {
+  type Allocation,
   type ConstraintOutcome,
   type GroupOutcome,
   joinWords,
   printable,
   quote,
+  rounded,
   type Solution,
 } from "@riskbudget/core";
 import type { ResolvedMandate } from "./resolve-mandate.ts";
@@ -57,6 +59,32 @@ export function outcomesOf(
   });
 }
 
+function missWarning(
+  solution: Extract<Solution, Allocation>,
+  binding: readonly string[],
+  deviations: readonly number[],
+): string[] {
+  const { assets, shares, budgets, status } = solution;
+  const misses = (relative: number): boolean =>
+    deviations.some((deviation, i) => Math.abs(deviation) > relative * budgets[i]);
+  const names = joinWords(
+    binding.map((name) => `[${printable(name)}]`),
+    4,
+  );
+  let cause: string;
+  if (binding.length > 0 && misses(1e-3)) cause = `${names} bind${binding.length === 1 ? "s" : ""}`;
+  else if (status === "optimal" && misses(0.1)) cause = "the tolerance is too loose to pin them down";
+  else return [];
+  const furthest = deviations.reduce(
+    (found, deviation, i) => (Math.abs(deviation) > Math.abs(deviations[found]) ? i : found),
+    0,
+  );
+  const inPercent = (fraction: number): string => `${rounded(100 * fraction, 3)}%`;
+  return [
+    `The shares miss their budgets because ${cause}. ${quote(assets[furthest])} is furthest, with ${inPercent(shares[furthest])} against ${inPercent(budgets[furthest])}.`,
+  ];
+}
+
 /** Adds to a solution how it stands to its mandate: which constraints bind, each share's miss, and the groups. */
 export function withCompliance(solution: Solution, mandate: ResolvedMandate): Solution {
   const warnings = [...solution.warnings, ...mandate.warnings];
@@ -68,19 +96,7 @@ export function withCompliance(solution: Solution, mandate: ResolvedMandate): So
   );
   const binding = [...new Set(constraints.filter((outcome) => outcome.binding).map(({ name }) => name))];
   const deviations = shares.map((share, i) => share - budgets[i]);
-  const furthest = deviations.reduce(
-    (found, deviation, i) => (Math.abs(deviation) > Math.abs(deviations[found]) ? i : found),
-    0,
-  );
-  if (binding.length > 0 && deviations.some((deviation, i) => Math.abs(deviation) > 1e-3 * budgets[i])) {
-    const inPercent = (fraction: number): string => `${(100 * fraction).toFixed(2)}%`;
-    warnings.push(
-      `The shares miss their budgets because ${joinWords(
-        binding.map((name) => `[${printable(name)}]`),
-        4,
-      )} bind${binding.length === 1 ? "s" : ""}. ${quote(assets[furthest])} is furthest, with ${inPercent(shares[furthest])} against ${inPercent(budgets[furthest])}.`,
-    );
-  }
+  warnings.push(...missWarning(solution, binding, deviations));
   const groups = Array.from(mandate.groups, ([name, members]): GroupOutcome => {
     const total = (values: readonly number[]): number => members.reduce((sum, i) => sum + values[i], 0);
     return { name, weight: total(weights), budget: total(budgets), share: total(shares) };

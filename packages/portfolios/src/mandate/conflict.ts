@@ -1,6 +1,6 @@
 import { joinWords, printable, rounded } from "@riskbudget/core";
 import { dot, sum } from "@riskbudget/numerics";
-import { bestWeights } from "./feasibility.ts";
+import { bestWeights, largestSize } from "./feasibility.ts";
 import { limitsOf, type Restriction, turnoverOf } from "./restriction.ts";
 
 /** Of restrictions that conflict, some that conflict still but do not without any one of them (Junker's QuickXplain). */
@@ -41,20 +41,23 @@ function shortfall(conflict: readonly Restriction[], assets: readonly string[]):
       count,
       "least turnover",
     );
+    const held = rounded(sum(last.holdings), 9);
+    const note = held === "1" ? "" : ` The holdings add up to ${held}, not 1.`;
     return weights
-      ? `${given}the turnover is at least ${rounded(turnoverOf(weights, last.holdings), 6)}.`
+      ? `${given}the turnover is at least ${rounded(turnoverOf(weights, last.holdings), 6)}.${note}`
       : "";
   }
   if (last?.kind === "range") {
     const [least, most] = [-1, 1].map((sign) => {
       const weights = bestWeights(others, count, { gains: last.coefficients.map((value) => sign * value) });
-      return weights ? rounded(dot(last.coefficients, weights), 6) : "?";
+      const value = weights ? dot(last.coefficients, weights) : Number.NaN;
+      return rounded(Math.abs(value) < 1e-11 * largestSize(last.coefficients) ? 0 : value, 6);
     });
     const span = least === most ? `is always ${least}` : `can only range from ${least} to ${most}`;
     return `${given}the value limited by [${printable(last.name)}] ${span}.`;
   }
   const { lower, upper } = limitsOf(conflict, count);
-  const crossed = lower.findIndex((bound, i) => bound > upper[i]);
+  const crossed = lower.findIndex((bound, i) => bound > upper[i] && upper[i] < 1);
   if (crossed >= 0) return `The minimum of ${printable(assets[crossed])} lies above its maximum.`;
   if (sum(lower) > 1)
     return `The minimum weights add up to ${rounded(sum(lower), 12)}, but weights add up to 1.`;

@@ -46,9 +46,10 @@ function asRestrictions(name: string, range: Range): Restriction[] {
   if (asset !== coefficients.findLastIndex((value) => value !== 0))
     return [{ kind: "range", name, ...range }];
   const ends = [range.min / coefficients[asset], range.max / coefficients[asset]];
+  if (coefficients[asset] < 0) ends.reverse();
   const bounds = [
-    { kind: "min", value: Math.min(...ends) + 0 },
-    { kind: "max", value: Math.max(...ends) + 0 },
+    { kind: "min", value: ends[0] + 0 },
+    { kind: "max", value: ends[1] + 0 },
   ] as const;
   return bounds
     .filter(({ value }) => Number.isFinite(value))

@@ -1,7 +1,7 @@
 import type { ByName } from "@riskbudget/core";
 
 /** One number for every asset that is held, numbers for some assets, or one number with exceptions. */
-export type WeightBound = number | ByName | { readonly all: number; readonly except: ByName };
+export type WeightBound = number | ByName | { readonly all: number; readonly except?: ByName };
 
 /** min ≤ Σ terms·weights ≤ max, or an equality. A term names an asset or a group. */
 export interface LinearConstraint {

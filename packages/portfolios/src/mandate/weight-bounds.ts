@@ -31,9 +31,11 @@ function checkedWeight(value: number, what: string): number {
   throw new InputError("invalid-bound", `${what} must be a fraction from 0 to 1, not ${show(value)}.${hint}`);
 }
 
-function split(bound: WeightBound): { all?: number; except?: ByName } {
+function split(bound: WeightBound, assets: readonly string[]): { all?: number; except?: ByName } {
   if (typeof bound !== "object") return { all: bound };
-  if (typeof (bound as { except?: unknown } | null)?.except !== "object") return { except: bound as ByName };
+  const { all, except } = (bound ?? {}) as { all?: unknown; except?: unknown };
+  if (typeof except !== "object" && (all === undefined || assets.includes("all")))
+    return { except: bound as ByName };
   checkOptionNames(bound, ["all", "except"], "A bound with exceptions");
   return bound as { all: number; except: ByName };
 }
@@ -47,7 +49,7 @@ export function weightBounds(
 ): Restriction[] {
   if (bound === undefined) return [];
   const [word, sign] = kind === "min" ? ["minimum", ">="] : ["maximum", "<="];
-  const { all, except = {} } = split(bound);
+  const { all, except = {} } = split(bound, assets);
   const place = `the ${word} weights`;
   refuseGroups(
     except,

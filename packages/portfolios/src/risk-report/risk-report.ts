@@ -8,13 +8,15 @@ import {
   listNames,
   type RiskOracle,
   rounded,
+  scenarioOracle,
   show,
 } from "@riskbudget/core";
-import { sum } from "@riskbudget/numerics";
+import { dot, sum } from "@riskbudget/numerics";
 import { resolveGroups } from "../mandate/groups.ts";
 import { within } from "../mandate/within.ts";
 import { oracleOf, type RiskSource } from "../risk-source.ts";
 import { heaviestScenarios, type ScenarioContribution } from "./heaviest-scenarios.ts";
+import { withTiesMerged } from "./merge-ties.ts";
 import { oracleResizing, type Resizing, scenarioResizing } from "./resizing.ts";
 import { type ShareRange, ShareRanges, type Split, totalOver } from "./share-ranges.ts";
 import { inferredAccuracy } from "./weight-accuracy.ts";
@@ -84,10 +86,11 @@ export function riskReport(problem: RiskSource & RiskReportOptions): RiskReport 
   const accuracy = relativeAccuracy(problem.accuracy, weights);
 
   const marginalRisks = new Float64Array(assets.length);
-  const split = splitOf(oracle, weights, marginalRisks);
+  const tieBlind = tieBlindOracle(problem, oracle, weights);
+  const split = splitOf(tieBlind, weights, marginalRisks);
   const { risk, contributions } = split;
   const valueAtRisk = oracle.valueAtRisk?.(weights);
-  const topScenarios = topScenariosOf(problem, oracle, weights, top);
+  const topScenarios = topScenariosOf(problem, tieBlind, weights, top);
   const positive = risk > NO_RISK * sum(split.sizes);
   const bounds = positive ? new ShareRanges(split, accuracy, resizingOf(problem, weights)) : undefined;
   const ranges = bounds?.bounded ? bounds : undefined;
@@ -113,6 +116,16 @@ export function riskReport(problem: RiskSource & RiskReportOptions): RiskReport 
     topScenarios,
     warnings: [...(oracle.warnings ?? []), ...weightWarnings(assets, given), ...shareWarnings(risk, bounds)],
   };
+}
+
+function tieBlindOracle(
+  { scenarios, measure }: RiskSource,
+  oracle: RiskOracle,
+  weights: Float64Array,
+): RiskOracle {
+  if (!scenarios) return oracle;
+  const size = dot(assetScales(oracle), weights.map(Math.abs));
+  return scenarioOracle(scenarios, withTiesMerged(measure, size));
 }
 
 function splitOf(oracle: RiskOracle, weights: Float64Array, marginalRisks: Float64Array): Split {

@@ -156,6 +156,21 @@ test.each([1.2, 1.01, 1])("a cap of %d/500 on each of 500 assets holds, and is p
   expect(solution.binding.length).toBeGreaterThan(0);
 });
 
+test.each([0.05, 0.01, 1e-4])("a turnover limit of %d is proven when most assets are not yet held", (max) => {
+  for (const seed of [1, 2, 3, 4]) {
+    const scenarios = hedgedScenarios({ assets: 60, scenarios: 500, seed });
+    const turnover = { holdings: { A1: 0.6, A2: 0.4 }, max };
+    expect(riskBudget({ scenarios, measure: expectedShortfall(0.95), turnover }).status).toBe("optimal");
+  }
+});
+
+test("shares that a loose tolerance leaves far from their budgets draw a warning", () => {
+  const scenarios = hedgedScenarios({ assets: 5, scenarios: 500, seed: 1 });
+  expect(riskBudget({ scenarios, measure: expectedShortfall(0.95), tolerance: 0.9 }).warnings).toEqual([
+    expect.stringContaining("too loose"),
+  ]);
+});
+
 test("a cap makes cash a holding like any other", () => {
   const scenarios = Scenarios.fromReturns(
     [

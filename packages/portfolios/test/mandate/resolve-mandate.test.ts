@@ -65,6 +65,9 @@ describe("conflicting constraints", () => {
   });
 
   test.each([
+    [{ constraints: [{ terms: { A: 1 }, min: 0.3, max: 0.05 }] }, ["0.3 <= A <= 0.05"], /above/],
+    [{ constraints: ["A - B <= 0", "A - B >= 0.1"] }, ["A - B <= 0", "A - B >= 0.1"], /from -1 to 0\.$/],
+    [{ turnover: { holdings: { A: 0.5, B: 0.5001 }, max: 0 } }, ["turnover <= 0"], /add up to 1.0001/],
     [{ minWeight: 0.3 }, ["minimum weight 0.3"], /add up to 1.2/],
     [
       { minWeight: { A: 0.3, B: 0.1 }, maxWeight: { A: 0.2 } },
@@ -132,6 +135,8 @@ test.each([
   [{ maxWeight: 30 }, "invalid-bound", /Did you mean 0.3/],
   [{ maxWeight: Number.NaN }, "invalid-bound", /NaN/],
   [{ maxWeight: [0.5, 0.5, 0.5, 0.5] }, "not-by-name", /by name/],
+  [{ maxWeight: Promise.resolve({ A: 0.1 }) }, "not-by-name", /not as a promise/],
+  [{ maxWeight: new Set(["A"]) }, "not-by-name", /not as a set/],
   [{ maxWeight: { E: 0.5 } }, "unknown-asset", /"E" in the maximum weights/],
   [{ groups, maxWeight: { Tech: 0.5 } }, "unknown-asset", /constraint such as Tech <=/],
   [{ groups, budgets: { Tech: 1, D: 1 } }, "unknown-asset", /group budget/],
