@@ -1,3 +1,3 @@
 import { library } from "../../tooling/tsdown.ts";
 
-export default library(["conformance"]);
+export default library(["conformance", "node"]);

@@ -1,3 +1,4 @@
+export type { RowSource, Threads } from "@riskbudget/numerics";
 export { assetScales } from "./asset-scales.ts";
 export { assetFinder, assetNames, type ByName, entriesByName, inAssetOrder } from "./assets.ts";
 export { checkedAmounts, checkedBudgets } from "./budgets.ts";
@@ -22,7 +23,12 @@ export { type RiskOracle, scenarioOracle } from "./risk-oracle.ts";
 export type { Sampler } from "./sampler.ts";
 export type { FitOptions, ModelFit, ScenarioModel, SimulationOptions, Simulator } from "./scenario-model.ts";
 export type { Rows, RowWriter } from "./scenario-rows.ts";
-export { type GeneratedScenarioOptions, type ScenarioOptions, Scenarios } from "./scenarios.ts";
+export {
+  type GeneratedScenarioOptions,
+  type ScenarioOptions,
+  Scenarios,
+  type StreamedScenarioOptions,
+} from "./scenarios.ts";
 export type {
   Allocation,
   ApproximateSolution,

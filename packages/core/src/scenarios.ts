@@ -1,13 +1,15 @@
-import { Matrix, type MatrixOptions } from "@riskbudget/numerics";
+import type { Matrix, MatrixOptions, RowSource, RowStore } from "@riskbudget/numerics";
 import { assetScales } from "./asset-scales.ts";
 import { assetNames } from "./assets.ts";
 import { InputError } from "./errors.ts";
 import { checkCount, checkOptionNames } from "./options.ts";
 import { checkedProbabilities } from "./probabilities.ts";
 import type { ScenarioSpace } from "./risk-measure.ts";
+import { checkFinite, notFinite, rowName } from "./scenario-checks.ts";
 import { type Rows, type RowWriter, readRows } from "./scenario-rows.ts";
+import { negate, type Shape, storeInMemory, storeStreamed } from "./scenario-stores.ts";
 import { repaysScreening } from "./tail-screen.ts";
-import { printable, quote, show } from "./text.ts";
+import { show } from "./text.ts";
 
 export interface ScenarioOptions extends MatrixOptions {
   /** A distinct name per column. The default is "asset 1", "asset 2", … */
@@ -28,11 +30,14 @@ export interface GeneratedScenarioOptions extends ScenarioOptions {
   readonly kind?: "returns" | "losses";
 }
 
-const OPTIONS = ["assets", "probabilities", "labels", "simulated", "engine", "blockRows"];
+export type StreamedScenarioOptions = Omit<GeneratedScenarioOptions, keyof MatrixOptions>;
+
+const DESCRIPTION = ["assets", "probabilities", "labels", "simulated"];
+const OPTIONS = [...DESCRIPTION, "engine", "blockRows", "threads"];
 
 /**
- * The matrix X of losses (minus simple returns), with a row per scenario and a column per asset. It owns a checked
- * copy of the numbers and offers the two products that solvers need, wherever the numbers live.
+ * The matrix X of losses (minus simple returns), with a row per scenario and a column per asset. It checks the
+ * numbers and offers the products that solvers need, wherever the numbers live: in its own memory, or with a source.
  *
  * The memory goes when the object is collected, or at once with `dispose()`.
  */
@@ -46,7 +51,7 @@ export class Scenarios implements ScenarioSpace {
   readonly meanLosses: Float64Array;
   /** Each asset's standard deviation under the probabilities, with no correction for the sample's size. */
   readonly spreads: Float64Array;
-  #losses: Matrix | undefined;
+  #losses: RowStore | undefined;
   #rowLengths: Float64Array | undefined;
 
   static fromReturns(rows: Rows, options: ScenarioOptions = {}): Scenarios {
@@ -60,7 +65,22 @@ export class Scenarios implements ScenarioSpace {
   /** Scenarios written straight into their storage, block after block, with no copy in between. */
   static generate(options: GeneratedScenarioOptions, write: RowWriter): Scenarios {
     checkOptionNames(options, [...OPTIONS, "count", "kind"], "Scenarios.generate");
-    return new Scenarios(options, write);
+    return Scenarios.#inMemory(options, write);
+  }
+
+  /**
+   * Scenarios that stay with their source, such as a file larger than memory, and are read again for each product.
+   * They are checked in one reading, and give the same bits as in memory. `dispose()` closes the source.
+   */
+  static stream(options: StreamedScenarioOptions, source: RowSource): Scenarios {
+    checkOptionNames(options, [...DESCRIPTION, "count", "kind"], "Scenarios.stream");
+    return new Scenarios(options, (shape) => storeStreamed(shape, source));
+  }
+
+  static #inMemory(options: GeneratedScenarioOptions, write: RowWriter): Scenarios {
+    const scenarios = new Scenarios(options, (shape) => storeInMemory(shape, write, options));
+    if (repaysScreening(scenarios)) scenarios.rowLengths();
+    return scenarios;
   }
 
   static #fromRows(rows: Rows, options: ScenarioOptions, kind: "returns" | "losses"): Scenarios {
@@ -69,10 +89,10 @@ export class Scenarios implements ScenarioSpace {
       throw notFinite(rowName(row, options.labels), assets[column], value);
     });
     const assets = assetNames(options.assets, width);
-    return new Scenarios({ ...options, assets, count, kind }, write);
+    return Scenarios.#inMemory({ ...options, assets, count, kind }, write);
   }
 
-  private constructor(options: GeneratedScenarioOptions, write: RowWriter) {
+  private constructor(options: StreamedScenarioOptions, open: (shape: Shape) => RowStore) {
     const { count, labels, kind = "returns" } = options;
     if (count === 0) throw new InputError("no-scenarios", "There are no scenarios. Give at least one row.");
     this.count = checkCount(count, "The number of scenarios");
@@ -86,42 +106,43 @@ export class Scenarios implements ScenarioSpace {
     this.labels = labels?.slice();
     this.simulated = options.simulated ?? false;
     this.probabilities = checkedProbabilities(options.probabilities, count, (row) => rowName(row, labels));
-    this.meanLosses = new Float64Array(this.assets.length);
-    this.spreads = new Float64Array(this.assets.length);
 
-    this.#losses = new Matrix(count, this.assets.length, options);
-    for (const { values, firstRow, rows } of this.#losses.blocks) {
-      write(values, firstRow, rows);
-      if (kind === "returns") negate(values);
+    const store = open({ rows: count, columns: this.assets.length, kind });
+    try {
+      const { means, variances } = store.moments(this.probabilities);
+      checkFinite(store, variances, this);
+      this.meanLosses = means;
+      this.spreads = variances.map(Math.sqrt);
+    } catch (error) {
+      store.dispose();
+      throw error;
     }
-    this.#summarise();
-    if (repaysScreening(this)) this.rowLengths();
+    this.#losses = store;
   }
 
   /** losses = X·exposures: the portfolio's loss in each scenario. */
   multiply(exposures: Float64Array, losses: Float64Array = new Float64Array(this.count)): Float64Array {
     this.#checkLengths(exposures, losses);
-    this.#matrix().multiply(exposures, losses);
+    this.#store().multiply(exposures, losses);
     return losses;
   }
 
   /** Sets only the listed scenarios' entries of `losses`. The list rises. */
   multiplyListed(exposures: Float64Array, list: Int32Array, losses: Float64Array): void {
     this.#checkLengths(exposures, losses);
-    this.#matrix().multiplyListed(exposures, list, losses);
+    this.#store().multiplyListed(exposures, list, losses);
   }
 
   /** Copies the listed scenarios' losses into the first rows of `target`. The list rises. */
   copyLosses(list: Int32Array, target: Matrix): void {
-    const matrix = this.#matrix();
-    for (let k = 0; k < list.length; k++) target.row(k).set(matrix.row(list[k]));
+    this.#store().copyRows(list, target);
   }
 
   /** Each scenario's Euclidean length, with assets in units of `assetScales`. It bounds how far its loss can move. */
   rowLengths(): Float64Array {
     if (!this.#rowLengths) {
       const lengths = new Float64Array(this.count);
-      this.#matrix().rowLengths(
+      this.#store().rowLengths(
         assetScales(this).map((scale) => (scale > 0 ? 1 / scale : 0)),
         lengths,
       );
@@ -136,7 +157,7 @@ export class Scenarios implements ScenarioSpace {
     out: Float64Array = new Float64Array(this.assets.length),
   ): Float64Array {
     this.#checkLengths(out, weights);
-    this.#matrix().multiplyTransposed(weights, out);
+    this.#store().multiplyTransposed(weights, out);
     return out;
   }
 
@@ -150,12 +171,8 @@ export class Scenarios implements ScenarioSpace {
         `Rows ${firstRow} to ${endRow} are not among the ${this.count} scenarios.`,
       );
     }
-    for (const block of this.#matrix().blocks) {
-      const { values } = block;
-      const offset = (firstRow - block.firstRow) * width;
-      const end = Math.min(out.length, values.length - offset);
-      for (let i = Math.max(0, -offset); i < end; i++) out[i] = 0 - values[offset + i];
-    }
+    this.#store().readRows(firstRow, out);
+    negate(out);
     return out;
   }
 
@@ -163,26 +180,6 @@ export class Scenarios implements ScenarioSpace {
     this.#losses?.dispose();
     this.#losses = undefined;
     this.#rowLengths = undefined;
-  }
-
-  /** Takes means and spreads. A NaN or an infinity shows in these, so clean data needs no sweep of its own. */
-  #summarise(): void {
-    const matrix = this.#matrix();
-    const weights = this.probabilities ?? new Float64Array(this.count).fill(1 / this.count);
-    matrix.multiplyTransposed(weights, this.meanLosses);
-    matrix.sumSquares(weights, this.meanLosses, this.spreads);
-    for (let i = 0; i < this.spreads.length; i++) this.spreads[i] = Math.sqrt(this.spreads[i]);
-    const unsound = this.spreads.findIndex((spread) => !Number.isFinite(spread));
-    if (unsound < 0) return;
-    for (let row = 0; row < this.count; row++) {
-      const column = matrix.row(row).findIndex((value) => !Number.isFinite(value));
-      if (column < 0) continue;
-      throw notFinite(rowName(row, this.labels), this.assets[column], Math.abs(matrix.row(row)[column]));
-    }
-    throw new InputError(
-      "not-finite",
-      `The values of ${quote(this.assets[unsound])} are too large to square. Scale them down.`,
-    );
   }
 
   #checkLengths(perAsset: Float64Array, perScenario: Float64Array): void {
@@ -193,27 +190,9 @@ export class Scenarios implements ScenarioSpace {
     );
   }
 
-  #matrix(): Matrix {
+  #store(): RowStore {
     if (!this.#losses)
       throw new InputError("disposed", "These scenarios have been disposed of. Build them again.");
     return this.#losses;
   }
-}
-
-function negate(values: Float64Array): void {
-  // Subtracting keeps a zero return from turning into −0.
-  for (let i = 0; i < values.length; i++) values[i] = 0 - values[i];
-}
-
-function rowName(row: number, labels: readonly string[] | undefined): string {
-  return labels?.[row] === undefined
-    ? `row ${row + 1}`
-    : `row ${row + 1} (${printable(String(labels[row]))})`;
-}
-
-function notFinite(row: string, asset: string, value: unknown): InputError {
-  return new InputError(
-    "not-finite",
-    `The value in ${row} for ${quote(asset)} is ${show(value)}. Give a finite number, or leave the row out.`,
-  );
 }

@@ -8,20 +8,31 @@ import asc from "assemblyscript/asc";
 const entry = process.argv[2] ?? fileURLToPath(new URL("../assembly/products.ts", import.meta.url));
 const folder = resolve(entry, "../..");
 const flags = "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=";
-/** @type {Uint8Array | undefined} */
-let binary;
-const { error, stderr } = await asc.main(
-  [relative(folder, entry), "--baseDir", folder, "--outFile", "kernels.wasm", ...flags.split(" ")],
-  {
-    writeFile: (_name, contents) => {
-      binary = contents;
-    },
-  },
-);
-if (error || !binary) throw new Error(`The kernels do not compile:\n${stderr.toString()}`);
 
-mkdirSync(`${folder}/src/generated`, { recursive: true });
-writeFileSync(
-  `${folder}/src/generated/kernels.ts`,
-  `export const KERNELS_BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`,
-);
+/** Writes src/generated/FILE.ts, which exports the compiled module as the constant NAME. */
+async function generate(file, name, options) {
+  /** @type {Uint8Array | undefined} */
+  let binary;
+  const { error, stderr } = await asc.main(
+    [relative(folder, entry), "--baseDir", folder, "--outFile", "kernels.wasm", ...options.split(" ")],
+    {
+      writeFile: (_name, contents) => {
+        binary = contents;
+      },
+    },
+  );
+  if (error || !binary) throw new Error(`The kernels do not compile:\n${stderr.toString()}`);
+
+  mkdirSync(`${folder}/src/generated`, { recursive: true });
+  writeFileSync(
+    `${folder}/src/generated/${file}.ts`,
+    `export const ${name}: string = "${Buffer.from(binary).toString("base64")}";\n`,
+  );
+}
+
+await generate("kernels", "KERNELS_BASE64", flags);
+// A module takes either shared memory or unshared, so threads need the products a second time.
+if (process.argv[2] === undefined) {
+  const shared = "--enable threads --sharedMemory --maximumMemory 65536";
+  await generate("shared-kernels", "SHARED_KERNELS_BASE64", `${flags} ${shared}`);
+}

@@ -6,4 +6,7 @@ export { Random } from "./random.ts";
 export { Ranking } from "./ranking.ts";
 export { findRoot, type RootSearch } from "./root.ts";
 export { select, selectByWeight } from "./select.ts";
+export type { ColumnMoments, RowStore } from "./storage/row-store.ts";
+export { type RowSource, StreamedMatrix } from "./storage/streamed-matrix.ts";
+export type { Threads } from "./storage/team.ts";
 export { addScaled, dot, normalised, sum } from "./vector.ts";

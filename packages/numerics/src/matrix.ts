@@ -1,19 +1,25 @@
 import { javaScriptHeap } from "./kernels/javascript.ts";
-import type { Engine, Heap } from "./kernels/kernels.ts";
+import type { Engine } from "./kernels/kernels.ts";
 import { webAssemblyHeap } from "./kernels/webassembly.ts";
+import { Block, Layout } from "./storage/block.ts";
+import { type ColumnMoments, pieceRows, type RowStore, type RowTarget } from "./storage/row-store.ts";
+import { RunningMoments } from "./storage/running-moments.ts";
+import type { Team, Threads } from "./storage/team.ts";
 
 /** One WebAssembly memory stops at 4 GiB, so a matrix is a list of blocks of at most 1 GiB. */
 const BLOCK_CELLS = 2 ** 27;
 /** Below this size a WebAssembly memory costs more to set up than its kernels save. */
 const SMALL_CELLS = 2048;
-/** Vectors with an entry per row pass through the heap in pieces that stay in the cache. */
-const PIECE_ROWS = 4096;
+/** Threads meet after so many pieces each, and wait there for the slowest. */
+const LANES_PER_THREAD = 32;
 
 export interface MatrixOptions {
   /** By default WebAssembly, where the runtime has it and the matrix is not tiny. */
   readonly engine?: Engine;
   /** The most rows in one block of memory. */
   readonly blockRows?: number;
+  /** Splits the products over threads, as `workerThreads` from the `/node` export gives them. It changes no result. */
+  readonly threads?: Threads;
 }
 
 /** Consecutive rows of a matrix, row-major. `values` is the storage itself, valid until `dispose`. */
@@ -23,35 +29,25 @@ export interface RowBlock {
   readonly values: Float64Array;
 }
 
-interface Block extends RowBlock {
-  readonly heap: Heap;
-}
-
-/** A dense row-major matrix, initially zero, whose products run on SIMD kernels. */
-export class Matrix {
+/** A dense row-major matrix in memory, initially zero, whose products run on SIMD kernels. */
+export class Matrix implements RowStore {
   readonly rows: number;
   readonly columns: number;
-  #blocks: Block[] | undefined = [];
+  #blocks: Block[] | undefined;
+  #team: Team | undefined;
   readonly #blockRows: number;
-  // Each heap holds, in order: a result per column, a vector per column, a piece per row, and its rows.
-  readonly #vectorAt: number;
-  readonly #pieceAt: number;
-  readonly #rowsAt: number;
 
   constructor(rows: number, columns: number, options: MatrixOptions = {}) {
     this.rows = rows;
     this.columns = columns;
-    this.#blockRows = options.blockRows ?? Math.max(1, Math.floor(BLOCK_CELLS / columns));
-    this.#vectorAt = aligned(columns);
-    this.#pieceAt = 2 * this.#vectorAt;
-    this.#rowsAt = this.#pieceAt + aligned(Math.min(rows, PIECE_ROWS));
-    const engine = options.engine ?? (rows * columns < SMALL_CELLS ? "javascript" : "webassembly");
-    for (let firstRow = 0; firstRow < rows; firstRow += this.#blockRows) {
-      const count = Math.min(this.#blockRows, rows - firstRow);
-      const length = this.#rowsAt + count * columns;
-      const heap = (engine === "webassembly" && webAssemblyHeap(length)) || javaScriptHeap(length);
-      this.#live().push({ firstRow, rows: count, values: heap.values.subarray(this.#rowsAt), heap });
-    }
+    const piece = pieceRows(columns);
+    // Blocks hold whole pieces, so that they do not show in the order of the sums.
+    this.#blockRows = options.blockRows ?? piece * Math.max(1, Math.floor(BLOCK_CELLS / (piece * columns)));
+    const counts: number[] = [];
+    for (let row = 0; row < rows; row += this.#blockRows) counts.push(Math.min(this.#blockRows, rows - row));
+    const { threads, engine = rows * columns < SMALL_CELLS ? "javascript" : "webassembly" } = options;
+    const shared = threads && engine === "webassembly" ? this.#sharedBlocks(counts, threads) : undefined;
+    this.#blocks = shared ?? this.#ownBlocks(counts, engine);
   }
 
   /** The engine in use, which is JavaScript where WebAssembly could not be had. */
@@ -72,87 +68,81 @@ export class Matrix {
 
   /** out = X·vector, over the first `rows` rows. */
   multiply(vector: Float64Array, out: Float64Array, rows: number = this.rows): void {
-    this.#mapRows("multiply", vector, out, rows);
+    for (const block of this.#live()) block.mapRows("multiply", vector, out, rows);
   }
 
-  /** Sets only the entries of X·vector whose rows are in `list`, which rises. They equal those of `multiply`. */
   multiplyListed(vector: Float64Array, list: Int32Array, out: Float64Array): void {
-    const pieceAt = this.#pieceAt;
-    let next = 0;
-    for (const { heap, firstRow, rows } of this.#live()) {
-      const { values } = heap;
-      values.set(vector, this.#vectorAt);
-      while (next < list.length && list[next] < firstRow + rows) {
-        const from = next;
-        const end = Math.min(list.length, from + PIECE_ROWS);
-        for (; next < end && list[next] < firstRow + rows; next++)
-          values[pieceAt + next - from] = list[next] - firstRow;
-        heap.kernels.multiplyListed(this.#rowsAt, next - from, this.columns, this.#vectorAt, pieceAt);
-        for (let k = from; k < next; k++) out[list[k]] = values[pieceAt + k - from];
-      }
-    }
-  }
-
-  /** The Euclidean length of each row, with column i multiplied by factorsᵢ. */
-  rowLengths(factors: Float64Array, out: Float64Array): void {
-    this.#mapRows("rowLengths", factors, out, this.rows);
+    for (const block of this.#live()) block.multiplyListed(vector, list, out);
   }
 
   /** out = Xᵀ·weights, over the first `rows` rows. Rows of weight zero cost almost nothing. */
   multiplyTransposed(weights: Float64Array, out: Float64Array, rows: number = this.rows): void {
-    this.#sumRows(weights, undefined, out, rows);
+    out.fill(0);
+    for (const block of this.#live()) block.addRows(weights, out, rows);
   }
 
-  /** outᵢ = Σⱼ weightsⱼ (Xⱼᵢ − centreᵢ)². It is not finite if any entry of column i is not. */
-  sumSquares(weights: Float64Array, centre: Float64Array, out: Float64Array): void {
-    this.#sumRows(weights, centre, out, this.rows);
+  rowLengths(factors: Float64Array, out: Float64Array, rows: number = this.rows): void {
+    for (const block of this.#live()) block.mapRows("rowLengths", factors, out, rows);
   }
 
-  /** Gives the memory up now, rather than at some later garbage collection. */
+  moments(probabilities?: Float64Array): ColumnMoments {
+    const moments = new RunningMoments(this.columns);
+    this.addMoments(probabilities ?? 1 / this.rows, moments, this.rows);
+    return moments;
+  }
+
+  /** Adds the first `rows` rows to the moments of a larger whole, each with its own weight or all with the same. */
+  addMoments(weights: Float64Array | number, moments: RunningMoments, rows: number): void {
+    for (const block of this.#live()) block.addMoments(weights, moments, rows);
+  }
+
+  readRows(firstRow: number, out: Float64Array): void {
+    for (const block of this.#live()) {
+      const { values } = block;
+      const offset = (firstRow - block.firstRow) * this.columns;
+      const end = Math.min(out.length, values.length - offset);
+      for (let i = Math.max(0, -offset); i < end; i++) out[i] = values[offset + i];
+    }
+  }
+
+  copyRows(list: Int32Array, target: RowTarget): void {
+    for (let k = 0; k < list.length; k++) target.row(k).set(this.row(list[k]));
+  }
+
   dispose(): void {
+    this.#team?.dismiss();
     for (const { heap } of this.#blocks ?? []) heap.release();
+    this.#team = undefined;
     this.#blocks = undefined;
   }
 
-  #mapRows(kernel: "multiply" | "rowLengths", vector: Float64Array, out: Float64Array, rows: number): void {
-    const { columns } = this;
-    for (const { heap, firstRow, rows: blockRows } of this.#live()) {
-      heap.values.set(vector, this.#vectorAt);
-      const end = Math.min(blockRows, rows - firstRow);
-      for (let row = 0; row < end; row += PIECE_ROWS) {
-        const count = Math.min(PIECE_ROWS, end - row);
-        heap.kernels[kernel](this.#rowsAt + row * columns, count, columns, this.#vectorAt, this.#pieceAt);
-        out.set(heap.values.subarray(this.#pieceAt, this.#pieceAt + count), firstRow + row);
-      }
-    }
+  #ownBlocks(counts: readonly number[], engine: Engine): Block[] {
+    const layout = new Layout(this.columns, Math.min(this.rows, pieceRows(this.columns)), 0);
+    return counts.map((count, index) => {
+      const length = layout.rowAt(count);
+      const heap = (engine === "webassembly" && webAssemblyHeap(length)) || javaScriptHeap(length);
+      return new Block(index * this.#blockRows, count, layout, heap);
+    });
   }
 
-  #sumRows(weights: Float64Array, centre: Float64Array | undefined, out: Float64Array, rows: number): void {
-    const { columns } = this;
-    out.fill(0);
-    for (const { heap, firstRow, rows: blockRows } of this.#live()) {
-      if (centre) heap.values.set(centre, this.#vectorAt);
-      const end = Math.min(blockRows, rows - firstRow);
-      for (let row = 0; row < end; row += PIECE_ROWS) {
-        const count = Math.min(PIECE_ROWS, end - row);
-        const at = this.#rowsAt + row * columns;
-        // Summing piece by piece also keeps the rounding error of a million rows near that of a few thousand.
-        heap.values.fill(0, 0, columns);
-        heap.values.set(weights.subarray(firstRow + row, firstRow + row + count), this.#pieceAt);
-        if (centre) heap.kernels.addSquares(at, count, columns, this.#pieceAt, this.#vectorAt, 0);
-        else heap.kernels.addRows(at, count, columns, this.#pieceAt, 0);
-        for (let i = 0; i < columns; i++) out[i] += heap.values[i];
-      }
-    }
+  /** Undefined where there is nothing to split, or no shared memory to be had. */
+  #sharedBlocks(counts: readonly number[], threads: Threads): Block[] | undefined {
+    const piece = pieceRows(this.columns);
+    const pieces = Math.ceil((counts[0] ?? 0) / piece);
+    const helpers = Math.min(threads.count, pieces) - 1;
+    if (helpers < 1) return undefined;
+    const layout = new Layout(this.columns, piece, Math.min(pieces, LANES_PER_THREAD * threads.count));
+    const lengths = counts.map((count) => layout.rowAt(count));
+    const team = threads.start(lengths, helpers, layout.teamLanes);
+    this.#team = team;
+    return team?.shares.map(
+      ({ heap, deferred }, index) =>
+        new Block(index * this.#blockRows, counts[index], layout, heap, { team, deferred }),
+    );
   }
 
   #live(): Block[] {
     if (!this.#blocks) throw new Error("This matrix has been disposed of.");
     return this.#blocks;
   }
-}
-
-/** Rounds up to a whole cache line of doubles. */
-function aligned(length: number): number {
-  return Math.ceil(length / 8) * 8;
 }

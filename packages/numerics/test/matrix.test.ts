@@ -61,13 +61,21 @@ describe.each(["webassembly", "javascript"])("the %s engine", (engine) => {
             overColumn((cell) => cell),
           ),
         ).toBe(0);
-        matrix.sumSquares(weights, vector, perColumn);
+        const total = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
+        const given = total > 0 ? weights.map((weight) => Math.abs(weight) / total) : undefined;
+        const expectation = (term) =>
+          vector.map((_, i) =>
+            cells.reduce((sum, row, j) => sum + (given?.[j] ?? 1 / rows) * term(row[i], i), 0),
+          );
+        const means = expectation((cell) => cell);
+        const moments = matrix.moments(given);
+        expect(largestDifference(moments.means, means)).toBeLessThan(1e-13);
         expect(
           largestDifference(
-            perColumn,
-            overColumn((cell, i) => (cell - vector[i]) ** 2),
+            moments.variances,
+            expectation((cell, i) => (cell - means[i]) ** 2),
           ),
-        ).toBe(0);
+        ).toBeLessThan(1e-11);
         matrix.dispose();
       }),
       { numRuns: 60 },

@@ -1,7 +1,7 @@
 import { KERNELS_BASE64 } from "../generated/kernels.ts";
 import type { Heap, Kernels } from "./kernels.ts";
 
-const DOUBLES_PER_PAGE = 8192;
+export const DOUBLES_PER_PAGE = 8192;
 /** Released memories are kept for the next solve, up to this many and this size (8 MiB) each. */
 const POOL_SIZE = 4;
 const POOL_PAGES = 128;
@@ -15,9 +15,9 @@ interface Instance {
 const pool: Instance[] = [];
 let compiled: WebAssembly.Module | null | undefined;
 
-function compile(): WebAssembly.Module | null {
+export function compile(base64: string): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)));
+    return new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
   } catch {
     // No WebAssembly, no SIMD, or a content security policy that forbids compiling.
     return null;
@@ -25,7 +25,7 @@ function compile(): WebAssembly.Module | null {
 }
 
 function instantiate(pages: number): Instance | undefined {
-  if (compiled === undefined) compiled = compile();
+  if (compiled === undefined) compiled = compile(KERNELS_BASE64);
   if (compiled === null) return undefined;
   try {
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });

@@ -1,0 +1,73 @@
+import {
+  Matrix,
+  type MatrixOptions,
+  type RowSource,
+  type RowStore,
+  StreamedMatrix,
+} from "@riskbudget/numerics";
+import { InputError } from "./errors.ts";
+import type { RowWriter } from "./scenario-rows.ts";
+import { show } from "./text.ts";
+
+/** The size of a matrix of losses, and whether its numbers come as those or as returns. */
+export interface Shape {
+  readonly rows: number;
+  readonly columns: number;
+  readonly kind: "returns" | "losses";
+}
+
+/** Turns returns into losses, or back. Subtracting keeps a zero from turning into −0. */
+export function negate(values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) values[i] = 0 - values[i];
+}
+
+/** Losses in memory, written once. */
+export function storeInMemory(
+  { rows, columns, kind }: Shape,
+  write: RowWriter,
+  options: MatrixOptions,
+): RowStore {
+  checkThreads(options);
+  const matrix = new Matrix(rows, columns, options);
+  try {
+    for (const block of matrix.blocks) {
+      write(block.values, block.firstRow, block.rows);
+      if (kind === "returns") negate(block.values);
+    }
+    return matrix;
+  } catch (error) {
+    matrix.dispose();
+    throw error;
+  }
+}
+
+/** Losses that stay with their source. */
+export function storeStreamed({ rows, columns, kind }: Shape, source: RowSource): RowStore {
+  if (typeof source?.read !== "function") {
+    throw new InputError("invalid-rows", `A source of rows has a method read, but this is ${show(source)}.`);
+  }
+  return new StreamedMatrix(rows, columns, {
+    read(list, values) {
+      source.read(list, values);
+      if (kind === "returns") negate(values);
+    },
+    onProgress: source.onProgress?.bind(source),
+    close: source.close?.bind(source),
+  });
+}
+
+function checkThreads({ threads, engine }: MatrixOptions): void {
+  if (threads === undefined) return;
+  if (typeof threads?.start !== "function") {
+    throw new InputError(
+      "invalid-option",
+      `The option threads takes workerThreads(count) from @riskbudget/core/node, not ${show(threads)}.`,
+    );
+  }
+  if (engine === "javascript") {
+    throw new InputError(
+      "invalid-option",
+      "Threads run on WebAssembly. Leave out the engine or the threads.",
+    );
+  }
+}

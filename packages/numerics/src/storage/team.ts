@@ -1,0 +1,23 @@
+import type { Heap, Kernels } from "../kernels/kernels.ts";
+
+/** The threads that work on one matrix, and the memory that they share. */
+export interface Team {
+  /** For each block, its heap, and kernels on it that only note their calls until `finish`. */
+  readonly shares: readonly { readonly heap: Heap; readonly deferred: Kernels }[];
+  /** False once it has failed or been dismissed. */
+  readonly working: boolean;
+  /**
+   * Makes the noted calls, in any order. It returns false if a thread failed, which may then still write to the places
+   * that those calls name.
+   */
+  finish(): boolean;
+  dismiss(): void;
+}
+
+/** A wish for threads. Each matrix that is given it starts its own. */
+export interface Threads {
+  /** How many work on a product, the calling thread included. */
+  readonly count: number;
+  /** Starts `helpers` threads on new heaps of these lengths, for at most `calls` calls between two of `finish`. */
+  start(lengths: readonly number[], helpers: number, calls: number): Team | undefined;
+}
