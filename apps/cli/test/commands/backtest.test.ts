@@ -10,6 +10,7 @@ import {
   outsidePath,
   repositoryRoot,
   runCommand,
+  runNode,
   temporaryFile,
   temporaryFolder,
 } from "@riskbudget/testing";
@@ -223,5 +224,30 @@ describe.skipIf(!hasOutsideData())("an independent backtest of 11 indices", () =
           name === "sdrp" ? 1e-4 : 1e-10,
         );
     }
+  });
+});
+
+describe("the built library on threads", () => {
+  it("runs a function beside them, and lets the process end after a cancellation", () => {
+    const script = `
+      import { backtest } from "@riskbudget/backtest";
+      import { threads } from "@riskbudget/backtest/node";
+      const values = Array.from({ length: 600 }, (_, row) => [2 + Math.sin(row), 2 + Math.cos(row * row)]);
+      const options = {
+        history: { assets: ["A", "B"], values },
+        strategies: ["gmv", { name: "own", weights: () => [1, 0] }],
+        window: 20,
+      };
+      const executor = threads({ workers: 2 });
+      const [here, there] = [await backtest(options), await backtest({ ...options, executor })];
+      console.log(JSON.stringify(here) === JSON.stringify(there));
+      const controller = new AbortController();
+      const onProgress = ({ done }) => done > 0 && controller.abort("cancelled");
+      await backtest({ ...options, executor, onProgress, signal: controller.signal }).catch(console.log);`;
+    const run = runNode(["--input-type=module", "-e", script], {
+      cwd: join(repositoryRoot, "apps/cli"),
+      timeout: 60_000,
+    });
+    expect(run).toEqual({ code: 0, stdout: "true\ncancelled\n", stderr: "" });
   });
 });

@@ -1,4 +1,4 @@
-import type { Rebalancing } from "@riskbudget/backtest";
+import type { BacktestOptions, Rebalancing } from "@riskbudget/backtest";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addInputOptions, type InputOptions } from "../../input/options.ts";
 import { addMandateOptions, type MandateOptions } from "../../mandate/options.ts";
@@ -10,19 +10,11 @@ export interface BacktestCommandOptions
   extends InputOptions,
     OutputOptions,
     MandateOptions,
-    SimulationOptions {
+    SimulationOptions,
+    Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start" | "rebalance">,
+    Pick<BacktestOptions, "cost" | "universe" | "maxGap" | "rowsPerYear"> {
   readonly strategy?: readonly string[];
   readonly preset?: "paper";
-  readonly demean?: boolean;
-  readonly tolerance?: number;
-  readonly maxIterations?: number;
-  readonly expanding?: boolean;
-  readonly start?: string;
-  readonly rebalance?: Rebalancing;
-  readonly cost?: number;
-  readonly universe?: "fixed" | "changing";
-  readonly maxGap?: number;
-  readonly rowsPerYear?: number;
   readonly workers?: number;
   readonly checkpoint?: string;
   readonly export?: string;
