@@ -1,4 +1,4 @@
-import { InputError, Scenarios } from "@riskbudget/core";
+import { checkOptionNames, InputError, type ScenarioOptions, Scenarios } from "@riskbudget/core";
 import type { ReadOptions } from "./options.ts";
 import { ownRow, type Track, valueAt } from "./select/join.ts";
 import { rowLabel } from "./select/missing.ts";
@@ -15,7 +15,7 @@ export interface ScenarioReading {
   readonly warnings: readonly string[];
 }
 
-function probabilitiesOn(track: Track, rows: Int32Array): Float64Array {
+export function probabilitiesOn(track: Track, rows: Int32Array): Float64Array {
   const probabilities = new Float64Array(rows).map((row) => valueAt(track, row));
   const negative = probabilities.findIndex((probability) => probability < 0);
   if (negative < 0) return probabilities;
@@ -33,7 +33,9 @@ function probabilitiesOn(track: Track, rows: Int32Array): Float64Array {
 export async function readScenarios(
   sources: readonly Source[],
   options: ReadOptions = {},
+  storage: Pick<ScenarioOptions, "threads"> = {},
 ): Promise<ScenarioReading> {
+  checkOptionNames(storage, ["threads"], "readScenarios");
   const selection = await select("readScenarios", sources, options, {
     missing: options?.missing ?? "drop",
     needsDates: false,
@@ -45,6 +47,7 @@ export async function readScenarios(
     {
       assets: tracks.map(({ series }) => series.name),
       count: rows.length,
+      threads: storage.threads,
       kind: input === "losses" ? "losses" : "returns",
       labels: joined.times && Array.from(rows, (row) => rowLabel(joined, row)),
       probabilities: probabilities && probabilitiesOn(probabilities, rows),

@@ -43,7 +43,7 @@ test("a streamed matrix reads each row once for its moments, and only the weight
   });
   store.moments();
   expect(read.splice(0)).toEqual(Array.from({ length: 10_000 }, (_, row) => row));
-  expect(shares).toEqual([0.4096, 0.8192, 1]);
+  expect(shares).toEqual([0, 0.4096, 0.8192, 1]);
   store.multiplyTransposed(new Float64Array(10_000).fill(1, 9000, 9002), new Float64Array(2));
   expect(read).toEqual([9000, 9001]);
 });

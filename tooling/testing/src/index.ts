@@ -9,5 +9,6 @@ export {
 } from "./command.ts";
 export { largestDifference, largestRelativeDifference, thrownBy } from "./compare.ts";
 export { type DocExample, runDocExample } from "./doc-example.ts";
+export { npyBytes } from "./npy.ts";
 export { hasOutsideData, outsideCsv, outsideJson, outsidePath, outsideReturns } from "./outside-data.ts";
 export { available } from "./requirements.ts";

@@ -1,5 +1,5 @@
-import type { Scenarios } from "@riskbudget/core";
-import { type Provenance, type ReadOptions, readScenarios } from "@riskbudget/io";
+import type { Scenarios, Threads } from "@riskbudget/core";
+import { type Provenance, type ReadOptions, readScenarios, type ScenarioReading } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
 import { type Fact, provenanceFacts } from "./facts.ts";
 import type { InputOptions } from "./options.ts";
@@ -46,11 +46,12 @@ export function readOptionsOf(options: InputOptions): ReadOptions {
 export async function loadScenarios(
   files: readonly string[],
   options: InputOptions,
+  threads?: Threads,
 ): Promise<LoadedScenarios> {
-  const { scenarios, provenance, warnings } = await readScenarios(
-    await fileSources(files),
-    readOptionsOf(options),
-  );
+  return described(await readScenarios(await fileSources(files), readOptionsOf(options), { threads }));
+}
+
+export function described({ scenarios, provenance, warnings }: ScenarioReading): LoadedScenarios {
   return {
     scenarios,
     warnings: [...warnings],

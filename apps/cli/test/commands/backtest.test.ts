@@ -15,7 +15,7 @@ import {
   temporaryFolder,
 } from "@riskbudget/testing";
 import { describe, expect, it, vi } from "vitest";
-import { progressBar, progressLine } from "../../src/commands/backtest/progress.ts";
+import { progressBar, progressLine } from "../../src/output/progress.ts";
 
 const PRICES = join(repositoryRoot, "apps/cli/examples/simulated-prices.csv");
 const lines = readFileSync(PRICES, "utf8").trim().split("\n");

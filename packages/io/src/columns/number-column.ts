@@ -12,7 +12,7 @@ export interface Flaw {
 }
 
 /** What percent returns hold for "no value" in the academic data libraries. */
-const isSentinel = (value: number): boolean => value === -99.99 || value === -999;
+export const isSentinel = (value: number): boolean => value === -99.99 || value === -999;
 const markName = (mark: number): string => (mark === COMMA ? "comma" : "point");
 
 const reader = new NumberReader();

@@ -13,13 +13,24 @@ export interface NumberArray {
 
 type Getter = (view: DataView, at: number, littleEndian: boolean) => number;
 
+/** How the values lie in a file, from the byte `start` on. */
+export interface NpyLayout extends Omit<NumberArray, "read"> {
+  readonly start: number;
+  readonly byColumn: boolean;
+  /** NumPy's name for the type, such as "<f8", and what it means. */
+  readonly type: string;
+  readonly size: number;
+  readonly littleEndian: boolean;
+  readonly get: Getter;
+}
+
 const TYPES: ReadonlyMap<string, [name: string, get: Getter]> = new Map([
   ["f8", ["float64", (view, at, little) => view.getFloat64(at, little)]],
   ["f4", ["float32", (view, at, little) => view.getFloat32(at, little)]],
   ["i8", ["int64", (view, at, little) => Number(view.getBigInt64(at, little))]],
   ["i4", ["int32", (view, at, little) => view.getInt32(at, little)]],
 ]);
-const LONGEST_HEADER = 65_536;
+export const LONGEST_HEADER = 65_536;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const broken = (file: string, why: string): InputError =>
@@ -44,9 +55,8 @@ function readHeader(
   return { type: type[1] ?? "records", byColumn: order[1] === "True", shape: lengths, start };
 }
 
-export async function readNpy(file: string, bytes: Chunks): Promise<NumberArray> {
-  const [head, chunks] = await peek(bytes, LONGEST_HEADER);
-  const { type, byColumn, shape, start } = readHeader(file, concatenate(head));
+export function describeNpy(file: string, head: Uint8Array): NpyLayout {
+  const { type, byColumn, shape, start } = readHeader(file, head);
   const known = /^[<>]/.test(type) ? TYPES.get(type.slice(1)) : undefined;
   if (!known) {
     throw new InputError(
@@ -61,9 +71,25 @@ export async function readNpy(file: string, bytes: Chunks): Promise<NumberArray>
       `${file} has the shape (${shape.join(", ")}). Give a row per scenario and a column per asset.`,
     );
   }
-  checkShape(file, rows, columns);
   const [name, get] = known;
-  const [size, littleEndian, total] = [Number(type[2]), type[0] === "<", rows * columns];
+  const [size, littleEndian] = [Number(type[2]), type[0] === "<"];
+  return { format: `NumPy ${name}`, rows, columns, start, byColumn, type, size, littleEndian, get };
+}
+
+/** Refuses a file whose `bytes` after the header are not just its values. */
+export function checkLength(file: string, { rows, columns, size }: NpyLayout, bytes: number): void {
+  const total = rows * columns;
+  if (bytes > total * size) throw broken(file, "more data follows its last value");
+  if (bytes < total * size)
+    throw broken(file, `it ends after ${Math.floor(bytes / size)} of its ${total} values`);
+}
+
+export async function readNpy(file: string, bytes: Chunks): Promise<NumberArray> {
+  const [head, chunks] = await peek(bytes, LONGEST_HEADER);
+  const layout = describeNpy(file, concatenate(head));
+  const { format, rows, columns, start, byColumn, size, littleEndian, get } = layout;
+  checkShape(file, rows, columns);
+  const total = rows * columns;
 
   async function read(take: (column: number, value: number) => void): Promise<void> {
     let [index, skip] = [0, start];
@@ -77,9 +103,9 @@ export async function readNpy(file: string, bytes: Chunks): Promise<NumberArray>
         take(byColumn ? Math.floor(index / rows) : index % columns, get(view, at, littleEndian));
       }
       rest = data.subarray(at);
-      if (index === total && rest.length > 0) throw broken(file, "more data follows its last value");
+      if (index === total) checkLength(file, layout, total * size + rest.length);
     }
-    if (index < total) throw broken(file, `it ends after ${index} of its ${total} values`);
+    checkLength(file, layout, index * size);
   }
-  return { format: `NumPy ${name}`, rows, columns, read };
+  return { format, rows, columns, read };
 }

@@ -2,7 +2,7 @@ import { frequencyOf, listNames } from "@riskbudget/core";
 import type { InputKind } from "../options.ts";
 import { type Track, valueAt } from "./join.ts";
 
-const SAMPLE_ROWS = 500;
+export const SAMPLE_ROWS = 500;
 /** Fewer values than this say nothing of their roughness. */
 const ENOUGH = 30;
 

@@ -2,7 +2,7 @@ import { InputError, quote } from "@riskbudget/core";
 import { checkReadOptions, holdsPrices, type MissingRule, type ReadOptions } from "../options.ts";
 import type { Source } from "../source.ts";
 import { readTables } from "../table/read-tables.ts";
-import { type FileSummary, flawError, type Series } from "../table/series.ts";
+import { type FileSummary, flawError, type Series, type Table } from "../table/series.ts";
 import { counted, plural } from "../words.ts";
 import { chooseSeries } from "./choose.ts";
 import { type Joined, join, ownRow, type Track, valueAt } from "./join.ts";
@@ -194,7 +194,10 @@ export async function select(
   checkReadOptions(options, caller);
   // A slip in a date should not wait for a large file.
   dateRange(options);
-  const tables = await readTables(sources, options);
+  return selectFrom(await readTables(sources, options), options, rules);
+}
+
+export function selectFrom(tables: readonly Table[], options: ReadOptions, rules: SelectionRules): Selection {
   const files = tables.map(({ summary }) => summary);
   const choice = chooseSeries(tables, options);
   const series = choice.probabilities ? [...choice.assets, choice.probabilities] : choice.assets;

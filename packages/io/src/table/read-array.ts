@@ -5,16 +5,25 @@ import type { NumberArray } from "../formats/npy.ts";
 import type { ReadOptions } from "../options.ts";
 import { type FileSummary, flawError, type Series, type Table } from "./series.ts";
 
-/** A bare array has no names and no dates, so every column is an asset. */
 export async function readArray(
   name: string,
   title: string,
   array: NumberArray,
   options: ReadOptions,
 ): Promise<Table> {
-  const names = assetNames(undefined, array.columns);
-  const columns = names.map(() => new NumberColumn(options));
+  const columns = Array.from({ length: array.columns }, () => new NumberColumn(options));
   await array.read((column, value) => columns[column].push(value));
+  return arrayTable(name, title, array, columns);
+}
+
+/** A bare array has no names and no dates, so every column is an asset. */
+export function arrayTable(
+  name: string,
+  title: string,
+  array: Pick<NumberArray, "format" | "rows">,
+  columns: readonly NumberColumn[],
+): Table {
+  const names = assetNames(undefined, columns.length);
   const summary: FileSummary = {
     name,
     format: array.format,

@@ -7,7 +7,7 @@ import { RunningMoments } from "./running-moments.ts";
 export interface RowSource {
   /** Fills `values`, row-major, with the listed rows. The list rises and is not empty. It must keep neither array. */
   read(list: Int32Array, values: Float64Array): void;
-  /** Told how far a sweep has come, as a share of its work. Every sweep ends with 1. */
+  /** Told how far a sweep has come, as a share of its work. Every sweep ends with 1, even one that fails. */
   onProgress?(share: number): void;
   close?(): void;
 }
@@ -102,10 +102,13 @@ export class StreamedMatrix implements RowStore {
   }
 
   #sweep(total: number, visit: (first: number, count: number) => void): void {
-    for (let first = 0; first < total; first += this.#piece.rows) {
-      const count = Math.min(this.#piece.rows, total - first);
-      visit(first, count);
-      this.#source.onProgress?.((first + count) / total);
+    try {
+      for (let first = 0; first < total; first += this.#piece.rows) {
+        this.#source.onProgress?.(first / total);
+        visit(first, Math.min(this.#piece.rows, total - first));
+      }
+    } finally {
+      this.#source.onProgress?.(1);
     }
   }
 

@@ -14,10 +14,10 @@ import { checkOutputPath, fileSources } from "@riskbudget/io/node";
 import { readOptionsOf } from "../../input/load.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import { emit, warn } from "../../output/emit.ts";
+import { progressBar } from "../../output/progress.ts";
 import type { BacktestCommandOptions } from "./declare.ts";
 import { prepareExport } from "./export.ts";
 import { presentBacktest } from "./present.ts";
-import { progressBar } from "./progress.ts";
 import { strategiesOf } from "./strategies.ts";
 
 export async function runBacktest(files: readonly string[], options: BacktestCommandOptions): Promise<void> {

@@ -6,6 +6,7 @@ import { positiveNumber } from "../../parse-option.ts";
 import { addMeasureOptions, type MeasureOptions } from "../measure-options.ts";
 import { addScenarioOptions, type ScenarioOptions } from "./scenario-options.ts";
 import { addSolverOptions, type SolverOptions } from "./solver-options.ts";
+import { addStorageOptions, type StorageOptions } from "./storage-options.ts";
 
 export interface SolveOptions
   extends InputOptions,
@@ -13,6 +14,7 @@ export interface SolveOptions
     MeasureOptions,
     MandateOptions,
     SolverOptions,
+    StorageOptions,
     ScenarioOptions {
   readonly strategy?: string;
   readonly investment?: number;
@@ -43,7 +45,7 @@ export function declareSolve(program: Command): void {
     .optionsGroup("Size:")
     .option("--investment <amount>", "also give exposures that add up to this", positiveNumber)
     .option("--risk-appetite <amount>", "also give exposures whose risk is this", positiveNumber);
-  addOutputOptions(addInputOptions(addScenarioOptions(addSolverOptions(command))))
+  addOutputOptions(addInputOptions(addScenarioOptions(addStorageOptions(addSolverOptions(command)))))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>
       options.strategy === undefined

@@ -1,12 +1,12 @@
 import { InputError } from "@riskbudget/core";
 import { riskBudget } from "@riskbudget/portfolios";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
-import { loadScenarios } from "../../input/load.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { outputFormat } from "../../output/options.ts";
 import { measureOf } from "../measure-options.ts";
 import type { SolveOptions } from "./declare.ts";
+import { loadStored } from "./load-stored.ts";
 import { presentSolution } from "./present.ts";
 import { usesScenarioOptions } from "./scenario-options.ts";
 import { solverSettings } from "./solver-options.ts";
@@ -18,7 +18,7 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
   }
   const { mandate, files: mandateFiles, locating } = await loadMandate(options);
   const settings = await solverSettings(options);
-  const loaded = await loadScenarios(files, options);
+  const loaded = await loadStored(files, options);
   warn(loaded.warnings);
   const problem = {
     scenarios: loaded.scenarios,

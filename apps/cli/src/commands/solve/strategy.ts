@@ -1,10 +1,11 @@
 import { InputError, quote } from "@riskbudget/core";
 import { classicalPortfolio, parseStrategy, type StrategyDefinition } from "@riskbudget/portfolios";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
-import { loadScenarios, readOptionsOf } from "../../input/load.ts";
+import { readOptionsOf } from "../../input/load.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import { emit, warn } from "../../output/emit.ts";
 import type { SolveOptions } from "./declare.ts";
+import { loadStored } from "./load-stored.ts";
 import { presentClassical } from "./present-classical.ts";
 import { runSolve } from "./run.ts";
 
@@ -16,6 +17,7 @@ const CLASSICAL_OPTIONS: readonly (keyof SolveOptions)[] = [
   "format",
   "output",
   "investment",
+  "stream",
   "mandate",
   "budget",
   "group",
@@ -69,7 +71,7 @@ async function runClassical(
     );
   }
   const { mandate, files: mandateFiles, locating } = await loadMandate(options);
-  const loaded = await loadScenarios(files, options);
+  const loaded = await loadStored(files, options);
   warn(loaded.warnings);
   const solution = locating(() =>
     classicalPortfolio({ ...mandate, strategy, riskAversion, scenarios: loaded.scenarios }),

@@ -1,7 +1,12 @@
-import type { BacktestProgress } from "@riskbudget/backtest";
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+  /** How much of `done` came from a checkpoint. */
+  readonly restored: number;
+}
 
 export interface ProgressBar {
-  update(progress: BacktestProgress): void;
+  update(progress: Progress): void;
   /** Wipes the bar, so that what follows starts on a clean line. */
   clear(): void;
 }
@@ -19,7 +24,7 @@ function duration(seconds: number): string {
 }
 
 /** The bar after so many seconds. Work from a checkpoint took no time, so it says nothing of the pace. */
-export function progressLine({ done, total, restored }: BacktestProgress, seconds: number): string {
+export function progressLine({ done, total, restored }: Progress, seconds: number): string {
   const bar = "#".repeat(Math.floor((WIDTH * done) / total)).padEnd(WIDTH, "-");
   const worked = done - restored;
   const left =
@@ -28,7 +33,7 @@ export function progressLine({ done, total, restored }: BacktestProgress, second
 }
 
 /** Draws on a terminal, and keeps quiet in a pipe or a file. */
-export function progressBar(terminal: Terminal = process.stderr): ProgressBar {
+export function progressBar(terminal: Terminal = process.stderr, label = ""): ProgressBar {
   const began = performance.now();
   let shown = "";
   const draw = (line: string): void => {
@@ -36,7 +41,7 @@ export function progressBar(terminal: Terminal = process.stderr): ProgressBar {
     shown = line;
   };
   return {
-    update: (progress) => draw(progressLine(progress, (performance.now() - began) / 1000)),
+    update: (progress) => draw(label + progressLine(progress, (performance.now() - began) / 1000)),
     clear: () => draw(""),
   };
 }
