@@ -98,12 +98,25 @@ test.each([
   [["fit", "--model", "dcc-gjr", "--window", "50"], /at least 100 returns/],
   [["solve", "--scenarios", "100"], /--scenarios has no effect on the model historical/],
   [["solve", "--precision", "0.01"], /Set --model/],
+  [["solve", "--model", "gaussian", "--scenarios", "1e14"], /of memory/],
+  [["simulate", "--model", "gaussian", "--scenarios", "1e14"], /of memory/],
   [["solve", "--resamples", "10"], /need --uncertainty/],
   [["solve", "--model", "gaussian", "--horizon", "5", "--measure", "cdar:0.95"], /simulated/],
 ])("%j is refused", ([command, ...args], message) => {
   expect(runCommand([command, ...prices, ...args])).toMatchObject({
     code: 2,
     stderr: expect.stringMatching(message),
+  });
+});
+
+test.each([
+  [["solve", "--seed", "2"], "--seed has no effect"],
+  [["simulate", "--model", "historical", "--format", "table", "--seed", "2"], "--seed has no effect"],
+  [["solve", "--model", "bootstrap", "--block-length", "9"], "--block-length has no effect"],
+])("%j says that a setting does nothing", ([command, ...args], message) => {
+  expect(runCommand([command, ...prices, ...args])).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining(message),
   });
 });
 

@@ -1,6 +1,6 @@
 import { InputError, joinWords, type ScenarioModel } from "@riskbudget/core";
 import { type NamedFit, scenarioModel } from "@riskbudget/models";
-import { DEFAULT_SCENARIOS, DEFAULT_SEED, type SimulationOptions } from "./options.ts";
+import { DEFAULT_SCENARIOS, DEFAULT_SEED, IDLE_SEED, type SimulationOptions } from "./options.ts";
 
 const DCC = ["dcc-garch", "dcc-gjr"];
 
@@ -34,6 +34,21 @@ export function chooseModel(options: SimulationOptions): ScenarioModel<NamedFit>
     );
   }
   return scenarioModel({ name, covariance, halfLife, innovations, degreesOfFreedom, blockLength });
+}
+
+/** Settings that a script may pass whatever the model are not refused, but it is told when they do nothing. */
+export function idleSettingWarnings(
+  fit: NamedFit,
+  options: SimulationOptions,
+  drawsOtherwise = false,
+): string[] {
+  if (fit.exhaustive && options.seed !== undefined && !drawsOtherwise) return [IDLE_SEED];
+  if (fit.model === "bootstrap" && options.blockLength !== undefined && (options.horizon ?? 1) === 1) {
+    return [
+      "--block-length has no effect over one period, where each scenario is a single row. Set --horizon.",
+    ];
+  }
+  return [];
 }
 
 export interface Simulation {

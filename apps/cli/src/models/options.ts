@@ -18,6 +18,8 @@ export interface SimulationOptions extends ModelOptions {
 
 export const DEFAULT_SCENARIOS = 10_000;
 export const DEFAULT_SEED = 1;
+export const IDLE_SEED =
+  "--seed has no effect, since history is used as it is. To draw scenarios, choose another --model.";
 
 const MODELS = "historical, bootstrap, gaussian, student-t, dcc-garch or dcc-gjr";
 

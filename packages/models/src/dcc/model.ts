@@ -10,7 +10,7 @@ import { defineSimulator } from "../simulator.ts";
 import { diagonalOf, unpacked } from "../triangle.ts";
 import { type CorrelationFit, fitCorrelation, withTarget } from "./correlation.ts";
 import { decorrelated, type Innovations, whiten } from "./innovations.ts";
-import { dccSampler } from "./sampler.ts";
+import { dccSampler, limitWarnings } from "./sampler.ts";
 import { shockPath } from "./shock-paths.ts";
 
 const INNOVATIONS = ["normal", "student-t", "residuals"] as const;
@@ -111,6 +111,7 @@ function fitDcc(model: DccFit["model"], history: History, options: DccOptions, s
     converged: correlation.converged && fits.every(({ converged }) => converged),
     warnings: [
       ...fits.flatMap(({ warnings }) => warnings),
+      ...marginals.flatMap(limitWarnings),
       ...correlationWarnings(correlation),
       ...(degreesOfFreedom && !options.degreesOfFreedom ? tailWarnings(degreesOfFreedom) : []),
     ],

@@ -1,13 +1,27 @@
-import type { Sampler } from "@riskbudget/core";
+import { quote, rounded, type Sampler } from "@riskbudget/core";
 import type { Marginal } from "../garch/fit.ts";
 import type { ShockPath } from "./shock-paths.ts";
+
+const LIMIT_DEVIATIONS = 10;
 
 /**
  * The exponential of a Student-t has no mean, nor has that of a GARCH return a few periods ahead. So one period's
  * residual is limited to a tenfold rise or fall in price, or to ten standard deviations if that is more.
  */
-function residualLimit({ fit, spread }: Marginal): number {
-  return Math.max(Math.LN10, 10 * spread, 10 * Math.sqrt(fit.forecastVariance));
+function residualLimit(marginal: Marginal): number {
+  return Math.max(Math.LN10, LIMIT_DEVIATIONS * volatilityOf(marginal));
+}
+
+function volatilityOf({ fit, spread }: Marginal): number {
+  return Math.max(spread, Math.sqrt(fit.forecastVariance));
+}
+
+/** Says so if the limit is as near, in standard deviations, as it can be. */
+export function limitWarnings(marginal: Marginal): string[] {
+  if (residualLimit(marginal) === Math.LN10) return [];
+  return [
+    `The log returns of ${quote(marginal.fit.asset)} have a volatility of ${rounded(100 * volatilityOf(marginal), 3)}% a period. Simulated moves are cut off at ${LIMIT_DEVIATIONS} times that, and a few paths will dominate the simple returns. Look for an outlier, or for percent read as fractions.`,
+  ];
 }
 
 /** Carries each asset's variance along a path of shocks, and compounds the log returns. */

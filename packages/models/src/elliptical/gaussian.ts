@@ -30,9 +30,11 @@ import {
   sumOverRows,
 } from "./moments.ts";
 import { ellipticalSimulator } from "./simulator.ts";
+import { distortionWarnings, totalLossWarnings } from "./warnings.ts";
 
 const ESTIMATORS = ["sample", "ledoit-wolf", "exponential"] as const;
 const DEFAULT_HALF_LIFE = 60;
+const SHRUNK = "Ledoit–Wolf pulls variances together, so use the sample covariance for assets so unlike.";
 
 export interface GaussianOptions {
   /** How the covariance is estimated. The default is sample. */
@@ -87,7 +89,11 @@ export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianF
         forecastCovariance,
         ...(logLikelihood !== undefined && { logLikelihood }),
         converged: true,
-        warnings: logLikelihood === undefined ? [SINGULAR] : [],
+        warnings: [
+          ...(logLikelihood === undefined ? [SINGULAR] : []),
+          ...(estimator === "ledoit-wolf" ? distortionWarnings(scenarios, forecastCovariance, SHRUNK) : []),
+          ...totalLossWarnings(history, mean, forecastCovariance),
+        ],
       };
     },
   };

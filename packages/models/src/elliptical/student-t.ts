@@ -15,6 +15,7 @@ import { type EllipticalFit, SINGULAR } from "./gaussian.ts";
 import { type Estimate, logDeterminant, mahalanobis, sampleMoments, sumOverRows } from "./moments.ts";
 import { ellipticalSimulator } from "./simulator.ts";
 import { checkDegreesOfFreedom, fitDegreesOfFreedom, tailWarnings } from "./tails.ts";
+import { distortionWarnings, totalLossWarnings } from "./warnings.ts";
 
 export interface StudentTOptions {
   /** Above 2. By default they are fitted. */
@@ -28,6 +29,8 @@ export interface StudentTFit extends EllipticalFit {
 }
 
 const USER = "The model student-t";
+const REWEIGHTED =
+  "Outliers, stale prices, or degrees of freedom that do not suit the asset have that effect.";
 const LEAST_ROWS = 20;
 const MOST_ITERATIONS = 500;
 /**
@@ -66,6 +69,8 @@ export function studentT(options: StudentTOptions = {}): ScenarioModel<StudentTF
           ...(converged ? [] : ["The Student-t fit did not converge. Its parameters are the best found."]),
           ...(given === undefined ? tailWarnings(freedom) : []),
           ...(logLikelihood === undefined ? [SINGULAR] : []),
+          ...distortionWarnings(scenarios, forecastCovariance, REWEIGHTED),
+          ...totalLossWarnings(history, estimate.mean, forecastCovariance, freedom),
         ],
       };
     },

@@ -1,9 +1,9 @@
 import { checkOptionNames, InputError, quote, show } from "@riskbudget/core";
 import { checkLength, constantSeries, isConstant } from "../history.ts";
-import { atMostPersistence, MOST_PERSISTENCE } from "../search/objective.ts";
 import { changedRows, type Search, search } from "../search/search.ts";
 import { garchObjective } from "./likelihood.ts";
 import { garchStarts } from "./starts.ts";
+import { fitWarnings, floorWarnings, outlierWarnings, staleWarnings } from "./warnings.ts";
 
 /** rₜ = μ + εₜ, where εₜ has the variance hₜ = ω + (α + γ·[εₜ₋₁ < 0])·εₜ₋₁² + β·hₜ₋₁. */
 export interface GarchParameters {
@@ -43,10 +43,6 @@ export interface Marginal {
 }
 
 export const LEAST_GARCH_ROWS = 100;
-/** So many equal returns in a row are stale prices rather than chance. */
-const STALE_RUN = 10;
-/** A variance this far below the series' own, in stale prices, is the likelihood running off to infinity. */
-const COLLAPSED = 1e-3;
 
 /** What a fit keeps for the next, out of sight so that a fit stays plain data. */
 const memories = new WeakMap<GarchFit, { logReturns: Float64Array; asymmetric: boolean; search: Search }>();
@@ -108,7 +104,12 @@ export function fitMarginal(
     persistence,
     forecastVariance: spread ** 2 * next,
     converged,
-    warnings: [...staleWarnings(logReturns, asset, least), ...fitWarnings(asset, converged, persistence)],
+    warnings: [
+      ...staleWarnings(series, asset, least),
+      ...outlierWarnings(series, asset),
+      ...floorWarnings(asset, beta, least),
+      ...fitWarnings(asset, converged, persistence),
+    ],
   };
   memories.set(fit, { logReturns, asymmetric, search: found });
   return { fit, shocks, spread, changedRows: changed };
@@ -152,33 +153,4 @@ function filter(
     if (variance < least) least = variance;
   }
   return { shocks, next: variance, least };
-}
-
-function staleWarnings(logReturns: Float64Array, asset: string, leastVariance: number): string[] {
-  let longest = 0;
-  let end = 0;
-  for (let row = 1, run = 1; row < logReturns.length; row++) {
-    run = logReturns[row] === logReturns[row - 1] ? run + 1 : 1;
-    if (run > longest) [longest, end] = [run, row + 1];
-  }
-  if (longest < STALE_RUN) return [];
-  const stale = `${quote(asset)} has the same return ${longest} times running (returns ${end - longest + 1} to ${end})`;
-  if (leastVariance >= COLLAPSED)
-    return [`${stale}. If its prices are stale there, its GARCH fit is distorted.`];
-  throw new InputError(
-    "stale-series",
-    `${stale}, which drives its fitted variance to zero. Leave out those rows or the asset, or use the bootstrap model.`,
-  );
-}
-
-function fitWarnings(asset: string, converged: boolean, persistence: number): string[] {
-  const warnings: string[] = [];
-  if (!converged)
-    warnings.push(`The GARCH fit of ${quote(asset)} did not converge. Its parameters are the best found.`);
-  if (atMostPersistence(persistence)) {
-    warnings.push(
-      `The persistence of ${quote(asset)} is at its bound of ${MOST_PERSISTENCE}: its variance shows no return to a long-run level, so long horizons are unreliable.`,
-    );
-  }
-  return warnings;
 }

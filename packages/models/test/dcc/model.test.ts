@@ -63,6 +63,13 @@ test("the heaviest tails move no price more than tenfold in a period", () => {
   expect(fit.simulate({ scenarios: 2000, horizon: 250, seed: 1 }).spreads.every(Number.isFinite)).toBe(true);
 });
 
+test("a volatility so large that the limit on moves matters is reported", () => {
+  const warningsAt = (unit: number) =>
+    dccGarch().fit(historyOf(dccPair(800, 3).map(([x, y]) => [x, unit * y]))).warnings;
+  expect(warningsAt(5)).toEqual([]);
+  expect(warningsAt(100)).toEqual([expect.stringMatching(/"B" have a volatility of .* cut off/)]);
+});
+
 test("one asset has no correlations to fit, and still simulates", () => {
   const fit = dccGarch().fit(historyOf(dccPair(500, 5).map(([r]) => [r])));
   expect(fit).toMatchObject({ a: 0, b: 0, logLikelihood: fit.marginals[0].logLikelihood });

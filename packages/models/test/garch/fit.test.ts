@@ -2,7 +2,10 @@ import { fitGarch, fitGjrGarch, type GarchFit } from "@riskbudget/models";
 import { Random } from "@riskbudget/numerics";
 import { hasOutsideData, largestRelativeDifference, outsideCsv, thrownBy } from "@riskbudget/testing";
 import { describe, expect, test } from "vitest";
+import { javaScriptKernel } from "../../src/garch/javascript-kernel.ts";
+import { RANGE, SUMS } from "../../src/garch/kernel.ts";
 import { garchObjective } from "../../src/garch/likelihood.ts";
+import { webAssemblyKernel } from "../../src/garch/webassembly-kernel.ts";
 import { differences, garchSeries, PAIR } from "../support.ts";
 
 /** The log-likelihood and the forecast, straight from their definitions. */
@@ -57,6 +60,21 @@ test.each([[[0.05, 0.04, 0.07, 0.88]], [[-0.1, 0.2, 0.03, 0.7, 0.06]]])(
   },
 );
 
+test.each([[[0.05, 0.04, 0.07, 0.88]], [[-0.1, 0.2, 0.03, 0.7, 0.06]], [[0.1, 5, 0.5, 0, 0.2]]])(
+  "both kernels give the same sums at %j",
+  (point) => {
+    const series = Float64Array.from(garchSeries(2001, 1), (r) => 100 * r);
+    const [fast, plain] = [webAssemblyKernel(series), javaScriptKernel(series)].map((kernel) => {
+      const sums = Array.from(kernel?.(point) ?? []);
+      return [
+        ...sums.slice(0, SUMS.product),
+        Math.log(sums[SUMS.product]) + sums[SUMS.scalings] * Math.log(RANGE),
+      ];
+    });
+    expect(largestRelativeDifference(fast, plain)).toBeLessThan(1e-10);
+  },
+);
+
 test("the parameters of a long simulated series are recovered", () => {
   const series = garchSeries(40_000, 2);
   const fit = fitGjrGarch(series);
@@ -81,8 +99,27 @@ describe.each(Object.entries({ fitGarch, fitGjrGarch }))("%s on hard input", (_,
   test.each([0, 400, 999])("a huge outlier in row %d gives a valid fit", (row) => {
     for (const outlier of [-0.5, 3]) {
       const series = garchSeries(1000, 4).with(row, outlier);
-      expectValid(series, fitSeries(series));
+      const fit = fitSeries(series, { asset: "X" });
+      expectValid(series, fit);
+      expect(fit.warnings[0]).toContain(`Return ${row + 1} of "X" alone makes up`);
     }
+  });
+
+  test("ordinary returns give no warning", () => {
+    expect(fitSeries(garchSeries(1000, 4)).warnings).toEqual([]);
+  });
+
+  test("a price that grows at a fixed rate is stale, though rounding makes its returns differ", () => {
+    const accrual = (row: number) => Math.log(1.0001 ** (row + 1) / 1.0001 ** row);
+    const series = garchSeries(1000, 6).map((r, row) => (row < 700 ? r : accrual(row)));
+    expect(thrownBy(() => fitSeries(series))).toMatchObject({ code: "stale-series" });
+  });
+
+  test("a variance that the bound on omega holds up is reported", () => {
+    const series = garchSeries(1000, 6).map((r, row) => (row < 500 ? r : 1e-5 * r));
+    expect(fitSeries(series, { asset: "PEG" }).warnings).toContainEqual(
+      expect.stringMatching(/"PEG".*lower bound on omega/),
+    );
   });
 
   test("noise without clustering gives a valid fit that forecasts about its variance", () => {

@@ -64,7 +64,7 @@ export function bootstrapResampler(
   const blockLength = Math.max(least, checkedBlockLength(options.blockLength, count));
   const random = new Random(seed, RESAMPLING_STREAM);
   const size = assets.length;
-  const few = `${count} rows make fewer than ${FEW_BLOCKS} blocks of ${blockLength}, so the standard errors are likely to be too small. Use a longer history.`;
+  const few = `${count} rows make fewer than ${FEW_BLOCKS} blocks of ${blockLength}, so the standard errors are likely to be too small. Use a longer history or shorter blocks.`;
   return {
     method: "bootstrap",
     scenarios,

@@ -95,5 +95,9 @@ function shortfall(result: Omit<PreciseWeights, "reached">, largest: number, fai
   const missed = `The precision of ${precision} was not reached`;
   if (failed) return `${missed}: with ${scenarios} scenarios, not every solve gave a portfolio.`;
   const needed = roundedUp(scenarios * MARGIN * (largest / precision) ** 2);
-  return `${missed} at the cap of ${scenarios} scenarios, where the largest standard error is ${rounded(largest, 3)}. Raise the cap to about ${needed}.`;
+  const draws =
+    result.solution.status === "approximate"
+      ? " Stochastic gradient adds noise of its own, which only more draws reduce."
+      : "";
+  return `${missed} at the cap of ${scenarios} scenarios, where the largest standard error is ${rounded(largest, 3)}. Raise the cap to about ${needed}.${draws}`;
 }

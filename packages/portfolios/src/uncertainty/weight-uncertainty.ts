@@ -12,7 +12,7 @@ import {
 import { sum } from "@riskbudget/numerics";
 import { studentTQuantile } from "@riskbudget/numerics/distributions";
 import { type RiskBudgetOptions, riskBudget } from "../risk-budget.ts";
-import { resampleSize } from "./resample-size.ts";
+import { areScalable, resampleSize } from "./resample-size.ts";
 import { bootstrapResampler, checkSimulator, type Resampler, simulationResampler } from "./resampler.ts";
 
 /** A problem for `riskBudget`, but for its scenarios. */
@@ -63,6 +63,8 @@ export interface WeightUncertainty {
 }
 
 export const DEFAULT_SCENARIOS = 10_000;
+/** Resamples that prove too small grow by this factor, which halves their noise. */
+const RESAMPLE_GROWTH = 4;
 
 /**
  * Solves a problem, and says how much of each weight is noise: its standard error is its standard deviation over the
@@ -88,14 +90,19 @@ export function weightUncertainty(problem: UncertainProblem, options: Uncertaint
   const { method, blockLength, scenarios } = resampler;
   const solution = riskBudget({ ...rest, scenarios });
   const weights = weightsOf(solution);
-  const size =
-    method === "simulation" ? resampleSize(scenarios.count, problem.measure, solution) : scenarios.count;
-  const { portfolios, ...counts } = solveResamples(weights ? resamples : 0, () => {
-    const resample = resampler.resample(size);
-    const resolved = riskBudget({ ...rest, scenarios: resample });
-    resample.dispose();
-    return resolved;
-  });
+  const solveAt = (size: number): Resampled =>
+    solveResamples(weights ? resamples : 0, size, () => {
+      const resample = resampler.resample(size);
+      const resolved = riskBudget({ ...rest, scenarios: resample });
+      resample.dispose();
+      return resolved;
+    });
+  const full = scenarios.count;
+  let resampled = solveAt(method === "simulation" ? resampleSize(full, problem.measure, solution) : full);
+  while (weights && resampled.size < full && !standInForFullSize(resampled, weights)) {
+    resampled = solveAt(Math.min(full, RESAMPLE_GROWTH * resampled.size));
+  }
+  const { portfolios, size, ...counts } = resampled;
   if (scenarios !== given) scenarios.dispose();
   return {
     solution,
@@ -143,7 +150,23 @@ function weightsOf(solution: Solution): number[] | undefined {
 
 type Counts = Pick<WeightUncertainty, "resamples" | "failures">;
 
-function solveResamples(wanted: number, solveNext: () => Solution): Counts & { portfolios: number[][] } {
+type Resampled = Counts & { readonly size: number; readonly portfolios: number[][] };
+
+/** Small resamples may lack a solution, or swing widely, where those of full size do not. A limit stops both alike. */
+function standInForFullSize({ failures, portfolios }: Resampled, weights: readonly number[]): boolean {
+  if (failures["no-solution"]) return false;
+  return portfolios.length < 2 || areScalable(weights, deviationsOf(portfolios));
+}
+
+function deviationsOf(portfolios: readonly number[][]): number[] {
+  return portfolios[0].map((_, i) => {
+    const values = portfolios.map((portfolio) => portfolio[i]);
+    const mean = sum(values) / values.length;
+    return Math.sqrt(sum(values.map((value) => (value - mean) ** 2)) / (values.length - 1));
+  });
+}
+
+function solveResamples(wanted: number, size: number, solveNext: () => Solution): Resampled {
   const portfolios: number[][] = [];
   const failures: Partial<Record<Solution["status"], number>> = {};
   let resamples = 0;
@@ -155,7 +178,7 @@ function solveResamples(wanted: number, solveNext: () => Solution): Counts & { p
     else failures[solution.status] = (failures[solution.status] ?? 0) + 1;
     if (solution.status === "stopped" && solution.reason === "cancelled") break;
   }
-  return { portfolios, resamples, failures };
+  return { portfolios, size, resamples, failures };
 }
 
 function intervals(
@@ -165,11 +188,7 @@ function intervals(
   relativeSize: number,
 ): Pick<WeightUncertainty, "standardErrors" | "lower" | "upper"> {
   const freedom = portfolios.length - 1;
-  const standardErrors = weights.map((_, i) => {
-    const values = portfolios.map((portfolio) => portfolio[i]);
-    const mean = sum(values) / values.length;
-    return Math.sqrt((relativeSize * sum(values.map((value) => (value - mean) ** 2))) / freedom);
-  });
+  const standardErrors = deviationsOf(portfolios).map((deviation) => Math.sqrt(relativeSize) * deviation);
   const multiple = studentTQuantile((1 + confidence) / 2, freedom);
   return {
     standardErrors,

@@ -74,6 +74,23 @@ test("smaller resamples, scaled, give the standard errors of full ones, which co
   expect(largestRelativeDifference(errorsOf(scaled), errorsOf(full))).toBeLessThan(0.25);
 });
 
+test("where a solution barely exists, resamples grow until none fails", () => {
+  // The first asset's risk is 0.01·1.755 − 0.017: two standard errors at 5,000 scenarios, and five at 40,000.
+  const marginal = gaussianSimulator({
+    mean: [0.017, 0],
+    covariance: [
+      [1e-4, 0],
+      [0, 1e-4],
+    ],
+  });
+  const found = weightUncertainty(
+    { simulator: marginal, measure },
+    { seed: 1, scenarios: 40_000, resamples: 40 },
+  );
+  expect(found.resampleScenarios).toBeGreaterThan(5000);
+  expect(found.warnings).toEqual([]);
+});
+
 test("the solution is that of the seed's own simulation, and the whole result repeats", () => {
   const run = () =>
     weightUncertainty({ simulator, measure }, { seed: 5, scenarios: 300, horizon: 2, resamples: 5 });

@@ -3,7 +3,8 @@ import { InputError, printable, type Scenarios } from "@riskbudget/core";
 import { scenariosToCsv, scenariosToNpy } from "@riskbudget/io";
 import { checkOutputPath, writeFileWhole } from "@riskbudget/io/node";
 import { loadScenarios } from "../../input/load.ts";
-import { chooseModel, describeSimulation, simulationOf } from "../../models/choose.ts";
+import { chooseModel, describeSimulation, idleSettingWarnings, simulationOf } from "../../models/choose.ts";
+import { withinMemory } from "../../models/memory.ts";
 import { warn } from "../../output/emit.ts";
 import { formatTable, percent } from "../../output/table.ts";
 import type { SimulateOptions } from "./declare.ts";
@@ -21,8 +22,8 @@ export async function runSimulate(files: readonly string[], options: SimulateOpt
   }
   const loaded = await loadScenarios(files, options);
   warn(loaded.warnings);
-  const fit = model.fit(loaded.scenarios);
-  warn(fit.warnings);
+  const fit = withinMemory(model.fit(loaded.scenarios));
+  warn([...fit.warnings, ...idleSettingWarnings(fit, options)]);
   const scenarios = fit.simulate(simulationOf(options));
   const simulation = { ...simulationOf(options), scenarios: scenarios.count };
   process.stderr.write(`${describeSimulation(fit, simulation)}\n`);

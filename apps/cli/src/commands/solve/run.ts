@@ -2,6 +2,7 @@ import { InputError } from "@riskbudget/core";
 import { riskBudget } from "@riskbudget/portfolios";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { loadMandate } from "../../mandate/load.ts";
+import { IDLE_SEED } from "../../models/options.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { outputFormat } from "../../output/options.ts";
 import { measureOf } from "../measure-options.ts";
@@ -29,6 +30,7 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
     riskAppetite: options.riskAppetite,
   };
   const modelled = usesScenarioOptions(options) ? await import("./solve-modelled.ts") : undefined;
+  if (!modelled && options.seed !== undefined && options.algorithm !== "sgd") warn([IDLE_SEED]);
   const { solution, addition } = locating(
     () => modelled?.solveModelled(problem, options) ?? { solution: riskBudget(problem), addition: undefined },
   );

@@ -10,7 +10,14 @@ import {
   weightUncertainty,
 } from "@riskbudget/portfolios";
 import type { Fact } from "../../input/facts.ts";
-import { chooseModel, describeSimulation, type Simulation, simulationOf } from "../../models/choose.ts";
+import {
+  chooseModel,
+  describeSimulation,
+  idleSettingWarnings,
+  type Simulation,
+  simulationOf,
+} from "../../models/choose.ts";
+import { withinMemory } from "../../models/memory.ts";
 import { warn } from "../../output/emit.ts";
 import { type OutputOptions, outputFormat } from "../../output/options.ts";
 import { formatFacts, percent } from "../../output/table.ts";
@@ -31,8 +38,9 @@ export function solveModelled(
   checkCombination(options, uncertain, historical);
   // Under history, the blocks are those of the resampling.
   const blockLength = historical && uncertain ? options.blockLength : undefined;
-  const fit = chooseModel(blockLength ? { ...options, blockLength: undefined } : options).fit(history);
-  warn(fit.warnings);
+  const model = chooseModel(blockLength ? { ...options, blockLength: undefined } : options);
+  const fit = withinMemory(model.fit(history));
+  warn([...fit.warnings, ...idleSettingWarnings(fit, options, uncertain || problem.algorithm === "sgd")]);
 
   const simulation = simulationOf(options);
   if (problem.algorithm === "sgd" && !uncertain && !fit.exhaustive && options.scenarios === undefined) {

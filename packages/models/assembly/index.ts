@@ -1,0 +1,2 @@
+export { correlationTerms } from "./correlation";
+export { garchSums } from "./garch";
