@@ -65,6 +65,12 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      portfolio-allocation:
+        specifier: 0.0.11
+        version: 0.0.11
+      scs-solver:
+        specifier: 1.0.2
+        version: 1.0.2
     devDependencies:
       '@riskbudget/cli':
         specifier: workspace:^
@@ -2717,6 +2723,9 @@ packages:
     resolution: {integrity: sha512-vCc54+qyIfKC5e2UN28AZKElwqjLINgiIV3RKI8pDu93TjaAJoB3QrgMzEBouy8yOKsXVXdAinO1QArJf9x5WA==}
     engines: {node: '>=16.20.0'}
 
+  portfolio-allocation@0.0.11:
+    resolution: {integrity: sha512-iKxcb87K+YKNXicxk2cgvTMNnc+jvYaTfc+mE42d51yizLx8aKJGjGI0wGEWBM9dgbi9gTIJfoYCh+RKDUqpkw==}
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -2837,6 +2846,9 @@ packages:
   saxen@11.2.0:
     resolution: {integrity: sha512-2bG564AAJcm/3vyZC0Uhs/mACrH+4AHMaKHKAB2M5xMqomUZa27FQ7MYaQGFKVcJk/MVzSEQ34A8QZWW+eiWEw==}
     engines: {node: '>= 20.12'}
+
+  scs-solver@1.0.2:
+    resolution: {integrity: sha512-ExBP9T6OxSBCCTeVKvZXFWrBiCOPJ/RiA504ucQVRwA94i/fhqF49nuqvPUB5ASeXWu6cuquwrZXQUhkEKIDIg==}
 
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
@@ -6007,6 +6019,8 @@ snapshots:
 
   pkce-challenge@5.0.2: {}
 
+  portfolio-allocation@0.0.11: {}
+
   postcss@8.5.35:
     dependencies:
       nanoid: 3.3.20
@@ -6159,6 +6173,8 @@ snapshots:
   safer-buffer@2.1.2: {}
 
   saxen@11.2.0: {}
+
+  scs-solver@1.0.2: {}
 
   semver@7.8.6: {}
 

@@ -1,11 +1,16 @@
-import { writeFileSync } from "node:fs";
-import { cpus } from "node:os";
-import { rounded } from "@riskbudget/core";
+import { resolve } from "node:path";
+import { InputError } from "@riskbudget/core";
+import { checkOutputPath } from "@riskbudget/io/node";
 import { Argument, Command } from "commander";
-import { type Finding, meetsTarget, type Suite, type SuiteOptions } from "./suite.ts";
+import { planOptions } from "./grid/options.ts";
+import { FULL, type Plan, QUICK } from "./grid/plan.ts";
+import { describeMachine, thisMachine } from "./output/machine.ts";
+import { type OutputFiles, Recorder } from "./output/recorder.ts";
+import type { Suite } from "./suite.ts";
 import { backendsSuite } from "./suites/backends.ts";
 import { backtestSuite } from "./suites/backtest.ts";
 import { constraintsSuite } from "./suites/constraints.ts";
+import { gridSuite } from "./suites/grid.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { modelsSuite } from "./suites/models.ts";
 import { readSuite } from "./suites/read.ts";
@@ -13,6 +18,7 @@ import { riskReportSuite } from "./suites/risk-report.ts";
 import { sgdSuite } from "./suites/sgd.ts";
 import { solveSuite } from "./suites/solve.ts";
 import { startUpSuite } from "./suites/start-up.ts";
+import { volatilitySuite } from "./suites/volatility.ts";
 
 const SUITES: Readonly<Record<string, Suite>> = {
   memory: memorySuite,
@@ -25,34 +31,69 @@ const SUITES: Readonly<Record<string, Suite>> = {
   constraints: constraintsSuite,
   backtest: backtestSuite,
   "start-up": startUpSuite,
+  volatility: volatilitySuite,
+  grid: gridSuite,
 };
 
-function line(finding: Finding): string {
-  const { name, value, unit, atMost, atLeast, detail = "" } = finding;
-  const met = meetsTarget(finding);
-  const bound = atMost === undefined ? `≥ ${rounded(atLeast ?? 0, 3)}` : `≤ ${rounded(atMost, 3)}`;
-  const verdict = met === undefined ? "" : `${met ? "met" : "MISSED"} (${bound})`;
-  return `  ${name.padEnd(48)} ${`${rounded(value, 3)} ${unit}`.padEnd(20)} ${verdict.padEnd(17)} ${detail}`.trimEnd();
+const QUICK_SUITES = ["solve", "start-up", "volatility", "grid"];
+
+interface Options extends Partial<Plan>, OutputFiles {
+  readonly full?: boolean;
+  readonly file?: string;
 }
 
-async function run(names: readonly string[], options: SuiteOptions & { json?: string }): Promise<void> {
-  const machine = { processor: cpus()[0]?.model, cores: cpus().length, node: process.version };
-  console.log(`${machine.processor}, ${machine.cores} cores, Node ${machine.node}`);
-  const findings: (Finding & { suite: string })[] = [];
-  for (const suite of names.length > 0 ? names : Object.keys(SUITES)) {
+function chooseSuites(names: readonly string[], full: boolean, narrowed: boolean): readonly string[] {
+  if (names.length === 0) return narrowed ? ["grid"] : full ? Object.keys(SUITES) : QUICK_SUITES;
+  if (!narrowed || names.includes("grid")) return names;
+  throw new InputError(
+    "invalid-option",
+    "These options are for the suite grid. Name it too, or leave them out.",
+  );
+}
+
+async function checkOutputs({ json, html }: OutputFiles, inputs: readonly string[]): Promise<void> {
+  if (json && html && resolve(json) === resolve(html))
+    throw new InputError("invalid-option", "--json and --html name the same file. Give each its own.");
+  for (const path of [json, html]) if (path !== undefined) await checkOutputPath(path, { inputs });
+}
+
+async function run(
+  names: readonly string[],
+  { full = false, file, json, html, ...changes }: Options,
+): Promise<void> {
+  const suites = chooseSuites(names, full, Object.keys(changes).length > 0);
+  await checkOutputs({ json, html }, file === undefined ? [] : [file]);
+  const plan = { ...(full ? FULL : QUICK), ...changes };
+  const machine = thisMachine();
+  const command = ["npm run bench --", ...process.argv.slice(2)].join(" ");
+  const recorder = new Recorder(
+    { command, machine, plan: suites.includes("grid") ? plan : undefined },
+    { json, html },
+  );
+  console.log(describeMachine(machine));
+  for (const suite of suites) {
     console.log(`\n${suite}`);
-    for await (const finding of SUITES[suite](options)) {
-      console.log(line(finding));
-      findings.push({ suite, ...finding });
-    }
+    for await (const finding of SUITES[suite]({ file, full, plan, recorder }))
+      await recorder.finding(suite, finding);
   }
-  if (options.json) writeFileSync(options.json, `${JSON.stringify({ machine, findings }, undefined, 2)}\n`);
+  await recorder.finish();
 }
 
-await new Command("npm run bench --")
+const program = new Command("npm run bench --")
   .description("Measures speed and memory against their targets. Run it on an otherwise idle machine.")
-  .addArgument(new Argument("[suite...]", "the default is all").choices(Object.keys(SUITES)))
+  .addArgument(
+    new Argument("[suite...]", `the default is ${QUICK_SUITES.join(", ")}`).choices(Object.keys(SUITES)),
+  )
+  .option("--full", "every suite and the whole grid, which takes days, in place of the quick preset")
   .option("--file <prices>", "use your own price file where a suite reads one")
-  .option("--json <file>", "also write the figures to this file")
-  .action(run)
-  .parseAsync();
+  .option("--json <file>", "also write the figures to this file, as they come")
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  .action(run);
+for (const option of planOptions()) program.addOption(option);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  program.error(`error: ${error.message}`);
+}

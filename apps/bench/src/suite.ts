@@ -1,3 +1,6 @@
+import type { Plan } from "./grid/plan.ts";
+import type { Recorder } from "./output/recorder.ts";
+
 /** One measured figure. */
 export interface Finding {
   readonly name: string;
@@ -12,6 +15,11 @@ export interface Finding {
 export interface SuiteOptions {
   /** A user's own price file, for the suites that can take one. */
   readonly file?: string;
+  /** The full preset was asked for, rather than the quick one. */
+  readonly full: boolean;
+  readonly plan: Plan;
+  /** Where contests go, to be printed and saved. */
+  readonly recorder: Recorder;
 }
 
 /** A suite is one file in `suites/` and one line in `index.ts`. It yields each figure as soon as it has it. */

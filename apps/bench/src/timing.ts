@@ -38,9 +38,12 @@ function plainProduct(matrix: Float64Array, vector: Float64Array, out: Float64Ar
 /** The unit of speed: a plain two-loop JavaScript product Xv over the same numbers in a `Float64Array`. */
 export function passOver(scenarios: Scenarios): () => void {
   const columns = scenarios.assets.length;
-  const matrix = scenarios.readReturns(0, new Float64Array(scenarios.count * columns));
+  return passOverMatrix(scenarios.readReturns(0, new Float64Array(scenarios.count * columns)), columns);
+}
+
+export function passOverMatrix(matrix: Float64Array, columns: number): () => void {
   const vector = new Float64Array(columns).fill(1 / columns);
-  const out = new Float64Array(scenarios.count);
+  const out = new Float64Array(matrix.length / columns);
   return () => plainProduct(matrix, vector, out);
 }
 

@@ -1,0 +1,72 @@
+import { printable } from "@riskbudget/core";
+import { writeFileWhole } from "@riskbudget/io/node";
+import type { Plan } from "../grid/plan.ts";
+import type { CellResult } from "../grid/standings.ts";
+import type { Finding } from "../suite.ts";
+import type { Machine } from "./machine.ts";
+import { cellTable, findingLine } from "./terminal.ts";
+
+/** What the JSON file holds. */
+export interface Results {
+  /** False in the file of a run that is under way, or that was interrupted. */
+  complete: boolean;
+  readonly command: string;
+  readonly date: string;
+  readonly machine: Machine;
+  /** The grid's, if it ran. */
+  readonly plan?: Plan;
+  readonly versions: Record<string, string>;
+  readonly notices: string[];
+  readonly findings: (Finding & { readonly suite: string })[];
+  readonly cells: CellResult[];
+}
+
+export interface OutputFiles {
+  readonly json?: string;
+  readonly html?: string;
+}
+
+/** Prints each result as it comes and keeps the files up to date, so that an interrupted run loses one cell at most. */
+export class Recorder {
+  readonly #results: Results;
+  readonly #files: OutputFiles;
+
+  constructor(setting: Pick<Results, "command" | "machine" | "plan">, files: OutputFiles) {
+    const date = new Date().toISOString();
+    this.#results = { complete: false, date, ...setting, versions: {}, notices: [], findings: [], cells: [] };
+    this.#files = files;
+  }
+
+  version(contender: string, version: string): void {
+    this.#results.versions[contender] = version;
+    console.log(`  ${contender}: ${version}`);
+  }
+
+  notice(text: string): void {
+    this.#results.notices.push(text);
+    console.log(`  ${text.split("\n").map(printable).join("\n")}`);
+  }
+
+  finding(suite: string, finding: Finding): Promise<void> {
+    this.#results.findings.push({ suite, ...finding });
+    console.log(findingLine(finding));
+    return this.#save();
+  }
+
+  cell(result: CellResult, progress?: string): Promise<void> {
+    this.#results.cells.push(result);
+    console.log(cellTable(result, progress));
+    return this.#save();
+  }
+
+  finish(): Promise<void> {
+    this.#results.complete = true;
+    return this.#save();
+  }
+
+  async #save(): Promise<void> {
+    const { json } = this.#files;
+    const results = this.#results;
+    if (json) await writeFileWhole(json, `${JSON.stringify(results, undefined, 2)}\n`);
+  }
+}
