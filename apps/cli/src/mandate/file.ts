@@ -51,6 +51,7 @@ function complaint({ keyword, params, data, parentSchema, message }: ErrorObject
       .map((type: string) => TYPES[type])
       .join(" or ")}, not ${show(data)}.`;
   if (keyword === "required") return `needs the field ${quote(params.missingProperty)}.`;
+  if (keyword === "const" && data === "1") return "must be the number 1, without quotes.";
   if (keyword === "const") return `is ${show(data)}, but this release of riskbudget reads version 1.`;
   if (keyword === "minimum") return `is ${show(data)}, but must not be negative: portfolios are long-only.`;
   if (keyword === "maximum") return `is ${show(data)}, but must be a fraction of at most ${params.limit}.`;
@@ -68,11 +69,19 @@ function valuesOf(document: Document, file: string): unknown {
   }
 }
 
+/** Undoes what editors and pasting add: comment lines, code fences, and no-break spaces in the syntax. Lines stay put. */
+function tidied(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/^[ \t]*(\/\/|```).*/gm, "")
+    .replace(/^[ \u00a0-]+|:\u00a0+/gm, (syntax) => syntax.replaceAll("\u00a0", " "));
+}
+
 /** Reads a mandate file and checks it against the schema. JSON is YAML too, so one parser gives places for both. */
 export async function readMandateFile(path: string): Promise<MandateFile> {
   const file = printable(path);
   const lineCounter = new LineCounter();
-  const text = (await readText(await singleSource(path))).replace(/\r\n?/g, "\n");
+  const text = tidied(await readText(await singleSource(path)));
   // Keys stay as they are written, so that the ticker 000001 does not turn into the number 1.
   const document = parseDocument(text, { lineCounter, stringKeys: true, prettyErrors: false });
   const placeAt = (offset: number): string => {
@@ -97,6 +106,12 @@ export async function readMandateFile(path: string): Promise<MandateFile> {
       `${placeAt(folded)}: this constraint runs on into a line that starts with "-". Indent the items of a list alike.`,
     );
   }
+
+  if (document.contents === null)
+    throw new InputError(
+      "invalid-mandate",
+      `${file} is empty. Give it a field such as budgets or maxWeight.`,
+    );
 
   const values = valuesOf(document, file);
   const validate = new Ajv({ verbose: true, allowUnionTypes: true, validateSchema: false }).compile(schema);

@@ -149,6 +149,13 @@ describe("a mandate", () => {
     ],
     [() => ["--mandate", temporaryFile("mandate.yaml", YAML), "--constraint", "Rest <= 0.9"]],
     [() => ["--mandate", temporaryFile("mandate.json", '\ufeff{\r\n\t"maxWeight": {"A": 0.4}\r\n}')]],
+    [() => ["--mandate", temporaryFile("mandate.json", '// draft\n{"maxWeight": {"A": 0.4}}')]],
+    [
+      () => [
+        "--mandate",
+        temporaryFile("mandate.yaml", "```yaml\nmaxWeight:\n\u00a0\u00a0A:\u00a00.4\n```\n"),
+      ],
+    ],
     [() => ["--group", "Rest=B,C", "--group-budget", "A=2,Rest=9"]],
   ])("gives A a weight of 0.4 (case %#)", (args) => {
     expect(largestDifference(solveJson(...args()).weights, [0.4, 0.3, 0.3])).toBeLessThan(1e-5);
@@ -183,7 +190,9 @@ describe("a mandate", () => {
     ["constraints:\n  - A <= 10%\n    - B <= 5%\n", /line 2, column 5: .*Indent/],
     ["version: 2\n", /reads version 1/],
     ["groups: {Rest: [B, C}\n", /line 1/],
-    ["", /must be a mapping/],
+    ["", /is empty/],
+    ["- 1", /must be a mapping/],
+    ['version: "1"', /line 1.*without quotes/],
   ])("file %j is refused with the place", (text, message) => {
     expect(solve("--mandate", temporaryFile("mandate.yaml", text))).toMatchObject({
       code: 2,

@@ -18,10 +18,13 @@ const twoDigits = (value: number): string => (value < 10 ? `0${value}` : String(
 
 export function formatDate(time: number, unit: DateUnit): string {
   const date = new Date(time);
-  if (unit === "time") return date.toISOString().replace(/(\.000)?Z$/, "");
+  if (unit === "time" && time % 1000 !== 0) return date.toISOString().slice(0, -1);
   // This is three times as fast as cutting the ISO text, and a file has thousands of dates.
   const day = `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
-  return day.slice(0, ISO_LENGTH[unit]);
+  if (unit !== "time") return day.slice(0, ISO_LENGTH[unit]);
+  const seconds = (time - floorToDay(time)) / 1000;
+  const clock = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  return [day, clock.map(twoDigits).join(":")].join("T");
 }
 
 /** Each month's names, without accents: English, German, French, Spanish, Portuguese, Italian and Dutch. */

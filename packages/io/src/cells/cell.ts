@@ -12,7 +12,11 @@ export const nameOf = (cell: Cell | undefined): string => unguarded(textOf(cell)
 export const isBlank = (cell: Cell | undefined): boolean =>
   cell === undefined || (typeof cell === "string" && cell.trim() === "");
 
-const MISSING = /^(?:|null|none|na|n\/a|n\.a\.?|nd|[+-]?nan|nat|<na>|\.{1,2}|-{2,}|#n\/a.*|#nv|#n\/d|#na)$/i;
+export const filledLength = (cells: readonly Cell[]): number =>
+  cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+
+const MISSING =
+  /^(?:|null|none|missing|\\n|na|n\/a|n\.a\.?|nd|[+-]?nan|nat|<na>|\.{1,2}|-{2,}|#n\/a.*|#nv|#n\/d|#na)$/i;
 
 export const isMissing = (cell: Cell | undefined): boolean => MISSING.test(textOf(cell));
 

@@ -1,5 +1,6 @@
 import type { DateOrder } from "../options.ts";
 import { DAY, type DateUnit, dayStart, monthNumber } from "./calendar.ts";
+import { digitPair, LONGEST_STAMP, splitStamp } from "./stamp.ts";
 
 /** One way to write dates. A column must keep to one. */
 export interface DateFormat {
@@ -67,6 +68,47 @@ const named = (year: string): ((text: string) => number) =>
     pattern(`${WEEKDAY}${NAME}${GAP}${ORDINAL}(?:[-/ ]|, ?)${year}`, "mdy"),
   );
 
+function isoDay(text: string): number {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return Number.NaN;
+  return dayStart(100 * digitPair(text, 0) + digitPair(text, 2), digitPair(text, 5), digitPair(text, 8));
+}
+
+/** The Monday of a week such as 2024-W05. The first week is the one that holds 4 January. */
+function isoWeek(text: string): number {
+  const match = /^(\d{4})-?W(0[1-9]|[1-4]\d|5[0-3])$/i.exec(text);
+  if (!match) return Number.NaN;
+  const fourth = dayStart(Number(match[1]), 1, 4);
+  return fourth + (7 * (Number(match[2]) - 1) - ((new Date(fourth).getUTCDay() + 6) % 7)) * DAY;
+}
+
+function compactTime(text: string): number {
+  const match = /^(\d{8})([01]\d|2[0-3])([0-5]\d)([0-5]\d)?$/.exec(text);
+  if (!match) return Number.NaN;
+  const [, day, hour, minute, second = 0] = match;
+  return COMPACT_DAY.parse(day) + 1000 * (3600 * Number(hour) + 60 * Number(minute) + Number(second));
+}
+
+const compact = (order: DateOrder): DateFormat => ({
+  name: order === "dmy" ? "DDMMYYYY" : "MMDDYYYY",
+  unit: "day",
+  order,
+  numeric: true,
+  parse: pattern(`${SHORT}${YY}${MODERN_YEAR}`, order),
+});
+const yearPointMonth = pattern(`${MODERN_YEAR}\\.${YY}`, "ym");
+
+export const COMPACT_TIME: DateFormat = {
+  name: "YYYYMMDDhhmm",
+  unit: "day",
+  numeric: true,
+  parse: compactTime,
+};
+export const YEARS: DateFormat = {
+  name: "years",
+  unit: "year",
+  numeric: true,
+  parse: pattern(MODERN_YEAR, "y"),
+};
 export const COMPACT_DAY: DateFormat = {
   name: "YYYYMMDD",
   unit: "day",
@@ -102,6 +144,7 @@ export const DATE_FORMATS: readonly DateFormat[] = [
     name: "year-month-day",
     unit: "day",
     parse: either(
+      isoDay,
       pattern(`${YEAR}[-/.年] ?${SHORT}[-/.月] ?${SHORT}[.日]?`, "ymd"),
       pattern(`${YEAR}[-/ ]${NAME}[-/ ]${SHORT}`, "ymd"),
     ),
@@ -136,42 +179,30 @@ export const DATE_FORMATS: readonly DateFormat[] = [
     unit: "month",
     parse: either(pattern(`${YEAR}[-: ]?q([1-4])`, "yq"), pattern(`q([1-4])[-/ ]?${YEAR}`, "qy")),
   },
+  { name: "ISO weeks", unit: "day", parse: isoWeek },
+  // pandas writes a week as its first and last day.
+  { name: "periods", unit: "day", parse: pattern(String.raw`\d{4}-\d\d-\d\d/${YEAR}-${YY}-${YY}`, "ymd") },
   COMPACT_DAY,
   COMPACT_MONTH,
   { name: "month.year", unit: "month", numeric: true, parse: pattern(`${YY}\\.${MODERN_YEAR}`, "my") },
-  { name: "years", unit: "year", numeric: true, parse: pattern(MODERN_YEAR, "y") },
+  // As a number, October loses its zero.
+  {
+    name: "year.month",
+    unit: "month",
+    numeric: true,
+    parse: (text) => yearPointMonth(text.replace(/\.1$/, ".10")),
+  },
+  YEARS,
+  COMPACT_TIME,
+  compact("dmy"),
+  compact("mdy"),
   SERIAL,
   UNIX_TIME,
 ];
 
-/** A date's text, split from its time of day. */
-export interface Stamp {
-  readonly date: string;
-  /** Milliseconds since midnight, as written. */
-  readonly clock: number;
-  /** How many milliseconds the written zone is ahead of UTC. */
-  readonly offset: number;
-}
-
-const LONGEST = 64;
-const CLOCK =
-  /^(.+?)(?:T|,? +)([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?)? ?(?:Z|[A-Z]{2,4})? ?(?:([+-])(\d\d):?(\d\d)?)?$/i;
-
-export function splitStamp(text: string): Stamp {
-  const match = text.length <= LONGEST && text.includes(":") ? CLOCK.exec(text.replace(/\s+/g, " ")) : null;
-  if (!match) return { date: text, clock: 0, offset: 0 };
-  const [, date, hour, minute, second = "0", half, sign, zoneHours = "0", zoneMinutes = "0"] = match;
-  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-  return {
-    date,
-    clock: (hours * 60 + Number(minute)) * 60_000 + Math.floor(Number(second.replace(",", ".")) * 1000),
-    offset: (sign === "-" ? -60_000 : 60_000) * (Number(zoneHours) * 60 + Number(zoneMinutes)),
-  };
-}
-
 /** Whether a text is a date in some format that is not also a number. */
 export function isDateText(text: string): boolean {
-  if (text.length < 6 || text.length > LONGEST || !/\d/.test(text)) return false;
+  if (text.length < 6 || text.length > LONGEST_STAMP || !/\d/.test(text)) return false;
   const { date } = splitStamp(text);
   return DATE_FORMATS.some(
     (format) => !(format.numeric && date === text) && !Number.isNaN(format.parse(date)),

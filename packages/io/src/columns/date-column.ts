@@ -1,15 +1,19 @@
 import { quote } from "@riskbudget/core";
 import { DAY, formatDate } from "../cells/calendar.ts";
-import { DATE_FORMATS, type DateFormat, PIVOT_YEAR, type Stamp, splitStamp } from "../cells/date.ts";
+import { DATE_FORMATS, type DateFormat, PIVOT_YEAR } from "../cells/date.ts";
+import { type Stamp, splitStamp } from "../cells/stamp.ts";
 import type { DateOrder } from "../options.ts";
 import { Column } from "./column.ts";
 import type { Flaw } from "./number-column.ts";
+import { disorder, firstSwappedRow, isSteadier, longestStep, sameOrder, span } from "./spacing.ts";
+
+const MOST_CONTESTED = 50;
 
 /** The column as one format reads it. */
 interface Reading {
   readonly format: DateFormat;
   readonly times: Column;
-  /** Its reading of the text last offered to `fits`. */
+  /** Its reading of the date last offered to `fits`, without the time of day. */
   next: number;
 }
 
@@ -31,8 +35,8 @@ export class DateColumn {
   #offsets: Column | undefined;
   #stamp: Stamp = splitStamp("");
   #length = 0;
-  /** The first text on which two readings differ. */
-  #contested: { row: number; text: string } | undefined;
+  /** The first texts on which readings differ. */
+  readonly #contested: { row: number; text: string }[] = [];
   readonly #order: DateOrder | undefined;
 
   constructor(order: DateOrder | undefined) {
@@ -40,15 +44,21 @@ export class DateColumn {
     // With month names, "mdy" still says that the year comes last.
     const allowed = ({ order: own, name }: DateFormat): boolean =>
       !order || !own || own === order || (name.includes("name") && own !== "ymd" && order !== "ymd");
-    this.#readings = DATE_FORMATS.filter(allowed).map((format) => ({ format, times: new Column(), next: 0 }));
+    this.#readings = DATE_FORMATS.filter(allowed).map((format) => ({
+      format,
+      times: new Column(),
+      next: Number.NaN,
+    }));
   }
 
   /** Whether a text is a date in a format that fits the cells so far. `accept` then adds it. */
   fits(text: string): boolean {
+    const previous = this.#stamp.date;
     this.#stamp = splitStamp(text);
     let fits = false;
     for (const reading of this.#readings) {
-      reading.next = reading.format.parse(this.#stamp.date) + this.#stamp.clock;
+      // Long and intraday tables repeat a date for many rows.
+      if (this.#stamp.date !== previous) reading.next = reading.format.parse(this.#stamp.date);
       fits ||= !Number.isNaN(reading.next);
     }
     return fits;
@@ -57,11 +67,11 @@ export class DateColumn {
   accept(): void {
     if (this.#readings.length > 1) {
       this.#readings = this.#readings.filter(({ next }) => !Number.isNaN(next));
-      if (this.#readings.some(({ next }) => next !== this.#readings[0].next)) {
-        this.#contested ??= { row: this.#length, text: this.#stamp.date };
-      }
+      const differ = this.#readings.some(({ next }) => next !== this.#readings[0].next);
+      if (differ && this.#contested.length < MOST_CONTESTED)
+        this.#contested.push({ row: this.#length, text: this.#stamp.date });
     }
-    for (const { times, next } of this.#readings) times.push(next);
+    for (const { times, next } of this.#readings) times.push(next + this.#stamp.clock);
     if (this.#stamp.offset !== 0) this.#offsets ??= new Column();
     while (this.#offsets && this.#offsets.length < this.#length) this.#offsets.push(0);
     this.#offsets?.push(this.#stamp.offset);
@@ -86,6 +96,11 @@ export class DateColumn {
       const doubt = this.#ambiguity(best, rival);
       return sameOrder(best.times, rival.times) ? { ...settled, doubt } : { ...settled, flaw: doubt };
     }
+    const row = best.format.unit === "day" ? firstSwappedRow(best.times) : -1;
+    if (row >= 0) {
+      const cause = `day and month seem to have been swapped in ${formatDate(best.times.at(row), "day")} and wherever else the day is 12 or less, as a spreadsheet does that expects the other order. Export the dates again, as 2024-01-31.`;
+      return { ...settled, flaw: { row, code: "ambiguous-date", cause } };
+    }
     if (!(best.format.twoDigitYear && span(best.times) > 95 * 365 * DAY)) return settled;
     const cause = `the years have two digits and lie on both sides of ${PIVOT_YEAR}, so their centuries are unknown. Write them with four digits.`;
     return { ...settled, flaw: { row: 0, code: "ambiguous-date", cause } };
@@ -94,9 +109,11 @@ export class DateColumn {
   /** The readings that nothing speaks against, with the most evenly spaced first. */
   #plausibleReadings(): Reading[] {
     let readings = this.#readings;
-    if (readings.length === 1 || !this.#contested) return readings.slice(0, 1);
+    // Only the order of day, month and year can be in doubt: 202401311600 is no Unix time.
+    const [contested] = this.#contested;
+    if (readings.length === 1 || !contested || !readings[0].format.order) return readings.slice(0, 1);
     // Nobody who writes dates with points puts the month first.
-    if (this.#contested.text.includes(".") && readings.some(({ format }) => format.order === "dmy")) {
+    if (contested.text.includes(".") && readings.some(({ format }) => format.order === "dmy")) {
       readings = readings.filter(({ format }) => format.order !== "mdy");
     }
     // Nearly any 31/01/24 can be read with the year first. One way wins if it leaves the rows far tidier; the
@@ -108,13 +125,15 @@ export class DateColumn {
       (4 * disorder(one.times) < disorder(other.times) ||
         (readings.length === 2 && 8 * span(one.times) < span(other.times)));
     const unbeaten = readings.filter((reading) => !readings.some((other) => clearlyBeats(other, reading)));
-    return (unbeaten.length > 0 ? unbeaten : readings).toSorted(
-      (a, b) => longestStep(a.times) - longestStep(b.times),
-    );
+    const left = unbeaten.length > 0 ? unbeaten : readings;
+    return left
+      .filter((reading) => !left.some((other) => !yearFirst(other) && isSteadier(other.times, reading.times)))
+      .toSorted((a, b) => longestStep(a.times) - longestStep(b.times));
   }
 
   #ambiguity(one: Reading, other: Reading): Flaw {
-    const { row, text } = this.#contested ?? { row: 0, text: "" };
+    const { row, text } =
+      this.#contested.find(({ row }) => one.times.at(row) !== other.times.at(row)) ?? this.#contested[0];
     const [first, second] = [one, other].map(
       ({ times, format }) => `${formatDate(times.at(row), "day")} (--date-order ${format.order})`,
     );
@@ -124,35 +143,4 @@ export class DateColumn {
       cause: `${quote(text)} could be ${first} or ${second}. Say which with that option.`,
     };
   }
-}
-
-/** How often the times turn against their main direction. */
-function disorder(times: Column): number {
-  let [rises, falls] = [0, 0];
-  for (let row = 1; row < times.length; row++) {
-    if (times.at(row) > times.at(row - 1)) rises++;
-    else if (times.at(row) < times.at(row - 1)) falls++;
-  }
-  return Math.min(rises, falls);
-}
-
-function span(times: Column): number {
-  let [first, last] = [times.at(0), times.at(0)];
-  for (let row = 1; row < times.length; row++) {
-    first = Math.min(first, times.at(row));
-    last = Math.max(last, times.at(row));
-  }
-  return last - first;
-}
-
-function longestStep(times: Column): number {
-  let longest = 0;
-  for (let row = 1; row < times.length; row++)
-    longest = Math.max(longest, Math.abs(times.at(row) - times.at(row - 1)));
-  return longest;
-}
-
-function sameOrder(one: Column, other: Column): boolean {
-  const rows = Int32Array.from({ length: one.length }, (_, row) => row).sort((a, b) => one.at(a) - one.at(b));
-  return rows.every((row, i) => i === 0 || other.at(rows[i - 1]) <= other.at(row));
 }

@@ -3,7 +3,7 @@ import type { ReadOptions } from "../options.ts";
 import { type Chunks, peek } from "../source.ts";
 import { DELIMITER_NAMES, detectDelimiter } from "./delimiter.ts";
 import type { Grid, PlainLines, Row } from "./grid.ts";
-import { singleSpaced, splitterFor } from "./split.ts";
+import { hasIdleQuotes, singleSpaced, splitterFor } from "./split.ts";
 import { linePieces } from "./text.ts";
 
 const HEAD_LENGTH = 32_768;
@@ -31,7 +31,7 @@ async function* rowBatches(
   for await (const piece of pieces) {
     if (piece === "") continue;
     const text = open.length > 0 ? open.join("") + piece : piece;
-    if (!text.includes('"')) {
+    if (!text.includes('"') || (delimiter !== " " && hasIdleQuotes(text, delimiter))) {
       yield { text: delimiter === " " ? singleSpaced(text) : text, delimiter, firstLine: line };
       line += lineBreaks(text);
       continue;

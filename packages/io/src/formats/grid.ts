@@ -9,7 +9,7 @@ export interface Row {
   readonly afterBlank?: boolean;
 }
 
-/** Lines without quotes, each ending in "\n", not yet split. */
+/** Lines that each end in "\n", not yet split. Quotes, if any, only wrap cells that would not need them. */
 export interface PlainLines {
   readonly text: string;
   readonly delimiter: string;
@@ -44,8 +44,27 @@ export function place(
   return parts.join(", ");
 }
 
+export const QUOTE = 34;
+
+/** The text of one cell of plain lines. */
+export const cellAt = (text: string, start: number, end: number): string =>
+  text.charCodeAt(start) === QUOTE ? text.slice(start + 1, end - 1) : text.slice(start, end);
+
+export function endOfCell(text: string, start: number, end: number, stop: number): number {
+  let at = start;
+  while (at < end && text.charCodeAt(at) !== stop) at++;
+  return at;
+}
+
 export function splitLine({ text, delimiter }: PlainLines, start: number, end: number, line: number): Row {
-  return { line, cells: text.slice(start, end).split(delimiter) };
+  const stop = delimiter.charCodeAt(0);
+  const cells: string[] = [];
+  for (let at = start; at <= end; ) {
+    const cellEnd = endOfCell(text, at, end, stop);
+    cells.push(cellAt(text, at, cellEnd));
+    at = cellEnd + 1;
+  }
+  return { line, cells };
 }
 
 /** Every row of a small file. */
@@ -54,7 +73,7 @@ export async function allRows({ batches }: Grid): Promise<Row[]> {
   for await (const batch of batches) {
     if ("text" in batch) {
       const lines = batch.text.slice(0, -1).split("\n");
-      parts.push(lines.map((text, i) => ({ line: batch.firstLine + i, cells: text.split(batch.delimiter) })));
+      parts.push(lines.map((text, i) => splitLine({ ...batch, text }, 0, text.length, batch.firstLine + i)));
     } else parts.push(batch);
   }
   return parts.flat();

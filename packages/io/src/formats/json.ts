@@ -3,9 +3,12 @@ import { toCell } from "../cells/cell.ts";
 import { isDateText } from "../cells/date.ts";
 import { checkCells } from "../limits.ts";
 import { damaged, type Grid, inBatches } from "./grid.ts";
+import { rankKeys } from "./json-keys.ts";
 import { decode } from "./text.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
+/** Sorts keys as the file has them. */
+type KeyOrder = (one: string, other: string) => number;
 /** A row of names, then rows of values. */
 type Rows = readonly (readonly unknown[])[];
 
@@ -28,11 +31,11 @@ function parse(file: string, json: string): unknown {
   }
 }
 
-function fromRecords(file: string, records: readonly Fields[]): Rows {
+function fromRecords(file: string, records: readonly Fields[], order: KeyOrder): Rows {
   const keys = new Set<string>();
   for (const record of records) for (const key of Object.keys(record)) keys.add(key);
   checkCells(file, keys.size * records.length);
-  const names = [...keys];
+  const names = [...keys].sort(order);
   return [
     names,
     ...records.map((record) => names.map((name) => (Object.hasOwn(record, name) ? record[name] : null))),
@@ -44,17 +47,18 @@ const withIndex = (rows: Rows, index: readonly unknown[]): Rows =>
   rows.map((row, i) => [i === 0 ? "" : index[i - 1], ...row]);
 
 /** The shapes that pandas writes, and records inside an envelope. */
-function fromObject(file: string, fields: Fields): Rows | undefined {
+function fromObject(file: string, fields: Fields, order: KeyOrder): Rows | undefined {
   const { columns, index, data } = fields;
   if (Array.isArray(columns) && isListOf(data, Array.isArray)) {
     return Array.isArray(index) ? withIndex([columns, ...data], index) : [columns, ...data];
   }
-  const [keys, values] = [Object.keys(fields), Object.values(fields)];
+  const keys = Object.keys(fields).sort(order);
+  const values = keys.map((key) => fields[key]);
   const lists = values.filter((value) => isListOf(value, isFields));
-  if (lists.length > 0) return lists.length === 1 ? fromRecords(file, lists[0]) : undefined;
+  if (lists.length > 0) return lists.length === 1 ? fromRecords(file, lists[0], order) : undefined;
   if (isListOf(values, isFields)) {
-    const rows = withIndex(fromRecords(file, values), keys);
-    const keyedByRow = keys.every((key) => isDateText(key) || /^\d{9,}$/.test(key)) || keys[0] === "0";
+    const rows = withIndex(fromRecords(file, values, order), keys);
+    const keyedByRow = keys.every((key) => isDateText(key) || /^\d{9,}$/.test(key)) || keys.includes("0");
     return keyedByRow ? rows : transpose(rows);
   }
   const evenColumns =
@@ -63,13 +67,16 @@ function fromObject(file: string, fields: Fields): Rows | undefined {
 }
 
 export function readJson(file: string, bytes: Uint8Array): Grid {
-  const value = parse(file, decode(bytes));
+  const text = decode(bytes);
+  const value = parse(file, text);
+  const ranks = rankKeys(file, text);
+  const order: KeyOrder = (one, other) => (ranks.get(one) ?? 0) - (ranks.get(other) ?? 0);
   const grid = { title: file, format: "JSON", lineWord: "record", decimalPoint: true } as const;
   const cellsOf = (row: readonly unknown[]) => row.map(toCell);
   if (isListOf(value, Array.isArray)) return { ...grid, batches: inBatches(value, 1, cellsOf) };
   const rows = isListOf(value, isFields)
-    ? fromRecords(file, value)
-    : isFields(value) && fromObject(file, value);
+    ? fromRecords(file, value, order)
+    : isFields(value) && fromObject(file, value, order);
   if (rows) return { ...grid, named: true, batches: inBatches(rows, 0, cellsOf) };
   throw new InputError(
     "no-table",

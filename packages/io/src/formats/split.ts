@@ -20,6 +20,25 @@ const splitPlain: Splitter = (lines, delimiter) => {
   };
 };
 
+/** Puts quotes round each cell that only starts with a quoted word, as titles and notes do. Its text is kept. */
+function quoteWhole(text: string, delimiter: string): string {
+  const proper = `"[^"]*(?:""[^"]*)*"(?= *(?:[${delimiter}]|$))`;
+  const cells = new RegExp(`(?<=^|[${delimiter}])(?:${proper}|("[^"\\n]*"[^${delimiter}\\n]+))`, "gm");
+  return text.replace(cells, (cell, loose) => (loose ? `"${cell.replaceAll('"', '""')}"` : cell));
+}
+
+/**
+ * Whether all quotes merely wrap whole cells, with no delimiter, line break or quote inside. Such lines split like
+ * those without any.
+ */
+export function hasIdleQuotes(lines: string, delimiter: string): boolean {
+  const cell = `(?:"[^"${delimiter}\\n]*"|[^"${delimiter}\\n]*)[${delimiter}\\n]`;
+  // A bounded run of cells at a time keeps the expression's stack small.
+  const run = new RegExp(`(?:${cell}){1,1000}`, "y");
+  while (run.lastIndex < lines.length) if (!run.test(lines)) return false;
+  return true;
+}
+
 /** The splitter that a text needs. Most files have no quotes, and start sooner without the library. */
 export async function splitterFor(sample: string): Promise<Splitter> {
   if (!sample.includes('"')) return splitPlain;
@@ -30,7 +49,12 @@ export async function splitterFor(sample: string): Promise<Splitter> {
     if (delimiter === " ") text = singleSpaced(text);
     // People put a space after the delimiter, where the standard wants the opening quote at once.
     else if (text.includes(' "')) text = text.replace(new RegExp(`(^|[${delimiter}]) +"(?!")`, "gm"), '$1"');
-    const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+    // Exports write ="0700" to keep a spreadsheet from making a number or a date of it.
+    if (text.includes('="'))
+      text = text.replace(new RegExp(`(^|[${delimiter}])=(?="[\\w./:-]+")`, "gm"), "$1");
+    const parse = (records: string) => Papa.parse<string[]>(records, { delimiter, newline: "\n" });
+    let { data, errors } = parse(text);
+    if (errors[0]?.code === "InvalidQuotes") ({ data, errors } = parse(quoteWhole(text, delimiter)));
     const [error] = errors;
     return {
       records: data,

@@ -14,11 +14,11 @@ export interface AssetColumn {
   readonly field?: string;
 }
 
-/** A merged cell's text stands only in its first column. */
-function fillForward(texts: readonly string[]): string[] {
+/** A merged cell's text stands only in its first column. Over numbers, DAY and DT are tickers. */
+function fillForward(texts: readonly string[], roles: Roles["roles"]): string[] {
   let last = "";
-  return texts.map((text) => {
-    if (text !== "" && !isDateHeading(text)) last = text;
+  return texts.map((text, column) => {
+    if (text !== "" && !(roles[column] === "date" && isDateHeading(text))) last = text;
     return last;
   });
 }
@@ -47,22 +47,23 @@ function labelByRows(
   header: Header,
   fieldRow: HeadingRow,
   columns: readonly number[],
-  blocks: number,
+  { roles, keys }: Roles,
 ): AssetColumn[] {
   const pick = (texts: readonly string[]): string[] => columns.map((column) => texts[column]);
   const others = header.rows.filter((row) => row !== fieldRow);
   const own = pick(fieldRow.texts);
   const merged = header.main !== fieldRow && own.includes("");
-  const fields = merged ? pick(fillForward(fieldRow.texts)) : own;
-  const oneAsset = blocks <= 1 && distinctCount(fields) === fields.filter((field) => field !== "").length;
+  const fields = merged ? pick(fillForward(fieldRow.texts, roles)) : own;
+  const oneAsset =
+    keys.length <= 1 && distinctCount(fields) === fields.filter((field) => field !== "").length;
   // One asset goes by its file's name, unless a row says "Ticker" or heads the dates. Another may hold a unit.
   const namesOne = (row: HeadingRow): boolean =>
     (symbolRank(row.texts[0]) >= 0 || (row.namesDate && row.row.line > fieldRow.row.line)) &&
     distinctCount(row.names) === 1;
   const namesMany = (row: HeadingRow): number =>
-    distinctCount(pick(fillForward(row.texts))) + (row === header.main ? 0.5 : 0);
+    distinctCount(pick(fillForward(row.texts, roles))) + (row === header.main ? 0.5 : 0);
   const nameRow = oneAsset ? others.find(namesOne) : best(others, namesMany);
-  const names = nameRow && fillForward(nameRow.texts);
+  const names = nameRow && fillForward(nameRow.texts, roles);
   return columns.flatMap((column, i) =>
     fields[i] === "" ? [] : [{ column, asset: names?.[column], field: fields[i] }],
   );
@@ -72,9 +73,10 @@ function labelByRows(
 export function findAssets(
   title: string,
   header: Header,
-  { roles, keys }: Roles,
+  columns: Roles,
   options: ReadOptions,
 ): AssetColumn[] {
+  const { roles } = columns;
   const { main } = header;
   const all = [...roles.keys()].filter((column) => ["number", "text", "empty"].includes(roles[column]));
   if (!main) {
@@ -91,7 +93,7 @@ export function findAssets(
   );
   const headingsIn = ({ texts }: HeadingRow): string[] => values.map((column) => texts[column]);
   const fieldRow = [main, ...header.rows.toReversed()].find((row) => areFields(headingsIn(row), options));
-  if (fieldRow) return chooseFields(title, labelByRows(header, fieldRow, values, keys.length), options);
+  if (fieldRow) return chooseFields(title, labelByRows(header, fieldRow, values, columns), options);
 
   const split = splitHeadings(headingsIn(main))?.map((label, i) => ({ ...label, column: values[i] }));
   if (split) return chooseFields(title, split, options);

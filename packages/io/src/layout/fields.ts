@@ -31,10 +31,12 @@ export function areFields(headings: readonly string[], { column }: ReadOptions):
   const has = (field: Field): boolean => fields.includes(field);
   const share = fields.length / texts.length;
   if (fields.some(isClose)) return share >= (fields.length > 1 ? 1 / 4 : 1 / 2);
-  if (has("high") && has("low")) return share >= 1 / 3;
-  if (!has("price") && !has("return")) return false;
+  // Sorted portfolios run from Low to High, and no vendor gives a low without a high.
+  const priced = has("price") || has("return");
+  if (has("high") && has("low")) return (priced || has("open") || has("volume")) && share >= 1 / 3;
+  if (!priced || has("high") || has("low")) return false;
   if (has("volume")) return share >= 1 / 2;
-  return share === 1 && (new Set(texts).size === 1 || !texts.every((text) => /^[A-Z]{1,4}$/.test(text)));
+  return share === 1 && (new Set(texts).size === 1 || !texts.every((text) => /^[A-Z]{1,5}$/.test(text)));
 }
 
 /** The place among one asset's `headings` of the column to take. `where` opens the message if there is none. */

@@ -3,7 +3,7 @@ import { isDateText } from "../cells/date.ts";
 import { hasFraction, isCurrencyCode, isNumber } from "../cells/number.ts";
 import type { Row } from "../formats/grid.ts";
 import type { Roles } from "./roles.ts";
-import { isDateHeading } from "./vocabulary.ts";
+import { isDateHeading, symbolRank } from "./vocabulary.ts";
 
 /** A row above the data. */
 export interface HeadingRow {
@@ -88,9 +88,11 @@ export function findHeader(above: readonly Row[], columns: Roles, named: boolean
   const main =
     named === undefined ? best(rows, (row) => merit(row, columns)) : named ? rows.at(-1) : undefined;
   const at = main ? rows.indexOf(main) : -1;
-  // Below the names, "4B.10" is a damaged number, but "1000 EUR" is a unit.
+  // Below the names, "4B.10" is a damaged number, but "1000 EUR" is a unit, and 7203 after "Ticker" a name.
   const isDamaged = (row: HeadingRow): boolean =>
-    main ? row.names.some((name) => startsLikeValue(name) && !name.includes(" ")) : isData(row, columns);
+    main
+      ? symbolRank(row.texts[0]) < 0 && row.names.some((name) => startsLikeValue(name) && !name.includes(" "))
+      : isData(row, columns);
   const firstDamaged = rows.findIndex((row, i) => i > at && !row.namesDate && isDamaged(row));
   const end = firstDamaged < 0 ? rows.length : firstDamaged;
   return {

@@ -1,5 +1,5 @@
 import { InputError, quote } from "@riskbudget/core";
-import { type Cell, isBlank, textOf } from "../cells/cell.ts";
+import { textOf } from "../cells/cell.ts";
 import { isDateText } from "../cells/date.ts";
 import { isNumber, provenMark } from "../cells/number.ts";
 import { type Grid, place, type Row } from "../formats/grid.ts";
@@ -10,8 +10,9 @@ import { type Block, formBlocks } from "./blocks.ts";
 import { type Body, findBody } from "./body.ts";
 import { findHeader, type Header } from "./header.ts";
 import { findLong } from "./long.ts";
+import { mendHeader } from "./mend-header.ts";
 import { findRoles, type Role, type Roles } from "./roles.ts";
-import { isDateHeading, isIndexHeading } from "./vocabulary.ts";
+import { fieldOf, isDateHeading, isIndexHeading } from "./vocabulary.ts";
 
 /** How a table is laid out, as its first rows show. */
 export interface Layout {
@@ -29,24 +30,6 @@ export interface Layout {
 }
 
 const MARK_ROWS = 50;
-
-export const filledLength = (cells: readonly Cell[]): number =>
-  cells.findLastIndex((cell) => !isBlank(cell)) + 1;
-
-/** R leaves out the heading over its row names, so that the others stand one column too far left. */
-function alignHeader(body: Body): Body {
-  const { above, sample } = body;
-  const header = above.at(-1);
-  if (!header || header.cells.some((cell) => isBlank(cell) || isDateHeading(textOf(cell)))) return body;
-  const isRowName = (cell: Cell, row: number): boolean => !isNumber(cell) || Number(cell) === row + 1;
-  const short = sample.every(
-    ({ cells }, row) => filledLength(cells) === header.cells.length + 1 && isRowName(cells[0], row),
-  );
-  const titleOnly = header.cells.length === 1 && /\s/.test(textOf(header.cells[0]));
-  return short && !titleOnly
-    ? { sample, above: above.with(-1, { ...header, cells: ["", ...header.cells] }) }
-    : body;
-}
 
 function layoutName(blocks: readonly Block[], symbol: number | undefined): string {
   if (symbol !== undefined) return "long";
@@ -69,7 +52,10 @@ function refuseTransposed(grid: Grid, { main }: Header, { keys }: Roles): void {
 /** Rows of numbers above the header are not read, which must not pass in silence. */
 function skippedNumbers(grid: Grid, { above }: Body, header: Header): string[] {
   const top = header.main?.row.line ?? header.damaged[0]?.line ?? Number.POSITIVE_INFINITY;
-  const skipped = above.find(({ line, cells }) => line < top && cells.filter(isNumber).length >= 2);
+  // Comments, and labels such as "Multiplier:", are plainly not data.
+  const skipped = above.find(
+    ({ line, cells }) => line < top && cells.filter(isNumber).length >= 2 && !/^# |:$/.test(textOf(cells[0])),
+  );
   return skipped
     ? [`${place(grid, skipped.line)}: numbers above the table were taken as its title, and not read.`]
     : [];
@@ -79,10 +65,34 @@ function skippedNumbers(grid: Grid, { above }: Body, header: Header): string[] {
 function namedCounters(grid: Grid, { roles }: Roles, headings: readonly string[] = []): string[] {
   return roles.flatMap((role, column) => {
     const heading = headings[column] ?? "";
+    if (role === "index" && /^date$/i.test(heading))
+      return [
+        `${place(grid, undefined, column, heading)} was left out: its numbers rise, but are not read as dates.`,
+      ];
     if (role !== "index" || (headings.length > 0 && (isIndexHeading(heading) || isDateHeading(heading))))
       return [];
     return [`${place(grid, undefined, column, heading)} was left out: it counts the rows.`];
   });
+}
+
+/** Beside a lone close, a column headed like a ticker may be a second asset rather than an indicator. */
+function strayTickers(
+  grid: Grid,
+  blocks: readonly Block[],
+  { roles }: Roles,
+  headings: readonly string[] = [],
+): string[] {
+  const [only, second] = blocks[0].assets;
+  if (second || only?.field === undefined || only.asset !== undefined) return [];
+  const { column: taken, field } = only;
+  if (headings.some((text) => fieldOf(text) === "high")) return [];
+  return headings.flatMap((heading, column) =>
+    roles[column] === "number" && column !== taken && /^\^?[A-Z.]{1,5}$/.test(heading) && !fieldOf(heading)
+      ? [
+          `${place(grid, undefined, column, heading)} was left out: ${quote(field)} marks the file as one asset's. If both are assets, rename that column.`,
+        ]
+      : [],
+  );
 }
 
 /** How many cells a row may have: as many as the header, or else as most rows. */
@@ -110,7 +120,7 @@ function noTable(grid: Grid): InputError {
 export function detectLayout(grid: Grid, rows: readonly Row[], options: ReadOptions): Layout {
   const found = findBody(grid, rows, options);
   if (found.sample.length === 0) throw noTable(grid);
-  const body = grid.named ? found : alignHeader(found);
+  const body = mendHeader(found, grid.named);
   const { above, sample } = body;
   const width = [...above.slice(-3), ...sample].reduce((most, { cells }) => Math.max(most, cells.length), 0);
   checkShape(grid.title, 0, width);
@@ -134,6 +144,10 @@ export function detectLayout(grid: Grid, rows: readonly Row[], options: ReadOpti
     headings,
     firstLine: (header.damaged[0] ?? sample[0]).line,
     marks: provenMarks(body, columns),
-    warnings: [...skippedNumbers(grid, body, header), ...namedCounters(grid, columns, headings)],
+    warnings: [
+      ...skippedNumbers(grid, body, header),
+      ...namedCounters(grid, columns, headings),
+      ...strayTickers(grid, blocks, columns, headings),
+    ],
   };
 }

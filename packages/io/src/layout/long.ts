@@ -16,6 +16,9 @@ interface Sampled extends Roles {
 const distinct = (sample: readonly Row[], text: (row: Row) => string): number =>
   new Set(sample.map(text)).size;
 
+/** Such as 7203, 130A or NA, which elsewhere would be a number or a gap. */
+const isCode = (text: string): boolean => /^[A-Z\d]+([.-][A-Z]+)?$/.test(text);
+
 function holdsSymbols(
   { sample, headings, roles, keys }: Sampled,
   column: number,
@@ -24,15 +27,17 @@ function holdsSymbols(
   const heading = headings?.[column] ?? "";
   const named = symbolRank(heading) >= 0;
   const symbolOf = ({ cells }: Row): string => textOf(cells[column]);
-  const codes = named && roles[column] !== "date" && sample.every((row) => /^(\d+|NA)$/.test(symbolOf(row)));
-  if ((roles[column] !== "text" && !codes) || fieldOf(heading)) return false;
+  const codes = named && roles[column] !== "date" && sample.every((row) => isCode(symbolOf(row)));
+  const textual = roles[column] === "text";
+  if (!(textual || codes) || fieldOf(heading)) return false;
   if (2 * sample.filter(({ cells }) => isBlank(cells[column])).length > sample.length) return false;
   const symbols = distinct(sample, symbolOf);
   const values = roles.flatMap((role, i) => (role === "number" && i !== column ? [headings?.[i] ?? ""] : []));
   const oneValue = areFields(values, options) || (values.length === 1 && (named || !headings));
   if (keys.length === 0) {
     const repeated = headings !== undefined && symbols > 1 && 2 * symbols <= sample.length;
-    return repeated && (oneValue || (values.length === 2 && (named || values.some(fieldOf))));
+    const identifies = textual || sample.every((row) => symbolOf(row).length >= 4);
+    return repeated && identifies && (oneValue || (values.length === 2 && (named || values.some(fieldOf))));
   }
 
   // Symbols tell apart the rows that share a date, and are not a remark of each row's own.
@@ -40,6 +45,9 @@ function holdsSymbols(
   const dates = distinct(sample, dateOf);
   const separates = distinct(sample, (row) => `${dateOf(row)}\n${symbolOf(row)}`) > dates;
   if (separates) return symbols < sample.length || dates < 0.9 * sample.length;
+  // Whole prices under "Stock" or "Fund" move, whereas a code stays for many rows.
+  const changes = sample.filter((row, i) => i > 0 && symbolOf(row) !== symbolOf(sample[i - 1])).length;
+  if (!textual && 20 * changes > sample.length) return false;
   // The sample may hold only the first asset's rows.
   return oneValue && (named ? symbols < sample.length : symbols === 1 && !isCurrencyHeading(heading));
 }

@@ -3,10 +3,13 @@ import { type Cell, textOf } from "../cells/cell.ts";
 import {
   COMPACT_DAY,
   COMPACT_MONTH,
+  COMPACT_TIME,
   DATE_FORMATS,
   type DateFormat,
+  PIVOT_YEAR,
   SERIAL,
   UNIX_TIME,
+  YEARS,
 } from "../cells/date.ts";
 import { hasFraction, roughNumber } from "../cells/number.ts";
 import { isDateHeading, isIndexHeading } from "./vocabulary.ts";
@@ -17,12 +20,13 @@ export interface Profile {
   readonly cells: readonly Cell[];
 }
 
-/** The steps, in days, of trading days, weeks, months and quarters. */
+/** The steps, in days, of trading days, weeks, months, quarters and years. */
 const CALENDAR_STEPS = [
   [1, 4],
   [6, 8],
   [27, 34],
   [88, 94],
+  [362, 368],
 ];
 
 const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, i) => value - values[i]);
@@ -65,10 +69,17 @@ export function holdsNumericDates({ headings, cells }: Profile, leading: boolean
     const ordered = steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
     const sure = named.some((heading) => /dat|fecha|stamp/i.test(heading)) || (leading && ordered);
     return fitsAny(
-      sure ? DATE_FORMATS.filter(({ numeric }) => numeric) : [COMPACT_DAY, COMPACT_MONTH, UNIX_TIME],
+      sure
+        ? DATE_FORMATS.filter(({ numeric }) => numeric)
+        : [COMPACT_TIME, COMPACT_DAY, COMPACT_MONTH, UNIX_TIME],
     );
   }
   if (!leading) return [COMPACT_DAY, COMPACT_MONTH].some((format) => stepsLikeCalendar(format, cells, 5));
+  // Row numbers could start at 1900, but would run on into the future.
+  const past = cells.every((cell) => roughNumber(cell) < 2000 + PIVOT_YEAR);
+  const counter = isIndexHeading(headings.at(-1) ?? "") && /\p{L}/u.test(headings.at(-1) ?? "");
+  if (past && !counter && stepsLikeCalendar(YEARS, cells, 4)) return true;
+  if (fitsAny([COMPACT_TIME])) return true;
   if (headings.length > 0 && isIndexHeading(headings[headings.length - 1])) {
     return fitsAny([COMPACT_DAY, COMPACT_MONTH, UNIX_TIME]) || areRecentSerials(cells);
   }

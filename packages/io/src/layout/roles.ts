@@ -14,6 +14,8 @@ export interface DateKey {
   readonly month?: number;
   readonly day?: number;
   readonly clock?: number;
+  /** Set where the time is written without colons, as 1600 or 160000. */
+  readonly clockDigits?: number;
 }
 
 export interface Roles {
@@ -34,7 +36,7 @@ function plainRole({ headings, cells }: Profile): Role {
   if (2 * cells.filter(isNumber).length >= cells.length) return "number";
   if (2 * cells.filter((cell) => kindOf(cell) === "date").length >= cells.length) return "date";
   // Dates in an unknown format must be refused, or rows that run backwards in time would pass for labelled ones.
-  const dateLike = /\d{4}|\d[-/.]\w{1,9}[-/.]\d/.test(textOf(cells[0]));
+  const dateLike = /\d{4}|\d[-/.]\w{1,9}[-/.]\d|^\d\d?[-/]\w{1,3}$/.test(textOf(cells[0]));
   return dateLike && headings.some(isDateHeading) ? "date" : "text";
 }
 
@@ -73,6 +75,21 @@ function splitDate(profiles: readonly Profile[]): DateKey | undefined {
   return column < 0 || month < 0 ? undefined : { column, month, day: day < 0 ? undefined : day };
 }
 
+const withColons = (digits: string, length: number): string =>
+  digits.padStart(length, "0").replace(/\d\d(?=\d)/g, "$&:");
+
+/** How a column holds the time of day, if it does. */
+function clockIn(profiles: readonly Profile[], clock: number): Omit<DateKey, "column"> | undefined {
+  const texts = profiles[clock]?.cells.map(textOf) ?? [];
+  if (texts.length === 0) return undefined;
+  if (texts.every((text) => /^\d\d?:\d\d/.test(text))) return { clock };
+  if (simplify(headingOf(profiles[clock])) !== "time") return undefined;
+  const clockDigits = texts.some((text) => text.length > 4) ? 6 : 4;
+  const isTime = (text: string): boolean =>
+    /^([01]\d|2[0-3])(:[0-5]\d){1,2}$/.test(withColons(text, clockDigits));
+  return texts.some((text) => text.length > 2) && texts.every(isTime) ? { clock, clockDigits } : undefined;
+}
+
 /** Tells from a table's first rows what each column is for. */
 export function findRoles({ above, sample }: Body, width: number, options: ReadOptions): Roles {
   const headingRows = above.slice(-HEADING_ROWS);
@@ -86,10 +103,9 @@ export function findRoles({ above, sample }: Body, width: number, options: ReadO
   const keys: DateKey[] = [];
   for (const column of roles.keys()) {
     if (roles[column] !== "date") continue;
-    const next = profiles[column + 1]?.cells ?? [];
-    const timed = next.length > 0 && next.every((cell) => /^\d\d?:\d\d/.test(textOf(cell)));
-    if (timed) roles[column + 1] = "date part";
-    keys.push(timed ? { column, clock: column + 1 } : { column });
+    const clock = clockIn(profiles, column + 1);
+    if (clock) roles[column + 1] = "date part";
+    keys.push({ column, ...clock });
   }
   const onRight =
     roles.indexOf("number") < roles.indexOf("date") &&
@@ -98,9 +114,15 @@ export function findRoles({ above, sample }: Body, width: number, options: ReadO
 }
 
 /** A row's date as one text. */
-export function dateText({ column, month, day, clock }: DateKey, cells: readonly Cell[]): string {
+export function dateText(
+  { column, month, day, clock, clockDigits }: DateKey,
+  cells: readonly Cell[],
+): string {
   const text = textOf(cells[column]);
-  if (clock !== undefined) return `${text} ${textOf(cells[clock])}`.trim();
+  if (clock !== undefined) {
+    const time = textOf(cells[clock]);
+    return `${text} ${clockDigits && time ? withColons(time, clockDigits) : time}`.trim();
+  }
   if (month === undefined || text === "") return text;
   return `${text}-${textOf(cells[month])}${day === undefined ? "" : `-${textOf(cells[day])}`}`;
 }

@@ -30,11 +30,17 @@ const isIndexWord = wordSet(
 
 /** Headings of a column that names each row's asset, the best first. */
 const SYMBOL_WORDS =
-  `symbol ticker tickers symbols tic sym ric asset security instrument isin cusip sedol permno code
-  tscode stock fund series seriesid variable name id`.split(/\s+/);
+  `symbol ticker tickers symbols tic sym ric asset security instrument isin cusip sedol wkn permno code
+  tscode secid gvkey conid stock fund series seriesid variable name id`.split(/\s+/);
 
 /** 0 for the surest heading of a symbol column, more for less sure ones, and -1 for any other. */
-export const symbolRank = (heading: string): number => SYMBOL_WORDS.indexOf(simplify(heading));
+export function symbolRank(heading: string): number {
+  const rank = SYMBOL_WORDS.indexOf(simplify(heading));
+  const compound = /^(asset|fund|instrument|scheme|security|stock)(id|code|symbol|ticker)$/.test(
+    simplify(heading),
+  );
+  return compound ? SYMBOL_WORDS.indexOf("code") : rank;
+}
 
 export const isCurrencyHeading: (heading: string) => boolean = wordSet(
   "currency ccy crncy unit units währung devise moneda moeda",
@@ -55,7 +61,7 @@ const FIELD_WORDS: Readonly<Record<Field, string>> = {
     fechamentoajustado bereinigterschlusskurs`,
   close: `close closelast closeprice closingprice closing lastprice pxlast pxclose prccd schluss schlusskurs zamkniecie
     cloture fermeture cierre fechamento chiusura slot slotkoers stängning kapanış закрытие 收盘 收盘价 終値 종가`,
-  price: `price last value nav settle settlement prc px indexvalue obsvalue ultimo dernier zuletzt letzter kurs
+  price: `price last value nav navpershare netassetvalue settle settlement prc px indexvalue obsvalue ultimo dernier zuletzt letzter kurs
     cours prix precio preco prezzo laatste koers ostatnio senaste цена şimdi 基準価額`,
   return: "return returns ret logreturn dailyreturn totalreturn loss losses",
   open: `open openprice pxopen eroffnung eroffn eroffnungskurs erster otwarcie ouverture ouv apertura abertura opening откр
@@ -63,10 +69,11 @@ const FIELD_WORDS: Readonly<Record<Field, string>> = {
   high: `high highprice pxhigh hoch tageshoch najwyzszy haut plushaut maximo maxima massimo hoog max макс yüksek 最高 最高价
     高値 고가`,
   low: `low lowprice pxlow tief tagestief najnizszy bas plusbas minimo minima laag min мин düşük 最低 最低价 安値 저가`,
-  volume: "volume vol pxvolume volumen wolumen stucke umsatz объём hacim 成交量 交易量 出来高 거래량",
+  volume:
+    "volume vol totalvolume pxvolume volumen wolumen stucke umsatz объём hacim 成交量 交易量 出来高 거래량",
   other: `change chg changepercent var variation dividend dividends dividendamount divcash stocksplits splitcoefficient
     splitfactor capitalgains openint openinterest vwap turnover marketcap adjopen adjhigh adjlow adjvolume bid ask pxbid
-    pxask prevclose previousclose trades`,
+    pxask prevclose previousclose trades dailychange pctchange exdividends sharesoutstanding`,
 };
 
 const FIELDS: ReadonlyMap<string, Field> = new Map(

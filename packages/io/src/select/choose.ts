@@ -1,7 +1,7 @@
 import { assetFinder, InputError, quote, suggestion } from "@riskbudget/core";
 import { unknownColumn } from "../layout/fields.ts";
 import { fieldOf, isProbabilityHeading, isSummaryLabel } from "../layout/vocabulary.ts";
-import type { ReadOptions } from "../options.ts";
+import { holdsPrices, type ReadOptions } from "../options.ts";
 import type { Series, Table } from "../table/series.ts";
 
 export interface Choice {
@@ -58,9 +58,9 @@ function unasked({ name, field, leftOut, place }: Series, options: ReadOptions):
       `${place()} is taken as an asset. If it holds probabilities, give --probabilities ${quote(name)}.`,
     ];
   }
-  // LOW and OPEN are tickers, and Value is a style.
-  const odd =
-    name === "NAV" || (!/^([A-Z]{1,4}|[Vv]alue)$/.test(name) && (fieldOf(name) || isSummaryLabel(name)));
+  // LOW and OPEN are tickers, Value is a style, and the returns of sorted portfolios run from Low to High.
+  const usual = /^([A-Z]{1,4}|[Vv]alue)$/.test(name) || (!holdsPrices(options) && /^(low|high)$/i.test(name));
+  const odd = name === "NAV" || (!usual && (fieldOf(name) || isSummaryLabel(name)));
   return odd
     ? [
         `${place()} is taken as an asset. If it is none, choose with --assets, or with --column in one asset's file.`,

@@ -25,7 +25,15 @@ export function valueAt(track: Track, row: number): number {
   return own < 0 ? Number.NaN : track.series.numbers.values.at(own);
 }
 
-function union(timelines: readonly Timeline[]): Float64Array {
+function sameTimes(one: Float64Array, other: Float64Array): boolean {
+  if (one.length !== other.length) return false;
+  for (let row = 0; row < one.length; row++) if (one[row] !== other[row]) return false;
+  return true;
+}
+
+function union(given: readonly Timeline[]): Float64Array {
+  // In a long table most assets have the same dates, which need no sorting.
+  const timelines = given.filter(({ times }, i) => i === 0 || !sameTimes(times, given[i - 1].times));
   if (timelines.length === 1) return timelines[0].times;
   const all = new Float64Array(timelines.reduce((sum, { times }) => sum + times.length, 0));
   let at = 0;

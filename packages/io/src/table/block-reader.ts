@@ -83,7 +83,11 @@ export class BlockReader {
   }
 
   #assetOf({ line, cells }: Row, symbolColumn: number): Collected {
-    const symbol = nameOf(cells[symbolColumn]);
+    const written = cells[symbolColumn];
+    // Most symbols are written as they are named, and need no tidying.
+    const plain = typeof written === "string" && !written.startsWith("'") && this.#bySymbol.get(written);
+    if (plain) return plain;
+    const symbol = nameOf(written);
     const known = this.#bySymbol.get(symbol);
     if (known) return known;
     if (symbol === "") {

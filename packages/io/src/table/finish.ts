@@ -1,10 +1,10 @@
 import { InputError, quote } from "@riskbudget/core";
-import { DAY } from "../cells/calendar.ts";
+import { DAY, floorToDay } from "../cells/calendar.ts";
 import { COMMA, NO_MARK, POINT } from "../cells/number.ts";
 import type { SettledDates } from "../columns/date-column.ts";
 import { type Grid, place } from "../formats/grid.ts";
 import type { Layout } from "../layout/layout.ts";
-import { symbolRank } from "../layout/vocabulary.ts";
+import { fieldOf, symbolRank } from "../layout/vocabulary.ts";
 import { holdsPrices, type ReadOptions } from "../options.ts";
 import type { BlockReader, Collected } from "./block-reader.ts";
 import { type FileSummary, flawError, type Series, type Table } from "./series.ts";
@@ -90,9 +90,12 @@ function faultOf({ numbers }: Collected, unnamed: boolean, where: Series["place"
 /** A text column that never changes names no asset unless its heading says so. It may be the exchange. */
 function hasSymbols({ layout, blocks }: Collection): boolean {
   const { symbol, headings } = layout;
-  if (symbol !== undefined)
-    return blocks[0].assets.length > 1 || !headings || symbolRank(headings[symbol]) >= 0;
-  return blocks.some(({ assets }) => assets.some(({ asset, field }) => asset && field !== undefined));
+  if (symbol === undefined)
+    return blocks.some(({ assets }) => assets.some(({ asset, field }) => asset && field !== undefined));
+  if (blocks[0].assets.length > 1 || !headings) return true;
+  // Beside an open and a close, a "series" is a class of shares.
+  const shareClass = /^series$/i.test(headings[symbol]) && headings.some((text) => fieldOf(text) === "open");
+  return !shareClass && symbolRank(headings[symbol]) >= 0;
 }
 
 function blockSeries(
@@ -108,7 +111,9 @@ function blockSeries(
     line: (row) => `${grid.lineWord} ${lines.at(row)}`,
   };
   const long = layout.symbol !== undefined;
-  const shared = dates && !long ? buildTimeline(dates, places) : undefined;
+  const isVacant = (row: number): boolean =>
+    reader.assets.every(({ numbers }) => Number.isNaN(numbers.values.at(row)));
+  const shared = dates && !long ? buildTimeline(dates, places, { isVacant }) : undefined;
   const byFile = long && !hasSymbols(collection);
   const kept = reader.assets.filter((asset) => asset.asset !== "" || !reasonToLeaveOut(asset));
   return kept.map((collected, position): Series => {
@@ -123,7 +128,7 @@ function blockSeries(
         column,
         unnamed ? "" : asset === undefined ? field : name,
       );
-    const timeline = shared ?? (dates && buildTimeline(dates, places, members));
+    const timeline = shared ?? (dates && buildTimeline(dates, places, { members }));
     const [leftOut, fault] = [reasonToLeaveOut(collected), faultOf(collected, unnamed, where)];
     return { name, file, field, numbers, timeline, leftOut, fault, place: where };
   });
@@ -135,7 +140,9 @@ function shiftedDays(title: string, dates: SettledDates | undefined): string[] {
   const weekdays = new Set<number>();
   for (let row = 0; row < Math.min(dates.times.length, 500); row++) {
     const time = dates.times.at(row);
-    if (time % DAY < DAY / 2) return [];
+    // London's midnight is UTC's in winter.
+    if (time % DAY === 0) continue;
+    if (time - floorToDay(time) < DAY / 2) return [];
     weekdays.add(new Date(time).getUTCDay());
   }
   return weekdays.has(0) && weekdays.has(1) && !weekdays.has(5)

@@ -100,7 +100,11 @@ export class Margins {
     }
     if (this.ended && this.#first)
       warnings.push(`${at(this.#first)}: another table starts here. Only the first table was read.`);
-    else if (this.#faulty && this.hasNumbers(this.#faulty.row.cells)) {
+    else if (
+      this.#faulty &&
+      this.hasNumbers(this.#faulty.row.cells) &&
+      !/^(copyright|©)/i.test(opening(this.#faulty.row))
+    ) {
       const { row } = this.#faulty;
       warnings.push(
         `${at(row)}: the row that starts with ${quote(opening(row))} was taken as a note below the table, and not read.`,

@@ -1,6 +1,6 @@
 import { NumberReader } from "../cells/number.ts";
 import type { NumberColumn } from "../columns/number-column.ts";
-import type { PlainLines } from "../formats/grid.ts";
+import { cellAt, endOfCell, type PlainLines, QUOTE } from "../formats/grid.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { BlockReader } from "./block-reader.ts";
 
@@ -41,7 +41,7 @@ export class PlainLane {
     let column = 0;
     if (dates) {
       const cellEnd = endOfCell(text, start, end, stop);
-      if (!dates.fits(text.slice(start, cellEnd).trim())) return false;
+      if (!dates.fits(cellAt(text, start, cellEnd).trim())) return false;
       dates.accept();
       at = cellEnd + 1;
       column = 1;
@@ -52,21 +52,17 @@ export class PlainLane {
         numbers?.push(undefined);
         continue;
       }
-      let cellEnd = reader.scan(text, at, end, stop);
+      const quoted = text.charCodeAt(at) === QUOTE;
+      let cellEnd = quoted ? reader.scan(text, at + 1, end, QUOTE) : reader.scan(text, at, end, stop);
       const plain = cellEnd >= 0;
+      if (quoted) cellEnd++;
       if (!plain && column === 0) return false;
       if (!plain) cellEnd = endOfCell(text, at, end, stop);
-      if (numbers && !(plain && numbers.pushPlain(reader))) numbers.push(text.slice(at, cellEnd));
+      if (numbers && !(plain && numbers.pushPlain(reader))) numbers.push(cellAt(text, at, cellEnd));
       at = cellEnd + 1;
     }
     this.overflowed = at < end;
     this.#block.lines.push(line);
     return true;
   }
-}
-
-function endOfCell(text: string, start: number, end: number, stop: number): number {
-  let at = start;
-  while (at < end && text.charCodeAt(at) !== stop) at++;
-  return at;
 }

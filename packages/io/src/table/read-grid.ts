@@ -1,8 +1,8 @@
 import { InputError, quote } from "@riskbudget/core";
-import { isBlank, textOf } from "../cells/cell.ts";
+import { filledLength, isBlank, textOf } from "../cells/cell.ts";
 import { isNumber } from "../cells/number.ts";
 import { type Grid, type PlainLines, place, type Row, splitLine } from "../formats/grid.ts";
-import { detectLayout, filledLength, type Layout } from "../layout/layout.ts";
+import { detectLayout, type Layout } from "../layout/layout.ts";
 import { checkShape, MAX_IDLE_LINES, tooLarge } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted } from "../words.ts";

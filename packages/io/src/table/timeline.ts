@@ -12,6 +12,24 @@ export interface Places {
   line(row: number): string;
 }
 
+interface RowFilter {
+  /** The table's rows that belong to one asset. */
+  readonly members?: Column;
+  /** Whether a row holds no values. */
+  isVacant?(row: number): boolean;
+}
+
+/** Leaves out a row without values, such as the notice of a dividend, where another row has its date. */
+function withoutNotices(
+  rows: Int32Array,
+  times: Float64Array,
+  isVacant: (row: number) => boolean,
+): Int32Array {
+  const yields = (row: number, other: number | undefined): boolean =>
+    other !== undefined && times[row] === times[other] && isVacant(row) && !isVacant(other);
+  return rows.filter((row, i) => !yields(row, rows[i - 1]) && !yields(row, rows[i + 1]));
+}
+
 function sortedRows(times: Float64Array): Int32Array {
   const rows = new Int32Array(times.length);
   let sorted = true;
@@ -22,21 +40,30 @@ function sortedRows(times: Float64Array): Int32Array {
   return sorted ? rows : rows.sort((a, b) => times[a] - times[b] || a - b);
 }
 
+function firstRepeat(rows: Int32Array, times: Float64Array): number {
+  for (let i = 1; i < rows.length; i++) if (times[rows[i]] === times[rows[i - 1]]) return i;
+  return -1;
+}
+
 /** Whether the time of day matters: a good share of the rows differ from an earlier one only in that. */
 function isIntraday(written: Float64Array): boolean {
   if (written.every((time) => time % DAY === 0)) return false;
   const sorted = written.toSorted();
-  const within = sorted.filter(
-    (time, i) => i > 0 && time !== sorted[i - 1] && floorToDay(time) === floorToDay(sorted[i - 1]),
-  );
-  return within.length > written.length / 4;
+  let within = 0;
+  for (let i = 1; i < sorted.length; i++)
+    if (sorted[i] !== sorted[i - 1] && floorToDay(sorted[i]) === floorToDay(sorted[i - 1])) within++;
+  return within > written.length / 4;
 }
 
 /**
  * Puts rows in time order. Daily data keeps the calendar date as written, so that exchanges in different zones
- * join; intraday data goes by the instant. `members` picks the table's rows that belong to one asset.
+ * join; intraday data goes by the instant.
  */
-export function buildTimeline(dates: SettledDates, places: Places, members?: Column): Timeline {
+export function buildTimeline(
+  dates: SettledDates,
+  places: Places,
+  { members, isVacant }: RowFilter,
+): Timeline {
   const tableRow = (row: number): number => (members ? members.at(row) : row);
   const own = new Float64Array((members ?? dates.times).length);
   for (let row = 0; row < own.length; row++) own[row] = dates.times.at(tableRow(row));
@@ -44,9 +71,14 @@ export function buildTimeline(dates: SettledDates, places: Places, members?: Col
   for (let row = 0; row < own.length; row++) {
     own[row] = unit === "time" ? own[row] - (dates.offsets?.at(tableRow(row)) ?? 0) : floorToDay(own[row]);
   }
-  const rows = sortedRows(own);
-  const times = own.map((_, i) => own[rows[i]]);
-  const twice = times.findIndex((time, i) => i > 0 && time === times[i - 1]);
+  let rows = sortedRows(own);
+  let twice = firstRepeat(rows, own);
+  if (twice > 0 && isVacant) {
+    rows = withoutNotices(rows, own, isVacant);
+    twice = firstRepeat(rows, own);
+  }
+  const times = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) times[i] = own[rows[i]];
   const { flaw, doubt } = dates;
   let fault = flaw && flawError(places.of(flaw.row), flaw);
   if (twice > 0) {

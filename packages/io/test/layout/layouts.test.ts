@@ -493,13 +493,13 @@ describe("a fault is refused wherever it stands", () => {
     ],
     [
       "dates of an unknown kind",
-      table(HEADER, ({ i, prices }) => `2023-W${90 - i},${prices}`),
-      /line 2.*"2023-W90" is not a date/,
+      table(HEADER, ({ i, prices }) => `2023-D${90 - i},${prices}`),
+      /line 2.*"2023-D90" is not a date/,
     ],
     [
       "numbers that are no dates",
-      table(HEADER, (d) => `${d.day}${d.month}${d.year},${d.prices}`),
-      /"02012023" is not a date/,
+      table(HEADER, ({ i, prices }) => `${2023190 - i},${prices}`),
+      /"2023190" is not a date/,
     ],
     ["a column without a name", lines("Date,ALFA,,GAMA", BODY), /column 3 holds numbers but has no name/],
     ["a header that lacks a name", lines("Date,ALFA,BETA", BODY), /line 2.*4 cells/],
