@@ -15,6 +15,7 @@ describe("budgets are read from", () => {
       "rows under a title and notes": `Our budgets\nYear:,2024\n\nasset,budget\n${ROWS}\nSource: the desk\n`,
       "rows under two headers and units": `Group,Targets\nasset,budget\n,(fraction)\n${ROWS}`,
       "rows under a declared delimiter": "sep=;\nasset;budget\nA;0,5\nB;0,3\nC;0,2\n",
+      "rows under dated notes": `# Exported: 2024-01-31\nAs of: 2024-01-30\nasset,budget\n${ROWS}`,
       "rows with their total": `asset,budget\n${ROWS}Total,1\n`,
       "numbers before the names": "budget,asset\n0.5,A\n0.3,B\n0.2,C\n",
       "numbered rows": ",asset,weight,budget\n0,A,9,50%\n1,B,9,30%\n2,C,9,20%\n",

@@ -41,7 +41,9 @@ async function sampleOf(head: string): Promise<Sample> {
 
 /** How many digits end up in numbers and dates if the lines are split at this delimiter. */
 function score({ lines, cells }: Sample, delimiter: string): number {
-  const values = lines.flatMap((line) => cells(line, delimiter).filter(isValue));
+  // In a small file, the date in a note such as "Exported: 2024-01-31" would outweigh the table.
+  const data = lines.filter((line) => !/^# |^[\p{L} ]+: [^,;\t|]*$/u.test(line));
+  const values = data.flatMap((line) => cells(line, delimiter).filter(isValue));
   return values.join("").replace(/\D/g, "").length;
 }
 
