@@ -3,12 +3,13 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { addInputOptions, type InputOptions } from "../../input/options.ts";
 import { addMandateOptions, type MandateOptions } from "../../mandate/options.ts";
 import { addModelSettings, DEFAULT_SEED, type SimulationOptions } from "../../models/options.ts";
-import { addOutputOptions, type OutputOptions } from "../../output/options.ts";
+import { addOutputOptions } from "../../output/options.ts";
 import { parseAmount, parseDecimal, positiveNumber, repeated, wholeNumber } from "../../parse-option.ts";
+import { addReportOption, type ReportOptions } from "../../report/options.ts";
 
 export interface BacktestCommandOptions
   extends InputOptions,
-    OutputOptions,
+    ReportOptions,
     MandateOptions,
     SimulationOptions,
     Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start" | "rebalance">,
@@ -120,7 +121,7 @@ export function declareBacktest(program: Command): void {
     .argument("<file...>", "prices, with a row per date and a column per asset");
   addTradingOptions(addStrategyOptions(command));
   addInputOptions(command, "the returns behind each portfolio; the default is five years, 1260 if daily");
-  addOutputOptions(command)
+  addReportOption(addOutputOptions(command))
     .optionsGroup("Output:")
     .option("--export <folder>", "also write weights, returns, wealth and more by date, as CSV files")
     .option("--no-series", "leave what is by date out of JSON")

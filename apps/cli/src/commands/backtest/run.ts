@@ -15,6 +15,7 @@ import { readOptionsOf } from "../../input/load.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { progressBar } from "../../output/progress.ts";
+import { prepareReport } from "../../report/options.ts";
 import type { BacktestCommandOptions } from "./declare.ts";
 import { prepareExport } from "./export.ts";
 import { presentBacktest } from "./present.ts";
@@ -29,6 +30,7 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
   if (options.output !== undefined && options.output !== "-")
     await checkOutputPath(options.output, { inputs });
   const writeExport = options.export === undefined ? undefined : await prepareExport(options.export, inputs);
+  const report = await prepareReport(options, inputs);
 
   const study = { history, strategies, mandate, ...settingsOf(options), executor: executorOf(options) };
   const result = await withProgress(study).catch((error: unknown) =>
@@ -37,7 +39,11 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
     }),
   );
   await writeExport?.(result);
-  await emit(presentBacktest(result, history, options.series), options, inputs);
+  try {
+    await report?.writeBacktest(result, history);
+  } finally {
+    await emit(presentBacktest(result, history, options.series), options, inputs);
+  }
   // After the table, where a long one cannot push them out of sight.
   warn(result.warnings);
 }

@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { addInputOptions, type InputOptions } from "../../input/options.ts";
 import { addGroupOptions, type GroupOptions } from "../../mandate/options.ts";
-import { addOutputOptions, type OutputOptions } from "../../output/options.ts";
+import { addOutputOptions } from "../../output/options.ts";
 import { parseDecimal, repeated, wholeNumber } from "../../parse-option.ts";
+import { addReportOption, type ReportOptions } from "../../report/options.ts";
 import { addMeasureOptions, type MeasureOptions } from "../measure-options.ts";
 
-export interface RiskOptions extends InputOptions, OutputOptions, MeasureOptions, GroupOptions {
+export interface RiskOptions extends InputOptions, ReportOptions, MeasureOptions, GroupOptions {
   readonly weights: readonly string[];
   readonly top?: number;
   readonly accuracy?: number;
@@ -41,7 +42,7 @@ export function declareRisk(program: Command): void {
       "how far each weight may be off, for the ranges of the shares; the default follows their digits",
       zeroOrMore,
     );
-  addOutputOptions(addInputOptions(addGroupOptions(command)))
+  addReportOption(addOutputOptions(addInputOptions(addGroupOptions(command))))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: RiskOptions) =>
       (await import("./run.ts")).runRisk(files, options),

@@ -3,6 +3,7 @@ import { loadScenarios } from "../../input/load.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import { readNamedNumbers } from "../../named-numbers.ts";
 import { emit, warn } from "../../output/emit.ts";
+import { prepareReport } from "../../report/options.ts";
 import { measureOf } from "../measure-options.ts";
 import type { RiskOptions } from "./declare.ts";
 import { presentReport } from "./present.ts";
@@ -11,6 +12,8 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   const measure = measureOf(options);
   const weights = await readNamedNumbers(options.weights, "weight", "--weights");
   const { mandate, files: mandateFiles, locating } = await loadMandate(options);
+  const inputs = [...files, ...weights.files, ...mandateFiles];
+  const reportFile = await prepareReport(options, inputs);
   const loaded = await loadScenarios(files, options);
   warn(loaded.warnings);
   const report = locating(() =>
@@ -24,5 +27,9 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
     }),
   );
   warn(report.warnings);
-  await emit(presentReport(report, loaded), options, [...files, ...weights.files, ...mandateFiles]);
+  try {
+    await reportFile?.writeRisk(report, loaded);
+  } finally {
+    await emit(presentReport(report, loaded), options, inputs);
+  }
 }

@@ -1,3 +1,4 @@
+import type { Scenarios, WeightUncertainty } from "@riskbudget/portfolios";
 import type { Fact } from "../../input/facts.ts";
 
 /** A number per asset, with its name in CSV and, if a table shows it, its heading and form there. */
@@ -13,6 +14,9 @@ export interface Addition {
   readonly facts: readonly Fact[];
   readonly json: object;
   readonly warnings: readonly string[];
+  /** For a report: the scenarios that were solved, which the seed gives again, and the intervals. */
+  readonly scenarios?: () => Scenarios;
+  readonly uncertainty?: WeightUncertainty;
 }
 
 export const NO_ADDITION: Addition = { columns: [], facts: [], json: {}, warnings: [] };

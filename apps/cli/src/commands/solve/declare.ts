@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { addInputOptions, type InputOptions } from "../../input/options.ts";
 import { addMandateOptions, type MandateOptions } from "../../mandate/options.ts";
-import { addOutputOptions, type OutputOptions } from "../../output/options.ts";
+import { addOutputOptions } from "../../output/options.ts";
 import { positiveNumber } from "../../parse-option.ts";
+import { addReportOption, type ReportOptions } from "../../report/options.ts";
 import { addMeasureOptions, type MeasureOptions } from "../measure-options.ts";
 import { addScenarioOptions, type ScenarioOptions } from "./scenario-options.ts";
 import { addSolverOptions, type SolverOptions } from "./solver-options.ts";
@@ -10,7 +11,7 @@ import { addStorageOptions, type StorageOptions } from "./storage-options.ts";
 
 export interface SolveOptions
   extends InputOptions,
-    OutputOptions,
+    ReportOptions,
     MeasureOptions,
     MandateOptions,
     SolverOptions,
@@ -45,7 +46,7 @@ export function declareSolve(program: Command): void {
     .optionsGroup("Size:")
     .option("--investment <amount>", "also give exposures that add up to this", positiveNumber)
     .option("--risk-appetite <amount>", "also give exposures whose risk is this", positiveNumber);
-  addOutputOptions(addInputOptions(addScenarioOptions(addStorageOptions(addSolverOptions(command)))))
+  addReportOption(addOutputOptions(addInputOptions(addScenarioOptions(addStorageOptions(addSolverOptions(command))))))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>
       options.strategy === undefined

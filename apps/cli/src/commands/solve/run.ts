@@ -5,6 +5,7 @@ import { loadMandate } from "../../mandate/load.ts";
 import { IDLE_SEED } from "../../models/options.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { outputFormat } from "../../output/options.ts";
+import { prepareReport } from "../../report/options.ts";
 import { measureOf } from "../measure-options.ts";
 import type { SolveOptions } from "./declare.ts";
 import { loadStored } from "./load-stored.ts";
@@ -18,6 +19,8 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
     throw new InputError("invalid-option", "--stress has a number per scenario, so it needs --format json.");
   }
   const { mandate, files: mandateFiles, locating } = await loadMandate(options);
+  const inputs = [...files, ...mandateFiles];
+  const report = await prepareReport(options, inputs);
   const settings = await solverSettings(options);
   const loaded = await loadStored(files, options);
   warn(loaded.warnings);
@@ -28,6 +31,7 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
     ...settings,
     investment: options.investment,
     riskAppetite: options.riskAppetite,
+    onIteration: options.algorithm === "sgd" ? undefined : report?.onIteration,
   };
   const modelled = usesScenarioOptions(options) ? await import("./solve-modelled.ts") : undefined;
   if (!modelled && options.seed !== undefined && options.algorithm !== "sgd") warn([IDLE_SEED]);
@@ -35,7 +39,11 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
     () => modelled?.solveModelled(problem, options) ?? { solution: riskBudget(problem), addition: undefined },
   );
   warn(solution.warnings);
-  await emit(presentSolution(solution, loaded, addition), options, [...files, ...mandateFiles]);
+  try {
+    await report?.writeSolution(solution, loaded, addition);
+  } finally {
+    await emit(presentSolution(solution, loaded, addition), options, inputs);
+  }
   if ("message" in solution) process.stderr.write(`${solution.status}: ${solution.message}\n`);
   process.exitCode = EXIT_BY_STATUS[solution.status];
 }

@@ -91,7 +91,9 @@ function solveSampled(
 ): Modelled {
   const solution = riskBudget({ ...problem, assets: fit.assets, sampler: fit.sampler(simulation.horizon) });
   const scenarios = "draws" in solution ? solution.draws : (problem.draws ?? simulation.scenarios);
-  return reported(solution, additionOf(fit, { ...simulation, scenarios }, undefined), options);
+  const addition = additionOf(fit, { ...simulation, scenarios }, undefined);
+  // The draws were never stored, so a report shows a simulation of the usual size.
+  return reported(solution, { ...addition, scenarios: () => fit.simulate(simulation) }, options);
 }
 
 function uncertaintyOf(problem: Problem, simulator: NamedFit, options: ScenarioOptions): Uncertainty {
@@ -124,6 +126,8 @@ function additionOf(fit: NamedFit, simulation: Simulation, uncertainty: Uncertai
       ...(uncertainty && { uncertainty: measured }),
     },
     warnings: [...fit.warnings, ...warnings],
+    scenarios: () => fit.simulate(simulation),
+    uncertainty,
   };
 }
 

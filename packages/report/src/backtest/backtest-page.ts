@@ -1,0 +1,54 @@
+import type { BacktestResult } from "@riskbudget/backtest";
+import { checkOptionNames, joinWords } from "@riskbudget/core";
+import { countOf } from "../format.ts";
+import { notice, warningNotice } from "../frame/blocks.ts";
+import type { Content } from "../frame/html.ts";
+import { page, REPORT_OPTIONS, type ReportOptions } from "../frame/page.ts";
+import { assetSection } from "./assets.ts";
+import { failureSection } from "./failures.ts";
+import { drawdownSection, wealthSection } from "./growth.ts";
+import { histogramSection, pairSection } from "./returns.ts";
+import { describeTrading, settingFacts } from "./settings.ts";
+import { summarySection } from "./statistics.ts";
+import { studyOf } from "./study.ts";
+import { weightSection } from "./weights.ts";
+import { yearlySection } from "./yearly.ts";
+
+export type BacktestPageOptions = ReportOptions;
+
+/** One self-contained HTML page on what `backtest` returned. It states the settings and the seed itself. */
+export function backtestPage(result: BacktestResult, options: BacktestPageOptions = {}): string {
+  checkOptionNames(options, REPORT_OPTIONS, "backtestPage");
+  const { strategies, assets, dates } = result;
+  const {
+    title = `Backtest of ${countOf(strategies.length, "strategy", "strategies")}`,
+    subtitle = `${countOf(assets.length, "asset")}, ${dates[0]} to ${dates.at(-1)}, rebalanced ${describeTrading(result)}`,
+    facts = [],
+    warnings = [],
+  } = options;
+  const study = studyOf(result, options.document);
+  return page(
+    { title, subtitle, facts: [...settingFacts(result), ...facts] },
+    failureNotice(result),
+    warningNotice([...warnings, ...result.warnings]),
+    summarySection(result),
+    failureSection(result),
+    wealthSection(study),
+    yearlySection(result),
+    drawdownSection(study),
+    weightSection(study),
+    histogramSection(study),
+    pairSection(study),
+    assetSection(study),
+  );
+}
+
+function failureNotice({ strategies }: BacktestResult): Content {
+  const names = strategies.filter(({ failures }) => failures.length > 0).map(({ name }) => name);
+  if (names.length === 0) return undefined;
+  return notice(
+    "bad",
+    `${countOf(names.length, "strategy", "strategies")} failed on some dates:`,
+    `${joinWords(names)}. The dates and reasons follow the summary.`,
+  );
+}

@@ -1,0 +1,49 @@
+import type { BacktestResult, Rebalancing } from "@riskbudget/backtest";
+import { joinWords } from "@riskbudget/core";
+import { countOf, shortPercent, significant } from "../format.ts";
+import type { Fact } from "../frame/blocks.ts";
+
+function describeRule(rule: Rebalancing): string {
+  if (typeof rule === "string") return rule === "daily" ? "on every row" : rule;
+  if ("every" in rule) return `every ${countOf(rule.every, "row")}`;
+  return `once a share of the risk has drifted by ${shortPercent(rule.drift)}`;
+}
+
+/** How the portfolios were traded, in one line. */
+export function describeTrading({ settings: { rebalance, cost } }: BacktestResult): string {
+  return `${describeRule(rebalance)}, at ${cost > 0 ? `a cost of ${significant(1e4 * cost)} bp` : "no cost"}`;
+}
+
+/** Each distinct way in which scenarios were made, with the strategies that share it. */
+function scenarioFacts({ strategies }: BacktestResult): Fact[] {
+  const users = new Map<string, string[]>();
+  for (const { name, definition } of strategies) {
+    if (definition.kind !== "risk-budget" || !definition.simulation) continue;
+    const { model, scenarios, horizon } = definition.simulation;
+    const source =
+      scenarios === undefined
+        ? "all in the window"
+        : `${significant(scenarios, 15)} from ${model.name} on each date`;
+    const text = `${source}, ${countOf(horizon, "row")} ahead`;
+    users.set(text, [...(users.get(text) ?? []), name]);
+  }
+  return Array.from(users, ([text, names], i) => [
+    i === 0 ? "Scenarios" : "",
+    `${text}, for ${joinWords(names)}`,
+  ]);
+}
+
+export function settingFacts(result: BacktestResult): Fact[] {
+  const { window, expanding, maxGap, seed } = result.settings;
+  return [
+    ["Period", `${countOf(result.dates.length, "return")}, after the first purchase on ${result.startDate}`],
+    ["Window", `${expanding ? "expanding from" : "rolling, of"} ${countOf(window, "return")}`],
+    ["Rebalancing", describeTrading(result)],
+    [
+      "Universe",
+      maxGap === undefined ? "fixed" : `changing, with holidays of up to ${countOf(maxGap, "row")}`,
+    ],
+    ...scenarioFacts(result),
+    ["Seed", String(seed)],
+  ];
+}

@@ -1,0 +1,60 @@
+import type { BacktestResult, Statistics, StudyStrategy } from "@riskbudget/backtest";
+import { fixed, percent, significant } from "../format.ts";
+import { note, section, sentences } from "../frame/blocks.ts";
+import { type Content, html } from "../frame/html.ts";
+import { type Column, table } from "../frame/table.ts";
+import { CLASSICAL_NAMES, readMeasure } from "../measure-name.ts";
+
+export function statisticColumns(): Column<{ readonly statistics: Statistics }>[] {
+  return [
+    { heading: "Return", cell: ({ statistics }) => percent(statistics.annualReturn) },
+    { heading: "Volatility", cell: ({ statistics }) => percent(statistics.volatility) },
+    { heading: "Sharpe", cell: ({ statistics }) => fixed(statistics.sharpe, 3) },
+    { heading: "VaR 95%", cell: ({ statistics }) => percent(statistics.valueAtRisk) },
+    { heading: "ES 95%", cell: ({ statistics }) => percent(statistics.expectedShortfall) },
+    { heading: "Max drawdown", cell: ({ statistics }) => percent(statistics.maxDrawdown) },
+  ];
+}
+
+/** What a name such as rpa95 stands for. */
+function describe(definition: StudyStrategy): string {
+  if (definition.kind === "function") return "Own function";
+  const mandate = Object.values(definition.mandate).some((part) => part !== undefined)
+    ? ", with a mandate"
+    : "";
+  if (definition.kind === "classical") {
+    const { strategy, riskAversion } = definition;
+    return `${CLASSICAL_NAMES[strategy]}${riskAversion === undefined ? "" : `, λ = ${riskAversion}`}${mandate}`;
+  }
+  const { measure, simulation } = definition;
+  const kind = (definition.mandate.budgets ?? definition.mandate.groupBudgets) ? "Budgets" : "Parity";
+  return `${kind} of ${readMeasure(measure).words}${simulation ? `, ${simulation.model.name}` : ""}${mandate}`;
+}
+
+export function summarySection({ strategies, settings, dates }: BacktestResult): Content {
+  return section(
+    "Summary statistics",
+    table(strategies, [
+      { heading: "Strategy", cell: ({ name }) => name },
+      { heading: "Method", words: true, cell: ({ definition }) => describe(definition) },
+      ...statisticColumns(),
+      { heading: "Turnover", cell: ({ statistics }) => fixed(statistics.turnover) },
+      { heading: "100 became", cell: ({ statistics }) => fixed(100 * statistics.finalWealth, 1) },
+      strategies.some(({ failures }) => failures.length > 0) && {
+        heading: "Failed dates",
+        cell: ({ failures }) =>
+          failures.length > 0 ? html`<span class="flag">${fixed(failures.length, 0)}</span>` : 0,
+      },
+    ]),
+    note(
+      sentences(
+        `Return (geometric), volatility and turnover are per year of ${significant(settings.rowsPerYear)} rows.`,
+        dates.length < settings.rowsPerYear && "The period is shorter than that, so they are extrapolated.",
+        "Sharpe is return over volatility, with no risk-free rate.",
+        "VaR and ES are returns over one row: where the worst 5% begin, and their mean.",
+        "Turnover is purchases plus sales, as a multiple of wealth.",
+        settings.cost > 0 ? "All figures are after trading costs." : "No trading costs are charged.",
+      ),
+    ),
+  );
+}

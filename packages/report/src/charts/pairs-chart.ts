@@ -1,0 +1,88 @@
+import * as Plot from "@observablehq/plot";
+import { fixed, shortened, shortPercent } from "../format.ts";
+import { correlation } from "../series/correlation.ts";
+import { rangeOf } from "../series/thin.ts";
+import { GREY, MAIN } from "./colours.ts";
+import { type ChartOptions, draw } from "./draw.ts";
+import { pathOf } from "./timeline.ts";
+
+interface Series {
+  readonly name: string;
+  readonly returns: Float64Array;
+}
+
+const CELL = 112;
+const MARGIN = 48;
+
+/** Every pair of series: scatter plots below the diagonal, names on it, and correlations above it. */
+export function pairsChart(series: readonly Series[], options: ChartOptions): Element {
+  const cells = series.flatMap((_, row) => series.map((_, column) => ({ row, column })));
+  const cell = Math.min(220, (8 * CELL) / series.length);
+  const [least, greatest] = rangeOf(series.map(({ returns }) => returns));
+  const reach = 1.06 * Math.max(-least, greatest) || 0.01;
+  const tick = Number((0.6 * reach).toPrecision(1));
+  const scale = { domain: [-reach, reach], ticks: [-tick, 0, tick], tickFormat: shortPercent, label: null };
+  const facet = { fx: "column", fy: "row" };
+  const size = MARGIN + cell * series.length;
+  return draw(
+    { ...options, width: size, height: size - 20 },
+    {
+      margin: 0,
+      marginLeft: MARGIN,
+      marginBottom: MARGIN - 20,
+      x: scale,
+      y: scale,
+      fx: { axis: null, padding: 0.04 },
+      fy: { axis: null, padding: 0.04 },
+      marks: [
+        Plot.frame({ stroke: GREY }),
+        Plot.text(
+          cells.filter(({ row, column }) => row === column),
+          {
+            ...facet,
+            frameAnchor: "middle",
+            fontWeight: 600,
+            text: ({ row }) => wrapped(series[row].name, Math.floor(cell / 8.5)),
+          },
+        ),
+        Plot.text(
+          cells.filter(({ row, column }) => row < column),
+          {
+            ...facet,
+            frameAnchor: "middle",
+            fontSize: 15,
+            text: ({ row, column }) => fixed(correlation(series[row].returns, series[column].returns), 3),
+          },
+        ),
+        Plot.dot(
+          cells.filter(({ row, column }) => row > column),
+          { ...facet, x: () => 0, y: () => 0, render: scatter(series) },
+        ),
+      ],
+    },
+  );
+}
+
+/** A name on up to three lines. */
+function wrapped(name: string, letters: number): string {
+  const lines = shortened(name, 3 * letters).match(new RegExp(`.{1,${letters}}`, "gu")) ?? [];
+  return lines.join("\n");
+}
+
+/** Points that fall on the same pixel are drawn once, so the size is bounded and no outlier is lost. */
+function scatter(series: readonly Series[]): Plot.RenderFunction {
+  return ([i], { x, y }, values, _dimensions, { document }) => {
+    if (i === undefined || !x || !y) return null;
+    const [across, up] = [values.channels.fx, values.channels.fy].map(
+      (facet) => series[facet?.value[i]].returns,
+    );
+    const dots = new Set(
+      Array.from(across, (value, t) => `M${Math.round(x(value))},${Math.round(y(up[t]))}h0`),
+    );
+    return pathOf(document, [...dots].join(""), {
+      stroke: MAIN,
+      "stroke-width": "2.2",
+      "stroke-linecap": "round",
+    });
+  };
+}

@@ -1,0 +1,88 @@
+import type { Allocation, GroupOutcome, SolutionBase } from "@riskbudget/core";
+import type { WeightUncertainty } from "@riskbudget/portfolios";
+import { amountsOf, countOf, percent, points, shortPercent, type Unit } from "../format.ts";
+import { note, section } from "../frame/blocks.ts";
+import type { Content } from "../frame/html.ts";
+import { type Column, table } from "../frame/table.ts";
+import { rangeOf } from "../series/thin.ts";
+import { barPanels, byWeight, type Panel } from "./bars.ts";
+
+export type Intervals = Omit<WeightUncertainty, "solution">;
+
+type Budgeted = SolutionBase & Allocation;
+
+function weightPanel(weights: readonly number[], uncertainty: Intervals | undefined): Panel {
+  const { lower, upper } = uncertainty ?? {};
+  if (!uncertainty || !lower || !upper) return { title: "Weight", bar: (i) => ({ value: weights[i] }) };
+  const { confidence, method, resamples, failures } = uncertainty;
+  const solved = Object.values(failures).reduce((left, failed) => left - failed, resamples);
+  const source =
+    method === "simulation"
+      ? `${countOf(solved, "fresh simulation")}, with the model taken as true`
+      : `${countOf(solved, "resample")} of the history`;
+  return {
+    title: "Weight",
+    bar: (i) => ({ value: weights[i], interval: [lower[i], upper[i]] }),
+    caption: `Lines on the weights are ${shortPercent(confidence)} intervals, from ${source}.`,
+  };
+}
+
+export function allocationSection(solution: Budgeted, uncertainty?: Intervals, document?: Document): Content {
+  const { assets, weights, shares, budgets, binding = [] } = solution;
+  const sharePanel: Panel = {
+    title: "Share of risk",
+    bar: (i) => ({ value: shares[i], target: budgets[i] }),
+    caption: `Red marks are the budgets.${binding.length > 0 ? " Constraints bind, so the shares need not meet them." : ""}`,
+  };
+  return section(
+    "Weights and shares of risk",
+    barPanels(assets, byWeight(weights), [weightPanel(weights, uncertainty), sharePanel], document),
+  );
+}
+
+function intervalColumns(uncertainty: Intervals | undefined): Column<number>[] {
+  const { standardErrors, lower, upper, confidence = 0 } = uncertainty ?? {};
+  if (!standardErrors || !lower || !upper) return [];
+  return [
+    { heading: "Standard error", cell: (i) => percent(standardErrors[i], 3) },
+    {
+      heading: `${shortPercent(confidence)} interval`,
+      cell: (i) => `${percent(lower[i])} to ${percent(upper[i])}`,
+    },
+  ];
+}
+
+export function holdingsSection(solution: Budgeted, risk: Unit, uncertainty?: Intervals): Content {
+  const { assets, weights, budgets, shares, contributions, exposures } = solution;
+  const money = exposures && amountsOf(rangeOf([exposures])[1]);
+  return section(
+    "Holdings",
+    table(byWeight(weights), [
+      { heading: "Asset", cell: (i) => assets[i] },
+      { heading: "Weight", cell: (i) => percent(weights[i]) },
+      ...intervalColumns(uncertainty),
+      money && { heading: "Exposure", cell: (i) => money.text(exposures[i]) },
+      { heading: "Contribution", cell: (i) => risk.text(contributions[i]) },
+      { heading: "Share of risk", cell: (i) => percent(shares[i]) },
+      { heading: "Budget", cell: (i) => percent(budgets[i]) },
+      { heading: "Off budget", cell: (i) => points(shares[i] - budgets[i]) },
+    ]),
+    note(
+      "Contributions add up to the risk per unit invested. Off budget is the share less the budget, in points.",
+    ),
+  );
+}
+
+export function groupSection(groups: readonly GroupOutcome[] | undefined): Content {
+  if (!groups?.length) return undefined;
+  return section(
+    "Groups",
+    table(groups, [
+      { heading: "Group", cell: ({ name }) => name },
+      { heading: "Weight", cell: ({ weight }) => percent(weight) },
+      { heading: "Share of risk", cell: ({ share }) => percent(share) },
+      { heading: "Budget", cell: ({ budget }) => percent(budget) },
+      { heading: "Off budget", cell: ({ share, budget }) => points(share - budget) },
+    ]),
+  );
+}

@@ -1,0 +1,166 @@
+import {
+  type ApproximateSolution,
+  checkOptionNames,
+  type NoSolution,
+  type OptimalSolution,
+  type Solution,
+  type StoppedSolution,
+} from "@riskbudget/core";
+import type { ClassicalAllocation, ClassicalSolution } from "@riskbudget/portfolios";
+import { convergenceChart, type GapRecord, LEAST_GAP } from "../charts/convergence-chart.ts";
+import { amountsOf, countOf, percent } from "../format.ts";
+import { type Fact, figure, headline, note, section, sentences, warningNotice } from "../frame/blocks.ts";
+import type { Content } from "../frame/html.ts";
+import { page } from "../frame/page.ts";
+import { table } from "../frame/table.ts";
+import { CLASSICAL_NAMES, readMeasure } from "../measure-name.ts";
+import { rangeOf } from "../series/thin.ts";
+import { allocationSection, groupSection, holdingsSection, type Intervals } from "./allocation.ts";
+import { barPanels, byWeight, withHoldings } from "./bars.ts";
+import { constraintSection } from "./constraints.ts";
+import { lossSection, PORTFOLIO_OPTIONS, type PortfolioPageOptions, riskUnit } from "./losses.ts";
+import { statusNotice } from "./status.ts";
+
+export interface SolutionPageOptions extends PortfolioPageOptions {
+  /** What `onIteration` reported, for the chart of convergence. */
+  readonly progress?: readonly GapRecord[];
+  /** What `weightUncertainty` or `solveToPrecision` returned, for intervals. */
+  readonly uncertainty?: Intervals;
+  /** Adds exposures to a classical portfolio. A solution of `riskBudget` carries its own. */
+  readonly investment?: number;
+}
+
+/** One self-contained HTML page on what `riskBudget` or `classicalPortfolio` returned, whatever its status. */
+export function solutionPage(
+  solution: Solution | ClassicalSolution,
+  options: SolutionPageOptions = {},
+): string {
+  checkOptionNames(options, [...PORTFOLIO_OPTIONS, "progress", "uncertainty", "investment"], "solutionPage");
+  const { facts, warnings = [], uncertainty } = options;
+  const assets = countOf(solution.assets.length, "asset");
+  const {
+    title = "strategy" in solution
+      ? `${CLASSICAL_NAMES[solution.strategy]} portfolio`
+      : "Risk budgeting portfolio",
+    subtitle = "measure" in solution
+      ? `${assets}, with risk measured by ${readMeasure(solution.measure).words}`
+      : assets,
+  } = options;
+  return page(
+    { title, subtitle, facts },
+    statusNotice(solution),
+    warningNotice([...warnings, ...(uncertainty?.warnings ?? []), ...solution.warnings]),
+    bodyOf(solution, options),
+  );
+}
+
+function bodyOf(solution: Solution | ClassicalSolution, options: SolutionPageOptions): Content {
+  if (solution.status === "infeasible") return undefined;
+  if (solution.status === "no-solution") return witnessBody(solution, options);
+  return "strategy" in solution ? classicalBody(solution, options) : budgetedBody(solution, options);
+}
+
+type Found = OptimalSolution | StoppedSolution | ApproximateSolution;
+
+function budgetedBody(solution: Found, options: SolutionPageOptions): Content {
+  const { uncertainty, document, amounts } = options;
+  const smallParts = riskUnit(rangeOf([solution.contributions])[1], amounts);
+  return [
+    headline(headlineOf(solution, amounts)),
+    allocationSection(solution, uncertainty, document),
+    withHoldings(
+      solution.assets.length,
+      holdingsSection(solution, smallParts, uncertainty),
+      groupSection(solution.groups),
+      constraintSection(solution.constraints),
+      lossSection("Distribution of losses", solution, options),
+      solution.status !== "approximate" && convergenceSection(solution, options),
+    ),
+  ];
+}
+
+function headlineOf(solution: Found, amounts: boolean | undefined): Fact[] {
+  const { risk, valueAtRisk, measure, weights, investment, totalRisk, binding } = solution;
+  const unit = riskUnit(risk, amounts);
+  const facts: Fact[] = [[`Risk (${readMeasure(measure).words})`, unit.text(risk)]];
+  if (valueAtRisk !== undefined) facts.push(["VaR", unit.text(valueAtRisk)]);
+  if (investment !== undefined && totalRisk !== undefined) {
+    facts.push(["Investment", amountsOf(investment).text(investment)]);
+    facts.push(["Its risk", amountsOf(totalRisk).text(totalRisk)]);
+  }
+  facts.push(["Largest weight", percent(rangeOf([weights])[1])]);
+  if (binding) facts.push(["Binding constraints", String(binding.length)]);
+  return facts;
+}
+
+function convergenceSection(
+  { iterations, gap }: OptimalSolution | StoppedSolution,
+  { progress, document }: SolutionPageOptions,
+): Content {
+  if (!progress) return undefined;
+  // The chart must end on the gap that the solution states.
+  const records = [
+    ...progress.filter(({ iteration }) => iteration < iterations),
+    { iteration: iterations, gap },
+  ];
+  const caption = sentences(
+    "The gap bounds how far the best weights so far are from the optimum, as a part of their objective. It is 1 until there is a bound.",
+    gap < LEAST_GAP && `A gap of 0 is drawn at ${LEAST_GAP}.`,
+  );
+  return section(
+    "Convergence",
+    figure(convergenceChart(records, { label: "Convergence", document }), { caption }),
+  );
+}
+
+function weightTable(
+  assets: readonly string[],
+  weights: readonly number[],
+  order: readonly number[],
+  investment?: number,
+): Content {
+  return table(order, [
+    { heading: "Asset", cell: (i) => assets[i] },
+    { heading: "Weight", cell: (i) => percent(weights[i]) },
+    investment !== undefined && {
+      heading: "Exposure",
+      cell: (i) => amountsOf(investment / order.length).text(investment * weights[i]),
+    },
+  ]);
+}
+
+function witnessBody({ assets, witness, risk, measure }: NoSolution, options: SolutionPageOptions): Content {
+  const held = byWeight(witness).filter((i) => witness[i] > 0);
+  const panel = { title: "Weight in the witness", bar: (i: number) => ({ value: witness[i] }) };
+  return [
+    section(
+      "The witness",
+      note(
+        `This is evidence, not a portfolio to hold. Its risk is ${riskUnit(risk, options.amounts).text(risk)}, which leaves none to share out.`,
+      ),
+      barPanels(assets, held, [panel], options.document),
+      weightTable(assets, witness, held),
+    ),
+    lossSection("Losses of the witness", { assets, weights: witness, measure }, options),
+  ];
+}
+
+function classicalBody(solution: ClassicalAllocation, options: SolutionPageOptions): Content {
+  const { assets, weights, expectedReturn, volatility, constraints } = solution;
+  const order = byWeight(weights);
+  const panel = { title: "Weight", bar: (i: number) => ({ value: weights[i] }) };
+  return [
+    headline([
+      ["Expected return per period", riskUnit(expectedReturn, options.amounts).text(expectedReturn)],
+      ["Volatility per period", riskUnit(volatility, options.amounts).text(volatility)],
+      ["Largest weight", percent(weights[order[0]])],
+    ]),
+    section("Weights", barPanels(assets, order, [panel], options.document)),
+    withHoldings(
+      assets.length,
+      section("Holdings", weightTable(assets, weights, order, options.investment)),
+      constraintSection(constraints),
+      lossSection("Distribution of losses", solution, options),
+    ),
+  ];
+}

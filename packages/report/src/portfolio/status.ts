@@ -1,0 +1,40 @@
+import type { Solution } from "@riskbudget/core";
+import type { ClassicalSolution } from "@riskbudget/portfolios";
+import { countOf } from "../format.ts";
+import { list, notice } from "../frame/blocks.ts";
+import type { Html } from "../frame/html.ts";
+
+/** What was found and how far it can be trusted, in a box at the top of the page. */
+export function statusNotice(solution: Solution | ClassicalSolution): Html {
+  switch (solution.status) {
+    case "optimal":
+      return notice(
+        "good",
+        "Optimal.",
+        "gap" in solution
+          ? `The weights are proven to be within a relative gap of ${solution.gap.toExponential(1)} of the optimum, in ${countOf(solution.iterations, "iteration")}.`
+          : "The weights meet the conditions of optimality.",
+      );
+    case "approximate":
+      return notice(
+        "caution",
+        "Approximate, with no proof.",
+        `The weights and their risk are estimates by stochastic gradient, from ${countOf(solution.draws, "draw")} with seed ${solution.seed}.`,
+      );
+    case "stopped":
+      return notice(
+        "bad",
+        "Stopped before the proof was complete.",
+        `These are the best weights found, and may miss their budgets. ${solution.message}`,
+      );
+    case "no-solution":
+      return notice("bad", "No solution.", solution.message);
+    case "infeasible":
+      return notice(
+        "bad",
+        "Infeasible: no portfolio meets the constraints.",
+        solution.message,
+        list(solution.conflict),
+      );
+  }
+}
