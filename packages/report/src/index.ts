@@ -4,6 +4,7 @@ export { convergenceChart, type GapRecord } from "./charts/convergence-chart.ts"
 export type { ChartOptions } from "./charts/draw.ts";
 export { lossChart } from "./charts/loss-chart.ts";
 export { type Line, timeChart } from "./charts/time-chart.ts";
+export type { Unit } from "./format.ts";
 export { type Fact, figure, section } from "./frame/blocks.ts";
 export { type Content, type Html, html } from "./frame/html.ts";
 export { type PageOptions, page } from "./frame/page.ts";

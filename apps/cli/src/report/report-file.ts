@@ -2,7 +2,7 @@ import type { BacktestResult } from "@riskbudget/backtest";
 import { InputError, quote, type Solution } from "@riskbudget/core";
 import type { History } from "@riskbudget/io";
 import { checkOutputPath, writeFileWhole } from "@riskbudget/io/node";
-import type { ClassicalSolution, Progress, RiskReport } from "@riskbudget/portfolios";
+import type { ClassicalSolution, Progress, RiskMeasure, RiskReport } from "@riskbudget/portfolios";
 import { backtestPage, type RiskPageOptions, riskPage, solutionPage } from "@riskbudget/report";
 import { createDocument } from "@riskbudget/report/node";
 import manifest from "../../package.json" with { type: "json" };
@@ -10,6 +10,7 @@ import { type Addition, NO_ADDITION } from "../commands/solve/addition.ts";
 import { type Fact, provenanceFacts } from "../input/facts.ts";
 import type { LoadedScenarios } from "../input/load.ts";
 import { commandLine } from "./command-line.ts";
+import { horizonOf } from "./horizon.ts";
 import { ProgressLog } from "./progress-log.ts";
 
 /**
@@ -47,10 +48,11 @@ export class ReportFile {
 
   async writeSolution(
     solution: Solution,
+    measure: RiskMeasure,
     loaded: LoadedScenarios,
     addition: Addition = NO_ADDITION,
   ): Promise<void> {
-    const options = portfolioOptions(loaded, addition);
+    const options = portfolioOptions(loaded, measure, addition);
     const progress = this.#log.of(solution);
     await this.#write(solutionPage(solution, { ...options, progress, uncertainty: addition.uncertainty }));
   }
@@ -63,8 +65,8 @@ export class ReportFile {
     await this.#write(solutionPage(solution, { ...portfolioOptions(loaded), investment }));
   }
 
-  async writeRisk(report: RiskReport, loaded: LoadedScenarios): Promise<void> {
-    await this.#write(riskPage(report, portfolioOptions(loaded)));
+  async writeRisk(report: RiskReport, measure: RiskMeasure, loaded: LoadedScenarios): Promise<void> {
+    await this.#write(riskPage(report, portfolioOptions(loaded, measure)));
   }
 
   async writeBacktest(result: BacktestResult, { provenance, warnings }: History): Promise<void> {
@@ -84,9 +86,15 @@ function runFacts(): Fact[] {
   ];
 }
 
-function portfolioOptions(loaded: LoadedScenarios, addition: Addition = NO_ADDITION): RiskPageOptions {
+function portfolioOptions(
+  loaded: LoadedScenarios,
+  measure?: RiskMeasure,
+  addition: Addition = NO_ADDITION,
+): RiskPageOptions {
   return {
     scenarios: addition.scenarios?.() ?? loaded.scenarios,
+    // A drawdown is measured over the whole history.
+    horizon: measure?.pathDependent ? undefined : horizonOf(loaded.scenarios, addition.horizon),
     amounts: loaded.data.input === "losses",
     facts: [...loaded.facts, ...addition.facts, ...runFacts()],
     warnings: [...loaded.warnings, ...addition.warnings],

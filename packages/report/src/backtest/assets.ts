@@ -13,17 +13,21 @@ import type { Study } from "./study.ts";
 /** Of more assets than there are colours, so many are named. */
 const NAMED_AMONG_MANY = 12;
 
-/** The assets that get a colour, the same in every chart: all, or else those held most, in their own order. */
-export function namedAssets({ assets, strategies }: BacktestResult): number[] {
+export interface AssetRanking {
+  /** Those that get a colour, the same in every chart: all, or else the ones held most. They keep their own order. */
+  readonly named: readonly number[];
+  /** The rest, from the most held to the least. */
+  readonly others: readonly number[];
+}
+
+export function rankAssets({ assets, strategies }: BacktestResult): AssetRanking {
   const all = Array.from(assets.keys());
-  if (assets.length <= PALETTE.length) return all;
+  if (assets.length <= PALETTE.length) return { named: all, others: [] };
   const held = new Float64Array(assets.length);
   for (const { weights } of strategies)
     for (let i = 0; i < weights.length; i++) held[i % assets.length] += weights[i];
-  return all
-    .sort((i, j) => held[j] - held[i])
-    .slice(0, NAMED_AMONG_MANY)
-    .sort((i, j) => i - j);
+  all.sort((i, j) => held[j] - held[i]);
+  return { named: all.slice(0, NAMED_AMONG_MANY).sort((i, j) => i - j), others: all.slice(NAMED_AMONG_MANY) };
 }
 
 /** The lowest and the highest of some assets' prices on each date. */
@@ -39,8 +43,7 @@ function envelopeOf(result: BacktestResult, assets: readonly number[]): Float64A
 }
 
 function priceFigure({ result, times, document }: Study): Content {
-  const named = namedAssets(result);
-  const others = Array.from(result.assets.keys()).filter((asset) => !named.includes(asset));
+  const { named, others } = rankAssets(result);
   const lines = named.map(
     (asset, i): Line => ({
       name: result.assets[asset],

@@ -16,6 +16,9 @@ import { yearlySection } from "./yearly.ts";
 
 export type BacktestPageOptions = ReportOptions;
 
+/** More would push the results off the first screen. */
+const MOST_LEADING_WARNINGS = 3;
+
 /** One self-contained HTML page on what `backtest` returned. It states the settings and the seed itself. */
 export function backtestPage(result: BacktestResult, options: BacktestPageOptions = {}): string {
   checkOptionNames(options, REPORT_OPTIONS, "backtestPage");
@@ -27,11 +30,18 @@ export function backtestPage(result: BacktestResult, options: BacktestPageOption
     warnings = [],
   } = options;
   const study = studyOf(result, options.document);
+  const distinct = [...new Set([...warnings, ...result.warnings])];
+  const summary = summarySection(result);
   return page(
     { title, subtitle, facts: [...settingFacts(result), ...facts] },
     failureNotice(result),
-    warningNotice([...warnings, ...result.warnings]),
-    summarySection(result),
+    distinct.length > MOST_LEADING_WARNINGS
+      ? [
+          notice("caution", `${distinct.length} warnings`, "follow the summary."),
+          summary,
+          warningNotice(distinct),
+        ]
+      : [warningNotice(distinct), summary],
     failureSection(result),
     wealthSection(study),
     yearlySection(result),

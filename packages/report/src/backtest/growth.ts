@@ -35,9 +35,9 @@ export function wealthSection(study: Study): Content {
   const sets = furtherSets(study);
   const columns = sets.length === 4 ? 2 : Math.min(3, sets.length);
   const caption = sentences(
-    `What 100 became${isLogarithmic(range) ? ", on a logarithmic scale" : ""}.`,
+    `The value of 100 invested on ${result.startDate}${isLogarithmic(range) ? ", on a logarithmic scale" : ""}.`,
     sets.length > 0 &&
-      `Of the ${result.strategies.length} strategies, the others follow on the same scale, with their kin.`,
+      `Of the ${result.strategies.length} strategies, the others follow on the same scale, grouped by method.`,
   );
   return section(
     "Wealth",

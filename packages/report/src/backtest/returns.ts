@@ -15,7 +15,7 @@ export function histogramSection({ result, document }: Study): Content {
   const columns = columnsFor(result, 4);
   const shared = {
     width: columnWidth(columns),
-    height: columns > 2 ? 115 : 190,
+    height: columns > 2 ? 125 : 190,
     domain: rangeOf(distributions.map(({ bins }) => bins.flatMap(({ from, to }) => [-from, -to]))),
     tallest: Math.max(...distributions.map(tallestOf)),
     document,
@@ -27,7 +27,9 @@ export function histogramSection({ result, document }: Study): Content {
   );
   return section(
     "Distribution of returns",
-    note("The part of all rows with each return, on common scales. Red is the tail beyond the VaR at 95%."),
+    note(
+      "How often each return came, on common scales. Heights follow the square root, so that rare returns show. Red is the tail beyond the VaR at 95%.",
+    ),
     grid(columns, figures),
   );
 }

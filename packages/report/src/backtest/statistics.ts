@@ -39,7 +39,7 @@ export function summarySection({ strategies, settings, dates }: BacktestResult):
       { heading: "Method", words: true, cell: ({ definition }) => describe(definition) },
       ...statisticColumns(),
       { heading: "Turnover", cell: ({ statistics }) => fixed(statistics.turnover) },
-      { heading: "100 became", cell: ({ statistics }) => fixed(100 * statistics.finalWealth, 1) },
+      { heading: "Final wealth", cell: ({ statistics }) => fixed(100 * statistics.finalWealth, 1) },
       strategies.some(({ failures }) => failures.length > 0) && {
         heading: "Failed dates",
         cell: ({ failures }) =>
@@ -52,7 +52,7 @@ export function summarySection({ strategies, settings, dates }: BacktestResult):
         dates.length < settings.rowsPerYear && "The period is shorter than that, so they are extrapolated.",
         "Sharpe is return over volatility, with no risk-free rate.",
         "VaR and ES are returns over one row: where the worst 5% begin, and their mean.",
-        "Turnover is purchases plus sales, as a multiple of wealth.",
+        "Turnover is purchases plus sales, as a multiple of wealth, which starts at 100.",
         settings.cost > 0 ? "All figures are after trading costs." : "No trading costs are charged.",
       ),
     ),

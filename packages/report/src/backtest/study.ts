@@ -67,6 +67,7 @@ export function columnsFor({ strategies }: BacktestResult, most: number): number
     : Math.min(strategies.length, strategies.length > 6 ? most : Math.min(3, most));
 }
 
+/** As few lists as hold at most `most` items each, of about equal length. */
 export function chunks<Item>(items: readonly Item[], most: number): Item[][] {
   const count = Math.ceil(items.length / most);
   const size = Math.ceil(items.length / count);

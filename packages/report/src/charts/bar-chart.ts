@@ -28,7 +28,7 @@ export function barChart(bars: readonly Bar[], options: ChartOptions & { readonl
     bars.map(({ value, target = 0, interval = [] }) => [0, value, target, ...interval]),
   );
   const values = { domain: [least, least === greatest ? 1 : greatest], nice: true, grid: true, label: null };
-  const scale = { ...values, ticks: 5, tickFormat: unit.tick };
+  const scale = { ...values, tickSpacing: 65, tickFormat: unit.tick };
   return draw(options, bars.length > MOST_NAMED ? profile(placed, scale) : named(placed, scale, unit, width));
 }
 

@@ -3,6 +3,7 @@ export const MAIN = "#3b6ea8";
 export const PALE = "#a9c1dd";
 export const ALARM = "#b8322a";
 export const GREY = "#c3c9d1";
+export const GREYS: readonly string[] = ["#78828f", "#939ca8", "#aeb5bf", "#c8cdd5", "#e0e3e8"];
 
 /** Ten that are easy to tell apart as lines, then ten lighter ones. Grey is kept for "all the others". */
 export const PALETTE: readonly string[] = [

@@ -4,14 +4,14 @@ import type { Bin, LossDistribution } from "../series/loss-distribution.ts";
 import { ALARM, INK, PALE } from "./colours.ts";
 import { type ChartOptions, draw } from "./draw.ts";
 
-/** The shortest bar as a part of the tallest, so that one scenario in a million can still be seen. */
-const LEAST_HEIGHT = 0.012;
+/** The shortest bar as a part of the tallest, which is a pixel, so that one scenario in a million can be seen. */
+const LEAST_HEIGHT = 0.005;
 
 export const tallestOf = ({ bins }: LossDistribution): number =>
   Math.max(...bins.map(({ probability }) => probability));
 
 /** `sign` is 1 to draw losses, and −1 to draw returns. */
-function barMarks({ bins }: LossDistribution, sign: number, tallest: number): Plot.Markish[] {
+function barMarks({ bins }: LossDistribution, sign: number, least: number): Plot.Markish[] {
   const bars = (tail: boolean, fill: string): Plot.Markish =>
     Plot.rectY(
       bins.filter((bin) => bin.tail === tail),
@@ -19,7 +19,7 @@ function barMarks({ bins }: LossDistribution, sign: number, tallest: number): Pl
         x1: ({ from }: Bin) => sign * from,
         x2: ({ to }: Bin) => sign * to,
         y1: 0,
-        y2: ({ probability }: Bin) => Math.max(probability, LEAST_HEIGHT * tallest),
+        y2: ({ probability }: Bin) => Math.max(probability, least),
         fill,
         shapeRendering: "crispEdges",
       },
@@ -67,14 +67,14 @@ export function lossChart(
       ticks: 5,
     },
     marks: [
-      barMarks(distribution, 1, tallestOf(distribution)),
+      barMarks(distribution, 1, LEAST_HEIGHT * tallestOf(distribution)),
       flag("VaR", valueAtRisk, "end", "4 3"),
       flag("ES", expectedShortfall, "start"),
     ],
   });
 }
 
-/** The same as returns, on scales that several charts share. */
+/** The same as returns, on scales that several charts share. Heights are square roots, which shows the tails. */
 export function returnChart(
   distribution: LossDistribution,
   options: ChartOptions & { readonly domain: readonly [number, number]; readonly tallest: number },
@@ -85,7 +85,14 @@ export function returnChart(
     marginRight: 12,
     marginBottom: 24,
     x: { domain: options.domain, label: null, tickFormat: shortPercent, tickSpacing: 70 },
-    y: { domain: [0, options.tallest], label: null, tickFormat: shortPercent, grid: true, ticks: 3 },
-    marks: barMarks(distribution, -1, options.tallest),
+    y: {
+      type: "sqrt",
+      domain: [0, options.tallest],
+      ticks: [0, 0.01, 0.05, 0.2, 0.5].filter((tick) => tick <= options.tallest),
+      label: null,
+      tickFormat: shortPercent,
+      grid: true,
+    },
+    marks: barMarks(distribution, -1, 0),
   });
 }

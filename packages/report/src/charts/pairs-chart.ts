@@ -17,6 +17,7 @@ const MARGIN = 48;
 /** Every pair of series: scatter plots below the diagonal, names on it, and correlations above it. */
 export function pairsChart(series: readonly Series[], options: ChartOptions): Element {
   const cells = series.flatMap((_, row) => series.map((_, column) => ({ row, column })));
+  const below = cells.filter(({ row, column }) => row > column);
   const cell = Math.min(220, (8 * CELL) / series.length);
   const [least, greatest] = rangeOf(series.map(({ returns }) => returns));
   const reach = 1.06 * Math.max(-least, greatest) || 0.01;
@@ -54,10 +55,12 @@ export function pairsChart(series: readonly Series[], options: ChartOptions): El
             text: ({ row, column }) => fixed(correlation(series[row].returns, series[column].returns), 3),
           },
         ),
-        Plot.dot(
-          cells.filter(({ row, column }) => row > column),
-          { ...facet, x: () => 0, y: () => 0, render: scatter(series) },
-        ),
+        Plot.dot(below, {
+          ...facet,
+          x: () => 0,
+          y: () => 0,
+          render: scatter(below.map(({ row, column }) => [series[column].returns, series[row].returns])),
+        }),
       ],
     },
   );
@@ -70,12 +73,10 @@ function wrapped(name: string, letters: number): string {
 }
 
 /** Points that fall on the same pixel are drawn once, so the size is bounded and no outlier is lost. */
-function scatter(series: readonly Series[]): Plot.RenderFunction {
-  return ([i], { x, y }, values, _dimensions, { document }) => {
+function scatter(pairs: readonly Float64Array[][]): Plot.RenderFunction {
+  return ([i], { x, y }, _values, _dimensions, { document }) => {
     if (i === undefined || !x || !y) return null;
-    const [across, up] = [values.channels.fx, values.channels.fy].map(
-      (facet) => series[facet?.value[i]].returns,
-    );
+    const [across, up] = pairs[i];
     const dots = new Set(
       Array.from(across, (value, t) => `M${Math.round(x(value))},${Math.round(y(up[t]))}h0`),
     );

@@ -24,7 +24,7 @@ export function failureMarks(times: Times, positions: readonly number[], width: 
   const strokes = [...onePerPixel.values()].map((i) => times[i]);
   return Plot.ruleX(strokes, {
     render: (index, _scales, values, { marginTop }, { document }) =>
-      pathOf(document, index.map((i) => `M${values.x?.[i]},${marginTop - 8}v6`).join(""), {
+      pathOf(document, Array.from(index, (i) => `M${values.x?.[i]},${marginTop - 8}v6`).join(""), {
         stroke: ALARM,
         "stroke-width": "2",
         "aria-label": "failed dates",

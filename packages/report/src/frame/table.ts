@@ -21,6 +21,8 @@ export function table<Row>(
         (column) => html`<td${style(column)}>${column.cell(row)}</td>`,
       )}</tr>\n`,
   );
-  return html`<div class="table"><table><thead><tr><th scope="col">${first.heading}</th>${headings}</tr></thead>
+  // A few columns spread over the whole page would part the figures from their names.
+  const width = rest.reduce((total, { words }) => total + (words ? 30 : 10), 20);
+  return html`<div class="table" style="max-width:${width}rem"><table><thead><tr><th scope="col">${first.heading}</th>${headings}</tr></thead>
 <tbody>${body}</tbody></table></div>`;
 }

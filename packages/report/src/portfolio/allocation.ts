@@ -11,7 +11,7 @@ export type Intervals = Omit<WeightUncertainty, "solution">;
 
 type Budgeted = SolutionBase & Allocation;
 
-function weightPanel(weights: readonly number[], uncertainty: Intervals | undefined): Panel {
+function weightPanel({ weights, constraints }: Allocation, uncertainty: Intervals | undefined): Panel {
   const { lower, upper } = uncertainty ?? {};
   if (!uncertainty || !lower || !upper) return { title: "Weight", bar: (i) => ({ value: weights[i] }) };
   const { confidence, method, resamples, failures } = uncertainty;
@@ -23,7 +23,7 @@ function weightPanel(weights: readonly number[], uncertainty: Intervals | undefi
   return {
     title: "Weight",
     bar: (i) => ({ value: weights[i], interval: [lower[i], upper[i]] }),
-    caption: `Lines on the weights are ${shortPercent(confidence)} intervals, from ${source}.`,
+    caption: `Lines on the weights are ${shortPercent(confidence)} intervals, from ${source}.${constraints ? " They are symmetric, so they may reach past a constraint." : ""}`,
   };
 }
 
@@ -36,7 +36,7 @@ export function allocationSection(solution: Budgeted, uncertainty?: Intervals, d
   };
   return section(
     "Weights and shares of risk",
-    barPanels(assets, byWeight(weights), [weightPanel(weights, uncertainty), sharePanel], document),
+    barPanels(assets, byWeight(weights), [weightPanel(solution, uncertainty), sharePanel], document),
   );
 }
 

@@ -14,9 +14,9 @@ export interface Panel {
 /** Of a long list, so many are also drawn with their names. */
 const LEADERS = 15;
 
-/** Positions, from the largest weight to the smallest. Charts and tables all follow it. */
+/** Positions, from the largest holding, long or short, to the smallest. Charts and tables all follow it. */
 export function byWeight(weights: readonly number[]): number[] {
-  return Array.from(weights.keys()).sort((i, j) => weights[j] - weights[i]);
+  return Array.from(weights.keys()).sort((i, j) => Math.abs(weights[j]) - Math.abs(weights[i]));
 }
 
 /** Bar charts side by side, whose rows line up. */

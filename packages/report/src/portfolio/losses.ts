@@ -2,7 +2,7 @@ import { InputError, type Scenarios } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
 import { lossChart } from "../charts/loss-chart.ts";
 import { amountsOf, countOf, FRACTION, percent, shortPercent, type Unit } from "../format.ts";
-import { figure, section, sentences } from "../frame/blocks.ts";
+import { type Fact, figure, headline, section, sentences } from "../frame/blocks.ts";
 import type { Content } from "../frame/html.ts";
 import { REPORT_OPTIONS, type ReportOptions } from "../frame/page.ts";
 import { readMeasure } from "../measure-name.ts";
@@ -13,9 +13,11 @@ export interface PortfolioPageOptions extends ReportOptions {
   readonly scenarios?: Scenarios;
   /** Set if the scenarios hold amounts, such as money, rather than returns. Losses are then not shown in percent. */
   readonly amounts?: boolean;
+  /** The time that one scenario spans, such as "5 days". It is shown beside the risk. */
+  readonly horizon?: string;
 }
 
-export const PORTFOLIO_OPTIONS: readonly string[] = [...REPORT_OPTIONS, "scenarios", "amounts"];
+export const PORTFOLIO_OPTIONS: readonly string[] = [...REPORT_OPTIONS, "scenarios", "amounts", "horizon"];
 
 /** The level of the VaR and the tail under a measure that has none. */
 const USUAL_LEVEL = 0.95;
@@ -25,6 +27,11 @@ export function riskUnit(risk: number, amounts = false): Unit {
   if (amounts) return amountsOf(risk);
   const decimals = Math.min(8, Math.max(2, 2 - Math.floor(Math.log10(Math.abs(100 * risk) || 1))));
   return { ...FRACTION, text: (value) => percent(value, decimals) };
+}
+
+/** The figures at the top of a page, after the time that they are for. */
+export function headlineOver({ horizon }: PortfolioPageOptions, facts: readonly Fact[]): Content {
+  return headline(horizon === undefined ? facts : [["Horizon", horizon], ...facts]);
 }
 
 interface Holding {

@@ -2,14 +2,20 @@ import { checkOptionNames } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
 import { amountsOf, countOf, FRACTION, percent, type Unit } from "../format.ts";
-import { type Fact, headline, note, notice, section, warningNotice } from "../frame/blocks.ts";
+import { type Fact, note, notice, section, warningNotice } from "../frame/blocks.ts";
 import type { Content } from "../frame/html.ts";
 import { page } from "../frame/page.ts";
 import { type Column, table } from "../frame/table.ts";
 import { readMeasure } from "../measure-name.ts";
 import { rangeOf } from "../series/thin.ts";
 import { barPanels, byWeight, type Panel, withHoldings } from "./bars.ts";
-import { lossSection, PORTFOLIO_OPTIONS, type PortfolioPageOptions, riskUnit } from "./losses.ts";
+import {
+  headlineOver,
+  lossSection,
+  PORTFOLIO_OPTIONS,
+  type PortfolioPageOptions,
+  riskUnit,
+} from "./losses.ts";
 
 export type RiskPageOptions = PortfolioPageOptions;
 
@@ -60,7 +66,7 @@ export function riskPage(report: RiskReport, options: RiskPageOptions = {}): str
     { title, subtitle, facts },
     warningNotice([...warnings, ...report.warnings]),
     style.ranges && rangeNotice(report),
-    headline(headlineOf(report, style)),
+    headlineOver(options, headlineOf(report, style)),
     splitSection(report, style, options.document),
     withHoldings(
       assets.length,

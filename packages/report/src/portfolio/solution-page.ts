@@ -9,7 +9,7 @@ import {
 import type { ClassicalAllocation, ClassicalSolution } from "@riskbudget/portfolios";
 import { convergenceChart, type GapRecord, LEAST_GAP } from "../charts/convergence-chart.ts";
 import { amountsOf, countOf, percent } from "../format.ts";
-import { type Fact, figure, headline, note, section, sentences, warningNotice } from "../frame/blocks.ts";
+import { type Fact, figure, note, section, sentences, warningNotice } from "../frame/blocks.ts";
 import type { Content } from "../frame/html.ts";
 import { page } from "../frame/page.ts";
 import { table } from "../frame/table.ts";
@@ -18,7 +18,13 @@ import { rangeOf } from "../series/thin.ts";
 import { allocationSection, groupSection, holdingsSection, type Intervals } from "./allocation.ts";
 import { barPanels, byWeight, withHoldings } from "./bars.ts";
 import { constraintSection } from "./constraints.ts";
-import { lossSection, PORTFOLIO_OPTIONS, type PortfolioPageOptions, riskUnit } from "./losses.ts";
+import {
+  headlineOver,
+  lossSection,
+  PORTFOLIO_OPTIONS,
+  type PortfolioPageOptions,
+  riskUnit,
+} from "./losses.ts";
 import { statusNotice } from "./status.ts";
 
 export interface SolutionPageOptions extends PortfolioPageOptions {
@@ -39,9 +45,7 @@ export function solutionPage(
   const { facts, warnings = [], uncertainty } = options;
   const assets = countOf(solution.assets.length, "asset");
   const {
-    title = "strategy" in solution
-      ? `${CLASSICAL_NAMES[solution.strategy]} portfolio`
-      : "Risk budgeting portfolio",
+    title = titleOf(solution),
     subtitle = "measure" in solution
       ? `${assets}, with risk measured by ${readMeasure(solution.measure).words}`
       : assets,
@@ -52,6 +56,11 @@ export function solutionPage(
     warningNotice([...warnings, ...(uncertainty?.warnings ?? []), ...solution.warnings]),
     bodyOf(solution, options),
   );
+}
+
+function titleOf(solution: Solution | ClassicalSolution): string {
+  const kind = "strategy" in solution ? CLASSICAL_NAMES[solution.strategy] : "Risk budgeting";
+  return "weights" in solution ? `${kind} portfolio` : `${kind}: there is no portfolio`;
 }
 
 function bodyOf(solution: Solution | ClassicalSolution, options: SolutionPageOptions): Content {
@@ -66,7 +75,7 @@ function budgetedBody(solution: Found, options: SolutionPageOptions): Content {
   const { uncertainty, document, amounts } = options;
   const smallParts = riskUnit(rangeOf([solution.contributions])[1], amounts);
   return [
-    headline(headlineOf(solution, amounts)),
+    headlineOver(options, headlineOf(solution, amounts)),
     allocationSection(solution, uncertainty, document),
     withHoldings(
       solution.assets.length,
@@ -86,7 +95,7 @@ function headlineOf(solution: Found, amounts: boolean | undefined): Fact[] {
   if (valueAtRisk !== undefined) facts.push(["VaR", unit.text(valueAtRisk)]);
   if (investment !== undefined && totalRisk !== undefined) {
     facts.push(["Investment", amountsOf(investment).text(investment)]);
-    facts.push(["Its risk", amountsOf(totalRisk).text(totalRisk)]);
+    facts.push(["Risk of the investment", amountsOf(totalRisk).text(totalRisk)]);
   }
   facts.push(["Largest weight", percent(rangeOf([weights])[1])]);
   if (binding) facts.push(["Binding constraints", String(binding.length)]);
@@ -97,14 +106,14 @@ function convergenceSection(
   { iterations, gap }: OptimalSolution | StoppedSolution,
   { progress, document }: SolutionPageOptions,
 ): Content {
-  if (!progress) return undefined;
+  if (!progress || iterations < 2) return undefined;
   // The chart must end on the gap that the solution states.
   const records = [
     ...progress.filter(({ iteration }) => iteration < iterations),
     { iteration: iterations, gap },
   ];
   const caption = sentences(
-    "The gap bounds how far the best weights so far are from the optimum, as a part of their objective. It is 1 until there is a bound.",
+    "The gap bounds how far the objective of the best weights so far is above the least possible, as a fraction of it. It is 1 until there is a bound.",
     gap < LEAST_GAP && `A gap of 0 is drawn at ${LEAST_GAP}.`,
   );
   return section(
@@ -150,9 +159,9 @@ function classicalBody(solution: ClassicalAllocation, options: SolutionPageOptio
   const order = byWeight(weights);
   const panel = { title: "Weight", bar: (i: number) => ({ value: weights[i] }) };
   return [
-    headline([
-      ["Expected return per period", riskUnit(expectedReturn, options.amounts).text(expectedReturn)],
-      ["Volatility per period", riskUnit(volatility, options.amounts).text(volatility)],
+    headlineOver(options, [
+      ["Expected return", riskUnit(expectedReturn, options.amounts).text(expectedReturn)],
+      ["Volatility", riskUnit(volatility, options.amounts).text(volatility)],
       ["Largest weight", percent(weights[order[0]])],
     ]),
     section("Weights", barPanels(assets, order, [panel], options.document)),

@@ -12,7 +12,7 @@ export function statusNotice(solution: Solution | ClassicalSolution): Html {
         "good",
         "Optimal.",
         "gap" in solution
-          ? `The weights are proven to be within a relative gap of ${solution.gap.toExponential(1)} of the optimum, in ${countOf(solution.iterations, "iteration")}.`
+          ? `The objective is proven to be within a relative gap of ${solution.gap.toExponential(1)} of the best possible, in ${countOf(solution.iterations, "iteration")}.`
           : "The weights meet the conditions of optimality.",
       );
     case "approximate":
@@ -25,15 +25,16 @@ export function statusNotice(solution: Solution | ClassicalSolution): Html {
       return notice(
         "bad",
         "Stopped before the proof was complete.",
-        `These are the best weights found, and may miss their budgets. ${solution.message}`,
+        `${solution.message} Their shares may miss the budgets.`,
       );
     case "no-solution":
       return notice("bad", "No solution.", solution.message);
     case "infeasible":
       return notice(
         "bad",
-        "Infeasible: no portfolio meets the constraints.",
+        "Infeasible.",
         solution.message,
+        " The conflict lies in:",
         list(solution.conflict),
       );
   }

@@ -38,7 +38,7 @@ Examples:
   riskbudget backtest prices.csv --strategy ew,sdrp,rpa95 --window 756
   riskbudget backtest prices.csv --rebalance monthly --cost 10bp --export results
   riskbudget backtest prices.csv --strategy sdrp --rebalance drift:1% --universe changing
-  riskbudget backtest prices.csv --preset paper --checkpoint progress`;
+  riskbudget backtest prices.csv --preset paper --checkpoint progress --report study.html`;
 
 function rebalancing(text: string): Rebalancing {
   if (text === "daily" || text === "weekly" || text === "monthly") return text;

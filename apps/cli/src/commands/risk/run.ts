@@ -28,7 +28,7 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   );
   warn(report.warnings);
   try {
-    await reportFile?.writeRisk(report, loaded);
+    await reportFile?.writeRisk(report, measure, loaded);
   } finally {
     await emit(presentReport(report, loaded), options, inputs);
   }

@@ -14,8 +14,9 @@ export interface Addition {
   readonly facts: readonly Fact[];
   readonly json: object;
   readonly warnings: readonly string[];
-  /** For a report: the scenarios that were solved, which the seed gives again, and the intervals. */
+  /** For a report: the scenarios that were solved, which the seed gives again, their rows, and the intervals. */
   readonly scenarios?: () => Scenarios;
+  readonly horizon?: number;
   readonly uncertainty?: WeightUncertainty;
 }
 

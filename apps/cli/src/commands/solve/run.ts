@@ -40,7 +40,7 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
   );
   warn(solution.warnings);
   try {
-    await report?.writeSolution(solution, loaded, addition);
+    await report?.writeSolution(solution, measure, loaded, addition);
   } finally {
     await emit(presentSolution(solution, loaded, addition), options, inputs);
   }

@@ -127,6 +127,7 @@ function additionOf(fit: NamedFit, simulation: Simulation, uncertainty: Uncertai
     },
     warnings: [...fit.warnings, ...warnings],
     scenarios: () => fit.simulate(simulation),
+    horizon: simulation.horizon,
     uncertainty,
   };
 }

@@ -4,6 +4,7 @@ import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { readOptionsOf } from "../../input/load.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import { emit, warn } from "../../output/emit.ts";
+import { prepareReport } from "../../report/options.ts";
 import type { SolveOptions } from "./declare.ts";
 import { loadStored } from "./load-stored.ts";
 import { presentClassical } from "./present-classical.ts";
@@ -16,6 +17,7 @@ const CLASSICAL_OPTIONS: readonly (keyof SolveOptions)[] = [
   "strategy",
   "format",
   "output",
+  "report",
   "investment",
   "stream",
   "mandate",
@@ -71,13 +73,19 @@ async function runClassical(
     );
   }
   const { mandate, files: mandateFiles, locating } = await loadMandate(options);
+  const inputs = [...files, ...mandateFiles];
+  const report = await prepareReport(options, inputs);
   const loaded = await loadStored(files, options);
   warn(loaded.warnings);
   const solution = locating(() =>
     classicalPortfolio({ ...mandate, strategy, riskAversion, scenarios: loaded.scenarios }),
   );
   warn(solution.warnings);
-  await emit(presentClassical(solution, loaded, options.investment), options, [...files, ...mandateFiles]);
+  try {
+    await report?.writeClassical(solution, loaded, options.investment);
+  } finally {
+    await emit(presentClassical(solution, loaded, options.investment), options, inputs);
+  }
   if ("message" in solution) process.stderr.write(`${solution.status}: ${solution.message}\n`);
   process.exitCode = EXIT_BY_STATUS[solution.status];
 }

@@ -1,0 +1,17 @@
+import { type Frequency, frequencyOf, type Scenarios } from "@riskbudget/core";
+import { countOf } from "../input/facts.ts";
+
+const PERIODS: Partial<Record<Frequency["name"], string>> = {
+  daily: "day",
+  weekly: "week",
+  monthly: "month",
+  quarterly: "quarter",
+  yearly: "year",
+};
+
+/** The time that so many rows of a history span, as in "5 days", or "5 rows" where the dates do not say. */
+export function horizonOf({ labels = [] }: Scenarios, rows = 1): string {
+  const dated = labels.length > 0 && /^\d{4}-\d\d/.test(labels[0]);
+  const frequency = dated ? frequencyOf(Float64Array.from(labels, (label) => Date.parse(label))) : undefined;
+  return countOf(rows, (frequency && PERIODS[frequency.name]) ?? "row");
+}
