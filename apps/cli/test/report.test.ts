@@ -1,4 +1,12 @@
-import { closeSync, openSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { commandPath, repositoryRoot, runCommand, runNode, temporaryFolder } from "@riskbudget/testing";
 import { describe, expect, it } from "vitest";
@@ -46,6 +54,17 @@ describe("--report", () => {
     ])
       expect(page).toContain(text);
   });
+
+  it.runIf(existsSync("/dev/full"))(
+    "gives the usual output even if the report cannot be written after all",
+    () => {
+      const cwd = temporaryFolder();
+      symlinkSync("/dev/full", join(cwd, "out.html"));
+      const { code, stdout, stderr } = runCommand(["solve", PRICES, "--report", "out.html"], { cwd });
+      expect([code, stderr]).toEqual([2, expect.stringContaining("the disk is full")]);
+      expect(stdout).toContain("optimal");
+    },
+  );
 
   it("is written when there is no portfolio, with the exit code of the status", () => {
     const { code, page } = reported("solve", PRICES, "--strategy", "gmv", "--max-weight", "1%");

@@ -1,5 +1,5 @@
 /** These change no figure. Without them a report is the same wherever it ran, and holds no queue's password. */
-const INCIDENTAL = /^--(report|output|format|export|workers|checkpoint|queue)(=|$)/;
+const INCIDENTAL = /^--(report|output|format|export|workers|threads|checkpoint|queue)(=|$)/;
 
 const quoted = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;

@@ -9,9 +9,10 @@ const PERIODS: Partial<Record<Frequency["name"], string>> = {
   yearly: "year",
 };
 
-/** The time that so many rows of a history span, as in "5 days", or "5 rows" where the dates do not say. */
-export function horizonOf({ labels = [] }: Scenarios, rows = 1): string {
+/** The time that so many rows of a history span, as in "5 days". Without dates it is "5 rows", and one row goes unsaid. */
+export function horizonOf({ labels = [] }: Scenarios, rows = 1): string | undefined {
   const dated = labels.length > 0 && /^\d{4}-\d\d/.test(labels[0]);
   const frequency = dated ? frequencyOf(Float64Array.from(labels, (label) => Date.parse(label))) : undefined;
-  return countOf(rows, (frequency && PERIODS[frequency.name]) ?? "row");
+  const period = frequency && PERIODS[frequency.name];
+  return period === undefined && rows === 1 ? undefined : countOf(rows, period ?? "row");
 }

@@ -31,7 +31,7 @@ export function pairsChart(series: readonly Series[], options: ChartOptions): El
       margin: 0,
       marginLeft: MARGIN,
       marginBottom: MARGIN - 20,
-      x: scale,
+      x: { ...scale, ticks: [-tick, tick] },
       y: scale,
       fx: { axis: null, padding: 0.04 },
       fy: { axis: null, padding: 0.04 },
@@ -66,10 +66,10 @@ export function pairsChart(series: readonly Series[], options: ChartOptions): El
   );
 }
 
-/** A name on up to three lines. */
+/** A name on a few lines, broken after a space or a slash where there is one. */
 function wrapped(name: string, letters: number): string {
-  const lines = shortened(name, 3 * letters).match(new RegExp(`.{1,${letters}}`, "gu")) ?? [];
-  return lines.join("\n");
+  const line = new RegExp(`.{1,${letters}}$|.{0,${letters - 1}}[ /]|.{${letters}}`, "gu");
+  return (shortened(name, 3 * letters).match(line) ?? []).join("\n");
 }
 
 /** Points that fall on the same pixel are drawn once, so the size is bounded and no outlier is lost. */

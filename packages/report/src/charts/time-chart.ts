@@ -23,11 +23,18 @@ export interface TimeChartOptions extends ChartOptions {
 export const isLogarithmic = ([least, greatest]: readonly [number, number]): boolean =>
   least > 0 && greatest > 3 * least;
 
+const LEADING_DIGITS = [
+  { decades: 1.3, digits: [1, 1.5, 2, 3, 5, 7] },
+  { decades: 3, digits: [1, 2, 5] },
+  { decades: 5, digits: [1, 3] },
+  { decades: 8, digits: [1] },
+];
+
 /** Round values at about even steps on a logarithmic scale. */
 function logarithmicTicks([least, greatest]: readonly [number, number]): number[] | undefined {
   const span = Math.log10(greatest / least);
-  if (span > 8) return undefined;
-  const leading = span > 3 ? [1] : span > 1.3 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
+  const leading = LEADING_DIGITS.find(({ decades }) => span <= decades)?.digits;
+  if (!leading) return undefined;
   const first = Math.floor(Math.log10(least));
   return Array.from({ length: Math.ceil(span) + 1 }, (_, decade) =>
     leading.map((lead) => lead * 10 ** (first + decade)),

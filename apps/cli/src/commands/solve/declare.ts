@@ -46,7 +46,9 @@ export function declareSolve(program: Command): void {
     .optionsGroup("Size:")
     .option("--investment <amount>", "also give exposures that add up to this", positiveNumber)
     .option("--risk-appetite <amount>", "also give exposures whose risk is this", positiveNumber);
-  addReportOption(addOutputOptions(addInputOptions(addScenarioOptions(addStorageOptions(addSolverOptions(command))))))
+  addReportOption(
+    addOutputOptions(addInputOptions(addScenarioOptions(addStorageOptions(addSolverOptions(command))))),
+  )
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>
       options.strategy === undefined

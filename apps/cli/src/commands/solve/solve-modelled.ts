@@ -46,9 +46,10 @@ export function solveModelled(
   if (problem.algorithm === "sgd" && !uncertain && !fit.exhaustive && options.scenarios === undefined) {
     return solveSampled(problem, fit, simulation, options);
   }
-  const uncertainty = uncertain ? uncertaintyOf(problem, fit, { ...options, blockLength }) : undefined;
-  const { solution, scenarios } = uncertainty ?? solveOnce(problem, fit, simulation);
-  warn(uncertainty?.warnings ?? []);
+  if (!uncertain) return solveOnce(problem, fit, simulation, options);
+  const uncertainty = uncertaintyOf(problem, fit, { ...options, blockLength });
+  const { solution, scenarios } = uncertainty;
+  warn(uncertainty.warnings);
   return reported(solution, additionOf(fit, { ...simulation, scenarios }, uncertainty), options);
 }
 
@@ -77,9 +78,15 @@ function solveOnce(
   problem: Problem,
   fit: NamedFit,
   simulation: Simulation,
-): { solution: Solution; scenarios: number } {
+  options: OutputOptions,
+): Modelled {
   const scenarios = fit.simulate(simulation);
-  return { solution: riskBudget({ ...problem, scenarios }), scenarios: scenarios.count };
+  const addition = additionOf(fit, { ...simulation, scenarios: scenarios.count }, undefined);
+  return reported(
+    riskBudget({ ...problem, scenarios }),
+    { ...addition, scenarios: () => scenarios },
+    options,
+  );
 }
 
 /** Stochastic gradient draws straight from the model, unless it is told to keep to so many scenarios. */
