@@ -18,6 +18,7 @@ import { riskReportSuite } from "./suites/risk-report.ts";
 import { sgdSuite } from "./suites/sgd.ts";
 import { solveSuite } from "./suites/solve.ts";
 import { startUpSuite } from "./suites/start-up.ts";
+import { storageSuite } from "./suites/storage.ts";
 import { volatilitySuite } from "./suites/volatility.ts";
 
 const SUITES: Readonly<Record<string, Suite>> = {
@@ -32,6 +33,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   backtest: backtestSuite,
   "start-up": startUpSuite,
   volatility: volatilitySuite,
+  storage: storageSuite,
   grid: gridSuite,
 };
 

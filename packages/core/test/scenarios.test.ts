@@ -97,3 +97,33 @@ test("disposed scenarios refuse work rather than read memory that is no longer t
   scenarios.dispose();
   expect(thrownBy(() => scenarios.multiply(Float64Array.of(1, 1)))).toMatchObject({ code: "disposed" });
 });
+
+test("scenarios that stay with a source are checked, turned into losses, and close it when they end", () => {
+  let closed = 0;
+  const stream = (rows) =>
+    Scenarios.stream(
+      { assets: ["A", "B"], count: rows.length },
+      {
+        read: (list, values) => values.set(Array.from(list, (row) => rows[row]).flat()),
+        close: () => closed++,
+      },
+    );
+  const scenarios = stream([
+    [1, 2],
+    [3, 8],
+  ]);
+  expect([...scenarios.multiply(Float64Array.of(1, 1))]).toEqual([-3, -11]);
+  expect([...scenarios.meanLosses, ...scenarios.spreads]).toEqual([-2, -5, 1, 3]);
+  scenarios.dispose();
+  expect(() =>
+    stream([
+      [1, 2],
+      [3, NaN],
+    ]),
+  ).toThrow(/row 2 for "B" is NaN/);
+  expect(closed).toBe(2);
+});
+
+test("a bare number of threads is refused, with the way to give it", () => {
+  expect(() => Scenarios.fromReturns([[1]], { threads: 4 })).toThrow(/workerThreads\(count\)/);
+});
