@@ -102,7 +102,7 @@ function* largeFile(path: string): Iterable<Finding> {
   });
   scenarios.dispose();
   yield {
-    name: "the same 8 GB in WebAssembly memory",
+    name: "the same 8 GB in memory, beyond 4 GiB",
     value: time / 1000,
     unit: "s",
     detail: "the same bits",

@@ -61,6 +61,12 @@ describe("a streamed file gives the bits, provenance and warnings of one in memo
     ["big-endian doubles", { type: ">f8" }, {}, ROWS],
     ["Fortran order", { fortran: true }, { assets: ["asset 4", "asset 2"], window: 7001 }, 7001],
     ["more than one buffer", { columns: 140, rows: 4500 }, { assets: ["asset 9", "asset 7"] }, 4500],
+    [
+      "rows far apart in Fortran order",
+      { fortran: true, cells: holes(3, 100, 8900) },
+      { missing: "drop" },
+      200,
+    ],
     ["one row", { rows: 1 }, {}, 1],
     ["a NaN in an asset that is not chosen", { cells: [[5, 1, NaN]] }, { assets: ["asset 1"] }, ROWS],
     ["a NaN before the window", { cells: [[5, 1, NaN]] }, { window: 99, missing: "error" }, 99],

@@ -7,8 +7,8 @@ import { fileError } from "../file-error.ts";
 
 const MAGIC = "\x93NUMPY";
 const BUFFER_BYTES = 2 ** 22;
-/** Rows that lie closer than this are read together with what is between them, which costs less than a second call. */
-const GAP_BYTES = 2 ** 14;
+/** Rows that lie closer than this are read together with what is between them, which costs a disk less than a seek. */
+const GAP_BYTES = 2 ** 16;
 
 /** Closes the file of a reader that was dropped without `close`. */
 const abandoned = new FinalizationRegistry(closeSync);
