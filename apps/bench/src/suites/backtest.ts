@@ -58,7 +58,7 @@ export function* backtestSuite({ file }: SuiteOptions): Iterable<Finding> {
     atMost: 90,
     detail: `${work}; ${rounded(two.processorSeconds, 3)} s of CPU`,
   };
-  yield { name: "peak memory", value: two.megabytes, unit: "MB", atMost: 1024 };
+  yield { name: "peak memory", value: two.megabytes, unit: "MB", atMost: 1000 };
   const one = runStudy(input, 1);
   if (one.json !== two.json) throw new Error("One worker and two gave different results.");
   yield {
