@@ -35,6 +35,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.17
+        version: 0.6.19
       '@riskbudget/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -50,6 +53,9 @@ importers:
       '@riskbudget/portfolios':
         specifier: workspace:^
         version: link:../../packages/portfolios
+      '@riskbudget/report':
+        specifier: workspace:^
+        version: link:../../packages/report
       '@riskbudget/sgd':
         specifier: workspace:^
         version: link:../../packages/sgd

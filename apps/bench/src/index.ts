@@ -89,6 +89,7 @@ const program = new Command("npm run bench --")
   .option("--full", "every suite and the whole grid, which takes days, in place of the quick preset")
   .option("--file <prices>", "use your own price file where a suite reads one")
   .option("--json <file>", "also write the figures to this file, as they come")
+  .option("--html <file>", "also write a page with charts")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .action(run);
 for (const option of planOptions()) program.addOption(option);

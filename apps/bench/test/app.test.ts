@@ -15,8 +15,9 @@ function bench(words: string, more: string[] = [], env = process.env) {
 
 describe("the benchmark", () => {
   it("judges a narrowed grid, and writes a table, JSON and a page", () => {
+    const page = join(temporaryFolder(), "results.html");
     const grid = "--dimensions 2,3 --scenarios 100 --measures es:0.9 --seeds 2 --time-limit 60";
-    const { stdout, results } = bench(`${grid} --contenders scs,cp-newton`);
+    const { stdout, results } = bench(`${grid} --contenders scs,cp-newton`, ["--html", page]);
     expect(stdout).toContain("[2/2] gaussian, es:0.9, d = 3, N = 100");
     expect(stdout).toContain("MOSEK was not run");
     expect(results).toMatchObject({
@@ -28,6 +29,7 @@ describe("the benchmark", () => {
     expect(ours).toMatchObject({ contender: "cp-newton", accurate: 1 });
     for (const figure of ["milliseconds", "passes", "iterations", "peakMegabytes", "shareError", "lead"])
       expect(scs[figure]).toBeGreaterThan(0);
+    expect(readFileSync(page, "utf8")).toMatch(/<svg.*N = 100/s);
   });
 
   it("counts an instance without a solution, and times it with the mean removed", () => {

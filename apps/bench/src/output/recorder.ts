@@ -6,6 +6,9 @@ import type { Finding } from "../suite.ts";
 import type { Machine } from "./machine.ts";
 import { cellTable, findingLine } from "./terminal.ts";
 
+/** Drawing the page takes longer than a small cell does. */
+const PAGE_INTERVAL_MILLISECONDS = 30_000;
+
 /** What the JSON file holds. */
 export interface Results {
   /** False in the file of a run that is under way, or that was interrupted. */
@@ -30,6 +33,7 @@ export interface OutputFiles {
 export class Recorder {
   readonly #results: Results;
   readonly #files: OutputFiles;
+  #pageDue = 0;
 
   constructor(setting: Pick<Results, "command" | "machine" | "plan">, files: OutputFiles) {
     const date = new Date().toISOString();
@@ -65,8 +69,11 @@ export class Recorder {
   }
 
   async #save(): Promise<void> {
-    const { json } = this.#files;
+    const { json, html } = this.#files;
     const results = this.#results;
     if (json) await writeFileWhole(json, `${JSON.stringify(results, undefined, 2)}\n`);
+    if (!html || (!results.complete && performance.now() < this.#pageDue)) return;
+    await writeFileWhole(html, (await import("./page.ts")).resultsPage(results));
+    this.#pageDue = performance.now() + PAGE_INTERVAL_MILLISECONDS;
   }
 }
