@@ -18,7 +18,7 @@ const MARGIN = 48;
 export function pairsChart(series: readonly Series[], options: ChartOptions): Element {
   const cells = series.flatMap((_, row) => series.map((_, column) => ({ row, column })));
   const below = cells.filter(({ row, column }) => row > column);
-  const cell = Math.min(220, (8 * CELL) / series.length);
+  const cell = Math.min(170, (8 * CELL) / series.length);
   const [least, greatest] = rangeOf(series.map(({ returns }) => returns));
   const reach = 1.06 * Math.max(-least, greatest) || 0.01;
   const tick = Number((0.6 * reach).toPrecision(1));
