@@ -11,6 +11,7 @@ import { backendsSuite } from "./suites/backends.ts";
 import { backtestSuite } from "./suites/backtest.ts";
 import { constraintsSuite } from "./suites/constraints.ts";
 import { gridSuite } from "./suites/grid.ts";
+import { largeSuite } from "./suites/large.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { modelsSuite } from "./suites/models.ts";
 import { readSuite } from "./suites/read.ts";
@@ -28,6 +29,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   "risk-report": riskReportSuite,
   read: readSuite,
   solve: solveSuite,
+  large: largeSuite,
   backends: backendsSuite,
   constraints: constraintsSuite,
   backtest: backtestSuite,
