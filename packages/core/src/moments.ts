@@ -1,4 +1,4 @@
-import { semidefiniteFactor } from "@riskbudget/numerics";
+import { isClearlyDefinite, semidefiniteFactor } from "@riskbudget/numerics";
 import { assetNames, type ByName, inAssetOrder } from "./assets.ts";
 import { InputError } from "./errors.ts";
 import type { Rows } from "./scenario-rows.ts";
@@ -19,7 +19,7 @@ export interface CheckedMoments {
   /** Row-major, symmetric and positive semidefinite. */
   readonly covariance: Float64Array;
   /** A row-major F with F·Fᵀ = covariance. */
-  readonly factor: Float64Array;
+  factor(): Float64Array;
 }
 
 /** A copy of users' moments, refused unless some distribution has them. */
@@ -40,28 +40,48 @@ function checkedCovariance(moments: Moments): Omit<CheckedMoments, "mean"> {
     throw refuse("must be square, with a row and a column per asset");
   }
   const assets = assetNames(moments.assets, size);
-  const entry = (i: number, j: number): number => (flat ? given[i * size + j] : given[i][j]);
-  const pair = (i: number, j: number): string => `${quote(assets[i])} with ${quote(assets[j])}`;
   const values = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    for (let j = i; j >= 0; j--) {
-      const [lower, upper] = [entry(i, j), entry(j, i)];
-      if (!Number.isFinite(lower) || !Number.isFinite(upper) || (i === j && lower < 0)) {
-        throw refuse(`of ${pair(i, j)} cannot be ${show(Number.isFinite(lower) ? upper : lower)}`);
-      }
-      if (Math.abs(lower - upper) > 1e-9 * Math.sqrt(entry(i, i)) * Math.sqrt(entry(j, j))) {
-        throw refuse(`must be symmetric, but that of ${pair(i, j)} is both ${lower} and ${upper}`);
-      }
-      values[i * size + j] = values[j * size + i] = (lower + upper) / 2;
-    }
+  if (flat) values.set(given);
+  else
+    for (const [i, row] of given.entries())
+      for (let j = 0; j < size; j++) values[i * size + j] = Number.isFinite(row[j]) ? row[j] : Number.NaN;
+  const fault = symmetrise(values, size);
+  if (fault) {
+    const [i, j] = fault;
+    const [lower, upper] = flat ? [given[i * size + j], given[j * size + i]] : [given[i][j], given[j][i]];
+    const pair = `${quote(assets[i])} with ${quote(assets[j])}`;
+    throw refuse(
+      i !== j && Number.isFinite(lower) && Number.isFinite(upper)
+        ? `must be symmetric, but that of ${pair} is both ${lower} and ${upper}`
+        : `of ${pair} cannot be ${show(Number.isFinite(lower) ? upper : lower)}`,
+    );
   }
-  const root = semidefiniteFactor(values, size);
-  if (!root) {
+  let root: ReturnType<typeof semidefiniteFactor>;
+  const factor = (): Float64Array => {
+    root ??= semidefiniteFactor(values, size);
+    if (root) return root.factor;
     throw refuse(
       "is not positive semidefinite: it gives some portfolio a negative variance. Estimate all its entries from the same rows, and do not round them",
     );
+  };
+  if (!isClearlyDefinite(values, size)) factor();
+  return { assets, covariance: values, factor };
+}
+
+/** Evens out rounding between the two triangles. Returns the first entry that is not finite, or differs by more. */
+function symmetrise(values: Float64Array, size: number): [row: number, column: number] | undefined {
+  const spreads = new Float64Array(size);
+  for (let i = 0; i < size; i++) {
+    spreads[i] = Math.sqrt(values[i * size + i]);
+    if (!Number.isFinite(spreads[i])) return [i, i];
+    for (let j = 0; j < i; j++) {
+      const lower = values[i * size + j];
+      const upper = values[j * size + i];
+      if (!(Math.abs(lower - upper) <= 1e-9 * spreads[i] * spreads[j])) return [i, j];
+      if (lower !== upper) values[i * size + j] = values[j * size + i] = (lower + upper) / 2;
+    }
   }
-  return { assets, covariance: values, factor: root.factor };
+  return undefined;
 }
 
 function checkedMean(mean: Moments["mean"], assets: readonly string[]): Float64Array {

@@ -6,6 +6,7 @@ import {
   StreamedMatrix,
 } from "@riskbudget/numerics";
 import { InputError } from "./errors.ts";
+import { checkCount } from "./options.ts";
 import type { RowWriter } from "./scenario-rows.ts";
 import { show } from "./text.ts";
 
@@ -28,6 +29,16 @@ export function storeInMemory(
   options: MatrixOptions,
 ): RowStore {
   checkThreads(options);
+  const { engine = "javascript", blockRows = 1 } = options;
+  checkCount(blockRows, "The number of rows in a block");
+  if (engine !== "javascript" && engine !== "webassembly") {
+    throw new InputError(
+      "invalid-option",
+      `The engine is "webassembly" or "javascript", not ${show(engine)}.`,
+    );
+  }
+  if (typeof write !== "function")
+    throw new InputError("invalid-rows", `Give a function that writes the rows, not ${show(write)}.`);
   const matrix = new Matrix(rows, columns, options);
   try {
     for (const block of matrix.blocks) {

@@ -84,6 +84,8 @@ test.each([
   [ROWS, { probabilities: [1, -1, 1] }, "invalid-probabilities", /row 2 is -1/],
   [ROWS, { probabilities: [1, 1] }, "invalid-probabilities", /2 probabilities for 3/],
   [ROWS, { probabilities: [0, 0, 0] }, "invalid-probabilities", /Every probability is 0/],
+  [ROWS, { blockRows: 0 }, "invalid-option", /rows in a block/],
+  [ROWS, { engine: "gpu" }, "invalid-option", /"gpu"/],
   [ROWS, { probabilites: [1, 2, 3] }, "unknown-option", /Did you mean "probabilities"/],
 ])("%j with %j is refused", (rows, options, code, message) => {
   const error = thrownBy(() => Scenarios.fromReturns(rows, options));

@@ -1,5 +1,5 @@
 import type { RiskFunction, RiskMeasure } from "@riskbudget/core";
-import { findRoot } from "@riskbudget/numerics";
+import { findRoot, tilt } from "@riskbudget/numerics";
 import { expectedLoss, probabilitiesOf } from "./expectation.ts";
 import { checkLevel, levelWarnings } from "./level.ts";
 import { weighWorst, worstOutcome } from "./worst.ts";
@@ -30,30 +30,43 @@ function entropicRisk(level: number, probabilities: Float64Array): RiskFunction 
     const top = worstOutcome(losses, probabilities);
     if (top.probability >= (1 - level) * (1 - 1e-14)) return weighWorst(losses, probabilities, top, weights);
     const { span, variance } = shortOfWorst(losses, probabilities, top.loss);
-    const moments = { mass: 0, mean: 0, variance: 0 };
+    let mass = 0;
+    let mean = 0;
+    let second = 0;
+    let third = 0;
     const { x, step } = findRoot(
       (logRate) => {
-        tilt(losses, probabilities, top.loss, Math.exp(logRate) / span, weights, moments);
-        // KL(q‖p) = E_q[y] − log E_p[exp y], and its slope in x is Var_q[y].
-        return { value: moments.mean - Math.log(moments.mass) - entropy, slope: moments.variance };
+        const sums = tilt(losses, probabilities, top.loss, Math.exp(logRate) / span, weights);
+        // The mean and the central moments of y = (loss − worst)/t under q.
+        mass = sums[0];
+        mean = sums[1] / mass;
+        second = sums[2] / mass - mean * mean;
+        third = sums[3] / mass - mean * (3 * second + mean * mean);
+        // KL(q‖p) = E_q[y] − log E_p[exp y]. In x its slope is `second` and its curvature 2·second + third.
+        const value = mean - Math.log(mass) - entropy;
+        const halley = 1 - (value * (2 * second + third)) / (2 * second * second);
+        return { value, slope: halley > 0.5 && halley < 2 ? second * halley : second };
       },
       {
         // A Gaussian loss has t = σ/√(2·entropy).
         start: start ?? 0.5 * Math.log((2 * entropy) / variance),
         low: Number.NEGATIVE_INFINITY,
         high: Number.POSITIVE_INFINITY,
-        tolerance: 3e-8,
+        tolerance: 3e-6,
         stride: 2,
       },
     );
     start = x + step;
-    // The last step is taken to first order, which saves a sweep of exponentials and errs by its square.
+    // The last step is taken to second order, which saves a sweep of exponentials and errs by its cube.
     const rate = Math.exp(x) / span;
-    const unit = 1 / moments.mass;
+    const growth = Math.expm1(step);
+    const unit = 1 / (mass * (1 + 0.5 * growth * growth * second));
+    const worst = top.loss;
     for (let j = 0; j < losses.length; j++) {
-      weights[j] *= unit * Math.max(0, 1 + step * (rate * (losses[j] - top.loss) - moments.mean));
+      const change = growth * (rate * (losses[j] - worst) - mean);
+      weights[j] *= unit * (1 + change * (1 + 0.5 * change));
     }
-    return top.loss + (moments.mean + step * moments.variance) / rate;
+    return worst + (mean + growth * (second + 0.5 * growth * third)) / rate;
   };
 }
 
@@ -72,30 +85,4 @@ function shortOfWorst(
   }
   const variance = square / (span * span) - 1;
   return { span, variance: variance > 1e-12 && variance < 1e12 ? variance : 1 };
-}
-
-/** Fills weights with p·exp(y), where y = rate·(loss − top) ≤ 0, and takes the moments of y under them. */
-function tilt(
-  losses: Float64Array,
-  probabilities: Float64Array,
-  top: number,
-  rate: number,
-  weights: Float64Array,
-  moments: { mass: number; mean: number; variance: number },
-): void {
-  let mass = 0;
-  let first = 0;
-  let second = 0;
-  for (let j = 0; j < losses.length; j++) {
-    const y = rate * (losses[j] - top);
-    // An impossible scenario may lie above the top. Denormal weights would slow the product with X to a crawl.
-    const weight = y > 0 || y < -200 ? 0 : probabilities[j] * Math.exp(y);
-    weights[j] = weight;
-    mass += weight;
-    first += weight * y;
-    second += weight * y * y;
-  }
-  moments.mass = mass;
-  moments.mean = first / mass;
-  moments.variance = second / mass - moments.mean ** 2;
 }

@@ -1,4 +1,5 @@
 export { semidefiniteFactor } from "./cholesky.ts";
+export { isClearlyDefinite } from "./definite.ts";
 export { GrowingCholesky } from "./growing-cholesky.ts";
 export type { Engine } from "./kernels/kernels.ts";
 export { Matrix, type MatrixOptions, type RowBlock } from "./matrix.ts";
@@ -9,4 +10,5 @@ export { select, selectByWeight } from "./select.ts";
 export type { ColumnMoments, RowStore } from "./storage/row-store.ts";
 export { type RowSource, StreamedMatrix } from "./storage/streamed-matrix.ts";
 export type { Threads } from "./storage/team.ts";
+export { tilt } from "./tilt.ts";
 export { addScaled, dot, normalised, sum } from "./vector.ts";

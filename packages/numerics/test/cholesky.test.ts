@@ -1,6 +1,6 @@
 import { largestDifference } from "@riskbudget/testing";
 import { expect, test } from "vitest";
-import { dot, GrowingCholesky, Random, semidefiniteFactor } from "../src/index.ts";
+import { dot, GrowingCholesky, isClearlyDefinite, Random, semidefiniteFactor } from "../src/index.ts";
 
 const vectors = (random, count, length) =>
   Array.from({ length: count }, () => Float64Array.from({ length }, () => random.normal()));
@@ -55,3 +55,18 @@ test("a growing factor still solves its system after rows come and go", () => {
     expect(largestDifference(image, solution)).toBeLessThan(1e-12);
   }
 });
+
+test.each([1, 5, 64, 150])(
+  "a matrix of size %i is clearly definite until one direction loses its variance",
+  (size) => {
+    const random = new Random(size);
+    const rows = vectors(random, size, size + 10);
+    expect(isClearlyDefinite(gram(rows), size)).toBe(true);
+    // The first row's variance is then a hair below, or above, what the others explain.
+    rows[0] = rows
+      .slice(1)
+      .reduce((total, row) => total.map((value, k) => value + row[k]), new Float64Array(size + 10));
+    const nudged = (change) => gram(rows).map((value, k) => (k === 0 ? value + change : value));
+    expect([-1e-3, 1e-3].map((change) => isClearlyDefinite(nudged(change), size))).toEqual([false, true]);
+  },
+);

@@ -20,22 +20,11 @@ function integral(integrand: (point: number) => number): number {
   });
 }
 
-/** The normal quantile loses its digits in the far tail, where the series of Mills's ratio takes over. */
-function gaussianLossExceededWith(probability: number): number {
-  if (probability > 1e-10) return -normalQuantile(probability);
-  let loss = 7;
-  for (let step = 0; step < 6; step++) {
-    const ratio = (1 - loss ** -2 + 3 * loss ** -4) / loss;
-    loss = Math.sqrt(2 * Math.log(ratio / (Math.sqrt(2 * Math.PI) * probability)));
-  }
-  return loss;
-}
-
 /** The risk of a standard Gaussian or Student-t loss, where it is finite. */
 export function standardRisk(measure: Measure, freedom?: number): number | undefined {
   const lossExceededWith = (probability: number): number => {
     const positive = Math.max(probability, 1e-300);
-    return freedom ? -studentTQuantile(positive, freedom) : gaussianLossExceededWith(positive);
+    return freedom ? -studentTQuantile(positive, freedom) : -normalQuantile(positive);
   };
   switch (measure.kind) {
     case "volatility":

@@ -18,7 +18,8 @@ export function ellipticalSimulator(moments: CheckedMoments, freedom?: number, h
   });
 }
 
-function periodSampler({ mean, factor }: CheckedMoments, freedom: number | undefined): Sampler {
+function periodSampler({ mean, factor: factorise }: CheckedMoments, freedom: number | undefined): Sampler {
+  const factor = factorise();
   const size = mean.length;
   // The factor is triangular up to the order of its rows, so on average half of a row is zeros.
   const lengths = Int32Array.from(

@@ -1,14 +1,15 @@
-import cdf from "@stdlib/stats-base-dists-normal-cdf";
-import quantile from "@stdlib/stats-base-dists-normal-quantile";
+import erfc from "@stdlib/math-base-special-erfc";
+import erfcinv from "@stdlib/math-base-special-erfcinv";
 
 export function normalDensity(x: number): number {
   return Math.exp(-0.5 * x * x) / Math.sqrt(2 * Math.PI);
 }
 
 export function normalCdf(x: number): number {
-  return cdf(x, 0, 1);
+  return erfc(-x / Math.SQRT2) / 2;
 }
 
 export function normalQuantile(probability: number): number {
-  return quantile(probability, 0, 1);
+  // The complementary function keeps its digits far into the lower tail, where 2p − 1 would round to −1.
+  return -Math.SQRT2 * erfcinv(2 * probability);
 }
