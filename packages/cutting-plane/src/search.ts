@@ -10,7 +10,7 @@ import type { Watch } from "./watch.ts";
 import { isRiskless } from "./witness.ts";
 
 /** The master may hold this many times the best point's stand-alone risk. This takes the place of the paper's box. */
-const REACH = 3;
+const REACH = 2;
 /** Once the gap is closed, the search goes on for the shares' sake for as long again, or at least this long. */
 const LEAST_POLISHES = 40;
 /** No gap is claimed below the rounding error of the objective and its bound. */

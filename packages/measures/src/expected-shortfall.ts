@@ -1,6 +1,6 @@
 import type { RiskMeasure } from "@riskbudget/core";
 import { checkLevel, levelWarnings, tailCount } from "./level.ts";
-import { valueAtRiskFinder } from "./value-at-risk.ts";
+import { type Tail, tailFinder } from "./tail.ts";
 
 /**
  * The average loss over the worst 1 − `level` of outcomes (also called CVaR).
@@ -12,15 +12,13 @@ export function expectedShortfall(level: number): RiskMeasure {
     name: `es:${level}`,
     decomposition: { kind: "shortfall", parts: [{ level, weight: 1 }] },
     warnings: (space) => levelWarnings(level, space),
-    valueAtRisk: (losses, space) => valueAtRiskFinder(level, space)(losses),
+    valueAtRisk: (losses, space) => tailFinder(level, space)(losses).boundary,
     prepare(space) {
       const { count, probabilities } = space;
-      const valueAtRisk = valueAtRiskFinder(level, space);
+      const tailOf = tailFinder(level, space);
       // Equal scenarios are counted, which is exact, rather than added up from probabilities of 1/N.
       const tail = probabilities ? 1 - level : tailCount(level, count);
-      const members = new Int32Array(count);
-      return (losses, weights) =>
-        weighTail(losses, probabilities, valueAtRisk(losses), tail, members, weights);
+      return (losses, weights) => weighTail(losses, probabilities, tailOf(losses), tail, weights);
     },
   };
 }
@@ -29,26 +27,24 @@ export function expectedShortfall(level: number): RiskMeasure {
 function weighTail(
   losses: Float64Array,
   masses: Float64Array | undefined,
-  boundary: number,
+  { boundary, candidates }: Tail,
   tail: number,
-  members: Int32Array,
   weights: Float64Array,
 ): number {
-  let size = 0;
   let above = 0;
   let tied = 0;
-  for (let j = 0; j < losses.length; j++) {
-    if (losses[j] < boundary) continue;
-    members[size++] = j;
+  for (let k = 0; k < candidates.length; k++) {
+    const j = candidates[k];
     if (losses[j] > boundary) above += masses ? masses[j] : 1;
-    else tied += masses ? masses[j] : 1;
+    else if (losses[j] === boundary) tied += masses ? masses[j] : 1;
   }
   const full = 1 / Math.max(tail, above);
   const partial = (full * Math.max(0, tail - above)) / tied;
   let risk = 0;
   weights.fill(0);
-  for (let k = 0; k < size; k++) {
-    const j = members[k];
+  for (let k = 0; k < candidates.length; k++) {
+    const j = candidates[k];
+    if (losses[j] < boundary) continue;
     weights[j] = (masses ? masses[j] : 1) * (losses[j] > boundary ? full : partial);
     risk += weights[j] * losses[j];
   }
