@@ -15,6 +15,8 @@ export default defineConfig({
   test: {
     include: ["{apps,packages}/*/test/**/*.test.ts", "tooling/test/**/*.test.ts"],
     setupFiles: ["tooling/testing/src/setup.ts"],
+    // The default leaves a core idle, which doubles the time on a machine with two.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -84,7 +84,8 @@ export function setUp() {
     "Building…",
     () => [
       ...manifests,
-      ...atRoot(["tsconfig.json", "turbo.json", "tooling/tsdown.ts", "packages/numerics/src/generated"]),
+      ...atRoot(["tsconfig.json", "turbo.json", "tooling/tsdown.ts"]),
+      ...inEach("src/generated"),
       ...folders.flatMap(filesIn),
       ...inEach("dist").flatMap(filesIn),
     ],

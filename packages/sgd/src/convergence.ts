@@ -6,6 +6,7 @@ import type { Estimate, Source } from "./source.ts";
 const TOTAL_MISS = 0.2;
 /** So is one asset's miss beyond this part of its yardstick. */
 const SINGLE_MISS = 0.5;
+const LEAST_STEPS = 100;
 const ADVICE = "Use more draws, or cutting planes, which also settle whether a solution exists.";
 
 /** A warning, if the weights plainly do not meet the budgets. */
@@ -28,4 +29,12 @@ export function convergenceDoubt(
   if (sum(misses) <= TOTAL_MISS && relative[culprit] <= SINGLE_MISS) return undefined;
   const percent = (share: number): string => `${rounded(100 * share, 3)}%`;
   return `The descent may not have converged: ${quote(assets[culprit])} carries ${percent(shares[culprit])} of the risk, against a budget of ${percent(budgets[culprit])}. ${ADVICE}`;
+}
+
+/** A warning, if the descent was too short to have left its start, however near the shares may look. */
+export function fewSteps(steps: number): string[] {
+  if (steps >= LEAST_STEPS) return [];
+  return [
+    `The descent took only ${steps} of the ${LEAST_STEPS} or more steps that it needs. Use more draws or smaller batches.`,
+  ];
 }

@@ -8,7 +8,7 @@ import {
   type SolutionBase,
 } from "@riskbudget/core";
 import { Random } from "@riskbudget/numerics";
-import { convergenceDoubt } from "./convergence.ts";
+import { convergenceDoubt, fewSteps } from "./convergence.ts";
 import { descend } from "./descent.ts";
 import { checkedSettings, type Settings, type SgdProblem } from "./options.ts";
 import { samplerSource } from "./sampler-source.ts";
@@ -55,7 +55,7 @@ export function stochasticGradient(problem: SgdProblem): ApproximateSolution | N
   const contributions = Array.from(weights, (weight, i) => weight && weight * marginals[i]);
   return {
     status: "approximate",
-    ...base(iterations, [...estimate.warnings, ...(doubt ? [doubt] : [])]),
+    ...base(iterations, [...estimate.warnings, ...(doubt ? [doubt] : fewSteps(iterations))]),
     weights: Array.from(weights),
     risk,
     contributions,

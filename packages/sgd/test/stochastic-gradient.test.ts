@@ -40,6 +40,7 @@ describe("the report", () => {
     const risk = oracle.evaluate(weights, marginals);
     const shares = weights.map((weight, i) => (weight * marginals[i]) / risk);
     expect(largestDifference(shares, solution.budgets)).toBeGreaterThan(0.03);
+    expect(solution.warnings).toContainEqual(expect.stringMatching(/only 1 of|not have converged/));
     expect(largestDifference(shares, solution.shares)).toBeLessThan(0.01);
     expect(Math.abs(solution.risk / risk - 1)).toBeLessThan(0.02);
     expect(sum(solution.contributions)).toBeCloseTo(solution.risk, 14);
