@@ -16,8 +16,8 @@ const LAYERS: readonly (readonly string[])[] = [
   ["packages/numerics"],
 ];
 
-/** GLPK is under the GPL, so no published package may install it. */
-const OPT_IN = "@riskbudget/solver-glpk";
+/** No published package may install these: GLPK is under the GPL, and the queue brings BullMQ, which few need. */
+const OPT_IN = ["@riskbudget/solver-glpk", "@riskbudget/backtest-queue"];
 
 /** Packages that have nothing to offer a browser. */
 const NODE_ONLY = ["packages/backtest-queue", "packages/solver-glpk"];
@@ -63,8 +63,8 @@ function packageFaults(root: string, folder: string): string[] {
   const faults = declared
     .filter((name) => ownPackage(name) && !pointsDown(folder, name))
     .map((name) => `${folder} depends on ${name}, which is not in a lower layer`);
-  if (!manifest.private && manifest.dependencies?.[OPT_IN])
-    faults.push(`${folder} installs ${OPT_IN} unasked`);
+  for (const name of OPT_IN)
+    if (!manifest.private && manifest.dependencies?.[name]) faults.push(`${folder} installs ${name} unasked`);
   for (const name of readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" })) {
     if (!name.endsWith(".ts")) continue;
     const file = join(root, folder, "src", name);

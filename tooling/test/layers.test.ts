@@ -17,6 +17,7 @@ test.each([
   ["packages/io", {}, 'import "./node/index.ts";', "needs Node"],
   ["packages/core", { "@riskbudget/io": "*" }, "", "not in a lower layer"],
   ["apps/cli", { "@riskbudget/solver-glpk": "*" }, "", "unasked"],
+  ["apps/cli", { "@riskbudget/backtest-queue": "*" }, "", "unasked"],
   ["packages/stray", {}, "", "has no layer"],
 ])("the check catches %s with %j and `%s`", (folder, dependencies, source, fault) => {
   const root = temporaryFolder();

@@ -14,6 +14,7 @@ import { gridSuite } from "./suites/grid.ts";
 import { largeSuite } from "./suites/large.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { modelsSuite } from "./suites/models.ts";
+import { queueSuite } from "./suites/queue.ts";
 import { readSuite } from "./suites/read.ts";
 import { riskReportSuite } from "./suites/risk-report.ts";
 import { sgdSuite } from "./suites/sgd.ts";
@@ -33,6 +34,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   backends: backendsSuite,
   constraints: constraintsSuite,
   backtest: backtestSuite,
+  queue: queueSuite,
   "start-up": startUpSuite,
   volatility: volatilitySuite,
   storage: storageSuite,

@@ -1,6 +1,7 @@
 import { InputError, printable } from "@riskbudget/core";
 import { CommanderError } from "commander";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes.ts";
+import { hidePasswords } from "./output/passwords.ts";
 import { createProgram } from "./program.ts";
 
 /** Runs the command, and sets the process's exit code. */
@@ -19,7 +20,7 @@ export async function main(args: readonly string[]): Promise<void> {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
-  const lines = (text: string): string => text.split("\n").map(printable).join("\n");
+  const lines = (text: string): string => hidePasswords(text).split("\n").map(printable).join("\n");
   if (error instanceof InputError) {
     process.stderr.write(`error: ${lines(error.message)}\n`);
     return EXIT_BAD_INPUT;

@@ -9,6 +9,8 @@ import { declareInspect } from "./commands/inspect/declare.ts";
 import { declareRisk } from "./commands/risk/declare.ts";
 import { declareSimulate } from "./commands/simulate/declare.ts";
 import { declareSolve } from "./commands/solve/declare.ts";
+import { declareWorker } from "./commands/worker/declare.ts";
+import { hidePasswords } from "./output/passwords.ts";
 import { watchRepeatedOptions } from "./repeated-options.ts";
 
 /**
@@ -18,6 +20,7 @@ import { watchRepeatedOptions } from "./repeated-options.ts";
 const COMMANDS: readonly ((program: Command) => void)[] = [
   declareSolve,
   declareBacktest,
+  declareWorker,
   declareFit,
   declareSimulate,
   declareRisk,
@@ -31,7 +34,9 @@ export function createProgram(): Command {
     .description("Portfolios in which each asset carries its chosen share of the risk, with a proof.")
     .version(manifest.version)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+    .configureOutput({
+      outputError: (text, write) => write(hidePasswords(text).split("\n").map(printable).join("\n")),
+    })
     .addHelpText(
       "after",
       `

@@ -11,7 +11,7 @@ import { milliseconds } from "../timing.ts";
 const METER = `data:text/javascript,process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))`;
 
 /** As many assets and returns as the paper's study has. */
-function writeReturns(): string {
+export function writeReturns(): string {
   const history = clusteredHistory(11, 4402);
   const rows = Array.from({ length: history.count }, (_, row) => Array.from(history.readReturns(row)));
   const file = join(scratchFolder(), "11-simulated-assets.csv");

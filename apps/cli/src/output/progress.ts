@@ -45,3 +45,8 @@ export function progressBar(terminal: Terminal = process.stderr, label = ""): Pr
     clear: () => draw(""),
   };
 }
+
+/** Writes a line in place of any bar, which is drawn again when it next moves. */
+export function notice(message: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? WIPE : ""}${message}\n`);
+}

@@ -5,12 +5,14 @@ import { addMandateOptions, type MandateOptions } from "../../mandate/options.ts
 import { addModelSettings, DEFAULT_SEED, type SimulationOptions } from "../../models/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
 import { parseAmount, parseDecimal, positiveNumber, repeated, wholeNumber } from "../../parse-option.ts";
+import { type QueueOption, queueOption } from "../../queue/options.ts";
 import { addReportOption, type ReportOptions } from "../../report/options.ts";
 
 export interface BacktestCommandOptions
   extends InputOptions,
     ReportOptions,
     MandateOptions,
+    QueueOption,
     SimulationOptions,
     Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start" | "rebalance">,
     Pick<BacktestOptions, "cost" | "universe" | "maxGap" | "rowsPerYear"> {
@@ -111,6 +113,7 @@ function addTradingOptions(command: Command): Command {
       "threads, which never change the result; the default is one per core",
       wholeNumber(1),
     )
+    .addOption(queueOption("run on the workers of a Redis").conflicts("workers"))
     .option("--checkpoint <folder>", "keep finished work here, and resume from it");
 }
 

@@ -14,7 +14,9 @@ import { checkOutputPath, fileSources } from "@riskbudget/io/node";
 import { readOptionsOf } from "../../input/load.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import { emit, warn } from "../../output/emit.ts";
-import { progressBar } from "../../output/progress.ts";
+import { notice, progressBar } from "../../output/progress.ts";
+import { loadQueue } from "../../queue/load.ts";
+import { queueUrl } from "../../queue/options.ts";
 import { prepareReport } from "../../report/options.ts";
 import type { BacktestCommandOptions } from "./declare.ts";
 import { prepareExport } from "./export.ts";
@@ -32,7 +34,7 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
   const writeExport = options.export === undefined ? undefined : await prepareExport(options.export, inputs);
   const report = await prepareReport(options, inputs);
 
-  const study = { history, strategies, mandate, ...settingsOf(options), executor: executorOf(options) };
+  const study = { history, strategies, mandate, ...settingsOf(options), executor: await executorOf(options) };
   const result = await withProgress(study).catch((error: unknown) =>
     locating(() => {
       throw error;
@@ -74,8 +76,13 @@ function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "his
   return { ...walk, seed, horizon, scenarios, demean, tolerance, maxIterations };
 }
 
-function executorOf({ workers = availableParallelism(), checkpoint }: BacktestCommandOptions): Executor {
-  const executor = workers === 1 ? inProcess() : threads({ workers });
+async function executorOf(options: BacktestCommandOptions): Promise<Executor> {
+  const { workers = availableParallelism(), checkpoint } = options;
+  const local = workers === 1 ? inProcess() : threads({ workers });
+  const executor =
+    options.queue === undefined
+      ? local
+      : (await loadQueue()).queue({ url: queueUrl(options), onNotice: notice });
   return checkpoint === undefined ? executor : checkpointed(checkpoint, executor);
 }
 

@@ -1,0 +1,30 @@
+import type { Command } from "commander";
+import { wholeNumber } from "../../parse-option.ts";
+import { type QueueOption, queueOption } from "../../queue/options.ts";
+
+export interface WorkerCommandOptions extends QueueOption {
+  readonly workers?: number;
+  readonly lockSeconds?: number;
+}
+
+const HELP = `
+It runs until it is stopped. Ctrl-C lets it finish the tasks in hand, and a second one ends it at once.
+
+Examples:
+  riskbudget worker --queue redis://HOST:PORT
+  riskbudget backtest prices.csv --preset paper --queue redis://HOST:PORT`;
+
+export function declareWorker(program: Command): void {
+  program
+    .command("worker")
+    .description("lend this machine's cores to the backtests on a queue")
+    .addOption(queueOption("the Redis to take tasks from"))
+    .option("--workers <N>", "threads; the default is one per core", wholeNumber(1))
+    .option(
+      "--lock-seconds <N>",
+      "how long it may be silent before others get its tasks; the default is 30",
+      wholeNumber(1),
+    )
+    .addHelpText("after", HELP)
+    .action(async (options: WorkerCommandOptions) => (await import("./run.ts")).runWorker(options));
+}

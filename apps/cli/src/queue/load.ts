@@ -1,0 +1,11 @@
+import { InputError } from "@riskbudget/core";
+
+export function loadQueue(): Promise<typeof import("@riskbudget/backtest-queue")> {
+  return import("@riskbudget/backtest-queue").catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ERR_MODULE_NOT_FOUND") throw error;
+    throw new InputError(
+      "missing-queue",
+      "A queue needs BullMQ, which is not installed unasked. Install it beside riskbudget with `npm install @riskbudget/backtest-queue`.",
+    );
+  });
+}
