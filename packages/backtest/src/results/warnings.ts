@@ -1,11 +1,14 @@
 import { joinWords, listNames, printable, quote } from "@riskbudget/core";
 import { timeOf } from "../study/history.ts";
 import type { Plan } from "../study/plan.ts";
-import type { StrategyResult } from "./result.ts";
+import { startTimeOf } from "../study/study.ts";
+import type { RepeatedWarning, StrategyResult } from "./result.ts";
 
 const YEAR = 365.25 * 86_400_000;
 /** Exchanges differ from 252 days a year by less than this share. */
-const USUAL_MISCOUNT = 0.05;
+const USUAL_MISCOUNT = 0.07;
+/** More warnings of one kind than this are summed up in one. */
+const MOST_ALIKE = 3;
 
 const onDates = (count: number, first: string): string =>
   count === 1 ? `on ${first}` : `on ${count} dates, the first ${first}`;
@@ -32,9 +35,31 @@ function storiesOf({ failures, unconverged, warnings, statistics, turnover }: St
     stories.push(
       `the model's fit did not converge ${onDates(unconverged.length, unconverged[0])}. The best found was used.`,
     );
+  return [...stories, ...byKind(warnings).flatMap(inBrief)];
+}
+
+/** Warnings are of a kind if they open with the same words, names and numbers apart. */
+function byKind(warnings: readonly RepeatedWarning[]): RepeatedWarning[][] {
+  const kinds = new Map<string, RepeatedWarning[]>();
+  for (const warning of warnings) {
+    const words = warning.message.replace(/"[^"]*"|\[[^\]]*\]/g, "").match(/[a-z]+/gi) ?? [];
+    const kind = words.slice(0, 5).join(" ");
+    const alike = kinds.get(kind) ?? [];
+    alike.push(warning);
+    kinds.set(kind, alike);
+  }
+  return [...kinds.values()];
+}
+
+/** Which constraints bind changes from date to date, and a line for each set would bury the other warnings. */
+function inBrief(alike: readonly RepeatedWarning[]): string[] {
+  const tell = ({ message, count, firstDate }: RepeatedWarning): string =>
+    `${onDates(count, firstDate)}. ${printable(message)}`;
+  if (alike.length <= MOST_ALIKE) return alike.map(tell);
+  const commonest = alike.reduce((best, one) => (one.count > best.count ? one : best));
+  const others = alike.reduce((total, { count }) => total + count, 0) - commonest.count;
   return [
-    ...stories,
-    ...warnings.map(({ message, count, firstDate }) => `${onDates(count, firstDate)}. ${printable(message)}`),
+    `${tell(commonest)} Warnings like it came ${others} more times; the JSON lists them under the strategy.`,
   ];
 }
 
@@ -53,8 +78,19 @@ export function yearWarnings({ market, rows, study }: Plan): string[] {
   ];
 }
 
+/** A holiday at the close before the start puts off the first purchase. */
+function lateStart({ market, rows, study }: Plan): string | false {
+  const { start } = study.settings;
+  return (
+    start !== undefined &&
+    timeOf(market.label(rows[0])) >= startTimeOf(start) &&
+    `Nothing could be bought at the close before the start ${start}, for want of a price, so the first return is that of ${market.label(rows[0] + 1)}.`
+  );
+}
+
 /** Who joined, who left, who was never there, and how often a holiday stood in the way. */
-export function universeWarnings({ market, rows, study }: Plan): string[] {
+export function universeWarnings(plan: Plan): string[] {
+  const { market, rows, study } = plan;
   const [joined, left]: string[][] = [[], []];
   const seen = new Set(market.members(rows[0]));
   const closed: string[] = [];
@@ -69,6 +105,7 @@ export function universeWarnings({ market, rows, study }: Plan): string[] {
   }
   const never = market.assets.filter((_, asset) => !seen.has(asset));
   return [
+    lateStart(plan),
     joined.length > 0 && `Joined the universe: ${joinWords(joined)}.`,
     left.length > 0 &&
       `Left the universe after ${(study.settings.maxGap ?? 0) + 1} or more rows without a value, and sold at the last price: ${joinWords(left)}.`,

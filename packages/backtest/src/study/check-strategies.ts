@@ -1,6 +1,7 @@
 import { checkCount, checkOptionNames, InputError, quote, Scenarios, show } from "@riskbudget/core";
 import { scenarioModel } from "@riskbudget/models";
 import { classicalPortfolio, parseMeasure, riskBudget, volatility } from "@riskbudget/portfolios";
+import type { StandingMandate } from "../options.ts";
 import type { StudyStrategy } from "./strategies.ts";
 
 const KINDS = ["classical", "risk-budget", "function"];
@@ -43,9 +44,7 @@ export function checkStrategies(
   trial.dispose();
 }
 
-function checkStrategy(strategy: StudyStrategy, scenarios: Scenarios, window: number): void {
-  if (strategy.kind === "function") return;
-  const { mandate } = strategy;
+export function checkMandate(mandate: StandingMandate): void {
   if (typeof mandate === "object" && mandate !== null && "turnover" in mandate) {
     throw new InputError(
       "invalid-option",
@@ -53,6 +52,12 @@ function checkStrategy(strategy: StudyStrategy, scenarios: Scenarios, window: nu
     );
   }
   checkOptionNames(mandate, MANDATE_PARTS, "A mandate");
+}
+
+function checkStrategy(strategy: StudyStrategy, scenarios: Scenarios, window: number): void {
+  if (strategy.kind === "function") return;
+  const { mandate } = strategy;
+  checkMandate(mandate);
   if (strategy.kind === "classical") {
     classicalPortfolio({
       ...mandate,

@@ -8,6 +8,8 @@ import type {
   Strategy,
   StrategySettings,
 } from "../options.ts";
+import { checkMandate } from "./check-strategies.ts";
+import { horizonWarnings, replacedMandates } from "./mandate-warnings.ts";
 
 export interface Simulation {
   readonly model: ModelSpecification;
@@ -60,6 +62,7 @@ export function resolveStrategies(
       "invalid-strategy",
       'Give an array of one or more strategies, such as ["ew", "sdrp"].',
     );
+  checkSettings(shared);
   const resolved = strategies.map((strategy: Strategy) =>
     isFunctionStrategy(strategy)
       ? functionStrategy(strategy)
@@ -85,7 +88,15 @@ export function resolveStrategies(
     warnings.push(
       `The mandate does not apply to ${namesOf("function")}: a function's weights are taken as given.`,
     );
+  warnings.push(...replacedMandates(resolved, shared), ...horizonWarnings(resolved));
   return resolved;
+}
+
+/** The other settings are checked where they are used. These two would pass for something else. */
+function checkSettings({ mandate, demean }: StrategySettings): void {
+  if (mandate !== undefined) checkMandate(mandate);
+  if (demean !== undefined && typeof demean !== "boolean")
+    throw new InputError("invalid-option", `The option demean is true or false, not ${show(demean)}.`);
 }
 
 function isGiven(setting: unknown): boolean {
@@ -118,6 +129,12 @@ function namedStrategy(own: NamedStrategy, shared: StrategySettings): StudyStrat
       "Give a function a name, as in { name, weights: (context) => … }.",
     );
   checkOptionNames(own, ["strategy", "name", "modelOptions", ...STRATEGY_SETTINGS], "A strategy");
+  checkSettings(own);
+  if (own.modelOptions && Object.hasOwn(own.modelOptions, "name"))
+    throw new InputError(
+      "invalid-option",
+      `The strategy ${quote(own.strategy)} settles the model, so its modelOptions take no name. Write MODEL/MEASURE instead.`,
+    );
   const resolved = spelledOut(own, shared);
   const unused = [...STRATEGY_SETTINGS, "modelOptions" as const].find(
     (key) => isGiven(own[key]) && !takes(resolved, key),

@@ -1,3 +1,4 @@
+import { InputError, show } from "@riskbudget/core";
 import type { BacktestOptions } from "../options.ts";
 import { type Plan, rowsOf } from "../study/plan.ts";
 import type { Execution, Position, TaskResult } from "./executor.ts";
@@ -6,8 +7,19 @@ import { type Functions, runTask, taskId } from "./run-task.ts";
 
 type Controls = Pick<BacktestOptions, "executor" | "onProgress" | "signal">;
 
+function checkControls({ executor, onProgress, signal }: Controls): void {
+  const check = (name: string, given: unknown, method: unknown, wanted: string): void => {
+    if (given !== undefined && typeof method !== "function")
+      throw new InputError("invalid-option", `The option ${name} is ${wanted}, not ${show(given)}.`);
+  };
+  check("executor", executor, executor?.open, "an executor, such as threads()");
+  check("onProgress", onProgress, onProgress, "a function");
+  check("signal", signal, signal?.throwIfAborted, "an AbortSignal");
+}
+
 /** Runs every task of a plan. The results are by lane, and then in the order of the dates. */
 export async function execute(plan: Plan, functions: Functions, controls: Controls): Promise<TaskResult[][]> {
+  checkControls(controls);
   const { executor, signal } = controls;
   signal?.throwIfAborted();
   const local = serially((task) => runTask(plan, task, functions));

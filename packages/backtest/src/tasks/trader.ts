@@ -1,4 +1,4 @@
-import { scenarioOracle } from "@riskbudget/core";
+import { scenarioOracle, show } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
 import { earn, sellLeavers } from "../holdings.ts";
 import type { Market } from "../study/market.ts";
@@ -6,6 +6,9 @@ import { type Allocator, spread } from "./allocators.ts";
 import type { Decision, Position, StrategyDecisions } from "./executor.ts";
 import { Notebook } from "./notes.ts";
 import type { Outlook } from "./outlook.ts";
+
+const CANNOT_DRIFT =
+  "It holds one asset alone, whose share of the risk cannot drift, so the drift rule will not trade it again. Rebalance by the calendar instead.";
 
 /** Takes one strategy through a task: when to trade, what to hold, and what went wrong. */
 export class Trader {
@@ -30,9 +33,10 @@ export class Trader {
     try {
       this.#decisions.push(this.#isDue(outlook) ? this.#trade(outlook) : null);
     } catch (error) {
+      const message = error instanceof Error ? error.message : error;
       this.#decisions.push({
         reason: "error",
-        message: error instanceof Error ? error.message : String(error),
+        message: typeof message === "string" ? message : show(message),
       });
     }
     const { fit, row } = outlook;
@@ -68,7 +72,11 @@ export class Trader {
     if ("reason" in allocation) return allocation;
     for (const warning of allocation.warnings) this.#notebook.add(warning, [outlook.row]);
     this.#holdings.set(allocation.weights);
-    if (this.#threshold !== undefined) this.#shares = allocation.shares ?? this.#sharesHeld(outlook);
+    if (this.#threshold === undefined) return allocation.weights;
+    this.#shares = allocation.shares ?? this.#sharesHeld(outlook);
+    const alone = allocation.weights.filter((weight) => weight > 0).length === 1;
+    if (alone && this.#shares && this.#market.members(outlook.row).length > 1)
+      this.#notebook.add(CANNOT_DRIFT, [outlook.row]);
     return allocation.weights;
   }
 

@@ -4,6 +4,7 @@ import type { Source } from "../source.ts";
 import { readTables } from "../table/read-tables.ts";
 import { type FileSummary, flawError, type Series, type Table } from "../table/series.ts";
 import { counted, plural } from "../words.ts";
+import { lostReturns, stalePrices } from "./broken-paths.ts";
 import { chooseSeries } from "./choose.ts";
 import { type Joined, join, ownRow, type Track, valueAt } from "./join.ts";
 import { carryForward, costlyAssets, countMissing, missingError, type RowSpan } from "./missing.ts";
@@ -204,13 +205,8 @@ export function selectFrom(tables: readonly Table[], options: ReadOptions, rules
   const joined = join(series);
   const doubts = [...doubtfulDates(series, options, rules.needsDates), ...accidents(series, joined, options)];
 
-  const selected = selectRows(
-    joined,
-    joined.tracks.slice(0, choice.assets.length),
-    files,
-    options,
-    rules.missing,
-  );
+  const given = joined.tracks.slice(0, choice.assets.length);
+  const selected = selectRows(joined, given, files, options, rules.missing);
   const { tracks, rows } = selected;
   const probabilities = choice.probabilities && joined.tracks[tracks.length];
   if (probabilities) {
@@ -228,6 +224,8 @@ export function selectFrom(tables: readonly Table[], options: ReadOptions, rules
     choice.warnings,
     doubts,
     selected.warnings,
+    rules.needsDates && !holdsPrices(options) ? lostReturns(joined, given, rows) : [],
+    rules.needsDates && rules.missing === "carry" ? stalePrices(joined, given, rows) : [],
     suspicions(joined, tracks, rows, times, options),
   ].flat();
   return { ...selected, files, joined, probabilities, times, warnings };
