@@ -78,6 +78,9 @@ describe.skipIf(!hasRedis)("a run on a queue", () => {
     await until(async () => (await redis.completed()) >= 2);
     await killed.kill();
     const before = await tasksDoneBy(first);
+    const lifetimes = await Promise.all((await redis.runKeys()).map((key) => redis.client.pttl(key)));
+    expect(lifetimes.length).toBeGreaterThan(8);
+    expect(lifetimes).not.toContain(-1);
     const second = await startWorker(redis.url);
     const again = await startCommand([...command, "--queue", redis.url]).ended;
     expect(again).toMatchObject({ code: 0, stdout: (await startCommand(command).ended).stdout });
