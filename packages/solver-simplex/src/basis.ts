@@ -5,7 +5,7 @@ import { SparseVector } from "./sparse-vector.ts";
 
 const MOST_UPDATES = 100;
 /** Factorising costs about this many passes over the factors and the variables. */
-const FACTORISING_PASSES = 10;
+const FACTORISING_PASSES = 5;
 
 /**
  * Solves with a basis: the kernel's factors as they were, and a product form of the exchanges since. An exchange is

@@ -48,12 +48,9 @@ function chooseLeaving(
   let leaving = -1;
   let best = 0;
   for (let j = 0; j < size; j++) {
-    const below = lower[j] - values[j];
-    const above = values[j] - upper[j];
-    // biome-ignore lint/complexity/useMathMinMax: Math.max, with its care for NaN and −0, is slower in this hot loop
-    const violation = below > above ? below : above;
-    if (violation * Math.abs(violation) <= best * weights[j] || violation <= allowance(values[j], tolerance))
-      continue;
+    if (values[j] >= lower[j] && values[j] <= upper[j]) continue;
+    const violation = values[j] < lower[j] ? lower[j] - values[j] : values[j] - upper[j];
+    if (violation * violation <= best * weights[j] || violation <= allowance(values[j], tolerance)) continue;
     best = (violation * violation) / weights[j];
     leaving = j;
   }
