@@ -45,9 +45,9 @@ export class DualRatioTest {
     return this.#ratios[entering];
   }
 
-  /** Flips the variables that the last choice passed. */
-  flip(): void {
-    if (this.#flips === 0) return;
+  /** Flips the variables that the last choice passed, and tells whether there were any. */
+  flip(): boolean {
+    if (this.#flips === 0) return false;
     const { values, basis } = this.#tableau;
     const moves = this.#moves;
     const flipped = this.#candidates.subarray(0, this.#flips);
@@ -56,6 +56,7 @@ export class DualRatioTest {
     basis.complete(moves);
     this.#tableau.move(1, moves);
     for (const j of flipped) values[j] = this.#targets[j];
+    return true;
   }
 
   #reach(j: number): number {

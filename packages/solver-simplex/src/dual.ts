@@ -3,13 +3,12 @@ import { updateWeights } from "./devex.ts";
 import { DualRatioTest } from "./dual-ratio-test.ts";
 import type { Progress } from "./progress.ts";
 import type { Tableau } from "./tableau.ts";
+import { allowance, Violations } from "./violations.ts";
 
 /** A bound further off than this is not flipped to: the other values would drown in its rounding. */
 const FAR = 1e6;
 /** A violation below this share of the terms behind it is rounding, not a conflict. */
 const ROUNDING = 3e-11;
-
-const allowance = (bound: number, tolerance: number): number => tolerance * (1 + Math.abs(bound));
 
 /** Flips each nonbasic variable to the bound that its reduced cost asks for, or else shifts its cost. */
 function makeDualFeasible(
@@ -37,24 +36,6 @@ function perturbCosts(
 ): void {
   for (let j = 0; j < size; j++)
     if (!basic[j]) reducedCosts[j] += inwards(values[j], lower[j], upper[j]) * progress.perturbation();
-}
-
-/** The variable furthest out of bounds for the length of its edge, or −1 if all are within. */
-function chooseLeaving(
-  { size, values, lower, upper }: Tableau,
-  weights: Float64Array,
-  tolerance: number,
-): number {
-  let leaving = -1;
-  let best = 0;
-  for (let j = 0; j < size; j++) {
-    if (values[j] >= lower[j] && values[j] <= upper[j]) continue;
-    const violation = values[j] < lower[j] ? lower[j] - values[j] : values[j] - upper[j];
-    if (violation * violation <= best * weights[j] || violation <= allowance(values[j], tolerance)) continue;
-    best = (violation * violation) / weights[j];
-    leaving = j;
-  }
-  return leaving;
 }
 
 /** The size of the terms that add up to the variable in `tableau.row`. */
@@ -100,14 +81,17 @@ export function dualSimplex(tableau: Tableau, progress: Progress): "feasible" | 
   const ratioTest = new DualRatioTest(tableau);
   makeDualFeasible(tableau, progress);
   if (progress.steps === 0 && tableau.basis.kernel.rows.length === 0) crash(tableau);
+  const violations = new Violations(tableau);
+  violations.review();
   let refreshedAt = -1;
   const refresh = (): void => {
     tableau.computeValues();
+    violations.review();
     refreshedAt = progress.steps;
   };
   while (!progress.exhausted) {
     if (tableau.basis.fresh && refreshedAt !== progress.steps) refresh();
-    const leaving = chooseLeaving(tableau, weights, progress.tolerance);
+    const leaving = violations.worst(weights, progress.tolerance);
     // No conclusion is drawn from updated values.
     const conclusive = refreshedAt === progress.steps;
     if (leaving < 0) {
@@ -124,8 +108,9 @@ export function dualSimplex(tableau: Tableau, progress: Progress): "feasible" | 
       const step = ratioTest.step(entering);
       // A reduced cost of the wrong sign, within the tolerance, is shifted to 0 lest the step go backwards.
       if (step === 0) tableau.reducedCosts[entering] = 0;
-      ratioTest.flip();
+      const flipped = ratioTest.flip();
       exchange(tableau, weights, entering, leaving, bounds[leaving]);
+      violations.review(flipped ? undefined : tableau.column);
       if (progress.stalls(step > progress.tolerance)) perturbCosts(tableau, progress);
     } else if (!conclusive) refresh();
     else if (Math.abs(shortfall) <= ROUNDING * termSize(tableau)) bounds[leaving] -= 2 * shortfall;

@@ -77,7 +77,9 @@ export class Kernel {
   solve(moves: SparseVector): void {
     const { rows, columns } = this;
     const { values } = moves;
+    const { starts } = this.#lower;
     for (let k = 0; k < rows.length; k++) {
+      if (starts[k] === starts[k + 1]) continue;
       const total = dotLine(this.#lower, k, values);
       if (total !== 0) moves.add(rows[k], -total);
     }

@@ -43,8 +43,14 @@ export class SimplexModel implements LpBackendModel {
     const firstRow = this.#variables.length;
     const dropped = new Uint8Array(this.#basic.length);
     for (const row of rows) dropped[firstRow + row] = 1;
-    this.#basic = this.#basic.filter((_, j) => !dropped[j]);
-    this.#values = this.#values.filter((_, j) => !dropped[j]);
+    let kept = 0;
+    for (let j = 0; j < dropped.length; j++) {
+      if (dropped[j]) continue;
+      this.#basic[kept] = this.#basic[j];
+      this.#values[kept++] = this.#values[j];
+    }
+    this.#basic = this.#basic.subarray(0, kept);
+    this.#values = this.#values.subarray(0, kept);
     this.#rows = this.#rows.filter((_, i) => !dropped[firstRow + i]);
   }
 
