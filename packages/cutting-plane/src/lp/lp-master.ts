@@ -68,7 +68,7 @@ class LpMaster implements Master {
       const tighter = model.tighten(
         vertex.point,
         implied,
-        Math.max(LEAST_SPACING, 0.3 * Math.sqrt(accuracy)),
+        Math.max(LEAST_SPACING, 1.2 * Math.sqrt(accuracy)),
       );
       if (!tighter || proof.bound - best.value <= accuracy) break;
     }
