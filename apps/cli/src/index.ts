@@ -1,6 +1,7 @@
-import { InputError, printable } from "@riskbudget/core";
+import { InputError } from "@riskbudget/core";
 import { CommanderError } from "commander";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes.ts";
+import { printableLines } from "./output/lines.ts";
 import { hidePasswords } from "./output/passwords.ts";
 import { createProgram } from "./program.ts";
 
@@ -20,7 +21,7 @@ export async function main(args: readonly string[]): Promise<void> {
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
-  const lines = (text: string): string => hidePasswords(text).split("\n").map(printable).join("\n");
+  const lines = (text: string): string => printableLines(hidePasswords(text));
   if (error instanceof InputError) {
     process.stderr.write(`error: ${lines(error.message)}\n`);
     return EXIT_BAD_INPUT;

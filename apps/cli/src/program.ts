@@ -1,4 +1,3 @@
-import { printable } from "@riskbudget/core";
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { declareBacktest } from "./commands/backtest/declare.ts";
@@ -10,6 +9,7 @@ import { declareRisk } from "./commands/risk/declare.ts";
 import { declareSimulate } from "./commands/simulate/declare.ts";
 import { declareSolve } from "./commands/solve/declare.ts";
 import { declareWorker } from "./commands/worker/declare.ts";
+import { printableLines } from "./output/lines.ts";
 import { hidePasswords } from "./output/passwords.ts";
 import { watchRepeatedOptions } from "./repeated-options.ts";
 
@@ -35,7 +35,7 @@ export function createProgram(): Command {
     .version(manifest.version)
     .exitOverride()
     .configureOutput({
-      outputError: (text, write) => write(hidePasswords(text).split("\n").map(printable).join("\n")),
+      outputError: (text, write) => write(printableLines(hidePasswords(text))),
     })
     .addHelpText(
       "after",

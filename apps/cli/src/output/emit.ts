@@ -1,6 +1,6 @@
-import { printable } from "@riskbudget/core";
 import { formatCsv } from "@riskbudget/io";
 import { writeFileWhole } from "@riskbudget/io/node";
+import { printableLines } from "./lines.ts";
 import { type OutputFormat, type OutputOptions, outputFormat } from "./options.ts";
 
 /** A command's result in each format. Only the chosen one is made. */
@@ -10,12 +10,10 @@ export interface Result {
   csv(): (string | number)[][];
 }
 
-/** JSON escapes only some control characters. `printable` spells the others in a way that JSON reads back. */
-const printableLines = (text: string): string => text.split("\n").map(printable).join("\n");
-
 function render(result: Result, format: OutputFormat): string {
   if (format === "csv") return formatCsv(result.csv());
   const text = format === "json" ? JSON.stringify(result.json(), undefined, 2) : result.table();
+  // JSON escapes only some control characters. The others are spelled here in a way that JSON reads back.
   return `${printableLines(text.trimEnd())}\n`;
 }
 
