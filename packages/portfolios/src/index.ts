@@ -23,7 +23,7 @@ export {
   classicalPortfolio,
 } from "./classical/classical-portfolio.ts";
 export type { ClassicalStrategy } from "./classical/rules.ts";
-export type { LinearConstraint, Mandate, WeightBound } from "./mandate/mandate.ts";
+export { type LinearConstraint, MANDATE_OPTIONS, type Mandate, type WeightBound } from "./mandate/mandate.ts";
 export { parseStrategy, type StrategyDefinition } from "./parse-strategy.ts";
 export { type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
 export type { ScenarioContribution } from "./risk-report/heaviest-scenarios.ts";

@@ -1,19 +1,17 @@
 import { checkCount, checkOptionNames, InputError, quote, Scenarios, show } from "@riskbudget/core";
 import { scenarioModel } from "@riskbudget/models";
-import { classicalPortfolio, parseMeasure, riskBudget, volatility } from "@riskbudget/portfolios";
+import {
+  classicalPortfolio,
+  MANDATE_OPTIONS,
+  parseMeasure,
+  riskBudget,
+  volatility,
+} from "@riskbudget/portfolios";
 import type { StandingMandate } from "../options.ts";
 import type { StudyStrategy } from "./strategies.ts";
 
 const KINDS = ["classical", "risk-budget", "function"];
-const MANDATE_PARTS = [
-  "budgets",
-  "groups",
-  "groupBudgets",
-  "minWeight",
-  "maxWeight",
-  "constraints",
-  "minReturn",
-];
+const MANDATE_PARTS = MANDATE_OPTIONS.filter((part) => part !== "turnover");
 
 /** Refuses now what would fail on every date alike: a misspelt asset, model or measure, or a bad setting. */
 export function checkStrategies(
