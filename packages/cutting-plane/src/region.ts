@@ -1,5 +1,5 @@
 import type { WeightConstraints, WeightLimits } from "@riskbudget/core";
-import { addScaled, dot, sum } from "@riskbudget/numerics";
+import { addScaled, dot, largestSize, sum } from "@riskbudget/numerics";
 import { LimitedResponse } from "./limits/limited-response.ts";
 
 /** How far a portfolio may overstep a constraint, in weight, and still count as meeting it. */
@@ -18,14 +18,12 @@ export class Region {
   constructor(constraints: WeightConstraints | undefined, budgets: Float64Array, start: Float64Array) {
     this.#assets = budgets.length;
     const size = sum(start.subarray(0, budgets.length));
-    const largest = (row: Float64Array): number =>
-      row.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     const rows = constraints?.rows.filter((row) => row.some((value) => value > 0)) ?? [];
     const divided = (row: Float64Array, divisor: number): Float64Array => row.map((value) => value / divisor);
-    this.rows = rows.map((row) => divided(row, size * largest(row)));
+    this.rows = rows.map((row) => divided(row, size * largestSize(row)));
     // A row with small coefficients is held to the slack in weight, and one with large ones in its own unit.
     this.#unscaledRows = rows.map((row) =>
-      divided(row, Math.max(Math.min(1, largest(row)), 1e-3 * largest(row))),
+      divided(row, Math.max(Math.min(1, largestSize(row)), 1e-3 * largestSize(row))),
     );
     this.limits = constraints?.limits;
     this.feasible = constraints?.feasible;

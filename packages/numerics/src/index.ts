@@ -11,4 +11,4 @@ export type { ColumnMoments, RowStore } from "./storage/row-store.ts";
 export { type RowSource, StreamedMatrix } from "./storage/streamed-matrix.ts";
 export type { Threads } from "./storage/team.ts";
 export { tilt } from "./tilt.ts";
-export { addScaled, dot, normalised, sum } from "./vector.ts";
+export { addScaled, dot, largestSize, normalised, sum } from "./vector.ts";

@@ -29,3 +29,10 @@ export function normalised(values: ArrayLike<number>): Float64Array {
 export function addScaled(target: Float64Array, factor: number, values: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * values[i];
 }
+
+/** The largest absolute value; 0 if there are none, and NaN if any is. */
+export function largestSize(values: ArrayLike<number>): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}

@@ -1,5 +1,4 @@
-import { addScaled, dot, GrowingCholesky } from "@riskbudget/numerics";
-import { largestSize } from "../mandate/feasibility.ts";
+import { addScaled, dot, GrowingCholesky, largestSize } from "@riskbudget/numerics";
 
 export interface QuadraticRow {
   readonly coefficients: Float64Array;

@@ -1,6 +1,6 @@
 import { joinWords, printable, rounded } from "@riskbudget/core";
-import { dot, sum } from "@riskbudget/numerics";
-import { bestWeights, largestSize } from "./feasibility.ts";
+import { dot, largestSize, sum } from "@riskbudget/numerics";
+import { bestWeights } from "./feasibility.ts";
 import { limitsOf, type Restriction, turnoverOf } from "./restriction.ts";
 
 /** Of restrictions that conflict, some that conflict still but do not without any one of them (Junker's QuickXplain). */

@@ -1,5 +1,5 @@
 import type { LpRow, LpVariable } from "@riskbudget/core";
-import { addScaled, dot, sum } from "@riskbudget/numerics";
+import { addScaled, dot, largestSize, sum } from "@riskbudget/numerics";
 import { simplex } from "@riskbudget/solver-simplex";
 import { limitsOf, type Restriction, rangesOf, turnoverOf } from "./restriction.ts";
 
@@ -17,12 +17,6 @@ export type Aim = { readonly gains: ArrayLike<number>; readonly upTo?: number } 
 interface Segment extends LpVariable {
   readonly asset: number;
   readonly trade: number;
-}
-
-export function largestSize(values: ArrayLike<number>): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
 }
 
 function meets(weights: Float64Array, restrictions: readonly Restriction[]): boolean {
