@@ -34,7 +34,7 @@ function strategies(): string[] {
   return names.map((name) => `${name}: ${JSON.stringify(parseStrategy(name))}`);
 }
 
-/** The codes that the libraries write out where they make an `InputError`, or note a flaw for one. */
+/** The codes that the libraries write out where they make an error or a warning, or note a flaw for one. */
 function errorCodes(root: string, { packages }: Library): Set<string> {
   const sources = packages.flatMap(({ folder }) => {
     const source = join(root, "packages", folder, "src");
@@ -43,7 +43,10 @@ function errorCodes(root: string, { packages }: Library): Set<string> {
       .map((name) => readFileSync(join(source, name), "utf8"));
   });
   return new Set(
-    Array.from(sources.join().matchAll(/(?:new InputError\(\s*|\bcode: )"([a-z-]+)"/g), (match) => match[1]),
+    Array.from(
+      sources.join().matchAll(/(?:\b(?:[iI]nputError|warning|failure)\(\s*|\bcode: )"([a-z-]+)"/g),
+      (match) => match[1],
+    ),
   );
 }
 

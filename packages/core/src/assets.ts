@@ -1,6 +1,6 @@
-import { InputError } from "./errors.ts";
-import { suggestion } from "./suggest.ts";
-import { kindOf, quote, show } from "./text.ts";
+import { InputError } from "./messages/errors.ts";
+import { suggestion } from "./messages/suggest.ts";
+import { kindOf, quote, show } from "./messages/text.ts";
 
 /** Values keyed by name. A `Map` also takes names, such as `__proto__`, that an object literal does not. */
 export type ByName<Value = number> = Readonly<Record<string, Value>> | ReadonlyMap<string, Value>;

@@ -1,6 +1,6 @@
 import { normalised } from "@riskbudget/numerics";
-import { InputError } from "./errors.ts";
-import { quote, show } from "./text.ts";
+import { InputError } from "./messages/errors.ts";
+import { quote, show } from "./messages/text.ts";
 
 /** A copy of one number per asset, each finite and at least 0. `what` names one of them, as in "budget". @internal */
 export function checkedAmounts(

@@ -1,8 +1,8 @@
 import { isClearlyDefinite, semidefiniteFactor } from "@riskbudget/numerics";
 import { assetNames, type ByName, inAssetOrder } from "./assets.ts";
-import { InputError } from "./errors.ts";
+import { InputError } from "./messages/errors.ts";
+import { listNames, quote, show } from "./messages/text.ts";
 import type { Rows } from "./scenario-rows.ts";
-import { listNames, quote, show } from "./text.ts";
 
 /** The first two moments of the assets' simple returns. */
 export interface Moments {

@@ -1,6 +1,6 @@
 import { assetScales } from "./asset-scales.ts";
+import { joinWords, quote, rounded, roundedPercent } from "./messages/text.ts";
 import type { RiskOracle } from "./risk-oracle.ts";
-import { joinWords, quote, rounded, roundedPercent } from "./text.ts";
 
 /** A portfolio whose risk is below this share of its assets' own scales has none, in every algorithm. @internal */
 export const NO_RISK = 1e-6;

@@ -1,7 +1,7 @@
 import { normalised } from "@riskbudget/numerics";
-import { InputError } from "./errors.ts";
+import { InputError } from "./messages/errors.ts";
+import { show } from "./messages/text.ts";
 import type { ScenarioSpace } from "./risk-measure.ts";
-import { show } from "./text.ts";
 
 /** Probabilities in any scale, checked and scaled to add up to 1. Undefined stands for equal ones. */
 export function checkedProbabilities(

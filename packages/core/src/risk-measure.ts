@@ -1,5 +1,6 @@
-import { InputError } from "./errors.ts";
-import { show } from "./text.ts";
+import type { Diagnostic } from "./contracts/diagnostic.ts";
+import { InputError } from "./messages/errors.ts";
+import { show } from "./messages/text.ts";
 
 /** What a measure knows of the scenarios besides a portfolio's losses. */
 export interface ScenarioSpace {
@@ -40,6 +41,8 @@ export interface RiskMeasure {
   prepare(space: ScenarioSpace): RiskFunction;
   /** Doubts about using it on these scenarios, as sentences for the user. */
   warnings?(space: ScenarioSpace): string[];
+  /** The same as data. A measure may give either or both. */
+  diagnostics?(space: ScenarioSpace): Diagnostic[];
   /** The loss at which its tail begins, if it has one. */
   valueAtRisk?(losses: Float64Array, space: ScenarioSpace): number;
   /** Set if it has a gradient at most portfolios, which solvers then use to sharpen small shares. */

@@ -1,4 +1,6 @@
 import { addScaled, dot, sum } from "@riskbudget/numerics";
+import type { Diagnostic } from "./contracts/diagnostic.ts";
+import { diagnosed, diagnosticsOf } from "./messages/diagnostics.ts";
 import { checkIsMeasure, type RiskMeasure } from "./risk-measure.ts";
 import type { Scenarios } from "./scenarios.ts";
 import type { StandIns } from "./stand-ins/stand-in.ts";
@@ -19,6 +21,8 @@ export interface RiskOracle {
   readonly smooth?: boolean;
   /** Doubts about the measure on these data, which solutions pass on. */
   readonly warnings?: readonly string[];
+  /** The same as data. An oracle may give either or both. */
+  readonly diagnostics?: readonly Diagnostic[];
   /** Returns the risk ρ, and fills `subgradient` with a g such that ρ(exposures) = g·exposures and g·u ≤ ρ(u). */
   evaluate(exposures: Float64Array, subgradient: Float64Array): number;
   /** The scenario weights q behind that subgradient, g = Xᵀq. They are valid until the next call. */
@@ -59,7 +63,12 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
     spreads: scenarios.spreads,
     meanLosses: scenarios.meanLosses,
     smooth: measure.smooth,
-    warnings: measure.warnings?.(scenarios) ?? [],
+    ...diagnosed(
+      diagnosticsOf({
+        warnings: measure.warnings?.(scenarios),
+        diagnostics: measure.diagnostics?.(scenarios),
+      }),
+    ),
     evaluate(exposures, subgradient) {
       const risk = riskOf(lossesAt(exposures), weights);
       latest.subgradient.set(scenarios.multiplyTransposed(weights, subgradient));

@@ -1,6 +1,6 @@
 import type { RowStore } from "@riskbudget/numerics";
-import { InputError } from "./errors.ts";
-import { printable, quote, show } from "./text.ts";
+import { InputError } from "./messages/errors.ts";
+import { printable, quote, show } from "./messages/text.ts";
 
 const SEARCH_CELLS = 2 ** 16;
 

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "./contracts/diagnostic.ts";
 import type { Sampler } from "./sampler.ts";
 import type { Scenarios } from "./scenarios.ts";
 
@@ -38,6 +39,8 @@ export interface ModelFit extends Simulator {
   readonly converged: boolean;
   /** Doubts about the fit, as sentences for the user. */
   readonly warnings: readonly string[];
+  /** The same as data. A warning that is not here gets the code "uncoded-warning". */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 /** What a model's `fit` takes. */

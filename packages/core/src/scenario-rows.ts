@@ -1,5 +1,5 @@
-import { InputError } from "./errors.ts";
-import { show } from "./text.ts";
+import { InputError } from "./messages/errors.ts";
+import { show } from "./messages/text.ts";
 
 /** A row per scenario and a column per asset: nested arrays, or one row-major `Float64Array`. */
 export type Rows = readonly ArrayLike<number>[] | Float64Array;

@@ -1,8 +1,8 @@
 import { Matrix, type MatrixOptions, type RowStore } from "@riskbudget/numerics";
-import { InputError } from "./errors.ts";
-import { checkCount } from "./options.ts";
+import { checkCount } from "./input/options.ts";
+import { InputError } from "./messages/errors.ts";
+import { show } from "./messages/text.ts";
 import type { RowWriter } from "./scenario-rows.ts";
-import { show } from "./text.ts";
 
 /** The size of a matrix of losses, and whether its numbers come as those or as returns. */
 export interface StoreShape {

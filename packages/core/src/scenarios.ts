@@ -1,15 +1,15 @@
 import type { Matrix, MatrixOptions, RowStore } from "@riskbudget/numerics";
 import { assetScales } from "./asset-scales.ts";
 import { assetNames } from "./assets.ts";
-import { InputError } from "./errors.ts";
-import { checkCount, checkOptionNames } from "./options.ts";
+import { checkCount, checkOptionNames } from "./input/options.ts";
+import { InputError } from "./messages/errors.ts";
+import { show } from "./messages/text.ts";
 import { checkedProbabilities } from "./probabilities.ts";
 import type { ScenarioSpace } from "./risk-measure.ts";
 import { checkFinite, notFinite, rowName } from "./scenario-checks.ts";
 import { type Rows, type RowWriter, readRows } from "./scenario-rows.ts";
 import { negate, type StoreShape, storeInMemory } from "./scenario-stores.ts";
 import { repaysScreening } from "./tail-screen.ts";
-import { show } from "./text.ts";
 
 /** What `Scenarios.fromReturns` and `Scenarios.fromLosses` take. */
 export interface ScenarioOptions extends MatrixOptions {

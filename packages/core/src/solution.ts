@@ -1,3 +1,5 @@
+import type { Diagnostic } from "./contracts/diagnostic.ts";
+
 /** What every solution has. Arrays of numbers are parallel to `assets`. */
 export interface SolutionBase {
   /** The names, in the order of every array. */
@@ -10,6 +12,8 @@ export interface SolutionBase {
   readonly iterations: number;
   /** Doubts about the answer, as sentences for the user. */
   readonly warnings: string[];
+  /** The warnings as data, and then the cause of a failure. Every solve gives it; a result stored by 0.1.0 lacks it. */
+  readonly diagnostics?: Diagnostic[];
 }
 
 /** How the weights stand to one constraint. A bound for all assets has an outcome for each. */

@@ -1,6 +1,6 @@
 import type { Random } from "@riskbudget/numerics";
-import { InputError } from "./errors.ts";
-import { show } from "./text.ts";
+import { InputError } from "./messages/errors.ts";
+import { show } from "./messages/text.ts";
 
 /** The mean length of a block: as given, or else the cube root of the number of rows, rounded. @internal */
 export function checkedBlockLength(given: number | undefined, count: number): number {

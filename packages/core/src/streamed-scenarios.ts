@@ -1,8 +1,8 @@
 import { type RowSource, StreamedMatrix } from "@riskbudget/numerics";
-import { InputError } from "./errors.ts";
+import { InputError } from "./messages/errors.ts";
+import { show } from "./messages/text.ts";
 import { negate } from "./scenario-stores.ts";
 import { Scenarios, type StoredScenarioOptions } from "./scenarios.ts";
-import { show } from "./text.ts";
 
 /**
  * Scenarios that stay with their source, such as a file larger than memory, and are read again for each product.

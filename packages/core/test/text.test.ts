@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { listNames, printable } from "../src/index.ts";
-import { nearest } from "../src/suggest.ts";
+import { nearest } from "../src/messages/suggest.ts";
 
 test("what could steer a terminal is spelled out, and other text is kept", () => {
   expect(printable("a\u001b[2J\n\u009b\u202eé日")).toBe("a\\u001b[2J\\u000a\\u009b\\u202eé日");

@@ -1,6 +1,6 @@
-import { InputError } from "../errors.ts";
 import type { LpProblem, LpRow, LpVariable } from "../lp-solver.ts";
-import { show } from "../text.ts";
+import { InputError } from "../messages/errors.ts";
+import { show } from "../messages/text.ts";
 
 function refuse(what: string, wanted: string, value: unknown): never {
   throw new InputError("invalid-lp", `${what} must be ${wanted}, not ${show(value)}.`);

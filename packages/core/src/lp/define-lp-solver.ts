@@ -1,7 +1,7 @@
 import { sum } from "@riskbudget/numerics";
-import { InputError } from "../errors.ts";
+import { checkPositive } from "../input/options.ts";
 import type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "../lp-solver.ts";
-import { checkPositive } from "../options.ts";
+import { InputError } from "../messages/errors.ts";
 import type { LpBackend } from "./backend.ts";
 import { checkedDrops, checkedRows, variablesToMinimise } from "./check-model.ts";
 import { Prover } from "./prover.ts";

@@ -1,7 +1,7 @@
 import type { Threads } from "@riskbudget/numerics";
 import { workerThreads as unchecked } from "@riskbudget/numerics/node";
-import { InputError } from "../errors.ts";
-import { checkCount } from "../options.ts";
+import { checkCount } from "../input/options.ts";
+import { InputError } from "../messages/errors.ts";
 
 /** Each thread takes some megabytes of its own, so a slip of the finger could exhaust the machine. */
 const MOST_THREADS = 256;

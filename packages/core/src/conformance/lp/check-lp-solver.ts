@@ -1,6 +1,6 @@
-import { InputError } from "../../errors.ts";
+import { checkOptionNames } from "../../input/options.ts";
 import type { LpSolver } from "../../lp-solver.ts";
-import { checkOptionNames } from "../../options.ts";
+import { InputError } from "../../messages/errors.ts";
 import { runCases } from "../runner.ts";
 import { CHANGING_CASES } from "./changing-cases.ts";
 import { KNOWN_ANSWERS } from "./known-answers.ts";

@@ -1,5 +1,5 @@
 import { largestAbsolute, normalised, Random } from "@riskbudget/numerics";
-import { InputError } from "../../errors.ts";
+import { InputError } from "../../messages/errors.ts";
 import type { RiskFunction, RiskMeasure, ScenarioSpace } from "../../risk-measure.ts";
 
 /** What rounding may amount to, relative to the size of the losses and of their weights. */
