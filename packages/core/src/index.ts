@@ -57,12 +57,13 @@ export {
   show,
 } from "./messages/text.ts";
 export { type CheckedMoments, checkedMoments, type Moments } from "./moments.ts";
-export { type ExplainedOracle, explainNoSolution, NO_RISK } from "./no-solution.ts";
+export { diagnoseNoSolution, type ExplainedOracle, explainNoSolution, NO_RISK } from "./no-solution.ts";
 export { rowFinder } from "./probabilities.ts";
 export { returnStatistics } from "./return-statistics.ts";
 export {
   checkIsMeasure,
   type Decomposition,
+  measureDiagnostics,
   type RiskFunction,
   type RiskMeasure,
   type ScenarioSpace,

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "./contracts/diagnostic.ts";
+import { diagnosticsOf } from "./messages/diagnostics.ts";
 import { InputError } from "./messages/errors.ts";
 import { show } from "./messages/text.ts";
 
@@ -61,4 +62,9 @@ export function checkIsMeasure(measure: RiskMeasure): void {
       `Give a measure such as expectedShortfall(0.95), not ${show(measure)}.`,
     );
   }
+}
+
+/** A measure's warnings about these scenarios, whether it gives them as words, as data or as both. @internal */
+export function measureDiagnostics(measure: RiskMeasure, space: ScenarioSpace): Diagnostic[] {
+  return diagnosticsOf({ warnings: measure.warnings?.(space), diagnostics: measure.diagnostics?.(space) });
 }

@@ -1,7 +1,7 @@
 import { addScaled, dot, sum } from "@riskbudget/numerics";
 import type { Diagnostic } from "./contracts/diagnostic.ts";
-import { diagnosed, diagnosticsOf } from "./messages/diagnostics.ts";
-import { checkIsMeasure, type RiskMeasure } from "./risk-measure.ts";
+import { diagnosed } from "./messages/diagnostics.ts";
+import { checkIsMeasure, measureDiagnostics, type RiskMeasure } from "./risk-measure.ts";
 import type { Scenarios } from "./scenarios.ts";
 import type { StandIns } from "./stand-ins/stand-in.ts";
 import { standInsFor } from "./stand-ins/stand-ins.ts";
@@ -63,12 +63,7 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
     spreads: scenarios.spreads,
     meanLosses: scenarios.meanLosses,
     smooth: measure.smooth,
-    ...diagnosed(
-      diagnosticsOf({
-        warnings: measure.warnings?.(scenarios),
-        diagnostics: measure.diagnostics?.(scenarios),
-      }),
-    ),
+    ...diagnosed(measureDiagnostics(measure, scenarios)),
     evaluate(exposures, subgradient) {
       const risk = riskOf(lossesAt(exposures), weights);
       latest.subgradient.set(scenarios.multiplyTransposed(weights, subgradient));

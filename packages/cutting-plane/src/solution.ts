@@ -1,4 +1,4 @@
-import type { Certificate, StopReason } from "@riskbudget/core";
+import { type Certificate, type Diagnostic, failure, type StopReason } from "@riskbudget/core";
 import { addScaled, dot, normalised } from "@riskbudget/numerics";
 import { type Cut, logGeometricMean, type Proof } from "./certificate.ts";
 import type { Objective } from "./objective.ts";
@@ -54,23 +54,28 @@ export function stressOf(proof: Proof, cuts: readonly Cut[], objective: Objectiv
   return stress;
 }
 
-const CAUSES: Readonly<Record<StopReason, string>> = {
-  "iteration-limit": "The limit on iterations was reached",
-  "time-limit": "The time limit was reached",
-  cancelled: "The search was cancelled",
-  stalled: "The search could make no more progress",
-};
-
-export function stopMessage(
+/** Why the search ended before its proof was complete. The code is the reason. */
+export function diagnoseStop(
   reason: StopReason,
   detail: string | undefined,
   gap: number,
   tolerance: number,
-): string {
-  const cause = `${CAUSES[reason]}${detail ? ` (${detail})` : ""}`;
+): Diagnostic {
   const state =
     gap === 1
       ? "before any bound was proven"
       : `at a gap of ${gap.toExponential(1)}, above the tolerance of ${tolerance.toExponential()}`;
-  return `${cause} ${state}. These are the best weights found.`;
+  const ending = `${detail ? `(${detail}) ` : ""}${state}. These are the best weights found.`;
+  switch (reason) {
+    case "iteration-limit":
+      return failure("iteration-limit", `The limit on iterations was reached ${ending}`, {
+        option: "maxIterations",
+      });
+    case "time-limit":
+      return failure("time-limit", `The time limit was reached ${ending}`, { option: "timeLimitSeconds" });
+    case "cancelled":
+      return failure("cancelled", `The search was cancelled ${ending}`);
+    case "stalled":
+      return failure("stalled", `The search could make no more progress ${ending}`);
+  }
 }

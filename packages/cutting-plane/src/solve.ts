@@ -1,7 +1,10 @@
 import {
   checkedAmounts,
   checkedBudgets,
-  explainNoSolution,
+  type Diagnostic,
+  diagnosed,
+  diagnoseNoSolution,
+  diagnosticsOf,
   InputError,
   type NoSolution,
   type OptimalSolution,
@@ -17,7 +20,7 @@ import { HeldAssets, type Objective } from "./objective.ts";
 import { type CuttingPlaneProblem, checkedTolerance, startingPoint } from "./options.ts";
 import { Region } from "./region.ts";
 import { search } from "./search.ts";
-import { portfolioAt, stopMessage, stressOf } from "./solution.ts";
+import { diagnoseStop, portfolioAt, stressOf } from "./solution.ts";
 import { Watch } from "./watch.ts";
 import { isRiskless, loneWitness, simplifyWitness } from "./witness.ts";
 
@@ -44,20 +47,26 @@ export function solve(problem: CuttingPlaneProblem, objective: Objective): Certi
   const start = startingPoint(budgets, scales, given);
   const region = new Region(problem.constraints && narrowed(problem.constraints, held), budgets, start);
   const risk = held.restrict(oracle);
-  const base = (iterations: number): SolutionBase => ({
+  const base = (iterations: number, cause?: Diagnostic): SolutionBase => ({
     measure: oracle.name,
     assets: oracle.assets,
     budgets: Array.from(allBudgets),
     iterations,
-    warnings: [...(oracle.warnings ?? [])],
+    ...diagnosed([...diagnosticsOf(oracle), ...(cause ? [cause] : [])]),
   });
   const noSolution = (weights: Float64Array, iterations: number): NoSolution => {
     const witness = held.widen(weights);
     const value = oracle.evaluate(witness, new Float64Array(witness.length));
-    const message = explainNoSolution(oracle, witness, value, () =>
+    const cause = diagnoseNoSolution(oracle, witness, value, () =>
       solvableWithoutMean(problem, held, { budgets, scales, region, start, master }),
     );
-    return { status: "no-solution", ...base(iterations), witness: Array.from(witness), risk: value, message };
+    return {
+      status: "no-solution",
+      ...base(iterations, cause),
+      witness: Array.from(witness),
+      risk: value,
+      message: cause.message,
+    };
   };
 
   const spreads = held.narrow(oracle.spreads);
@@ -82,7 +91,6 @@ export function solve(problem: CuttingPlaneProblem, objective: Objective): Certi
   const valueAtRisk = oracle.valueAtRisk?.(weights);
   const stress = problem.stress && proof ? stressOf(proof, outcome.cuts, searched) : undefined;
   const result = {
-    ...base(outcome.iterations),
     weights: Array.from(weights),
     risk: portfolio.risk,
     contributions: shares.map((share) => share * portfolio.risk),
@@ -91,9 +99,15 @@ export function solve(problem: CuttingPlaneProblem, objective: Objective): Certi
     ...portfolio.certificate,
     ...(stress && { stress }),
   };
-  if (!stop || result.gap <= tolerance) return { status: "optimal", ...result };
-  const message = stopMessage(stop.reason, stop.detail, result.gap, tolerance);
-  return { status: "stopped", ...result, reason: stop.reason, message };
+  if (!stop || result.gap <= tolerance) return { status: "optimal", ...base(outcome.iterations), ...result };
+  const cause = diagnoseStop(stop.reason, stop.detail, result.gap, tolerance);
+  return {
+    status: "stopped",
+    ...base(outcome.iterations, cause),
+    ...result,
+    reason: stop.reason,
+    message: cause.message,
+  };
 }
 
 /** Cash has no scale of its own, yet constraints can give it a finite weight. It borrows the others' mean. */

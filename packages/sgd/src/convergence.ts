@@ -1,4 +1,4 @@
-import { quote, roundedPercent } from "@riskbudget/core";
+import { type Diagnostic, quote, roundedPercent, warning } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import type { Estimate, Source } from "./source.ts";
 
@@ -15,8 +15,14 @@ export function convergenceDoubt(
   budgets: Float64Array,
   weights: Float64Array,
   { risk, marginals }: Estimate,
-): string | undefined {
-  if (!(risk > 0)) return `The descent has not converged: these weights show no positive risk. ${ADVICE}`;
+): Diagnostic | undefined {
+  if (!(risk > 0)) {
+    return warning(
+      "descent-without-risk",
+      `The descent has not converged: these weights show no positive risk. ${ADVICE}`,
+      { option: "draws" },
+    );
+  }
   const shares = weights.map((weight, i) => (weight * marginals[i]) / risk);
   const misses = shares.map((share, i) => Math.abs(share - budgets[i]));
   // The yardstick is the budget. A tiny one would drown in noise, so an average budget stands in, unless the holding's
@@ -27,13 +33,21 @@ export function convergenceDoubt(
   });
   const culprit = relative.reduce((worst, miss, i) => (miss > relative[worst] ? i : worst), 0);
   if (sum(misses) <= TOTAL_MISS && relative[culprit] <= SINGLE_MISS) return undefined;
-  return `The descent may not have converged: ${quote(assets[culprit])} carries ${roundedPercent(shares[culprit])} of the risk, against a budget of ${roundedPercent(budgets[culprit])}. ${ADVICE}`;
+  return warning(
+    "descent-not-converged",
+    `The descent may not have converged: ${quote(assets[culprit])} carries ${roundedPercent(shares[culprit])} of the risk, against a budget of ${roundedPercent(budgets[culprit])}. ${ADVICE}`,
+    { option: "draws", assets: [assets[culprit]] },
+  );
 }
 
 /** A warning, if the descent was too short to have left its start, however near the shares may look. */
-export function fewSteps(steps: number): string[] {
+export function fewSteps(steps: number): Diagnostic[] {
   if (steps >= LEAST_STEPS) return [];
   return [
-    `The descent took only ${steps} of the ${LEAST_STEPS} or more steps that it needs. Use more draws or smaller batches.`,
+    warning(
+      "few-descent-steps",
+      `The descent took only ${steps} of the ${LEAST_STEPS} or more steps that it needs. Use more draws or smaller batches.`,
+      { option: "draws" },
+    ),
   ];
 }

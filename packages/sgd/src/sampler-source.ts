@@ -1,4 +1,12 @@
-import { InputError, quote, type RiskMeasure, type Sampler, show } from "@riskbudget/core";
+import {
+  inputError,
+  measureDiagnostics,
+  quote,
+  type RiskMeasure,
+  type Sampler,
+  show,
+  warning,
+} from "@riskbudget/core";
 import { addScaled, dot, Random } from "@riskbudget/numerics";
 import { Batches, type Stream } from "./batches.ts";
 import type { Settings } from "./options.ts";
@@ -25,7 +33,11 @@ export function samplerSource(
   return {
     ...stream,
     assets,
-    warnings: measure.warnings?.({ count: settings.draws, probabilities: undefined, simulated: true }) ?? [],
+    diagnostics: measureDiagnostics(measure, {
+      count: settings.draws,
+      probabilities: undefined,
+      simulated: true,
+    }),
     estimate: (weights, draws) => estimate(stream, settings, weights, Math.max(draws, LEAST_DRAWS)),
   };
 }
@@ -41,9 +53,10 @@ function checkedDraws(sampler: Sampler, assets: readonly string[], random: Rando
     for (let i = 0; i < returns.length; i++) {
       if (Math.abs(returns[i]) < 1e150) continue;
       const fault = Number.isNaN(returns[i]) ? "NaN, or nothing," : show(returns[i]);
-      throw new InputError(
+      throw inputError(
         "not-finite",
         `In draw ${count} the sampler gave ${fault} for ${quote(assets[i])}. It must write a finite return for each of the ${assets.length} assets into the array that it is given.`,
+        { option: "sampler", assets: [assets[i]] },
       );
     }
     return returns;
@@ -106,9 +119,13 @@ function estimate(
       (mean, i) => mean + (Number.isFinite(stretch) ? stretch * excess[i] : 0),
     ),
     valueAtRisk: Number.isFinite(valueAtRisk) ? valueAtRisk : undefined,
-    warnings: heavy
+    diagnostics: heavy
       ? [
-          "The sampler's losses look heavy-tailed. EVaR is infinite under tails such as Student's t, and this estimate then grows with the number of draws. Prefer Expected Shortfall.",
+          warning(
+            "heavy-tailed-sampler",
+            "The sampler's losses look heavy-tailed. EVaR is infinite under tails such as Student's t, and this estimate then grows with the number of draws. Prefer Expected Shortfall.",
+            { option: "measure" },
+          ),
         ]
       : [],
   };

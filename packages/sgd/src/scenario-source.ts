@@ -1,4 +1,4 @@
-import { type RiskMeasure, rowFinder, type Scenarios, scenarioOracle } from "@riskbudget/core";
+import { diagnosticsOf, type RiskMeasure, rowFinder, type Scenarios, scenarioOracle } from "@riskbudget/core";
 import type { Random } from "@riskbudget/numerics";
 import { type Source, scalesOf } from "./source.ts";
 
@@ -19,7 +19,7 @@ export function scenarioSource(scenarios: Scenarios, measure: RiskMeasure, rando
     meanLosses,
     spreads,
     scales: scalesOf(scenarios),
-    warnings: oracle.warnings ?? [],
+    diagnostics: diagnosticsOf(oracle),
     draw() {
       position += GOLDEN_RATIO;
       if (position >= 1) position -= 1;
@@ -28,7 +28,7 @@ export function scenarioSource(scenarios: Scenarios, measure: RiskMeasure, rando
     estimate(weights) {
       const marginals = new Float64Array(assets.length);
       const risk = oracle.evaluate(weights, marginals);
-      return { risk, atMost: risk, marginals, valueAtRisk: oracle.valueAtRisk?.(weights), warnings: [] };
+      return { risk, atMost: risk, marginals, valueAtRisk: oracle.valueAtRisk?.(weights), diagnostics: [] };
     },
   };
 }

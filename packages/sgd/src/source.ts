@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@riskbudget/core";
 import type { Stream } from "./batches.ts";
 
 /** The risk of a portfolio. */
@@ -8,14 +9,14 @@ export interface Estimate {
   /** Each asset's marginal risk g, with g·weights = risk. */
   readonly marginals: Float64Array;
   readonly valueAtRisk: number | undefined;
-  readonly warnings: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** Scenarios or a sampler: what to draw from, and how to judge a portfolio. */
 export interface Source extends Stream {
   readonly assets: readonly string[];
   readonly spreads: Float64Array;
-  readonly warnings: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
   /** Exact over scenarios. A sampler makes at least `draws` fresh draws. */
   estimate(weights: Float64Array, draws: number): Estimate;
 }

@@ -2,7 +2,9 @@ import {
   type ApproximateSolution,
   assetNames,
   checkedBudgets,
-  explainNoSolution,
+  type Diagnostic,
+  diagnosed,
+  diagnoseNoSolution,
   InputError,
   type NoSolution,
   type SolutionBase,
@@ -26,21 +28,24 @@ export function stochasticGradient(problem: SgdProblem): ApproximateSolution | N
   const budgets = checkedBudgets(problem.budgets, assets);
   const source = sourceOf(problem, budgets, settings);
   const { name } = problem.measure;
-  const base = (iterations: number, warnings: readonly string[] = []): SolutionBase => ({
+  const base = (iterations: number, diagnostics: readonly Diagnostic[]): SolutionBase => ({
     measure: name,
     assets,
     budgets: Array.from(budgets),
     iterations,
-    warnings: [...source.warnings, ...warnings],
+    ...diagnosed([...source.diagnostics, ...diagnostics]),
   });
   const solvableWithoutMean = (): boolean => steadyPortfolios(source, budgets).next().done === true;
-  const noSolution = ({ weights, risk }: Witness, iterations: number): NoSolution => ({
-    status: "no-solution",
-    ...base(iterations),
-    witness: Array.from(weights),
-    risk,
-    message: explainNoSolution({ ...source, name }, weights, risk, solvableWithoutMean),
-  });
+  const noSolution = ({ weights, risk }: Witness, iterations: number): NoSolution => {
+    const cause = diagnoseNoSolution({ ...source, name }, weights, risk, solvableWithoutMean);
+    return {
+      status: "no-solution",
+      ...base(iterations, [cause]),
+      witness: Array.from(weights),
+      risk,
+      message: cause.message,
+    };
+  };
 
   const steady = firstWitness(source, steadyPortfolios(source, budgets), settings.draws);
   if (steady) return noSolution(steady, 0);
@@ -55,7 +60,7 @@ export function stochasticGradient(problem: SgdProblem): ApproximateSolution | N
   const contributions = Array.from(weights, (weight, i) => weight && weight * marginals[i]);
   return {
     status: "approximate",
-    ...base(iterations, [...estimate.warnings, ...(doubt ? [doubt] : fewSteps(iterations))]),
+    ...base(iterations, [...estimate.diagnostics, ...(doubt ? [doubt] : fewSteps(iterations))]),
     weights: Array.from(weights),
     risk,
     contributions,
