@@ -1,10 +1,48 @@
 export type { RowSource, Threads } from "@riskbudget/numerics";
-export { assetScales } from "./asset-scales.ts";
-export { assetFinder, assetNames, type ByName, entriesByName, inAssetOrder } from "./assets.ts";
-export { checkedAmounts, checkedBudgets } from "./budgets.ts";
-export type { Descriptor, MeasureDescriptor, ModelDescriptor, Parameter } from "./contracts/descriptor.ts";
+export type { ByName } from "./contracts/by-name.ts";
+export type { Descriptor, MeasureDescriptor, ModelDescriptor } from "./contracts/descriptor.ts";
 export type { Diagnostic, OptionMention } from "./contracts/diagnostic.ts";
-export { type Frequency, frequencyOf, medianStep } from "./frequency.ts";
+export type { LpBackend, LpBackendModel, LpClaim } from "./contracts/lp-backend.ts";
+export type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "./contracts/lp-solver.ts";
+export type { LinearConstraint, Mandate, WeightBound } from "./contracts/mandate.ts";
+export type {
+  Master,
+  MasterFactory,
+  MasterProblem,
+  MasterRequest,
+  MasterSolution,
+  WeightLimits,
+} from "./contracts/master.ts";
+export type { Parameter } from "./contracts/parameter.ts";
+export type { Decomposition, RiskFunction, RiskMeasure, ScenarioSpace } from "./contracts/risk-measure.ts";
+export type { RiskOracle } from "./contracts/risk-oracle.ts";
+export type { Sampler } from "./contracts/sampler.ts";
+export type {
+  FitOptions,
+  ModelFit,
+  ScenarioModel,
+  SimulationOptions,
+  Simulator,
+} from "./contracts/scenario-model.ts";
+export type {
+  Allocation,
+  ApproximateSolution,
+  Certificate,
+  ConstraintOutcome,
+  GroupOutcome,
+  InfeasibleSolution,
+  NoSolution,
+  OptimalSolution,
+  Solution,
+  SolutionBase,
+  StoppedSolution,
+  StopReason,
+} from "./contracts/solution.ts";
+export type { StandIn, StandIns, Surrogate, Surrogates } from "./contracts/surrogate.ts";
+export type { WeightConstraints } from "./contracts/weight-constraints.ts";
+export { assetFinder, assetNames, entriesByName, inAssetOrder } from "./input/assets.ts";
+export { checkedAmounts, checkedBudgets } from "./input/budgets.ts";
+export { type CheckedMoments, checkedMoments, type Moments } from "./input/moments.ts";
 export {
   checkCount,
   checkOptionNames,
@@ -15,18 +53,7 @@ export {
 } from "./input/options.ts";
 export { allows, checkValue, rangeWords, wantedBy, withDefaults } from "./input/parameters.ts";
 export { Registry } from "./input/registry.ts";
-export type { LpBackend, LpBackendModel, LpClaim } from "./lp/backend.ts";
 export { defineLpSolver } from "./lp/define-lp-solver.ts";
-export type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "./lp-solver.ts";
-export type { LinearConstraint, Mandate, WeightBound } from "./mandate.ts";
-export type {
-  Master,
-  MasterFactory,
-  MasterProblem,
-  MasterRequest,
-  MasterSolution,
-  WeightLimits,
-} from "./master.ts";
 export {
   type Diagnosed,
   diagnosed,
@@ -56,44 +83,25 @@ export {
   roundedPercent,
   show,
 } from "./messages/text.ts";
-export { type CheckedMoments, checkedMoments, type Moments } from "./moments.ts";
-export { diagnoseNoSolution, type ExplainedOracle, explainNoSolution, NO_RISK } from "./no-solution.ts";
-export { rowFinder } from "./probabilities.ts";
-export { returnStatistics } from "./return-statistics.ts";
+export { checkIsMeasure, measureDiagnostics } from "./oracle/measure.ts";
 export {
-  checkIsMeasure,
-  type Decomposition,
-  measureDiagnostics,
-  type RiskFunction,
-  type RiskMeasure,
-  type ScenarioSpace,
-} from "./risk-measure.ts";
-export { type RiskOracle, scenarioOracle } from "./risk-oracle.ts";
-export type { Sampler } from "./sampler.ts";
-export { rowName } from "./scenario-checks.ts";
-export type { FitOptions, ModelFit, ScenarioModel, SimulationOptions, Simulator } from "./scenario-model.ts";
-export type { Rows, RowWriter } from "./scenario-rows.ts";
+  diagnoseNoSolution,
+  type ExplainedOracle,
+  explainNoSolution,
+  NO_RISK,
+} from "./oracle/no-solution.ts";
+export { scenarioOracle } from "./oracle/scenario-oracle.ts";
+export { rowName } from "./scenarios/checks.ts";
+export { rowFinder } from "./scenarios/probabilities.ts";
+export type { Rows, RowWriter } from "./scenarios/rows.ts";
 export {
   type GeneratedScenarioOptions,
   type ScenarioOptions,
   Scenarios,
   type StoredScenarioOptions,
-} from "./scenarios.ts";
-export type {
-  Allocation,
-  ApproximateSolution,
-  Certificate,
-  ConstraintOutcome,
-  GroupOutcome,
-  InfeasibleSolution,
-  NoSolution,
-  OptimalSolution,
-  Solution,
-  SolutionBase,
-  StoppedSolution,
-  StopReason,
-} from "./solution.ts";
-export type { StandIn, StandIns } from "./stand-ins/stand-in.ts";
-export { checkedBlockLength, nextBootstrapRow } from "./stationary-bootstrap.ts";
-export { streamedScenarios } from "./streamed-scenarios.ts";
-export type { WeightConstraints } from "./weight-constraints.ts";
+} from "./scenarios/scenarios.ts";
+export { streamedScenarios } from "./scenarios/streamed-scenarios.ts";
+export { assetScales } from "./statistics/asset-scales.ts";
+export { type Frequency, frequencyOf, medianStep } from "./statistics/frequency.ts";
+export { returnStatistics } from "./statistics/return-statistics.ts";
+export { checkedBlockLength, nextBootstrapRow } from "./statistics/stationary-bootstrap.ts";

@@ -1,5 +1,5 @@
-export { cuttingPlane } from "./cutting-plane.ts";
-export { type CuttingPlaneProblem, SOLVE_OPTIONS, type SolveOptions } from "./options.ts";
-export { type ShortfallProblem, shortfallCuttingPlane } from "./rockafellar-uryasev.ts";
-export type { CertifiedSolution } from "./solve.ts";
-export type { Progress } from "./watch.ts";
+export { cuttingPlane } from "./algorithms/cutting-plane.ts";
+export { type CuttingPlaneProblem, SOLVE_OPTIONS, type SolveOptions } from "./algorithms/options.ts";
+export { type ShortfallProblem, shortfallCuttingPlane } from "./algorithms/rockafellar-uryasev.ts";
+export type { CertifiedSolution } from "./algorithms/solve.ts";
+export type { Progress } from "./search/stopping-rule.ts";

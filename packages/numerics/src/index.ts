@@ -10,7 +10,7 @@ export { findRoot, type RootSearch } from "./root.ts";
 export { select, selectByWeight } from "./select.ts";
 export type { ColumnMoments, RowStore, RowTarget } from "./storage/row-store.ts";
 export { type RowSource, StreamedMatrix } from "./storage/streamed-matrix.ts";
-export type { Threads } from "./storage/team.ts";
+export type { Threads } from "./storage/worker-pool.ts";
 export { tilt } from "./tilt.ts";
 export { UniformRandom } from "./uniform-random.ts";
 export { addScaled, dot, largestAbsolute, normalised, sum } from "./vector.ts";

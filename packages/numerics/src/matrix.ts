@@ -4,7 +4,7 @@ import { webAssemblyHeap } from "./kernels/webassembly.ts";
 import { Block, Layout } from "./storage/block.ts";
 import { type ColumnMoments, pieceRows, type RowStore, type RowTarget } from "./storage/row-store.ts";
 import { RunningMoments } from "./storage/running-moments.ts";
-import type { Team, Threads } from "./storage/team.ts";
+import type { Team, Threads } from "./storage/worker-pool.ts";
 
 /** One WebAssembly memory stops at 4 GiB, so a matrix is a list of blocks of at most 1 GiB. */
 const BLOCK_CELLS = 2 ** 27;

@@ -1,4 +1,4 @@
-import type { Parameter } from "../contracts/descriptor.ts";
+import type { Parameter } from "../contracts/parameter.ts";
 import { inputError } from "../messages/diagnostics.ts";
 import { InputError } from "../messages/errors.ts";
 import { suggestion } from "../messages/suggest.ts";

@@ -1,4 +1,4 @@
-import type { LpProblem, LpRow, LpVariable } from "../lp-solver.ts";
+import type { LpProblem, LpRow, LpVariable } from "../contracts/lp-solver.ts";
 import { InputError } from "../messages/errors.ts";
 import { show } from "../messages/text.ts";
 

@@ -1,8 +1,8 @@
 import { sum } from "@riskbudget/numerics";
+import type { LpBackend } from "../contracts/lp-backend.ts";
+import type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "../contracts/lp-solver.ts";
 import { checkPositive } from "../input/options.ts";
-import type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "../lp-solver.ts";
 import { InputError } from "../messages/errors.ts";
-import type { LpBackend } from "./backend.ts";
 import { checkedDrops, checkedRows, variablesToMinimise } from "./check-model.ts";
 import { Prover } from "./prover.ts";
 

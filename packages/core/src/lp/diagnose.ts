@@ -1,4 +1,4 @@
-import type { LpRow, LpVariable } from "../lp-solver.ts";
+import type { LpRow, LpVariable } from "../contracts/lp-solver.ts";
 import { descends, feasiblePoint, type Programme, provesInfeasible } from "./proofs.ts";
 import type { Verdict } from "./scaled-model.ts";
 

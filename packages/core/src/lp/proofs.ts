@@ -1,7 +1,7 @@
 // Every test here compares an error with the terms of the very sum that it arises in. No choice of units can hide
 // a fault, and what passes is exact for a programme whose numbers differ from these by the tolerance, relatively.
 import { largestAbsolute } from "@riskbudget/numerics";
-import type { LpRow, LpVariable } from "../lp-solver.ts";
+import type { LpRow, LpVariable } from "../contracts/lp-solver.ts";
 
 /** A linear programme to minimise. */
 export interface Programme {

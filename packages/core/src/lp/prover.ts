@@ -1,4 +1,4 @@
-import type { LpBackend } from "./backend.ts";
+import type { LpBackend } from "../contracts/lp-backend.ts";
 import { diagnose } from "./diagnose.ts";
 import type { Programme } from "./proofs.ts";
 import { ScaledModel, type Verdict } from "./scaled-model.ts";

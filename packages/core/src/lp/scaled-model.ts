@@ -1,5 +1,5 @@
-import type { LpRow, LpVariable } from "../lp-solver.ts";
-import type { LpBackend, LpBackendModel } from "./backend.ts";
+import type { LpBackend, LpBackendModel } from "../contracts/lp-backend.ts";
+import type { LpRow, LpVariable } from "../contracts/lp-solver.ts";
 import { feasiblePoint, type Programme, provesInfeasible, provingDuals } from "./proofs.ts";
 import { type Scaling, scaledRow, scaledVariables } from "./scaling.ts";
 

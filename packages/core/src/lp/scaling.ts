@@ -1,4 +1,4 @@
-import type { LpRow, LpVariable } from "../lp-solver.ts";
+import type { LpRow, LpVariable } from "../contracts/lp-solver.ts";
 import type { Programme } from "./proofs.ts";
 
 /** Powers of two, so that scaling rounds nothing. */

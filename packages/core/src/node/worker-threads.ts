@@ -3,7 +3,7 @@ import { workerThreads as unchecked } from "@riskbudget/numerics/node";
 import { checkCount } from "../input/options.ts";
 import { InputError } from "../messages/errors.ts";
 
-/** Each thread takes some megabytes of its own, so a slip of the finger could exhaust the machine. */
+/** Each thread takes some megabytes of its own, so a mistyped count could exhaust the machine. */
 const MOST_THREADS = 256;
 
 /**

@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import { SHARED_KERNELS_BASE64 } from "../generated/shared-kernels.ts";
 import type { Kernels } from "../kernels/kernels.ts";
 import { compiledModule, DOUBLES_PER_PAGE } from "../kernels/module.ts";
-import type { Team, Threads } from "../storage/team.ts";
+import type { Team, Threads } from "../storage/worker-pool.ts";
 import { type Board, helperScript, instantiate, makeCalls } from "./calls.ts";
 
 const CALL_LENGTH = 8;

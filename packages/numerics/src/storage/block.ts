@@ -1,7 +1,7 @@
 import type { Heap, Kernels } from "../kernels/kernels.ts";
 import { sum } from "../vector.ts";
 import type { RunningMoments } from "./running-moments.ts";
-import type { Team } from "./team.ts";
+import type { Team } from "./worker-pool.ts";
 
 /**
  * Where things lie in a heap: a vector with an entry per column, some lanes, and then the rows. A lane is the scratch

@@ -1,5 +1,5 @@
 import { Random } from "@riskbudget/numerics";
-import type { LpRow, LpSolver } from "../../lp-solver.ts";
+import type { LpRow, LpSolver } from "../../contracts/lp-solver.ts";
 import { type Case, demand, demandClose } from "../runner.ts";
 import {
   type Answer,

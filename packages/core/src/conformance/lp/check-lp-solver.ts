@@ -1,5 +1,5 @@
+import type { LpSolver } from "../../contracts/lp-solver.ts";
 import { checkOptionNames } from "../../input/options.ts";
-import type { LpSolver } from "../../lp-solver.ts";
 import { InputError } from "../../messages/errors.ts";
 import { runCases } from "../runner.ts";
 import { CHANGING_CASES } from "./changing-cases.ts";

@@ -1,4 +1,4 @@
-import type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "../../lp-solver.ts";
+import type { LpModel, LpProblem, LpResult, LpRow, LpSolver, LpVariable } from "../../contracts/lp-solver.ts";
 import { demand, demandClose } from "../runner.ts";
 
 const TOLERANCE = 1e-7;

@@ -1,4 +1,4 @@
-import type { LpRow, LpSolver, LpVariable } from "../../lp-solver.ts";
+import type { LpRow, LpSolver, LpVariable } from "../../contracts/lp-solver.ts";
 import type { Case } from "../runner.ts";
 import { type Answer, atLeast, atMost, between, demandSolves, equal, free, variable } from "./examples.ts";
 

@@ -1,4 +1,4 @@
-import type { LpSolver } from "../../lp-solver.ts";
+import type { LpSolver } from "../../contracts/lp-solver.ts";
 import { type Case, demand } from "../runner.ts";
 import { atMost, demandAnswer, demandSolves, type Example, variable, withModel } from "./examples.ts";
 

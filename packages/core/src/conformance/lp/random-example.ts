@@ -1,5 +1,5 @@
 import type { Random } from "@riskbudget/numerics";
-import type { LpRow } from "../../lp-solver.ts";
+import type { LpRow } from "../../contracts/lp-solver.ts";
 import { between, type Example, variable } from "./examples.ts";
 
 const smallInteger = (random: Random): number => random.integer(9) - 4;

@@ -1,5 +1,5 @@
 import { Random } from "@riskbudget/numerics";
-import type { LpResult, LpSolver } from "../../lp-solver.ts";
+import type { LpResult, LpSolver } from "../../contracts/lp-solver.ts";
 import type { Case } from "../runner.ts";
 import {
   demandAnswer,

@@ -1,4 +1,4 @@
-import type { RiskMeasure, ScenarioSpace } from "../../risk-measure.ts";
+import type { RiskMeasure, ScenarioSpace } from "../../contracts/risk-measure.ts";
 import { type Case, demand, runCases } from "../runner.ts";
 import { CONVEXITY_CASES, type TrialCase } from "./convexity-cases.ts";
 import { DECOMPOSITION_CASE } from "./decomposition-case.ts";

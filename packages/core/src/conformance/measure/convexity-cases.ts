@@ -1,5 +1,5 @@
 import { dot, largestAbsolute } from "@riskbudget/numerics";
-import type { RiskMeasure } from "../../risk-measure.ts";
+import type { RiskMeasure } from "../../contracts/risk-measure.ts";
 import { demand, demandClose } from "../runner.ts";
 import { allowance, call, measured, prepared, spaceOf, type Trial } from "./trials.ts";
 

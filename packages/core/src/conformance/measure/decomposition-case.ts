@@ -1,4 +1,4 @@
-import type { Decomposition } from "../../risk-measure.ts";
+import type { Decomposition } from "../../contracts/risk-measure.ts";
 import { demandClose } from "../runner.ts";
 import type { TrialCase } from "./convexity-cases.ts";
 import { allowance, measured } from "./trials.ts";

@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "../../risk-measure.ts";
+import type { RiskMeasure } from "../../contracts/risk-measure.ts";
 import { demandClose } from "../runner.ts";
 import type { TrialCase } from "./convexity-cases.ts";
 import { allowance, measured, spaceOf, type Trial, weightAllowance } from "./trials.ts";

@@ -1,6 +1,6 @@
 import { largestAbsolute, normalised, Random } from "@riskbudget/numerics";
+import type { RiskFunction, RiskMeasure, ScenarioSpace } from "../../contracts/risk-measure.ts";
 import { InputError } from "../../messages/errors.ts";
-import type { RiskFunction, RiskMeasure, ScenarioSpace } from "../../risk-measure.ts";
 
 /** What rounding may amount to, relative to the size of the losses and of their weights. */
 const ROUNDING = 1e-9;

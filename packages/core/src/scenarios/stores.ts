@@ -1,0 +1,63 @@
+import { Matrix, type MatrixOptions, type RowStore } from "@riskbudget/numerics";
+import { checkCount } from "../input/options.ts";
+import { InputError } from "../messages/errors.ts";
+import { show } from "../messages/text.ts";
+import type { RowWriter } from "./rows.ts";
+
+/** The size of a matrix of losses, and whether its numbers come as those or as returns. */
+export interface StoreShape {
+  readonly rows: number;
+  readonly columns: number;
+  readonly kind: "returns" | "losses";
+}
+
+/** Turns returns into losses, or back. Subtracting keeps a zero from turning into −0. */
+export function negate(values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) values[i] = 0 - values[i];
+}
+
+/** Losses in memory, written once. */
+export function storeInMemory(
+  { rows, columns, kind }: StoreShape,
+  write: RowWriter,
+  options: MatrixOptions,
+): RowStore {
+  checkThreads(options);
+  const { engine = "javascript", blockRows = 1 } = options;
+  checkCount(blockRows, "The number of rows in a block");
+  if (engine !== "javascript" && engine !== "webassembly") {
+    throw new InputError(
+      "invalid-option",
+      `The engine is "webassembly" or "javascript", not ${show(engine)}.`,
+    );
+  }
+  if (typeof write !== "function")
+    throw new InputError("invalid-rows", `Give a function that writes the rows, not ${show(write)}.`);
+  const matrix = new Matrix(rows, columns, options);
+  try {
+    for (const block of matrix.blocks) {
+      write(block.values, block.firstRow, block.rows);
+      if (kind === "returns") negate(block.values);
+    }
+    return matrix;
+  } catch (error) {
+    matrix.dispose();
+    throw error;
+  }
+}
+
+function checkThreads({ threads, engine }: MatrixOptions): void {
+  if (threads === undefined) return;
+  if (typeof threads?.start !== "function") {
+    throw new InputError(
+      "invalid-option",
+      `The option threads takes workerThreads(count) from @riskbudget/core/node, not ${show(threads)}.`,
+    );
+  }
+  if (engine === "javascript") {
+    throw new InputError(
+      "invalid-option",
+      "Threads run on WebAssembly. Leave out the engine or the threads.",
+    );
+  }
+}
