@@ -1,4 +1,5 @@
 import type { RiskMeasure } from "@riskbudget/core";
+import { diagnosticsFrom } from "./diagnostics.ts";
 import { aboutTheMean, centre, probabilitiesOf } from "./expectation.ts";
 import { checkMeasure } from "./parameter.ts";
 
@@ -14,7 +15,7 @@ export function demeaned(measure: RiskMeasure): RiskMeasure {
     name: `demeaned(${measure.name})`,
     smooth: measure.smooth,
     pathDependent: measure.pathDependent,
-    warnings: measure.warnings?.bind(measure),
+    ...diagnosticsFrom(measure),
     prepare: (space) => aboutTheMean(measure.prepare(space), space),
     valueAtRisk:
       valueAtRisk &&

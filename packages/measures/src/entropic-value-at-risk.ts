@@ -1,7 +1,8 @@
-import type { RiskFunction, RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskFunction, RiskMeasure } from "@riskbudget/core";
 import { findRoot, tilt } from "@riskbudget/numerics";
+import { diagnosing } from "./diagnostics.ts";
 import { expectedLoss, probabilitiesOf } from "./expectation.ts";
-import { checkLevel, levelWarnings } from "./level.ts";
+import { checkLevel, LEVEL, levelWarnings } from "./level.ts";
 import { weighWorst, worstOutcome } from "./worst.ts";
 
 /**
@@ -14,7 +15,7 @@ export function entropicValueAtRisk(level: number): RiskMeasure {
     name: `evar:${level}`,
     smooth: true,
     decomposition: { kind: "entropic", level },
-    warnings: (space) => levelWarnings(level, space),
+    ...diagnosing((space) => levelWarnings(level, space)),
     prepare(space) {
       const probabilities = probabilitiesOf(space);
       return level > 0 ? entropicRisk(level, probabilities) : expectedLoss(probabilities);
@@ -86,3 +87,12 @@ function shortOfWorst(
   const variance = square / (span * span) - 1;
   return { span, variance: variance > 1e-12 && variance < 1e12 ? variance : 1 };
 }
+
+export const ENTROPIC_VALUE_AT_RISK: MeasureDescriptor = {
+  name: "evar",
+  label: "Entropic VaR",
+  abbreviation: "EVaR",
+  help: "A bound above Expected Shortfall that is led by the very worst losses.",
+  parameters: { level: LEVEL },
+  create: entropicValueAtRisk,
+};

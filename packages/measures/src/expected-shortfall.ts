@@ -1,5 +1,6 @@
-import type { RiskMeasure } from "@riskbudget/core";
-import { checkLevel, levelWarnings, tailCount } from "./level.ts";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
+import { diagnosing } from "./diagnostics.ts";
+import { checkLevel, LEVEL, levelWarnings, tailCount } from "./level.ts";
 import { type Tail, tailFinder } from "./tail.ts";
 
 /**
@@ -11,7 +12,7 @@ export function expectedShortfall(level: number): RiskMeasure {
   return {
     name: `es:${level}`,
     decomposition: { kind: "shortfall", parts: [{ level, weight: 1 }] },
-    warnings: (space) => levelWarnings(level, space),
+    ...diagnosing((space) => levelWarnings(level, space)),
     valueAtRisk: (losses, space) => tailFinder(level, space)(losses).boundary,
     prepare(space) {
       const { count, probabilities } = space;
@@ -50,3 +51,13 @@ function weighTail(
   }
   return risk;
 }
+
+export const EXPECTED_SHORTFALL: MeasureDescriptor = {
+  name: "es",
+  aliases: ["cvar", "expected-shortfall"],
+  label: "Expected Shortfall",
+  abbreviation: "ES",
+  help: "The average loss over the worst outcomes, beyond the level.",
+  parameters: { level: LEVEL },
+  create: expectedShortfall,
+};

@@ -1,4 +1,4 @@
-import { type RiskMeasure, rounded } from "@riskbudget/core";
+import { type MeasureDescriptor, type RiskMeasure, rounded } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
 import { probabilitiesOf, tieWidth } from "./expectation.ts";
 import { checkLevel } from "./level.ts";
@@ -51,3 +51,13 @@ function tiltedMean(
   for (let j = 0; j < losses.length; j++) weights[j] *= unit;
   return total * unit;
 }
+
+export const EXPECTILE: MeasureDescriptor = {
+  name: "expectile",
+  label: "Expectile",
+  help: "A mean in which higher losses weigh more than lower ones, so that every scenario counts.",
+  parameters: {
+    level: { type: "level", label: "level", min: 0.5, below: 1, default: 0.9 },
+  },
+  create: expectile,
+};

@@ -1,5 +1,14 @@
-import { type RiskFunction, type RiskMeasure, rounded, type ScenarioSpace } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  type MeasureDescriptor,
+  type RiskFunction,
+  type RiskMeasure,
+  rounded,
+  type ScenarioSpace,
+  warning,
+} from "@riskbudget/core";
 import { dot, findRoot } from "@riskbudget/numerics";
+import { diagnosing } from "./diagnostics.ts";
 import { expectedLoss, probabilitiesOf } from "./expectation.ts";
 import { checkLevel, effectiveCount, FEW_SCENARIOS, levelWarnings } from "./level.ts";
 import { raised } from "./lower-partial-moment.ts";
@@ -19,17 +28,21 @@ export function higherMoment(level: number, order = 2): RiskMeasure {
   return {
     name: order === 2 ? `higher-moment:${level}` : `higher-moment:${level}:${order}`,
     smooth: order >= 2,
-    warnings: (space) => [...levelWarnings(level), ...depthWarnings(level, order, space)],
+    ...diagnosing((space) => [...levelWarnings(level), ...depthWarnings(level, order, space)]),
     prepare: (space) =>
       level > 0 ? momentRisk(level, order, probabilitiesOf(space)) : expectedLoss(probabilitiesOf(space)),
   };
 }
 
-function depthWarnings(level: number, order: number, space: ScenarioSpace): string[] {
+function depthWarnings(level: number, order: number, space: ScenarioSpace): Diagnostic[] {
   const held = (1 - level) ** order * effectiveCount(space);
   if (held >= FEW_SCENARIOS * (1 - 1e-9)) return [];
   return [
-    `At level ${level} and order ${order} the higher-moment measure looks as deep as a tail of ${rounded(held, 3)} of the ${space.count} scenarios, so the result rests on very few. Use more scenarios or a lower level.`,
+    warning(
+      "deep-higher-moment",
+      `At level ${level} and order ${order} the higher-moment measure looks as deep as a tail of ${rounded(held, 3)} of the ${space.count} scenarios, so the result rests on very few. Use more scenarios or a lower level.`,
+      { option: "measure" },
+    ),
   ];
 }
 
@@ -125,3 +138,20 @@ function settle(
   for (let j = 0; j < losses.length; j++)
     if (losses[j] === boundary) weights[j] += (missing * probabilities[j]) / mass;
 }
+
+export const HIGHER_MOMENT: MeasureDescriptor = {
+  name: "higher-moment",
+  label: "Higher moment",
+  help: "A tail measure in which a loss counts for more the deeper it lies.",
+  parameters: {
+    level: { type: "level", label: "level", min: 0, below: 1, default: 0.8 },
+    order: {
+      type: "number",
+      label: "order",
+      help: "the power to which losses in the tail are raised",
+      above: 1,
+      default: 2,
+    },
+  },
+  create: higherMoment,
+};

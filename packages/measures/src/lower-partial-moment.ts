@@ -1,4 +1,4 @@
-import type { RiskFunction, RiskMeasure, ScenarioSpace } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskFunction, RiskMeasure, ScenarioSpace } from "@riskbudget/core";
 import { probabilitiesOf } from "./expectation.ts";
 import { checkParameter } from "./parameter.ts";
 import { worstOutcome } from "./worst.ts";
@@ -38,3 +38,19 @@ export function raised(base: number, exponent: number): number {
   if (exponent === 0) return 1;
   return exponent === 1 ? base : base ** exponent;
 }
+
+export const LOWER_PARTIAL_MOMENT: MeasureDescriptor = {
+  name: "lpm",
+  label: "Lower partial moment",
+  help: "How far returns fall below zero.",
+  parameters: {
+    order: {
+      type: "number",
+      label: "order",
+      help: "the power to which losses are raised",
+      min: 1,
+      default: 2,
+    },
+  },
+  create: lowerPartialMoment,
+};

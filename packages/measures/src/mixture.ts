@@ -1,5 +1,6 @@
-import { type Decomposition, InputError, type RiskMeasure } from "@riskbudget/core";
+import { type Decomposition, inputError, type RiskMeasure } from "@riskbudget/core";
 import { addScaled } from "@riskbudget/numerics";
+import { diagnosticsFrom } from "./diagnostics.ts";
 import { checkMeasure, checkParameter } from "./parameter.ts";
 
 /** One term of a `mixture`. */
@@ -18,7 +19,7 @@ export function mixture(parts: readonly MixturePart[]): RiskMeasure {
     smooth: used.every(({ measure }) => measure.smooth),
     pathDependent: used.some(({ measure }) => measure.pathDependent),
     decomposition: shortfallsOf(used),
-    warnings: (space) => [...new Set(used.flatMap(({ measure }) => measure.warnings?.(space) ?? []))],
+    ...diagnosticsFrom(...used.map(({ measure }) => measure)),
     prepare(space) {
       const functions = used.map(({ measure }) => measure.prepare(space));
       const partWeights = new Float64Array(space.count);
@@ -49,15 +50,17 @@ function checkedParts(parts: readonly MixturePart[]): MixturePart[] {
   const total = used.reduce((sum, { weight }) => sum + weight, 0);
   // Solvers take a risk that is tiny beside the assets' own for no risk at all.
   if (total > 0 && total < 0.001) {
-    throw new InputError(
+    throw inputError(
       "invalid-measure",
       `The weights of a mixture add up to only ${total}. Scale them up: the portfolio depends only on their proportions.`,
+      { option: "measure" },
     );
   }
   if (used.length > 0) return used;
-  throw new InputError(
+  throw inputError(
     "invalid-measure",
     "A mixture needs an array of { measure, weight } in which at least one weight is above 0.",
+    { option: "measure" },
   );
 }
 

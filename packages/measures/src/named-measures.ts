@@ -1,88 +1,113 @@
-import { InputError, quote, type RiskMeasure, suggestion } from "@riskbudget/core";
-import { expectedShortfallRange } from "./deviations/expected-shortfall-range.ts";
-import { giniMeanDifference } from "./deviations/gini.ts";
-import { meanAbsoluteDeviation } from "./deviations/mean-absolute-deviation.ts";
-import { semideviation } from "./deviations/semideviation.ts";
-import { volatility } from "./deviations/volatility.ts";
-import { dualPower } from "./distortions/dual-power.ts";
-import { exponential } from "./distortions/exponential.ts";
-import { power } from "./distortions/power.ts";
-import { wang } from "./distortions/wang.ts";
-import { averageDrawdown } from "./drawdowns/average-drawdown.ts";
-import { conditionalDrawdownAtRisk } from "./drawdowns/conditional-drawdown-at-risk.ts";
-import { entropicDrawdownAtRisk } from "./drawdowns/entropic-drawdown-at-risk.ts";
-import { maxDrawdown } from "./drawdowns/max-drawdown.ts";
-import { ulcerIndex } from "./drawdowns/ulcer-index.ts";
-import { entropicValueAtRisk } from "./entropic-value-at-risk.ts";
-import { expectedShortfall } from "./expected-shortfall.ts";
-import { expectile } from "./expectile.ts";
-import { higherMoment } from "./higher-moment.ts";
-import { lowerPartialMoment } from "./lower-partial-moment.ts";
-import { worst } from "./worst.ts";
+import {
+  allows,
+  InputError,
+  inputError,
+  type MeasureDescriptor,
+  quote,
+  type RiskMeasure,
+  show,
+  suggestion,
+  wantedBy,
+} from "@riskbudget/core";
+import { diagnosticsFrom } from "./diagnostics.ts";
+import { MEASURES } from "./measure-list.ts";
+import { checkMeasure } from "./parameter.ts";
 
-/** A measure that has a name. It takes as many numbers, each after a colon, as it has `defaults`. */
-interface NamedMeasure {
-  readonly make: (...parameters: number[]) => RiskMeasure;
-  readonly defaults?: readonly number[];
-}
+type Quantile = readonly [what: string, instead: string];
 
-const MEASURES: Readonly<Record<string, NamedMeasure>> = {
-  es: { make: expectedShortfall, defaults: [0.95] },
-  evar: { make: entropicValueAtRisk, defaults: [0.95] },
-  "higher-moment": { make: higherMoment, defaults: [0.8, 2] },
-  expectile: { make: expectile, defaults: [0.9] },
-  worst: { make: worst },
-  lpm: { make: lowerPartialMoment, defaults: [2] },
-  power: { make: power, defaults: [0.5] },
-  wang: { make: wang, defaults: [1] },
-  "dual-power": { make: dualPower, defaults: [5] },
-  exponential: { make: exponential, defaults: [10] },
-  volatility: { make: volatility },
-  mad: { make: meanAbsoluteDeviation },
-  semideviation: { make: semideviation },
-  gini: { make: giniMeanDifference },
-  "es-range": { make: expectedShortfallRange, defaults: [0.95] },
-  "max-drawdown": { make: maxDrawdown },
-  "average-drawdown": { make: averageDrawdown },
-  cdar: { make: conditionalDrawdownAtRisk, defaults: [0.95] },
-  edar: { make: entropicDrawdownAtRisk, defaults: [0.95] },
-  ulcer: { make: ulcerIndex },
-};
-
-/** What other tools call the same measures. */
-const ALIASES: Readonly<Record<string, string>> = {
-  cvar: "es",
-  "expected-shortfall": "es",
-  std: "volatility",
-};
+const VALUE_AT_RISK: Quantile = [
+  "Value at Risk",
+  "Expected Shortfall (es:0.95), the average loss beyond VaR; its result reports VaR too",
+];
 
 /** Names of quantiles, which are not convex, each with what to use in its place. */
-const NOT_CONVEX: Readonly<Record<string, readonly [what: string, instead: string]>> = {
-  var: [
-    "Value at Risk",
-    "Expected Shortfall (es:0.95), the average loss beyond VaR; its result reports VaR too",
-  ],
+const NOT_CONVEX: Readonly<Record<string, Quantile>> = {
+  var: VALUE_AT_RISK,
+  "value-at-risk": VALUE_AT_RISK,
   dar: ["Drawdown at Risk", "cdar:0.95, the average drawdown beyond it"],
 };
 
 /** Every name that `parseMeasure` knows, with its default parameter: "es:0.95", "worst", … */
 export function measureNames(): string[] {
-  return Object.values(MEASURES).map(({ make, defaults = [] }) => make(...defaults).name);
+  return MEASURES.list().map((descriptor) => createMeasure(descriptor, defaultsOf(descriptor)).name);
 }
 
-/** The measure of a name as it was typed, with its entry's own name. */
-export function findMeasure(typed: string): NamedMeasure & { readonly name: string } {
-  const lower = typed.toLowerCase().replace(/^value-at-risk$/, "var");
-  const name = Object.hasOwn(ALIASES, lower) ? ALIASES[lower] : lower;
-  if (Object.hasOwn(MEASURES, name)) return { name, ...MEASURES[name] };
+/**
+ * Gives a measure of your own a name, which `parseMeasure` and strategies then read, also in mixtures. Only the
+ * calling thread learns of it.
+ */
+export function registerMeasure(descriptor: MeasureDescriptor): void {
+  const fault = textFault(descriptor);
+  if (fault) throw new InputError("invalid-descriptor", `To be registered, the measure ${fault}.`);
+  MEASURES.register(descriptor, "create");
+}
+
+/** What would keep a measure from being written as text. The registry checks the rest of a descriptor. */
+function textFault(descriptor: MeasureDescriptor): string | undefined {
+  for (const name of [descriptor?.name, descriptor?.aliases ?? []].flat()) {
+    if (name === "demeaned" || Object.hasOwn(NOT_CONVEX, name))
+      return `needs another name than ${quote(name)}, which is reserved`;
+  }
+  for (const [name, parameter] of Object.entries(descriptor?.parameters ?? {})) {
+    if (!["number", "integer", "level"].includes(parameter?.type))
+      return `needs the type number, integer or level for its parameter ${quote(name)}`;
+    if (parameter.default === undefined) return `needs a default for its parameter ${quote(name)}`;
+  }
+  return undefined;
+}
+
+/** The descriptor for a name or an alias, in any case. */
+export function findMeasure(typed: string): MeasureDescriptor {
+  const name = typed.toLowerCase();
+  const descriptor = MEASURES.find(name);
+  if (descriptor) return descriptor;
   if (Object.hasOwn(NOT_CONVEX, name)) {
     const [what, instead] = NOT_CONVEX[name];
-    throw new InputError(
+    throw inputError(
       "not-convex",
       `${what} is not convex, so its risk budgeting portfolio may not exist or be unique, and cannot be proven. Use ${instead}.`,
+      { option: "measure" },
     );
   }
-  const advice =
-    name === "variance" ? 'Use "volatility", its square root.' : suggestion(typed, Object.keys(MEASURES));
-  throw new InputError("unknown-measure", `Unknown measure ${quote(typed)}. ${advice}`);
+  const known = MEASURES.list().map((measure) => measure.name);
+  const advice = name === "variance" ? 'Use "volatility", its square root.' : suggestion(typed, known);
+  throw inputError("unknown-measure", `Unknown measure ${quote(typed)}. ${advice}`, { option: "measure" });
+}
+
+export function defaultsOf({ parameters = {} }: MeasureDescriptor): number[] {
+  return Object.values(parameters).map((parameter) => Number(parameter.default));
+}
+
+/** The measure with a value for each parameter. Its `name` parses back to the same measure. */
+export function createMeasure(descriptor: MeasureDescriptor, values: readonly number[]): RiskMeasure {
+  // A built-in measure's function says why a value is wrong, which its range cannot, so it goes first.
+  const builtIn = MEASURES.isRegistered(descriptor) ? undefined : descriptor.create(...values);
+  checkRanges(descriptor, values);
+  return builtIn ?? renamed(descriptor.create(...values), [descriptor.name, ...values].join(":"));
+}
+
+function checkRanges({ name, parameters = {} }: MeasureDescriptor, values: readonly number[]): void {
+  for (const [k, parameter] of Object.values(parameters).entries()) {
+    if (allows(parameter, values[k])) continue;
+    const { label, type, code = type === "level" ? "invalid-level" : "invalid-measure" } = parameter;
+    throw inputError(
+      code,
+      `The ${label} of ${name} must be ${wantedBy(parameter)}, not ${show(values[k])}.`,
+      { option: "measure" },
+    );
+  }
+}
+
+/** Copies member by member, since a spread would lose the methods of a class. */
+function renamed(measure: RiskMeasure, name: string): RiskMeasure {
+  checkMeasure(measure, `Creating ${name}`);
+  return {
+    name,
+    smooth: measure.smooth,
+    pathDependent: measure.pathDependent,
+    decomposition: measure.decomposition,
+    ...diagnosticsFrom(measure),
+    prepare: (space) => measure.prepare(space),
+    valueAtRisk: measure.valueAtRisk?.bind(measure),
+  };
 }

@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { probabilitiesOf } from "./expectation.ts";
 
 /** The largest loss in any scenario that can happen. */
@@ -40,3 +40,10 @@ export function weighWorst(
     weights[j] = losses[j] === loss ? probabilities[j] / probability : 0;
   return loss;
 }
+
+export const WORST: MeasureDescriptor = {
+  name: "worst",
+  label: "Worst loss",
+  help: "The largest loss in any scenario.",
+  create: worst,
+};

@@ -1,4 +1,12 @@
-import { checkedMoments, checkOptionNames, type Moments, type RiskOracle } from "@riskbudget/core";
+import {
+  checkedMoments,
+  checkOptions,
+  type Diagnostic,
+  diagnosed,
+  type Moments,
+  type OptionTable,
+  type RiskOracle,
+} from "@riskbudget/core";
 import { addScaled, dot, Matrix } from "@riskbudget/numerics";
 
 /** A measure that is, for the distribution at hand, `mean`·E[loss] + `risk`·σ(loss). */
@@ -9,14 +17,16 @@ export interface Multiples {
   readonly valueAtRisk?: number;
 }
 
+const MOMENTS: OptionTable<Moments> = { assets: true, mean: true, covariance: true };
+
 /** The oracle of a measure under an elliptical distribution, where mean and covariance settle everything. */
 export function ellipticalOracle(
   name: string,
   moments: Moments,
   multiples: Multiples,
-  warnings: string[] = [],
+  warnings: readonly Diagnostic[] = [],
 ): RiskOracle {
-  checkOptionNames(moments, ["assets", "mean", "covariance"], "A closed form");
+  checkOptions(moments, MOMENTS, "A closed form");
   const { assets, mean, covariance: entries } = checkedMoments(moments);
   const size = assets.length;
   const covariance = new Matrix(size, size);
@@ -40,7 +50,7 @@ export function ellipticalOracle(
     spreads: Float64Array.from(assets, (_, i) => Math.sqrt(covariance.row(i)[i])),
     meanLosses: moments.mean === undefined ? undefined : meanLosses,
     smooth: true,
-    warnings,
+    ...diagnosed(warnings),
     evaluate(exposures, subgradient) {
       const risk = evaluateDemeaned(exposures, subgradient);
       addScaled(subgradient, multiples.mean, meanLosses);

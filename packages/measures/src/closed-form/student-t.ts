@@ -1,7 +1,8 @@
 import {
-  checkOptionNames,
-  InputError,
+  checkOptions,
+  inputError,
   type Moments,
+  type OptionTable,
   type RiskOracle,
   type Rows,
   show,
@@ -16,25 +17,32 @@ export type StudentTParameters = Omit<Moments, "covariance"> & { readonly degree
     | { readonly dispersion: Rows; readonly covariance?: undefined }
   );
 
+const PARAMETERS: OptionTable<StudentTParameters> = {
+  assets: true,
+  mean: true,
+  covariance: true,
+  dispersion: true,
+  degreesOfFreedom: true,
+};
+
 /**
  * The exact Expected Shortfall of Student-t returns. With q the quantile and f the density of the standard t, and s
  * the loss's dispersion, it is E[loss] + s·f(q)(ν + q²) / ((ν − 1)(1 − level)).
  */
 export function studentTExpectedShortfall(parameters: StudentTParameters, level: number): RiskOracle {
-  checkOptionNames(
-    parameters,
-    ["assets", "mean", "covariance", "dispersion", "degreesOfFreedom"],
-    "A Student-t",
-  );
+  checkOptions(parameters, PARAMETERS, "A Student-t");
   const { degreesOfFreedom: freedom, assets, mean, covariance, dispersion } = parameters;
   if ((covariance === undefined) === (dispersion === undefined)) {
-    throw new InputError("invalid-covariance", "Give a Student-t either its covariance or its dispersion.");
+    throw inputError("invalid-covariance", "Give a Student-t either its covariance or its dispersion.", {
+      option: "covariance",
+    });
   }
   const least = covariance ? 2 : 1;
   if (!(Number.isFinite(freedom) && freedom > least)) {
-    throw new InputError(
+    throw inputError(
       "invalid-degrees-of-freedom",
       `A Student-t has a finite ${covariance ? "covariance" : "mean"} only with more than ${least} degrees of freedom, not ${show(freedom)}.`,
+      { option: "degreesOfFreedom" },
     );
   }
   const unit = covariance ? Math.sqrt((freedom - 2) / freedom) : 1;

@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { aboutTheMean, besselFactor } from "../expectation.ts";
 import { rankWeighted } from "../rank-weighted.ts";
 
@@ -17,3 +17,10 @@ export function giniMeanDifference(): RiskMeasure {
     },
   };
 }
+
+export const GINI_MEAN_DIFFERENCE: MeasureDescriptor = {
+  name: "gini",
+  label: "Gini mean difference",
+  help: "The average distance between the losses of two scenarios.",
+  create: giniMeanDifference,
+};

@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { aboutTheMean, probabilitiesOf, tieWidth } from "../expectation.ts";
 
 /** E|loss − E[loss]|. It gives outliers less say than volatility does. */
@@ -20,3 +20,10 @@ export function meanAbsoluteDeviation(): RiskMeasure {
     },
   };
 }
+
+export const MEAN_ABSOLUTE_DEVIATION: MeasureDescriptor = {
+  name: "mad",
+  label: "Mean absolute deviation",
+  help: "The average distance of the loss from its mean.",
+  create: meanAbsoluteDeviation,
+};

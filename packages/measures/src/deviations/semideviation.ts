@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { aboutTheMean, besselFactor } from "../expectation.ts";
 import { partialMoment } from "../lower-partial-moment.ts";
 
@@ -10,3 +10,10 @@ export function semideviation(): RiskMeasure {
     prepare: (space) => aboutTheMean(partialMoment(2, space, Math.sqrt(besselFactor(space))), space),
   };
 }
+
+export const SEMIDEVIATION: MeasureDescriptor = {
+  name: "semideviation",
+  label: "Semideviation",
+  help: "Volatility that counts only losses above the mean loss.",
+  create: semideviation,
+};

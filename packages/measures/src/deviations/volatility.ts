@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { aboutTheMean, besselFactor, probabilitiesOf } from "../expectation.ts";
 
 /** The standard deviation of the loss. With equal probabilities the variance divides by N − 1. */
@@ -21,3 +21,12 @@ export function volatility(): RiskMeasure {
     },
   };
 }
+
+export const VOLATILITY: MeasureDescriptor = {
+  name: "volatility",
+  aliases: ["std"],
+  label: "Volatility",
+  abbreviation: "volatility",
+  help: "The standard deviation of the loss.",
+  create: volatility,
+};

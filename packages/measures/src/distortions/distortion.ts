@@ -1,4 +1,4 @@
-import { InputError, type RiskMeasure, rounded, show } from "@riskbudget/core";
+import { type InputError, inputError, type RiskMeasure, rounded, show } from "@riskbudget/core";
 import { rankWeighted } from "../rank-weighted.ts";
 
 /** Maps the probability of a tail to the weight that it gets. Concave and rising from g(0) = 0 to g(1) = 1. */
@@ -27,7 +27,7 @@ export function distortion(g: DistortionFunction, name = "distortion"): RiskMeas
 }
 
 function refusal(complaint: string): InputError {
-  return new InputError("invalid-distortion", `A distortion ${complaint}.`);
+  return inputError("invalid-distortion", `A distortion ${complaint}.`, { option: "measure" });
 }
 
 /** An even grid, refined toward both ends, where tails are. */

@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { checkParameter } from "../parameter.ts";
 import { distortion } from "./distortion.ts";
 
@@ -11,3 +11,13 @@ export function dualPower(draws: number): RiskMeasure {
   });
   return distortion((u) => -Math.expm1(draws * Math.log1p(-u)), `dual-power:${draws}`);
 }
+
+export const DUAL_POWER: MeasureDescriptor = {
+  name: "dual-power",
+  label: "Dual power distortion",
+  help: "The expected worst loss among several independent draws.",
+  parameters: {
+    draws: { type: "number", label: "exponent", help: "the number of draws", min: 1, default: 5 },
+  },
+  create: dualPower,
+};

@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { checkParameter } from "../parameter.ts";
 import { distortion } from "./distortion.ts";
 
@@ -11,3 +11,19 @@ export function exponential(aversion: number): RiskMeasure {
   });
   return distortion((u) => Math.expm1(-aversion * u) / Math.expm1(-aversion), `exponential:${aversion}`);
 }
+
+export const EXPONENTIAL: MeasureDescriptor = {
+  name: "exponential",
+  label: "Exponential distortion",
+  help: "The expected loss over a tail with a soft edge.",
+  parameters: {
+    aversion: {
+      type: "number",
+      label: "risk aversion",
+      help: "the higher it is, the narrower the tail",
+      above: 0,
+      default: 10,
+    },
+  },
+  create: exponential,
+};

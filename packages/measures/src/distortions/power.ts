@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { checkParameter } from "../parameter.ts";
 import { distortion } from "./distortion.ts";
 
@@ -11,3 +11,20 @@ export function power(exponent: number): RiskMeasure {
   });
   return distortion(exponent === 0.5 ? Math.sqrt : (u) => u ** exponent, `power:${exponent}`);
 }
+
+export const POWER: MeasureDescriptor = {
+  name: "power",
+  label: "Power distortion",
+  help: "The expected loss when rarer losses weigh more, without limit.",
+  parameters: {
+    exponent: {
+      type: "number",
+      label: "exponent",
+      help: "the lower it is, the more the tail weighs",
+      above: 0,
+      max: 1,
+      default: 0.5,
+    },
+  },
+  create: power,
+};

@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { normalCdf, normalQuantile } from "@riskbudget/numerics/distributions";
 import { checkParameter } from "../parameter.ts";
 import { distortion } from "./distortion.ts";
@@ -12,3 +12,13 @@ export function wang(shift: number): RiskMeasure {
   });
   return distortion((u) => normalCdf(normalQuantile(u) + shift), `wang:${shift}`);
 }
+
+export const WANG: MeasureDescriptor = {
+  name: "wang",
+  label: "Wang distortion",
+  help: "The mean loss plus some standard deviations, extended beyond Gaussian returns.",
+  parameters: {
+    shift: { type: "number", label: "shift", help: "the number of standard deviations", min: 0, default: 1 },
+  },
+  create: wang,
+};

@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { lowerPartialMoment } from "../lower-partial-moment.ts";
 import { ofDrawdowns } from "./of-drawdowns.ts";
 
@@ -6,3 +6,10 @@ import { ofDrawdowns } from "./of-drawdowns.ts";
 export function averageDrawdown(): RiskMeasure {
   return ofDrawdowns("average-drawdown", lowerPartialMoment(1));
 }
+
+export const AVERAGE_DRAWDOWN: MeasureDescriptor = {
+  name: "average-drawdown",
+  label: "Average drawdown",
+  help: "The average distance below the peak so far.",
+  create: averageDrawdown,
+};

@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { worst } from "../worst.ts";
 import { ofDrawdowns } from "./of-drawdowns.ts";
 
@@ -6,3 +6,10 @@ import { ofDrawdowns } from "./of-drawdowns.ts";
 export function maxDrawdown(): RiskMeasure {
   return ofDrawdowns("max-drawdown", worst());
 }
+
+export const MAX_DRAWDOWN: MeasureDescriptor = {
+  name: "max-drawdown",
+  label: "Maximum drawdown",
+  help: "The deepest fall from an earlier peak.",
+  create: maxDrawdown,
+};

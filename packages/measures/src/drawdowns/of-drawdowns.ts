@@ -1,4 +1,5 @@
-import { InputError, type RiskMeasure, type ScenarioSpace } from "@riskbudget/core";
+import { inputError, type RiskMeasure, type ScenarioSpace } from "@riskbudget/core";
+import { diagnosticsFrom } from "../diagnostics.ts";
 
 /**
  * A measure applied to the drawdowns of summed returns, Dₜ = max(0, Dₜ₋₁ + lossₜ) from D₀ = 0. Each drawdown is convex
@@ -8,7 +9,7 @@ export function ofDrawdowns(name: string, measure: RiskMeasure): RiskMeasure {
   return {
     name,
     pathDependent: true,
-    warnings: measure.warnings,
+    ...diagnosticsFrom(measure),
     prepare(space) {
       checkPath(name, space);
       const riskOf = measure.prepare(space);
@@ -35,8 +36,9 @@ function checkPath(name: string, { simulated, probabilities }: ScenarioSpace): v
   const [fault, remedy] = simulated
     ? ["these scenarios are simulated draws, which have no order", "Use the historical returns"]
     : ["these have unequal probabilities", "Leave the probabilities out"];
-  throw new InputError(
+  throw inputError(
     "not-a-path",
     `The measure ${name} reads the rows as one path in time order, but ${fault}. ${remedy}, or a measure such as es:0.95.`,
+    { option: "measure" },
   );
 }

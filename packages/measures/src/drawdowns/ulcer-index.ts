@@ -1,4 +1,4 @@
-import type { RiskMeasure } from "@riskbudget/core";
+import type { MeasureDescriptor, RiskMeasure } from "@riskbudget/core";
 import { lowerPartialMoment } from "../lower-partial-moment.ts";
 import { ofDrawdowns } from "./of-drawdowns.ts";
 
@@ -6,3 +6,10 @@ import { ofDrawdowns } from "./of-drawdowns.ts";
 export function ulcerIndex(): RiskMeasure {
   return ofDrawdowns("ulcer", lowerPartialMoment(2));
 }
+
+export const ULCER_INDEX: MeasureDescriptor = {
+  name: "ulcer",
+  label: "Ulcer index",
+  help: "The root mean square of the drawdowns.",
+  create: ulcerIndex,
+};
