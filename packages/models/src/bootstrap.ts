@@ -1,8 +1,11 @@
 import {
   checkedBlockLength,
-  checkOptionNames,
+  checkOptions,
+  diagnosed,
+  type ModelDescriptor,
   type ModelFit,
   nextBootstrapRow,
+  type OptionTable,
   type Sampler,
   type ScenarioModel,
 } from "@riskbudget/core";
@@ -25,11 +28,20 @@ export interface BootstrapFit extends ModelFit {
 
 const USER = "The model bootstrap";
 
+const PARAMETERS = {
+  blockLength: {
+    type: "number",
+    label: "block length",
+    help: "the mean length of a block; the default is the cube root of the number of rows",
+    min: 1,
+    unit: "rows",
+  },
+} satisfies OptionTable<BootstrapOptions>;
+
 /** Paths made of blocks of history, of random start and length, which keep its tails and its short-run dependence. */
 export function bootstrap(options: BootstrapOptions = {}): ScenarioModel<BootstrapFit> {
-  checkOptionNames(options, ["blockLength"], USER);
+  checkOptions(options, PARAMETERS, USER);
   const { blockLength: given } = options;
-  checkedBlockLength(given, 1);
   return {
     name: "bootstrap",
     fit(scenarios, fitOptions) {
@@ -46,11 +58,19 @@ export function bootstrap(options: BootstrapOptions = {}): ScenarioModel<Bootstr
         }),
         blockLength,
         converged: true,
-        warnings: [],
+        ...diagnosed([]),
       };
     },
   };
 }
+
+export const BOOTSTRAP: ModelDescriptor = {
+  name: "bootstrap",
+  label: "Stationary bootstrap",
+  help: "Paths made of blocks of history, of random start and length.",
+  parameters: PARAMETERS,
+  create: bootstrap,
+};
 
 function blockSampler(history: History, blockLength: number, horizon: number): Sampler {
   if (horizon > 1) checkCompoundable(history, USER);

@@ -1,6 +1,10 @@
 import {
-  InputError,
+  diagnosed,
+  inputError,
+  type ModelDescriptor,
   type ModelFit,
+  mention,
+  phrase,
   rowFinder,
   type Sampler,
   type ScenarioModel,
@@ -27,11 +31,14 @@ export function historical(): ScenarioModel<HistoricalFit> {
         assets: history.assets,
         exhaustive: true,
         converged: true,
-        warnings: [],
+        ...diagnosed([]),
         simulate(simulation) {
           checkSimulationNames(simulation);
           if (simulation.skip)
-            throw new InputError("invalid-option", "History is listed whole, so leave out `skip`.");
+            throw inputError(
+              "invalid-option",
+              phrase`History is listed whole, so leave out ${mention("skip")}.`,
+            );
           const { returns, count: _, ...description } = windowsOf(history, checkHorizon(simulation.horizon));
           return Scenarios.fromReturns(returns, description);
         },
@@ -40,6 +47,14 @@ export function historical(): ScenarioModel<HistoricalFit> {
     },
   };
 }
+
+export const HISTORICAL: ModelDescriptor = {
+  name: "historical",
+  label: "History",
+  help: "The rows as they are, or over a longer horizon every window of successive rows.",
+  exhaustive: true,
+  create: historical,
+};
 
 function windowsOf(history: History, horizon: number): History {
   if (horizon === 1) return history;

@@ -1,6 +1,9 @@
 import {
-  checkOptionNames,
+  checkOptions,
+  type FitOptions,
   InputError,
+  inputError,
+  type OptionTable,
   quote,
   rounded,
   rowName,
@@ -19,6 +22,8 @@ export interface History {
   readonly simulated: boolean;
 }
 
+const FIT_OPTIONS: OptionTable<FitOptions> = { start: true };
+
 /** Checks the arguments of a model's `fit`, and copies the returns. */
 export function readHistory(history: Scenarios, options: object = {}): History {
   if (typeof history?.readReturns !== "function") {
@@ -27,7 +32,7 @@ export function readHistory(history: Scenarios, options: object = {}): History {
       `Fit a model to a history made by Scenarios.fromReturns(rows, { assets }), not to ${show(history)}.`,
     );
   }
-  checkOptionNames(options, ["start"], "A fit");
+  checkOptions(options, FIT_OPTIONS, "A fit");
   const { assets, count, probabilities, labels, simulated } = history;
   const returns = history.readReturns(0, new Float64Array(count * assets.length));
   return { assets, count, returns, probabilities, labels, simulated };
@@ -65,10 +70,12 @@ export function checkCompoundable(history: History, user: string, logarithms = f
   const { assets, returns, labels } = history;
   for (let at = 0; at < returns.length; at++) {
     if (returns[at] > -1 || (returns[at] === -1 && !logarithms)) continue;
-    const place = rowName(Math.floor(at / assets.length), labels);
-    throw new InputError(
+    const asset = assets[at % assets.length];
+    const row = Math.floor(at / assets.length);
+    throw inputError(
       "total-loss",
-      `${user} compounds returns, but ${quote(assets[at % assets.length])} loses ${rounded(-100 * returns[at])}% in ${place}. Give returns as fractions, such as 0.01 for 1%, or leave the asset out.`,
+      `${user} compounds returns, but ${quote(asset)} loses ${rounded(-100 * returns[at])}% in ${rowName(row, labels)}. Give returns as fractions, such as 0.01 for 1%, or leave the asset out.`,
+      { assets: [asset], rows: labels && [labels[row]] },
     );
   }
 }
@@ -79,9 +86,10 @@ export function isConstant(mean: number, spread: number): boolean {
 }
 
 export function constantSeries(asset: string): InputError {
-  return new InputError(
+  return inputError(
     "constant-series",
     `The returns of ${quote(asset)} never vary, so no model can be fitted to them. Leave the asset out.`,
+    { assets: [asset] },
   );
 }
 

@@ -1,6 +1,7 @@
 export {
   type FitOptions,
   InputError,
+  type ModelDescriptor,
   type ModelFit,
   type Sampler,
   type ScenarioModel,
@@ -33,5 +34,7 @@ export {
   paperScenarios,
 } from "./generators.ts";
 export { type HistoricalFit, historical } from "./historical.ts";
+export { MODELS } from "./model-list.ts";
+export { registerModel } from "./registered-model.ts";
 export { type ModelSpecification, modelNames, type NamedFit, scenarioModel } from "./scenario-model.ts";
 export { defineSimulator, type SimulatorDefinition } from "./simulator.ts";

@@ -1,10 +1,11 @@
-import { InputError, quote, type ScenarioModel } from "@riskbudget/core";
-import { type BootstrapFit, type BootstrapOptions, bootstrap } from "./bootstrap.ts";
-import { checkChoice } from "./choice.ts";
-import { type DccFit, type DccOptions, dccGarch, dccGjr } from "./dcc/model.ts";
-import { type GaussianFit, type GaussianOptions, gaussian } from "./elliptical/gaussian.ts";
-import { type StudentTFit, type StudentTOptions, studentT } from "./elliptical/student-t.ts";
-import { type HistoricalFit, historical } from "./historical.ts";
+import { checkOptions, inputError, quote, type ScenarioModel, withDefaults } from "@riskbudget/core";
+import type { BootstrapFit, BootstrapOptions } from "./bootstrap.ts";
+import type { DccFit, DccOptions } from "./dcc/model.ts";
+import type { GaussianFit, GaussianOptions } from "./elliptical/gaussian.ts";
+import type { StudentTFit, StudentTOptions } from "./elliptical/student-t.ts";
+import type { HistoricalFit } from "./historical.ts";
+import { MODELS } from "./model-list.ts";
+import { underRegisteredName } from "./registered-model.ts";
 
 /** A model as plain data, which can be stored or sent to a worker: its name, and any options that it takes. */
 export interface ModelSpecification extends BootstrapOptions, GaussianOptions, StudentTOptions, DccOptions {
@@ -12,34 +13,35 @@ export interface ModelSpecification extends BootstrapOptions, GaussianOptions, S
   readonly name: string;
 }
 
-/** The fit of any named model. Its `model` tells which. */
+/** The fits that have a type of their own, told apart by `model`. Any other has the members of `ModelFit`. */
 export type NamedFit = HistoricalFit | BootstrapFit | GaussianFit | StudentTFit | DccFit;
-
-const MODELS: Readonly<Record<string, (options: object) => ScenarioModel<NamedFit>>> = {
-  historical,
-  bootstrap,
-  gaussian,
-  "student-t": studentT,
-  "dcc-garch": dccGarch,
-  "dcc-gjr": dccGjr,
-};
 
 /** Every name that `scenarioModel` knows. */
 export function modelNames(): string[] {
-  return Object.keys(MODELS);
+  return MODELS.list().map(({ name }) => name);
 }
 
 /** The model that a name such as "dcc-gjr" stands for, or `{ name: "dcc-gjr", innovations: "residuals" }`. */
-export function scenarioModel(specification: string | ModelSpecification): ScenarioModel<NamedFit> {
-  const { name, ...options } =
+export function scenarioModel(specification: string | ModelSpecification): ScenarioModel<NamedFit>;
+/** Any model, a registered one included, with the parameters that its descriptor lists. */
+export function scenarioModel(
+  specification: string | { readonly name: string; readonly [parameter: string]: unknown },
+): ScenarioModel<NamedFit>;
+export function scenarioModel(specification: string | ModelSpecification): ScenarioModel {
+  const { name, ...given } =
     typeof specification === "string" ? { name: specification } : { ...specification };
-  checkChoice(name, modelNames(), "model");
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  if (name === "historical" && given.length > 0) {
-    throw new InputError(
-      "unknown-option",
-      `The model historical has no options, so leave out ${quote(given[0][0])}.`,
-    );
-  }
-  return MODELS[name](Object.fromEntries(given));
+  const descriptor = MODELS.get(name);
+  const user = `The model ${descriptor.name}`;
+  const { parameters = {} } = descriptor;
+  const values = withDefaults(parameters, given);
+  const [option] = Object.keys(values);
+  if (option !== undefined && Object.keys(parameters).length === 0)
+    throw inputError("unknown-option", `${user} has no options, so leave out ${quote(option)}.`, {
+      option,
+      path: [option],
+    });
+  // A built-in model's function may say why a value is wrong, which its range cannot, so it goes first.
+  const builtIn = MODELS.isRegistered(descriptor) ? undefined : descriptor.create(values);
+  checkOptions(values, parameters, user);
+  return builtIn ?? underRegisteredName(descriptor, descriptor.create(values));
 }

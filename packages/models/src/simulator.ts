@@ -1,8 +1,9 @@
 import {
   assetNames,
   checkCount,
-  checkOptionNames,
-  InputError,
+  checkOptions,
+  inputError,
+  type OptionTable,
   quote,
   type RowWriter,
   type Sampler,
@@ -24,24 +25,34 @@ export interface SimulatorDefinition {
 /** Each run of this many scenarios has a random stream of its own. Changing it changes what every seed gives. */
 const STREAM_SCENARIOS = 1024;
 
+/** The values are checked where they are used, since an exhaustive fit ignores the count and the seed. */
+const SIMULATION_OPTIONS: OptionTable<SimulationOptions> = {
+  scenarios: true,
+  seed: true,
+  horizon: true,
+  skip: true,
+};
+const DEFINITION: OptionTable<SimulatorDefinition> = { assets: true, sampler: true };
+
 export function checkHorizon(horizon = 1): number {
   return checkCount(horizon, "The horizon");
 }
 
 export function checkSimulationNames(options: SimulationOptions): void {
-  checkOptionNames(options, ["scenarios", "seed", "horizon", "skip"], "A simulation");
+  checkOptions(options, SIMULATION_OPTIONS, "A simulation");
 }
 
 /** Turns a way to draw one scenario into a `Simulator`, which sees to seeds, storage and checks. */
 export function defineSimulator(definition: SimulatorDefinition): Simulator {
-  checkOptionNames(definition, ["assets", "sampler"], "A simulator");
+  checkOptions(definition, DEFINITION, "A simulator");
   const assets = assetNames(definition.assets, definition.assets?.length);
   const sampler = (horizon?: number): Sampler => {
     const draw = typeof definition.sampler === "function" && definition.sampler(checkHorizon(horizon));
     if (typeof draw === "function") return finite(draw, assets);
-    throw new InputError(
+    throw inputError(
       "invalid-sampler",
       "Give a sampler of the form (horizon) => (returns, random) => { … }.",
+      { option: "sampler" },
     );
   };
   return {
@@ -68,9 +79,10 @@ function finite(draw: Sampler, assets: readonly string[]): Sampler {
       const advice = Number.isNaN(returns[i])
         ? "A sampler must set every asset's return to a number."
         : "Check that returns are fractions, or shorten the horizon.";
-      throw new InputError(
+      throw inputError(
         "not-finite",
         `A simulated return of ${quote(assets[i])} is ${show(returns[i])}. ${advice}`,
+        { assets: [assets[i]] },
       );
     }
   };

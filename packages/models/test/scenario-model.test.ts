@@ -2,6 +2,7 @@ import {
   bootstrap,
   defineSimulator,
   historical,
+  MODELS,
   modelNames,
   Scenarios,
   scenarioModel,
@@ -20,7 +21,7 @@ import { dccPair, historyOf } from "./support.ts";
 
 const logReturns = dccPair(300, 1);
 
-describe.each(modelNames().filter((name) => name !== "historical"))("%s", (name) => {
+describe.each(modelNames().filter((name) => !MODELS.get(name).exhaustive))("%s", (name) => {
   const history = historyOf(logReturns);
   const fit = scenarioModel(structuredClone({ name })).fit(history);
   history.dispose();

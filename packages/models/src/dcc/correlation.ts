@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { InputError, inputError, quote } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
 import type { Objective } from "../search/objective.ts";
 import { type Search, type Starts, search } from "../search/search.ts";
@@ -151,8 +151,9 @@ function checkIndependent(target: Float64Array, assets: readonly string[]): void
     .map((_, j) => target[packedAt(copy, j)] ** 2 / target[packedAt(j, j)]);
   const closest = likeness.indexOf(Math.max(...likeness));
   const company = likeness[closest] > 0.9999 * target[packedAt(copy, copy)] ? "" : " and other assets";
-  throw new InputError(
+  throw inputError(
     "dependent-assets",
     `${quote(assets[copy])} moves all but exactly with ${quote(assets[closest])}${company}, so their correlations cannot be fitted. Leave one out, or use the gaussian or student-t model.`,
+    { assets: [assets[copy], assets[closest]] },
   );
 }

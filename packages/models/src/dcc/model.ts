@@ -1,7 +1,23 @@
-import { checkOptionNames, countOf, InputError, type ModelFit, type ScenarioModel } from "@riskbudget/core";
+import {
+  checkOptions,
+  countOf,
+  type Diagnostic,
+  diagnosed,
+  diagnosticsOf,
+  inputError,
+  type ModelDescriptor,
+  type ModelFit,
+  type OptionTable,
+  type ScenarioModel,
+  warning,
+} from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
-import { checkChoice } from "../choice.ts";
-import { checkDegreesOfFreedom, fitDegreesOfFreedom, tailWarnings } from "../elliptical/tails.ts";
+import {
+  checkDegreesOfFreedom,
+  DEGREES_OF_FREEDOM,
+  fitDegreesOfFreedom,
+  tailWarnings,
+} from "../elliptical/tails.ts";
 import { fitMarginal, type GarchFit, LEAST_GARCH_ROWS, type Marginal } from "../garch/fit.ts";
 import { checkCompoundable, checkLength, checkTimeSeries, type History, readHistory } from "../history.ts";
 import { atMostPersistence, MOST_PERSISTENCE } from "../search/objective.ts";
@@ -13,7 +29,7 @@ import { decorrelated, type Innovations, whiten } from "./innovations.ts";
 import { dccSampler, limitWarnings } from "./sampler.ts";
 import { shockPath } from "./shock-paths.ts";
 
-const INNOVATIONS = ["normal", "student-t", "residuals"] as const;
+const DEFAULT_INNOVATIONS = "normal";
 
 /** What `dccGarch` and `dccGjr` take. */
 export interface DccOptions {
@@ -22,6 +38,18 @@ export interface DccOptions {
   /** Of Student-t innovations, above 2. By default they are fitted to the residuals. */
   readonly degreesOfFreedom?: number;
 }
+
+const PARAMETERS = {
+  innovations: {
+    type: "choice",
+    label: "innovations",
+    help: "the shocks that are drawn",
+    choices: ["normal", "student-t", "residuals"],
+    default: DEFAULT_INNOVATIONS,
+    code: "unknown-innovations",
+  },
+  degreesOfFreedom: DEGREES_OF_FREEDOM,
+} satisfies OptionTable<DccOptions>;
 
 /** The fit of `dccGarch` or `dccGjr`. All its numbers are about log returns. */
 export interface DccFit extends ModelFit {
@@ -55,16 +83,30 @@ export function dccGjr(options: DccOptions = {}): ScenarioModel<DccFit> {
   return dcc("dcc-gjr", options);
 }
 
+export const DCC_GARCH: ModelDescriptor = {
+  name: "dcc-garch",
+  label: "DCC-GARCH",
+  help: "Volatilities and correlations that move with recent returns, simulated onward from the last row.",
+  parameters: PARAMETERS,
+  create: dccGarch,
+};
+
+export const DCC_GJR: ModelDescriptor = {
+  name: "dcc-gjr",
+  label: "DCC-GJR-GARCH",
+  help: "DCC-GARCH in which a fall raises volatility by more than a rise.",
+  parameters: PARAMETERS,
+  create: dccGjr,
+};
+
 function dcc(name: DccFit["model"], options: DccOptions): ScenarioModel<DccFit> {
   const user = `The model ${name}`;
-  checkOptionNames(options, ["innovations", "degreesOfFreedom"], user);
-  const { innovations = "normal", degreesOfFreedom } = options;
-  checkChoice(innovations, INNOVATIONS, "innovations");
+  checkOptions(options, { ...PARAMETERS, degreesOfFreedom: true }, user);
+  const { innovations = DEFAULT_INNOVATIONS, degreesOfFreedom } = options;
   if (degreesOfFreedom !== undefined && innovations !== "student-t") {
-    throw new InputError(
-      "invalid-option",
-      `${user} takes degrees of freedom only with student-t innovations.`,
-    );
+    throw inputError("invalid-option", `${user} takes degrees of freedom only with student-t innovations.`, {
+      option: "degreesOfFreedom",
+    });
   }
   if (degreesOfFreedom !== undefined) checkDegreesOfFreedom(degreesOfFreedom);
   return {
@@ -89,7 +131,7 @@ function fitDcc(model: DccFit["model"], history: History, options: DccOptions, s
   const { assets } = history;
   const starts = new Map(start?.marginals.map((fit) => [fit.asset, fit]));
   const marginals = assets.map((asset, i) =>
-    fitMarginal(logReturnsOf(history, i), asset, model === "dcc-gjr", starts.get(asset)),
+    fitMarginal(logReturnsOf(history, i), asset, model === "dcc-gjr", starts.get(asset), history.labels),
   );
   const series = marginals.map(({ shocks }) => shocks);
   const correlation = fitCorrelation(withTarget(series), assets, start && earlierSearch(start, marginals));
@@ -115,12 +157,12 @@ function fitDcc(model: DccFit["model"], history: History, options: DccOptions, s
     innovations: innovations.kind,
     ...(degreesOfFreedom !== undefined && { degreesOfFreedom }),
     converged: correlation.converged && fits.every(({ converged }) => converged),
-    warnings: [
-      ...fits.flatMap(({ warnings }) => warnings),
+    ...diagnosed([
+      ...fits.flatMap(diagnosticsOf),
       ...marginals.flatMap(limitWarnings),
       ...correlationWarnings(correlation),
       ...(degreesOfFreedom && !options.degreesOfFreedom ? tailWarnings(degreesOfFreedom) : []),
-    ],
+    ]),
   };
   searches.set(fit, correlation.search);
   return fit;
@@ -144,7 +186,7 @@ function innovationsOf(
   series: Float64Array[],
   correlation: CorrelationFit,
 ): Innovations {
-  const { innovations: kind = "normal", degreesOfFreedom } = options;
+  const { innovations: kind = DEFAULT_INNOVATIONS, degreesOfFreedom } = options;
   if (kind === "normal") return { kind };
   if (kind === "student-t" && degreesOfFreedom !== undefined) return { kind, degreesOfFreedom };
   const size = series.length;
@@ -164,12 +206,22 @@ function forecastOf(fits: readonly GarchFit[], proxy: Float64Array): number[][] 
   return unpacked(proxy, fits.length).map((row, i) => row.map((entry, j) => entry * (scales[i] * scales[j])));
 }
 
-function correlationWarnings({ a, b, converged }: CorrelationFit): string[] {
-  const warnings: string[] = [];
+function correlationWarnings({ a, b, converged }: CorrelationFit): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
   if (!converged)
-    warnings.push("The fit of the correlations did not converge. Its a and b are the best found.");
+    warnings.push(
+      warning(
+        "correlations-not-converged",
+        "The fit of the correlations did not converge. Its a and b are the best found.",
+      ),
+    );
   if (atMostPersistence(a + b)) {
-    warnings.push(`The persistence of the correlations, a + b, is at its bound of ${MOST_PERSISTENCE}.`);
+    warnings.push(
+      warning(
+        "correlation-persistence-at-bound",
+        `The persistence of the correlations, a + b, is at its bound of ${MOST_PERSISTENCE}.`,
+      ),
+    );
   }
   return warnings;
 }

@@ -1,4 +1,4 @@
-import { quote, roundedPercent, type Sampler } from "@riskbudget/core";
+import { type Diagnostic, quote, roundedPercent, type Sampler, warning } from "@riskbudget/core";
 import type { Marginal } from "../garch/fit.ts";
 import type { ShockPath } from "./shock-paths.ts";
 
@@ -17,10 +17,14 @@ function volatilityOf({ fit, spread }: Marginal): number {
 }
 
 /** Says so if the limit is as near, in standard deviations, as it can be. */
-export function limitWarnings(marginal: Marginal): string[] {
+export function limitWarnings(marginal: Marginal): Diagnostic[] {
   if (residualLimit(marginal) === Math.LN10) return [];
   return [
-    `The log returns of ${quote(marginal.fit.asset)} have a volatility of ${roundedPercent(volatilityOf(marginal))} a period. Simulated moves are cut off at ${LIMIT_DEVIATIONS} times that, and a few paths will dominate the simple returns. Look for an outlier, or for percent read as fractions.`,
+    warning(
+      "extreme-volatility",
+      `The log returns of ${quote(marginal.fit.asset)} have a volatility of ${roundedPercent(volatilityOf(marginal))} a period. Simulated moves are cut off at ${LIMIT_DEVIATIONS} times that, and a few paths will dominate the simple returns. Look for an outlier, or for percent read as fractions.`,
+      { assets: [marginal.fit.asset] },
+    ),
   ];
 }
 

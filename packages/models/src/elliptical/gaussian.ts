@@ -1,15 +1,16 @@
 import {
   checkedMoments,
-  checkOptionNames,
-  checkPositive,
-  InputError,
+  checkOptions,
+  diagnosed,
+  inputError,
+  type ModelDescriptor,
   type ModelFit,
   type Moments,
+  type OptionTable,
   type ScenarioModel,
   type Simulator,
 } from "@riskbudget/core";
 import { normalised } from "@riskbudget/numerics";
-import { checkChoice } from "../choice.ts";
 import {
   checkEqualProbabilities,
   checkLength,
@@ -30,9 +31,9 @@ import {
   sumOverRows,
 } from "./moments.ts";
 import { ellipticalSimulator } from "./simulator.ts";
-import { distortionWarnings, totalLossWarnings } from "./warnings.ts";
+import { distortionWarnings, singularWarnings, totalLossWarnings } from "./warnings.ts";
 
-const ESTIMATORS = ["sample", "ledoit-wolf", "exponential"] as const;
+const DEFAULT_ESTIMATOR = "sample";
 const DEFAULT_HALF_LIFE = 60;
 const SHRUNK = "Ledoit–Wolf pulls variances together, so use the sample covariance for assets so unlike.";
 
@@ -43,6 +44,27 @@ export interface GaussianOptions {
   /** For the exponential covariance, the number of rows over which a row's weight halves. The default is 60. */
   readonly halfLife?: number;
 }
+
+const PARAMETERS = {
+  covariance: {
+    type: "choice",
+    label: "covariance",
+    help: "how the covariance is estimated",
+    choices: ["sample", "ledoit-wolf", "exponential"],
+    default: DEFAULT_ESTIMATOR,
+    code: "unknown-covariance",
+  },
+  // It has no `default`, which would be filled in for the other covariances too, and they refuse a half-life.
+  halfLife: {
+    type: "number",
+    label: "half-life",
+    help: `for the exponential covariance, the rows over which a row's weight halves; the default is ${DEFAULT_HALF_LIFE}`,
+    above: 0,
+    unit: "rows",
+  },
+} satisfies OptionTable<GaussianOptions>;
+
+const MOMENTS: OptionTable<Moments> = { assets: true, mean: true, covariance: true };
 
 /** What the Gaussian and Student-t fits share. All their numbers are about one period's simple returns. */
 export interface EllipticalFit extends ModelFit {
@@ -67,12 +89,12 @@ export interface GaussianFit extends EllipticalFit {
 
 /** Independent periods of Gaussian simple returns, with an estimated mean and covariance. */
 export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianFit> {
-  checkOptionNames(options, ["covariance", "halfLife"], "The model gaussian");
-  const { covariance: estimator = "sample", halfLife = DEFAULT_HALF_LIFE } = options;
-  checkChoice(estimator, ESTIMATORS, "covariance");
-  checkPositive(halfLife, "The half-life");
+  checkOptions(options, PARAMETERS, "The model gaussian");
+  const { covariance: estimator = DEFAULT_ESTIMATOR, halfLife = DEFAULT_HALF_LIFE } = options;
   if (options.halfLife !== undefined && estimator !== "exponential") {
-    throw new InputError("invalid-option", "A half-life applies only to the exponential covariance.");
+    throw inputError("invalid-option", "A half-life applies only to the exponential covariance.", {
+      option: "halfLife",
+    });
   }
   return {
     name: "gaussian",
@@ -95,22 +117,29 @@ export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianF
         forecastCovariance,
         ...(logLikelihood !== undefined && { logLikelihood }),
         converged: true,
-        warnings: [
-          ...(logLikelihood === undefined ? [SINGULAR] : []),
-          ...(estimator === "ledoit-wolf" ? distortionWarnings(scenarios, forecastCovariance, SHRUNK) : []),
+        ...diagnosed([
+          ...singularWarnings(logLikelihood),
+          ...(estimator === "ledoit-wolf"
+            ? distortionWarnings(scenarios, forecastCovariance, SHRUNK, "covariance")
+            : []),
           ...totalLossWarnings(history, mean, forecastCovariance),
-        ],
+        ]),
       };
     },
   };
 }
 
-export const SINGULAR: string =
-  "The covariance is singular: some assets are combinations of others, or there are too few returns. The scenarios keep those relations exactly.";
+export const GAUSSIAN: ModelDescriptor = {
+  name: "gaussian",
+  label: "Gaussian",
+  help: "Independent periods of Gaussian returns, with an estimated mean and covariance.",
+  parameters: PARAMETERS,
+  create: gaussian,
+};
 
 /** Gaussian simple returns with a given mean and covariance per period. The covariance may be singular. */
 export function gaussianSimulator(moments: Moments): Simulator {
-  checkOptionNames(moments, ["assets", "mean", "covariance"], "A Gaussian");
+  checkOptions(moments, MOMENTS, "A Gaussian");
   return ellipticalSimulator(checkedMoments(moments));
 }
 

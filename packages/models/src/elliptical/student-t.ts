@@ -1,21 +1,25 @@
 import {
   checkedMoments,
-  checkOptionNames,
-  InputError,
+  checkOptions,
+  diagnosed,
+  inputError,
+  type ModelDescriptor,
   type Moments,
+  type OptionTable,
   quote,
   type ScenarioModel,
   type Simulator,
+  warning,
 } from "@riskbudget/core";
 import { normalised } from "@riskbudget/numerics";
 import { logGamma } from "@riskbudget/numerics/distributions";
 import { checkLength, checkVarying, type History, readHistory } from "../history.ts";
 import { unpacked } from "../triangle.ts";
-import { type EllipticalFit, SINGULAR } from "./gaussian.ts";
+import type { EllipticalFit } from "./gaussian.ts";
 import { type Estimate, logDeterminant, mahalanobis, sampleMoments, sumOverRows } from "./moments.ts";
 import { ellipticalSimulator } from "./simulator.ts";
-import { checkDegreesOfFreedom, fitDegreesOfFreedom, tailWarnings } from "./tails.ts";
-import { distortionWarnings, totalLossWarnings } from "./warnings.ts";
+import { checkDegreesOfFreedom, DEGREES_OF_FREEDOM, fitDegreesOfFreedom, tailWarnings } from "./tails.ts";
+import { distortionWarnings, singularWarnings, totalLossWarnings } from "./warnings.ts";
 
 /** What `studentT` takes. */
 export interface StudentTOptions {
@@ -29,6 +33,14 @@ export interface StudentTFit extends EllipticalFit {
   /** ν, as given or fitted. */
   readonly degreesOfFreedom: number;
 }
+
+const PARAMETERS = { degreesOfFreedom: DEGREES_OF_FREEDOM } satisfies OptionTable<StudentTOptions>;
+const SIMULATOR_PARAMETERS: OptionTable<Moments & StudentTOptions> = {
+  assets: true,
+  mean: true,
+  covariance: true,
+  degreesOfFreedom: true,
+};
 
 const USER = "The model student-t";
 const REWEIGHTED =
@@ -44,7 +56,7 @@ const COLLAPSING = 1e-3;
 
 /** Independent periods of multivariate Student-t simple returns, by maximum likelihood. */
 export function studentT(options: StudentTOptions = {}): ScenarioModel<StudentTFit> {
-  checkOptionNames(options, ["degreesOfFreedom"], USER);
+  checkOptions(options, { ...PARAMETERS, degreesOfFreedom: true }, USER);
   const { degreesOfFreedom: given } = options;
   if (given !== undefined) checkDegreesOfFreedom(given);
   return {
@@ -67,21 +79,36 @@ export function studentT(options: StudentTOptions = {}): ScenarioModel<StudentTF
         forecastCovariance,
         ...(logLikelihood !== undefined && { logLikelihood }),
         converged,
-        warnings: [
-          ...(converged ? [] : ["The Student-t fit did not converge. Its parameters are the best found."]),
+        ...diagnosed([
+          ...(converged
+            ? []
+            : [
+                warning(
+                  "student-t-not-converged",
+                  "The Student-t fit did not converge. Its parameters are the best found.",
+                ),
+              ]),
           ...(given === undefined ? tailWarnings(freedom) : []),
-          ...(logLikelihood === undefined ? [SINGULAR] : []),
+          ...singularWarnings(logLikelihood),
           ...distortionWarnings(scenarios, forecastCovariance, REWEIGHTED),
           ...totalLossWarnings(history, estimate.mean, forecastCovariance, freedom),
-        ],
+        ]),
       };
     },
   };
 }
 
+export const STUDENT_T: ModelDescriptor = {
+  name: "student-t",
+  label: "Student-t",
+  help: "Independent periods of multivariate Student-t returns, which have heavy tails.",
+  parameters: PARAMETERS,
+  create: studentT,
+};
+
 /** Student-t simple returns with a given mean and covariance (not dispersion) per period, which may be singular. */
 export function studentTSimulator(parameters: Moments & { readonly degreesOfFreedom: number }): Simulator {
-  checkOptionNames(parameters, ["assets", "mean", "covariance", "degreesOfFreedom"], "A Student-t");
+  checkOptions(parameters, SIMULATOR_PARAMETERS, "A Student-t");
   return ellipticalSimulator(checkedMoments(parameters), checkDegreesOfFreedom(parameters.degreesOfFreedom));
 }
 
@@ -137,8 +164,9 @@ function checkNotCollapsed(
 ): void {
   const collapsed = assets.find((_, i) => pivots[i] < share * samplePivots[i]);
   if (collapsed === undefined) return;
-  throw new InputError(
+  throw inputError(
     "stale-series",
     `Most returns of ${quote(collapsed)} are equal, or follow those of other assets exactly, which drives its Student-t scale to zero. Leave the asset out, or use the gaussian or bootstrap model.`,
+    { assets: [collapsed] },
   );
 }

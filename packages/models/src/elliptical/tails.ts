@@ -1,4 +1,4 @@
-import { InputError, show } from "@riskbudget/core";
+import { allows, type Diagnostic, inputError, type Parameter, show, warning } from "@riskbudget/core";
 import { findRoot, type Random } from "@riskbudget/numerics";
 import { digamma } from "@riskbudget/numerics/distributions";
 import { sumOverRows } from "./moments.ts";
@@ -16,11 +16,21 @@ export interface TailSample {
   readonly probabilities?: Float64Array;
 }
 
+export const DEGREES_OF_FREEDOM: Parameter = {
+  type: "number",
+  label: "degrees of freedom",
+  help: "of Student-t returns or innovations; the default is to fit them",
+  above: 2,
+  code: "invalid-degrees-of-freedom",
+};
+
+/** Used in place of a table's own check, since it also says why the limit is 2. */
 export function checkDegreesOfFreedom(freedom: number): number {
-  if (Number.isFinite(freedom) && freedom > 2) return freedom;
-  throw new InputError(
+  if (allows(DEGREES_OF_FREEDOM, freedom)) return freedom;
+  throw inputError(
     "invalid-degrees-of-freedom",
     `A Student-t has a finite covariance only with more than 2 degrees of freedom, not ${show(freedom)}.`,
+    { option: "degreesOfFreedom" },
   );
 }
 
@@ -52,10 +62,13 @@ export function fitDegreesOfFreedom(
   return x + step;
 }
 
-export function tailWarnings(fitted: number): string[] {
+export function tailWarnings(fitted: number): Diagnostic[] {
   if (fitted > LEAST_FREEDOM) return [];
   return [
-    `The degrees of freedom are at their lower bound of ${LEAST_FREEDOM}: the tails are too heavy for a variance to be estimated well. Look for outliers or stale prices.`,
+    warning(
+      "degrees-of-freedom-at-bound",
+      `The degrees of freedom are at their lower bound of ${LEAST_FREEDOM}: the tails are too heavy for a variance to be estimated well. Look for outliers or stale prices.`,
+    ),
   ];
 }
 

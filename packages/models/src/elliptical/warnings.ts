@@ -1,4 +1,4 @@
-import { countOf, quote, rounded, type Scenarios } from "@riskbudget/core";
+import { countOf, type Diagnostic, quote, rounded, type Scenarios, warning } from "@riskbudget/core";
 import { normalQuantile, studentTQuantile } from "@riskbudget/numerics/distributions";
 import type { History } from "../history.ts";
 
@@ -13,12 +13,27 @@ function firstOf(assets: readonly string[], flagged: readonly number[]): string 
   return quote(assets[flagged[0]]) + (others > 0 ? ` (and ${countOf(others, "more asset")})` : "");
 }
 
-/** Names an asset whose volatility the estimate has taken far from the sample's. `cause` says how that comes about. */
+/** A singular covariance has no density, and so no log-likelihood. */
+export function singularWarnings(logLikelihood: number | undefined): Diagnostic[] {
+  if (logLikelihood !== undefined) return [];
+  return [
+    warning(
+      "singular-covariance",
+      "The covariance is singular: some assets are combinations of others, or there are too few returns. The scenarios keep those relations exactly.",
+    ),
+  ];
+}
+
+/**
+ * Names the asset whose volatility the estimate has taken furthest from the sample's. `cause` says how that comes
+ * about, and `option` is the one that would put it right.
+ */
 export function distortionWarnings(
   { assets, spreads }: Scenarios,
   covariance: number[][],
   cause: string,
-): string[] {
+  option?: string,
+): Diagnostic[] {
   const ratios = assets.map((_, i) => Math.sqrt(covariance[i][i]) / spreads[i]);
   const distortion = (i: number): number => Math.max(ratios[i], 1 / ratios[i]);
   const flagged = [...assets.keys()]
@@ -26,7 +41,11 @@ export function distortionWarnings(
     .sort((i, j) => distortion(j) - distortion(i));
   if (flagged.length === 0) return [];
   return [
-    `The fitted volatility of ${firstOf(assets, flagged)} is far from that of the sample: ${rounded(ratios[flagged[0]], 3)} times it. ${cause}`,
+    warning(
+      "distorted-volatility",
+      `The fitted volatility of ${firstOf(assets, flagged)} is far from that of the sample: ${rounded(ratios[flagged[0]], 3)} times it. ${cause}`,
+      { option, assets: [assets[flagged[0]]] },
+    ),
   ];
 }
 
@@ -36,7 +55,7 @@ export function totalLossWarnings(
   mean: Float64Array,
   covariance: number[][],
   freedom?: number,
-): string[] {
+): Diagnostic[] {
   const quantile =
     freedom === undefined
       ? normalQuantile(NOTABLE_CHANCE)
@@ -44,6 +63,10 @@ export function totalLossWarnings(
   const flagged = [...assets.keys()].filter((i) => mean[i] + quantile * Math.sqrt(covariance[i][i]) < -1);
   if (flagged.length === 0 || returns.some((value) => value < -1)) return [];
   return [
-    `Under this model ${firstOf(assets, flagged)} loses more than 100% in over 1 of ${1 / NOTABLE_CHANCE} periods. Scenarios of one period keep such losses, and longer paths stop at -100%. The bootstrap and DCC models have none.`,
+    warning(
+      "total-loss-possible",
+      `Under this model ${firstOf(assets, flagged)} loses more than 100% in over 1 of ${1 / NOTABLE_CHANCE} periods. Scenarios of one period keep such losses, and longer paths stop at -100%. The bootstrap and DCC models have none.`,
+      { assets: [assets[flagged[0]]] },
+    ),
   ];
 }

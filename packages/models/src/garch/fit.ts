@@ -1,4 +1,13 @@
-import { checkOptionNames, InputError, quote, show } from "@riskbudget/core";
+import {
+  checkOptions,
+  type Diagnostic,
+  diagnosed,
+  InputError,
+  inputError,
+  type OptionTable,
+  quote,
+  show,
+} from "@riskbudget/core";
 import { checkLength, constantSeries, isConstant } from "../history.ts";
 import { changedRows, type Search, search } from "../search/search.ts";
 import { garchObjective } from "./likelihood.ts";
@@ -33,6 +42,8 @@ export interface GarchFit extends GarchParameters {
   readonly converged: boolean;
   /** Doubts about the fit, as sentences for the user. */
   readonly warnings: readonly string[];
+  /** The same as data, each with the series' name in `assets`. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 /** What `fitGarch` and `fitGjrGarch` take. */
@@ -42,6 +53,8 @@ export interface GarchOptions {
   /** An earlier fit, such as yesterday's, to save time. */
   readonly start?: GarchFit;
 }
+
+const OPTIONS: OptionTable<GarchOptions> = { asset: true, start: true };
 
 /** A fit, with what the correlation stage needs of it. */
 export interface Marginal {
@@ -69,16 +82,17 @@ export function fitGjrGarch(logReturns: ArrayLike<number>, options: GarchOptions
 }
 
 function fitSeries(given: ArrayLike<number>, asymmetric: boolean, options: GarchOptions): GarchFit {
-  checkOptionNames(options, ["asset", "start"], "A GARCH fit");
+  checkOptions(options, OPTIONS, "A GARCH fit");
   const { asset = "series", start } = options;
   if (!Array.isArray(given) && !ArrayBuffer.isView(given)) {
     throw new InputError("invalid-rows", `Give the log returns as an array of numbers, not ${show(given)}.`);
   }
   const logReturns = Float64Array.from(given, (value, row) => {
     if (Number.isFinite(value)) return value;
-    throw new InputError(
+    throw inputError(
       "not-finite",
       `Return ${row + 1} of ${quote(asset)} is ${show(value)}. Give a finite number.`,
+      { assets: [asset] },
     );
   });
   checkLength(logReturns.length, LEAST_GARCH_ROWS, `A GARCH fit of ${quote(asset)}`);
@@ -91,6 +105,7 @@ export function fitMarginal(
   asset: string,
   asymmetric: boolean,
   start: GarchFit | undefined,
+  labels?: readonly string[],
 ): Marginal {
   const { series, mean, spread } = standardised(logReturns, asset);
   const memory = start && memories.get(start);
@@ -115,12 +130,12 @@ export function fitMarginal(
     persistence,
     forecastVariance: spread ** 2 * next,
     converged,
-    warnings: [
-      ...staleWarnings(series, asset, least),
-      ...outlierWarnings(series, asset),
+    ...diagnosed([
+      ...staleWarnings(series, asset, least, labels),
+      ...outlierWarnings(series, asset, labels),
       ...floorWarnings(asset, beta, least),
       ...fitWarnings(asset, converged, persistence),
-    ],
+    ]),
   };
   memories.set(fit, { logReturns, asymmetric, search: found });
   return { fit, shocks, spread, changedRows: changed };
@@ -138,9 +153,10 @@ function standardised(
   for (let row = 0; row < count; row++) squares += (values[row] - mean) ** 2;
   const spread = Math.sqrt(squares / count);
   if (!Number.isFinite(spread)) {
-    throw new InputError(
+    throw inputError(
       "not-finite",
       `The returns of ${quote(asset)} are too large to square. Scale them down.`,
+      { assets: [asset] },
     );
   }
   if (isConstant(mean, spread)) throw constantSeries(asset);
