@@ -1,26 +1,10 @@
-import { shortPercent } from "./format.ts";
+import { describeMeasure, type MeasureDescription } from "@riskbudget/portfolios";
 
-export interface MeasureName {
-  /** As in "ES 95%". A measure without a common name keeps its own. */
-  readonly words: string;
-  /** Set for an Expected Shortfall. */
-  readonly level?: number;
-  /** Whether the mean is removed from the losses first. */
-  readonly demeaned: boolean;
-}
-
-const LEVELLED: Readonly<Record<string, string>> = { es: "ES", evar: "EVaR", cdar: "CDaR", edar: "EDaR" };
-
-/** Reads a measure's name, such as "demeaned(es:0.95)". */
-export function readMeasure(name: string): MeasureName {
-  const inner = /^demeaned\((.*)\)$/.exec(name)?.[1];
-  const [, kind, level] = /^(es|evar|cdar|edar):([\d.e-]+)$/.exec(inner ?? name) ?? [];
-  const words = kind ? `${LEVELLED[kind]} ${shortPercent(Number(level))}` : (inner ?? name);
-  return {
-    words: inner === undefined ? words : `${words} about the mean`,
-    level: kind === "es" ? Number(level) : undefined,
-    demeaned: inner !== undefined,
-  };
+/** Describes the `measure` of a result, such as "demeaned(es:0.95)". */
+export function readMeasure(name: string): Pick<MeasureDescription, "label" | "demeaned" | "shortfallLevel"> {
+  const description = describeMeasure(name);
+  // Our measures are named in full, so one that is called just "cvar" is a user's own, at a level that we do not know.
+  return description.name === name ? description : { label: name, demeaned: description.demeaned };
 }
 
 export const CLASSICAL_NAMES: Readonly<Record<"ew" | "gmv" | "mmv" | "msr", string>> = {

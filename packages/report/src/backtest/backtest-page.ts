@@ -1,5 +1,5 @@
 import type { BacktestResult } from "@riskbudget/backtest";
-import { checkOptionNames, joinWords } from "@riskbudget/core";
+import { checkOptions, joinWords, type OptionTable } from "@riskbudget/core";
 import { countOf } from "../format.ts";
 import { factList, notice, type Sized, section, warningNotice } from "../frame/blocks.ts";
 import { type Content, type Html, html } from "../frame/html.ts";
@@ -17,12 +17,14 @@ import { yearlySection } from "./yearly.ts";
 /** What `backtestPage` takes. */
 export interface BacktestPageOptions extends ReportOptions {}
 
+const PAGE_OPTIONS: OptionTable<BacktestPageOptions> = REPORT_OPTIONS;
+
 /** More would push the results off the first screen. */
 const MOST_LEADING_WARNINGS = 3;
 
 /** One self-contained HTML page on what `backtest` returned. It states the settings and the seed itself. */
 export function backtestPage(result: BacktestResult, options: BacktestPageOptions = {}): string {
-  checkOptionNames(options, REPORT_OPTIONS, "backtestPage");
+  checkOptions(options, PAGE_OPTIONS, "backtestPage");
   const { strategies, assets, dates } = result;
   const {
     title = `Backtest of ${countOf(strategies.length, "strategy", "strategies")}`,
@@ -57,9 +59,11 @@ export function backtestPage(result: BacktestResult, options: BacktestPageOption
 /** What `backtestSummary` takes. */
 export interface BacktestSummaryOptions extends Pick<BacktestPageOptions, "document">, Sized {}
 
+const SUMMARY_OPTIONS: OptionTable<BacktestSummaryOptions> = { document: true, width: true };
+
 /** The leading parts of `backtestPage`, without its warnings, for a page and a style sheet of your own. */
 export function backtestSummary(result: BacktestResult, options: BacktestSummaryOptions = {}): Html {
-  checkOptionNames(options, ["document", "width"], "backtestSummary");
+  checkOptions(options, SUMMARY_OPTIONS, "backtestSummary");
   const study = studyOf(result, options.document, options.width);
   return html`${[
     failureNotice(result),

@@ -1,9 +1,10 @@
 import type { BacktestResult, Statistics, StudyStrategy } from "@riskbudget/backtest";
+import { describeMeasure } from "@riskbudget/portfolios";
 import { fixed, percent, significant } from "../format.ts";
 import { note, section, sentences } from "../frame/blocks.ts";
 import { type Content, html } from "../frame/html.ts";
 import { type Column, table } from "../frame/table.ts";
-import { CLASSICAL_NAMES, readMeasure } from "../measure-name.ts";
+import { CLASSICAL_NAMES } from "../measure-name.ts";
 
 export function statisticColumns(): Column<{ readonly statistics: Statistics }>[] {
   return [
@@ -28,7 +29,7 @@ function describe(definition: StudyStrategy): string {
   }
   const { measure, simulation } = definition;
   const kind = (definition.mandate.budgets ?? definition.mandate.groupBudgets) ? "Budgets" : "Parity";
-  return `${kind} of ${readMeasure(measure).words}${simulation ? `, ${simulation.model.name}` : ""}${mandate}`;
+  return `${kind} of ${describeMeasure(measure).label}${simulation ? `, ${simulation.model.name}` : ""}${mandate}`;
 }
 
 export function summarySection({ strategies, settings, dates }: BacktestResult): Content {

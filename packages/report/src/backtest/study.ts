@@ -1,7 +1,7 @@
 import type { BacktestResult, StrategyResult } from "@riskbudget/backtest";
+import { describeMeasure } from "@riskbudget/portfolios";
 import type { Times } from "../charts/timeline.ts";
 import { PAGE_WIDTH } from "../frame/blocks.ts";
-import { readMeasure } from "../measure-name.ts";
 
 /** A result, with what all of its sections need. */
 export interface Study {
@@ -45,7 +45,7 @@ function familiesOf(strategies: readonly StrategyResult[]): StrategyResult[][] {
     const { definition } = strategy;
     const key = JSON.stringify(
       definition.kind === "risk-budget"
-        ? [definition.measure.replace(/:[\d.]+/g, ""), definition.simulation]
+        ? [describeMeasure(definition.measure).family, definition.simulation]
         : definition.name,
     );
     families.set(key, [...(families.get(key) ?? []), strategy]);
@@ -56,7 +56,8 @@ function familiesOf(strategies: readonly StrategyResult[]): StrategyResult[][] {
 /** The member at the usual level of 95%, or else the first. */
 function typicalOf(family: readonly StrategyResult[]): StrategyResult {
   const usual = family.find(
-    ({ definition }) => definition.kind === "risk-budget" && readMeasure(definition.measure).level === 0.95,
+    ({ definition }) =>
+      definition.kind === "risk-budget" && describeMeasure(definition.measure).shortfallLevel === 0.95,
   );
   return usual ?? family[0];
 }

@@ -1,4 +1,4 @@
-import type { Fact } from "@riskbudget/core";
+import type { Fact, OptionTable } from "@riskbudget/core";
 import { factList, section } from "./blocks.ts";
 import { type Content, Html, html } from "./html.ts";
 import { STYLE } from "./style.ts";
@@ -21,13 +21,13 @@ export interface ReportOptions extends Partial<PageOptions> {
   readonly document?: Document;
 }
 
-export const REPORT_OPTIONS: readonly (keyof ReportOptions)[] = [
-  "title",
-  "subtitle",
-  "facts",
-  "warnings",
-  "document",
-];
+export const REPORT_OPTIONS: OptionTable<ReportOptions> = {
+  title: true,
+  subtitle: true,
+  facts: true,
+  warnings: true,
+  document: true,
+};
 
 /** A whole HTML file. Its policy forbids scripts and every request, so it looks the same with no network. */
 export function page({ title, subtitle, facts = [] }: PageOptions, ...content: Content[]): string {

@@ -1,4 +1,4 @@
-import type { Fact, Scenarios } from "@riskbudget/core";
+import type { Fact, OptionTable, Scenarios } from "@riskbudget/core";
 import { lossChart } from "../charts/loss-chart.ts";
 import {
   amountsOf,
@@ -24,7 +24,12 @@ export interface PortfolioPageOptions extends ReportOptions {
   readonly horizon?: string;
 }
 
-export const PORTFOLIO_OPTIONS: readonly string[] = [...REPORT_OPTIONS, "scenarios", "amounts", "horizon"];
+export const PORTFOLIO_OPTIONS: OptionTable<PortfolioPageOptions> = {
+  ...REPORT_OPTIONS,
+  scenarios: true,
+  amounts: true,
+  horizon: true,
+};
 
 /** How to write a risk of this size, and its parts. */
 export function riskUnit(risk: number, amounts = false): Unit {
@@ -46,7 +51,7 @@ export function lossSection(title: string, holding: Holding, options: LossOption
   const { scenarios, document, amounts, width } = options;
   const distribution = options.losses ?? (scenarios && holdingLosses(holding, scenarios));
   if (!distribution) return undefined;
-  const { level, demeaned, words } = readMeasure(holding.measure ?? "");
+  const { shortfallLevel: level, demeaned, label } = readMeasure(holding.measure ?? "");
   const { expectedShortfall, worst, outliers, count, simulated, weighted } = distribution;
   const unit = riskUnit(expectedShortfall, amounts);
   const stated = level === undefined || holding.risk === undefined ? undefined : unit.text(holding.risk);
@@ -58,7 +63,7 @@ export function lossSection(title: string, holding: Holding, options: LossOption
     `The worst loss is ${unit.text(worst)}.`,
     outliers > 0 &&
       `${countOf(outliers, "scenario lies", "scenarios lie")} beyond the axis, yet in the figures.`,
-    level === undefined && words !== "" && `VaR and ES are for reference: the risk here is ${words}.`,
+    level === undefined && label !== "" && `VaR and ES are for reference: the risk here is ${label}.`,
     stated !== undefined &&
       stated !== unit.text(expectedShortfall) &&
       `The risk of ${stated} above was estimated from other scenarios than these.`,

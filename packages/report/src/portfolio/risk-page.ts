@@ -1,4 +1,4 @@
-import { checkOptionNames, type Fact } from "@riskbudget/core";
+import { checkOptions, type Fact, type OptionTable } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
 import { amountsOf, countOf, FRACTION, percent, type Unit } from "../format.ts";
@@ -39,17 +39,19 @@ interface Part {
   readonly shareRange?: ShareRange;
 }
 
+const OPTIONS: OptionTable<RiskPageOptions> = PORTFOLIO_OPTIONS;
+
 const NOTABLE_RANGE = 0.005;
 
 const largestOf = (values: readonly number[]): number => rangeOf([values.map(Math.abs)])[1];
 
 /** One self-contained HTML page on what `riskReport` returned. */
 export function riskPage(report: RiskReport, options: RiskPageOptions = {}): string {
-  checkOptionNames(options, PORTFOLIO_OPTIONS, "riskPage");
+  checkOptions(options, OPTIONS, "riskPage");
   const { assets, weights, measure, groups } = report;
   const {
     title = "Risk of a portfolio",
-    subtitle = `${countOf(assets.length, "asset")}, with risk measured by ${readMeasure(measure).words}`,
+    subtitle = `${countOf(assets.length, "asset")}, with risk measured by ${readMeasure(measure).label}`,
     facts,
     warnings = [],
   } = options;
@@ -90,7 +92,7 @@ function rangeNotice({ onKink }: RiskReport): Content {
 }
 
 function headlineOf({ measure, risk, valueAtRisk, weights }: RiskReport, style: Style): Fact[] {
-  const facts: Fact[] = [[`Risk (${readMeasure(measure).words})`, style.risk.text(risk)]];
+  const facts: Fact[] = [[`Risk (${readMeasure(measure).label})`, style.risk.text(risk)]];
   if (valueAtRisk !== undefined) facts.push(["VaR", style.risk.text(valueAtRisk)]);
   facts.push(["Net exposure", style.weight.text(sum(weights))]);
   if (weights.some((weight) => weight < 0))

@@ -1,9 +1,10 @@
 import {
   type ApproximateSolution,
-  checkOptionNames,
+  checkOptions,
   type Fact,
   type NoSolution,
   type OptimalSolution,
+  type OptionTable,
   type Solution,
   type StoppedSolution,
 } from "@riskbudget/core";
@@ -32,22 +33,26 @@ export interface SolutionPageOptions extends LossOptions {
   readonly investment?: number;
 }
 
+const PAGE_OPTIONS: OptionTable<SolutionPageOptions> = {
+  ...PORTFOLIO_OPTIONS,
+  losses: true,
+  progress: true,
+  uncertainty: true,
+  investment: true,
+};
+
 /** One self-contained HTML page on what `riskBudget` or `classicalPortfolio` returned, whatever its status. */
 export function solutionPage(
   solution: Solution | ClassicalSolution,
   options: SolutionPageOptions = {},
 ): string {
-  checkOptionNames(
-    options,
-    [...PORTFOLIO_OPTIONS, "losses", "progress", "uncertainty", "investment"],
-    "solutionPage",
-  );
+  checkOptions(options, PAGE_OPTIONS, "solutionPage");
   const { facts, warnings = [], uncertainty } = options;
   const assets = countOf(solution.assets.length, "asset");
   const {
     title = titleOf(solution),
     subtitle = "measure" in solution
-      ? `${assets}, with risk measured by ${readMeasure(solution.measure).words}`
+      ? `${assets}, with risk measured by ${readMeasure(solution.measure).label}`
       : assets,
   } = options;
   return page(
@@ -63,16 +68,21 @@ export interface SolutionPartsOptions
   extends Pick<SolutionPageOptions, "scenarios" | "losses" | "amounts" | "horizon" | "document">,
     Sized {}
 
+const PARTS_OPTIONS: OptionTable<SolutionPartsOptions> = {
+  scenarios: true,
+  losses: true,
+  amounts: true,
+  horizon: true,
+  document: true,
+  width: true,
+};
+
 /** The parts of `solutionPage` that go above and below a list of the weights, for a page and a style sheet of your own. */
 export function solutionParts(
   solution: Solution,
   options: SolutionPartsOptions = {},
 ): { summary: Html; details: Html } {
-  checkOptionNames(
-    options,
-    ["scenarios", "losses", "amounts", "horizon", "document", "width"],
-    "solutionParts",
-  );
+  checkOptions(options, PARTS_OPTIONS, "solutionParts");
   const status = statusNotice(solution);
   if (solution.status === "infeasible") return { summary: status, details: html`` };
   if (solution.status === "no-solution")
@@ -120,7 +130,7 @@ function budgetedBody(solution: Found, options: SolutionPageOptions): Content {
 function headlineOf(solution: Found, amounts: boolean | undefined): Fact[] {
   const { risk, valueAtRisk, measure, weights, investment, totalRisk, binding } = solution;
   const unit = riskUnit(risk, amounts);
-  const facts: Fact[] = [[`Risk (${readMeasure(measure).words})`, unit.text(risk)]];
+  const facts: Fact[] = [[`Risk (${readMeasure(measure).label})`, unit.text(risk)]];
   if (valueAtRisk !== undefined) facts.push(["VaR", unit.text(valueAtRisk)]);
   if (investment !== undefined && totalRisk !== undefined) {
     facts.push(["Investment", amountsOf(investment).text(investment)]);

@@ -32,7 +32,7 @@ export function solutionLosses(solution: Solution, scenarios: Scenarios): Portfo
 
 export function holdingLosses(holding: Holding, scenarios: Scenarios): PortfolioLosses {
   const { count, simulated, probabilities } = scenarios;
-  const { level = USUAL_LEVEL, demeaned } = readMeasure(holding.measure ?? "");
+  const { shortfallLevel: level = USUAL_LEVEL, demeaned } = readMeasure(holding.measure ?? "");
   const distribution = lossDistribution(lossesOf(holding, scenarios, demeaned), { level, probabilities });
   return { ...distribution, count, simulated, weighted: probabilities !== undefined };
 }
