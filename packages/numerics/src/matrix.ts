@@ -4,7 +4,7 @@ import { webAssemblyHeap } from "./kernels/webassembly.ts";
 import { Block, Layout } from "./storage/block.ts";
 import { type ColumnMoments, pieceRows, type RowStore, type RowTarget } from "./storage/row-store.ts";
 import { RunningMoments } from "./storage/running-moments.ts";
-import type { Team, Threads } from "./storage/worker-pool.ts";
+import type { Threads, WorkerPool } from "./storage/worker-pool.ts";
 
 /** One WebAssembly memory stops at 4 GiB, so a matrix is a list of blocks of at most 1 GiB. */
 const BLOCK_CELLS = 2 ** 27;
@@ -40,7 +40,7 @@ export class Matrix implements RowStore {
   /** Its width. */
   readonly columns: number;
   #blocks: Block[] | undefined;
-  #team: Team | undefined;
+  #pool: WorkerPool | undefined;
   readonly #blockRows: number;
 
   constructor(rows: number, columns: number, options: MatrixOptions = {}) {
@@ -120,9 +120,9 @@ export class Matrix implements RowStore {
   }
 
   dispose(): void {
-    this.#team?.dismiss();
+    this.#pool?.close();
     for (const { heap } of this.#blocks ?? []) heap.release();
-    this.#team = undefined;
+    this.#pool = undefined;
     this.#blocks = undefined;
   }
 
@@ -139,15 +139,15 @@ export class Matrix implements RowStore {
   #sharedBlocks(counts: readonly number[], threads: Threads): Block[] | undefined {
     const piece = pieceRows(this.columns);
     const pieces = Math.ceil((counts[0] ?? 0) / piece);
-    const helpers = Math.min(threads.count, pieces) - 1;
-    if (helpers < 1) return undefined;
+    const workers = Math.min(threads.count, pieces) - 1;
+    if (workers < 1) return undefined;
     const layout = new Layout(this.columns, piece, Math.min(pieces, LANES_PER_THREAD * threads.count));
     const lengths = counts.map((count) => layout.rowAt(count));
-    const team = threads.start(lengths, helpers, layout.teamLanes);
-    this.#team = team;
-    return team?.shares.map(
+    const pool = threads.start(lengths, workers, layout.poolLanes);
+    this.#pool = pool;
+    return pool?.blocks.map(
       ({ heap, deferred }, index) =>
-        new Block(index * this.#blockRows, counts[index], layout, heap, { team, deferred }),
+        new Block(index * this.#blockRows, counts[index], layout, heap, { pool, deferred }),
     );
   }
 

@@ -2,24 +2,24 @@ import { Worker } from "node:worker_threads";
 import { SHARED_KERNELS_BASE64 } from "../generated/shared-kernels.ts";
 import type { Kernels } from "../kernels/kernels.ts";
 import { compiledModule, DOUBLES_PER_PAGE } from "../kernels/module.ts";
-import type { Team, Threads } from "../storage/worker-pool.ts";
-import { type Board, helperScript, instantiate, makeCalls } from "./calls.ts";
+import type { Threads, WorkerPool } from "../storage/worker-pool.ts";
+import { instantiate, makeCalls, type SharedState, workerScript } from "./calls.ts";
 
 const CALL_LENGTH = 8;
 /**
  * A call takes about a millisecond, so a thread that holds one for two seconds has died. The wait is counted in
- * short spells, so that a process that was suspended does not take its threads for dead.
+ * short steps, so that a process that was suspended does not take its threads for dead.
  */
-const SPELL_MILLISECONDS = 50;
-const PATIENCE_SPELLS = 40;
+const WAIT_MILLISECONDS = 50;
+const MOST_WAITS = 40;
 
-function dismiss(open: Int32Array): void {
+function close(open: Int32Array): void {
   Atomics.store(open, 0, -1);
   Atomics.notify(open, 0);
 }
 
 /** Ends the threads of a matrix that was dropped without `dispose`, since they hold its memory. */
-const abandoned = new FinalizationRegistry(dismiss);
+const abandoned = new FinalizationRegistry(close);
 
 function warn(what: string): void {
   process.emitWarning(`${what} The results are the same, but come more slowly.`, {
@@ -29,33 +29,35 @@ function warn(what: string): void {
 
 const sharedIntegers = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
 
-/** Stands outside the team, so that a thread's listener does not keep that from being collected. */
-function startHelpers(board: Board, count: number): void {
+/** Not a method, so that a thread's listener does not keep the pool from being collected. */
+function startWorkers(shared: SharedState, count: number): void {
   const report = (error: unknown): void => warn(`A thread failed (${error}).`);
   try {
     for (let i = 0; i < count; i++) {
       // A flag such as --input-type, which is about the caller's script, would stop a thread from starting.
-      new Worker(helperScript(), { eval: true, workerData: board, execArgv: [] }).on("error", report).unref();
+      new Worker(workerScript(), { eval: true, workerData: shared, execArgv: [] })
+        .on("error", report)
+        .unref();
     }
   } catch (error) {
     report(error);
   }
 }
 
-/** The calling thread takes calls too, so helpers that start late or never cost nothing but their share. */
-class WorkerTeam implements Team {
-  readonly shares: Team["shares"];
-  readonly #board: Board;
+/** The calling thread takes calls too, so workers that start late or never cost nothing but their share. */
+class NodeWorkerPool implements WorkerPool {
+  readonly blocks: WorkerPool["blocks"];
+  readonly #shared: SharedState;
   readonly #kernels: ReturnType<typeof instantiate>;
-  #noted = 0;
+  #queued = 0;
 
-  constructor(module: WebAssembly.Module, lengths: readonly number[], helpers: number, calls: number) {
+  constructor(module: WebAssembly.Module, lengths: readonly number[], workers: number, calls: number) {
     const memories = lengths.map((length) => {
       const pages = Math.ceil(length / DOUBLES_PER_PAGE);
       return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
     });
     const table = sharedIntegers(calls * CALL_LENGTH);
-    this.#board = {
+    this.#shared = {
       module,
       memories,
       open: sharedIntegers(1),
@@ -63,8 +65,8 @@ class WorkerTeam implements Team {
       calls: Array.from({ length: calls }, (_, k) => table.subarray(k * CALL_LENGTH, (k + 1) * CALL_LENGTH)),
       names: WebAssembly.Module.exports(module).map(({ name }) => name as keyof Kernels),
     };
-    this.#kernels = instantiate(this.#board);
-    this.shares = memories.map(({ buffer }, index) => ({
+    this.#kernels = instantiate(this.#shared);
+    this.blocks = memories.map(({ buffer }, index) => ({
       heap: {
         engine: "webassembly",
         values: new Float64Array(buffer, 0, lengths[index]),
@@ -73,42 +75,42 @@ class WorkerTeam implements Team {
       },
       deferred: this.#deferredKernels(index),
     }));
-    startHelpers(this.#board, helpers);
-    abandoned.register(this, this.#board.open);
+    startWorkers(this.#shared, workers);
+    abandoned.register(this, this.#shared.open);
   }
 
   get working(): boolean {
-    return Atomics.load(this.#board.open, 0) >= 0;
+    return Atomics.load(this.#shared.open, 0) >= 0;
   }
 
   finish(): boolean {
-    const { open, done } = this.#board;
-    const total = this.#noted;
+    const { open, done } = this.#shared;
+    const total = this.#queued;
     if (total === 0) return true;
-    this.#noted = 0;
+    this.#queued = 0;
     Atomics.store(done, 0, 0);
     Atomics.store(open, 0, total);
     Atomics.notify(open, 0);
-    makeCalls(this.#board, this.#kernels);
-    for (let spells = 0; spells < PATIENCE_SPELLS; ) {
+    makeCalls(this.#shared, this.#kernels);
+    for (let waits = 0; waits < MOST_WAITS; ) {
       const made = Atomics.load(done, 0);
       if (made === total) return true;
-      if (Atomics.wait(done, 0, made, SPELL_MILLISECONDS) === "timed-out") spells++;
+      if (Atomics.wait(done, 0, made, WAIT_MILLISECONDS) === "timed-out") waits++;
     }
-    this.dismiss();
+    this.close();
     warn("A thread stopped answering, so the work goes on in one.");
     return false;
   }
 
-  dismiss(): void {
-    dismiss(this.#board.open);
+  close(): void {
+    close(this.#shared.open);
   }
 
   #deferredKernels(memory: number): Kernels {
-    const { names, calls } = this.#board;
+    const { names, calls } = this.#shared;
     const entries = names.map((name, kernel) => [
       name,
-      (...positions: number[]) => calls[this.#noted++].set([memory, kernel, ...positions]),
+      (...positions: number[]) => calls[this.#queued++].set([memory, kernel, ...positions]),
     ]);
     return Object.fromEntries(entries);
   }
@@ -118,10 +120,10 @@ class WorkerTeam implements Team {
 export function workerThreads(count: number): Threads {
   return {
     count,
-    start(lengths, helpers, calls) {
+    start(lengths, workers, calls) {
       const compiled = compiledModule(SHARED_KERNELS_BASE64);
       try {
-        if (compiled) return new WorkerTeam(compiled, lengths, helpers, calls);
+        if (compiled) return new NodeWorkerPool(compiled, lengths, workers, calls);
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
       }

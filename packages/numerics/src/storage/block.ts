@@ -1,7 +1,7 @@
 import type { Heap, Kernels } from "../kernels/kernels.ts";
 import { sum } from "../vector.ts";
 import type { RunningMoments } from "./running-moments.ts";
-import type { Team } from "./worker-pool.ts";
+import type { WorkerPool } from "./worker-pool.ts";
 
 /**
  * Where things lie in a heap: a vector with an entry per column, some lanes, and then the rows. A lane is the scratch
@@ -10,17 +10,17 @@ import type { Team } from "./worker-pool.ts";
 export class Layout {
   readonly columns: number;
   readonly pieceRows: number;
-  /** The lanes after the first, and so the pieces that a team can work on at once. */
-  readonly teamLanes: number;
+  /** The lanes after the first, and so the pieces that a pool can work on at once. */
+  readonly poolLanes: number;
   readonly sums: number;
   readonly centres: number;
   readonly squares: number;
   readonly #width: number;
 
-  constructor(columns: number, pieceRows: number, teamLanes: number) {
+  constructor(columns: number, pieceRows: number, poolLanes: number) {
     this.columns = columns;
     this.pieceRows = pieceRows;
-    this.teamLanes = teamLanes;
+    this.poolLanes = poolLanes;
     this.#width = aligned(columns);
     this.sums = aligned(pieceRows);
     this.centres = this.sums + this.#width;
@@ -32,7 +32,7 @@ export class Layout {
   }
 
   rowAt(row: number): number {
-    return this.laneAt(1 + this.teamLanes) + row * this.columns;
+    return this.laneAt(1 + this.poolLanes) + row * this.columns;
   }
 }
 
@@ -53,21 +53,21 @@ export class Block {
   readonly values: Float64Array;
   readonly heap: Heap;
   readonly #layout: Layout;
-  readonly #help: { readonly team: Team; readonly deferred: Kernels } | undefined;
+  readonly #threads: { readonly pool: WorkerPool; readonly deferred: Kernels } | undefined;
 
   constructor(
     firstRow: number,
     rows: number,
     layout: Layout,
     heap: Heap,
-    help?: { team: Team; deferred: Kernels },
+    threads?: { pool: WorkerPool; deferred: Kernels },
   ) {
     this.firstRow = firstRow;
     this.rows = rows;
     this.values = heap.values.subarray(layout.rowAt(0));
     this.heap = heap;
     this.#layout = layout;
-    this.#help = help;
+    this.#threads = threads;
   }
 
   /** Sets an entry of `out` for each row before `endRow`. */
@@ -151,30 +151,31 @@ export class Block {
 
   /**
    * Takes each piece through the steps. The last step collects a piece's result, always on this thread and in the order
-   * of the pieces, so threads cannot change a bit. What a failed team leaves is done again here, in a lane that it never had.
+   * of the pieces, so threads cannot change a bit. If the pool fails, its work is redone here, in a lane that no
+   * worker writes to.
    */
   #sweep(start: number, end: number, steps: readonly Step[]): void {
     const layout = this.#layout;
     const lane = layout.laneAt(0);
-    for (let first = this.#sweepByTeam(start, end, steps); first < end; first += layout.pieceRows) {
+    for (let first = this.#sweepInPool(start, end, steps); first < end; first += layout.pieceRows) {
       const count = Math.min(layout.pieceRows, end - first);
       for (const step of steps) step(first, count, lane, this.heap.kernels);
     }
   }
 
   /** Returns how far it came. */
-  #sweepByTeam(start: number, end: number, steps: readonly Step[]): number {
-    if (!this.#help?.team.working) return start;
-    const { team, deferred } = this.#help;
+  #sweepInPool(start: number, end: number, steps: readonly Step[]): number {
+    if (!this.#threads?.pool.working) return start;
+    const { pool, deferred } = this.#threads;
     const layout = this.#layout;
-    const { pieceRows, teamLanes } = layout;
+    const { pieceRows, poolLanes } = layout;
     let done = start;
     while (end - done > pieceRows) {
-      const stop = Math.min(end, done + teamLanes * pieceRows);
+      const stop = Math.min(end, done + poolLanes * pieceRows);
       for (const step of steps) {
         for (let first = done, lane = 1; first < stop; first += pieceRows, lane++)
           step(first, Math.min(pieceRows, stop - first), layout.laneAt(lane), deferred);
-        if (!team.finish()) return done;
+        if (!pool.finish()) return done;
       }
       done = stop;
     }

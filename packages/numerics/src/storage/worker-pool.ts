@@ -1,26 +1,26 @@
 import type { Heap, Kernels } from "../kernels/kernels.ts";
 
 /** The threads that work on one matrix, and the memory that they share. */
-export interface Team {
-  /** For each block, its heap, and kernels on it that only note their calls until `finish`. */
-  readonly shares: readonly { readonly heap: Heap; readonly deferred: Kernels }[];
-  /** False once it has failed or been dismissed. */
+export interface WorkerPool {
+  /** For each block, its heap, and kernels on it that only queue their calls until `finish`. */
+  readonly blocks: readonly { readonly heap: Heap; readonly deferred: Kernels }[];
+  /** False once it has failed or been closed. */
   readonly working: boolean;
   /**
-   * Makes the noted calls, in any order. It returns false if a thread failed, which may then still write to the places
+   * Makes the queued calls, in any order. It returns false if a thread failed, which may then still write to the places
    * that those calls name.
    */
   finish(): boolean;
-  dismiss(): void;
+  close(): void;
 }
 
-/** A wish for threads, as `workerThreads` makes it. Each matrix that is given it starts its own. */
+/** A request for threads, as `workerThreads` makes it. Each matrix that is given it starts its own. */
 export interface Threads {
   /** How many work on a product, the calling thread included. */
   readonly count: number;
   /**
-   * Starts `helpers` threads on new heaps of these lengths, for at most `calls` calls between two of `finish`.
+   * Starts `workers` threads on new heaps of these lengths, for at most `calls` calls between two of `finish`.
    * @internal
    */
-  start(lengths: readonly number[], helpers: number, calls: number): Team | undefined;
+  start(lengths: readonly number[], workers: number, calls: number): WorkerPool | undefined;
 }
