@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import ts from "typescript";
 import { type Workspace, workspaces } from "./scripts/workspace.mjs";
+import { importsOf, sourcesOf } from "./sources.ts";
 
 /** From the top down. A package imports only from lower rows, so those in one row never import one another. */
 const LAYERS: readonly (readonly string[])[] = [
@@ -26,7 +25,12 @@ export const NODE_ONLY: readonly string[] = ["packages/backtest-queue", "package
 const layerOf = (folder: string): number => LAYERS.findIndex((layer) => layer.includes(folder));
 const ownPackage = (specifier: string): string | undefined => /^@riskbudget\/[^/]+/.exec(specifier)?.[0];
 const pointsDown = (folder: string, name: string): boolean =>
-  layerOf(name.replace("@riskbudget", "packages")) > layerOf(folder);
+  isBelow(name.replace("@riskbudget", "packages"), folder);
+
+/** Whether the workspace in `folder`, such as "packages/core", is in a lower layer than that in `other`. */
+export function isBelow(folder: string, other: string): boolean {
+  return layerOf(folder) > layerOf(other);
+}
 
 function importFault(
   root: string,
@@ -59,12 +63,10 @@ function packageFaults(root: string, { path: folder, manifest }: Workspace): str
     .map((name) => `${folder} depends on ${name}, which is not in a lower layer`);
   for (const name of OPT_IN)
     if (!manifest.private && manifest.dependencies?.[name]) faults.push(`${folder} installs ${name} unasked`);
-  for (const name of readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" })) {
-    if (!/\.tsx?$/.test(name)) continue;
-    const file = join(root, folder, "src", name);
-    for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
-      const fault = importFault(root, folder, file, fileName, declared);
-      if (fault) faults.push(`${relative(root, file)} imports ${fileName}, ${fault}`);
+  for (const source of sourcesOf(join(root, folder))) {
+    for (const specifier of importsOf(source)) {
+      const fault = importFault(root, folder, source.fileName, specifier, declared);
+      if (fault) faults.push(`${relative(root, source.fileName)} imports ${specifier}, ${fault}`);
     }
   }
   return faults;

@@ -1,8 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { repositoryRoot, temporaryFolder } from "@riskbudget/testing";
+import { repositoryRoot } from "@riskbudget/testing";
 import { expect, test } from "vitest";
 import { layerFaults } from "../layers.ts";
+import { repositoryWith } from "./support.ts";
 
 test("every import points down the layers", () => {
   expect(layerFaults(repositoryRoot)).toEqual([]);
@@ -20,9 +19,6 @@ test.each([
   ["apps/cli", { "@riskbudget/backtest-queue": "*" }, "", "unasked"],
   ["packages/stray", {}, "", "has no layer"],
 ])("the check catches %s with %j and `%s`", (folder, dependencies, source, fault) => {
-  const root = temporaryFolder();
-  mkdirSync(join(root, folder, "src"), { recursive: true });
-  writeFileSync(join(root, folder, "package.json"), JSON.stringify({ dependencies }));
-  writeFileSync(join(root, folder, "src/index.ts"), source);
+  const root = repositoryWith(folder, { "index.ts": source }, { dependencies });
   expect(layerFaults(root)).toEqual([expect.stringContaining(fault)]);
 });
