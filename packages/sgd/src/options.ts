@@ -1,15 +1,13 @@
 import {
-  checkCount,
   checkIsMeasure,
-  checkOptionNames,
+  checkOptions,
   type Decomposition,
-  InputError,
+  inputError,
+  type OptionTable,
   quote,
   type RiskMeasure,
   type Sampler,
   type Scenarios,
-  show,
-  suggestion,
 } from "@riskbudget/core";
 
 /** The form of the problem that the descent works on: see `SgdOptions`. */
@@ -39,37 +37,43 @@ export type SgdProblem = SgdOptions & {
     | { readonly sampler: Sampler; readonly assets: readonly string[]; readonly scenarios?: undefined }
   );
 
-/** The keys of `SgdOptions`, for a caller that checks or passes on options. @internal */
-export const SGD_OPTIONS: readonly string[] = ["seed", "draws", "batchSize", "variant"];
+/** For a caller that checks or passes on `SgdOptions`. @internal */
+export const SGD_OPTION_TABLE: OptionTable<SgdOptions> = {
+  seed: { type: "integer", label: "seed", min: 0 },
+  draws: { type: "integer", label: "number of draws", min: 1 },
+  batchSize: { type: "integer", label: "batch size", min: 1 },
+  variant: { type: "choice", label: "variant", choices: VARIANTS },
+};
+
+/** The keys of `SgdOptions`. @internal */
+export const SGD_OPTIONS: readonly string[] = /* @__PURE__ */ Object.keys(SGD_OPTION_TABLE);
 
 export interface Settings extends Required<SgdOptions> {
   readonly decomposition: Decomposition;
 }
 
 export function checkedSettings(problem: SgdProblem): Settings {
-  const known = ["measure", "budgets", "scenarios", "sampler", "assets", ...SGD_OPTIONS];
-  checkOptionNames(problem, known, "stochasticGradient");
-  const { seed = 1, draws = 1e6, batchSize = 100, variant = "projected" } = problem;
-  if (!VARIANTS.includes(variant)) {
-    const hint = suggestion(String(variant), VARIANTS);
-    throw new InputError("invalid-option", `Unknown variant ${show(variant)}. ${hint}`);
-  }
-  return {
-    seed: checkCount(seed, "The seed", 0),
-    draws: checkCount(draws, "The number of draws"),
-    batchSize: checkCount(batchSize, "The batch size"),
-    variant,
-    decomposition: decompositionOf(problem.measure),
+  const table: OptionTable<SgdProblem> = {
+    measure: true,
+    budgets: true,
+    scenarios: true,
+    sampler: true,
+    assets: true,
+    ...SGD_OPTION_TABLE,
   };
+  checkOptions(problem, table, "stochasticGradient");
+  const { seed = 1, draws = 1e6, batchSize = 100, variant = "projected" } = problem;
+  return { seed, draws, batchSize, variant, decomposition: decompositionOf(problem.measure) };
 }
 
 function decompositionOf(measure: RiskMeasure): Decomposition {
   checkIsMeasure(measure);
   const { decomposition, name } = measure;
   if (!decomposition) {
-    throw new InputError(
+    throw inputError(
       "unsupported-measure",
       `Stochastic gradient cannot take ${quote(name)} scenario by scenario. It serves es, mixtures of es, and evar; for other measures, use cutting planes.`,
+      { option: "measure" },
     );
   }
   // At level 0 both measures are the mean, which EVaR reaches only as its temperature goes to infinity.

@@ -1,4 +1,5 @@
 import type { ByName } from "../contracts/by-name.ts";
+import { inputError } from "../messages/diagnostics.ts";
 import { InputError } from "../messages/errors.ts";
 import { suggestion } from "../messages/suggest.ts";
 import { kindOf, quote, show } from "../messages/text.ts";
@@ -22,10 +23,9 @@ export function assetNames(assets: readonly string[] | undefined, count: number)
       throw new InputError("invalid-assets", `Asset ${i + 1} needs a name, but has ${show(name)}.`);
     }
     if (seen.has(name)) {
-      throw new InputError(
-        "duplicate-asset",
-        `The asset ${quote(name)} appears twice. Give each its own name.`,
-      );
+      throw inputError("duplicate-asset", `The asset ${quote(name)} appears twice. Give each its own name.`, {
+        assets: [name],
+      });
     }
     seen.add(name);
   }
@@ -38,9 +38,10 @@ export function assetFinder(assets: readonly string[], place: string): (name: st
   return (name) => {
     const position = positions.get(name);
     if (position !== undefined) return position;
-    throw new InputError(
+    throw inputError(
       "unknown-asset",
       `Unknown asset ${quote(name)} in ${place}. ${suggestion(name, assets)}`,
+      { assets: [name] },
     );
   };
 }
@@ -69,9 +70,10 @@ export function inAssetOrder(
   for (const [name, value] of entriesByName(values, place)) {
     const position = find(name);
     if (!Number.isFinite(value)) {
-      throw new InputError(
+      throw inputError(
         "not-a-number",
         `In ${place}, ${quote(name)} has ${show(value)}. Give a finite number.`,
+        { assets: [name] },
       );
     }
     ordered[position] = value;

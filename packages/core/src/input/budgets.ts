@@ -1,4 +1,5 @@
 import { normalised } from "@riskbudget/numerics";
+import { inputError } from "../messages/diagnostics.ts";
 import { InputError } from "../messages/errors.ts";
 import { quote, show } from "../messages/text.ts";
 
@@ -17,9 +18,10 @@ export function checkedAmounts(
   for (const [i, asset] of assets.entries()) {
     if (Number.isFinite(values[i]) && values[i] >= 0) continue;
     const code = `invalid-${what.replaceAll(" ", "-")}`;
-    throw new InputError(
+    throw inputError(
       code,
       `The ${what} of ${quote(asset)} is ${show(values[i])}. Give a number of 0 or more.`,
+      { assets: [asset] },
     );
   }
   return Float64Array.from(values);
@@ -34,7 +36,9 @@ export function checkedBudgets(
   const amounts = checkedAmounts(budgets, assets, "budget");
   const largest = amounts.reduce((most, value) => Math.max(most, value), 0);
   if (largest === 0)
-    throw new InputError("invalid-budget", "Every budget is 0. At least one must be positive.");
+    throw inputError("invalid-budget", "Every budget is 0. At least one must be positive.", {
+      option: "budgets",
+    });
   // A power of two scales exactly, and keeps the sum from overflowing.
   return normalised(largest > 1e300 ? amounts.map((value) => value * 2 ** -64) : amounts);
 }

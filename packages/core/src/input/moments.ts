@@ -1,6 +1,7 @@
 import { isClearlyDefinite, semidefiniteFactor } from "@riskbudget/numerics";
 import type { ByName } from "../contracts/by-name.ts";
-import { InputError } from "../messages/errors.ts";
+import { inputError } from "../messages/diagnostics.ts";
+import type { InputError } from "../messages/errors.ts";
 import { listNames, quote, show } from "../messages/text.ts";
 import type { Rows } from "../scenarios/rows.ts";
 import { assetNames, inAssetOrder } from "./assets.ts";
@@ -35,8 +36,8 @@ export function checkedMoments(moments: Moments): CheckedMoments {
 
 function checkedCovariance(moments: Moments): Omit<CheckedMoments, "mean"> {
   const given = moments.covariance;
-  const refuse = (complaint: string): InputError =>
-    new InputError("invalid-covariance", `The covariance ${complaint}.`);
+  const refuse = (complaint: string, assets?: string[]): InputError =>
+    inputError("invalid-covariance", `The covariance ${complaint}.`, { option: "covariance", assets });
   const flat = given instanceof Float64Array;
   if (!flat && !Array.isArray(given))
     throw refuse(`is an array of rows or a Float64Array, not ${show(given)}`);
@@ -59,6 +60,7 @@ function checkedCovariance(moments: Moments): Omit<CheckedMoments, "mean"> {
       i !== j && Number.isFinite(lower) && Number.isFinite(upper)
         ? `must be symmetric, but that of ${pair} is both ${lower} and ${upper}`
         : `of ${pair} cannot be ${show(Number.isFinite(lower) ? upper : lower)}`,
+      [...new Set([assets[i], assets[j]])],
     );
   }
   let root: ReturnType<typeof semidefiniteFactor>;
@@ -96,13 +98,17 @@ function checkedMean(mean: Moments["mean"], assets: readonly string[]): Float64A
     ? Array.from(mean as ArrayLike<number>)
     : inAssetOrder(mean as ByName, assets, "the mean");
   if (values.length !== assets.length) {
-    throw new InputError(
+    throw inputError(
       "invalid-mean",
       `There are ${values.length} expected returns for ${assets.length} assets.`,
+      { option: "mean" },
     );
   }
   const lacking = assets.filter((_, i) => !Number.isFinite(values[i]));
   if (lacking.length > 0)
-    throw new InputError("invalid-mean", `Give a finite expected return for ${listNames(lacking)}.`);
+    throw inputError("invalid-mean", `Give a finite expected return for ${listNames(lacking)}.`, {
+      option: "mean",
+      assets: lacking,
+    });
   return Float64Array.from(values as number[]);
 }

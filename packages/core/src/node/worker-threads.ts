@@ -1,7 +1,7 @@
 import type { Threads } from "@riskbudget/numerics";
 import { workerThreads as unchecked } from "@riskbudget/numerics/node";
 import { checkCount } from "../input/options.ts";
-import { InputError } from "../messages/errors.ts";
+import { inputError } from "../messages/diagnostics.ts";
 
 /** Each thread takes some megabytes of its own, so a mistyped count could exhaust the machine. */
 const MOST_THREADS = 256;
@@ -12,8 +12,9 @@ const MOST_THREADS = 256;
  */
 export function workerThreads(count: number): Threads {
   if (checkCount(count, "The number of threads") <= MOST_THREADS) return unchecked(count);
-  throw new InputError(
+  throw inputError(
     "invalid-option",
     `${count} threads are more than the limit of ${MOST_THREADS}. Give at most one for each core.`,
+    { option: "threads" },
   );
 }

@@ -1,15 +1,15 @@
 import type { Diagnostic } from "../contracts/diagnostic.ts";
 import type { RiskMeasure, ScenarioSpace } from "../contracts/risk-measure.ts";
-import { diagnosticsOf } from "../messages/diagnostics.ts";
-import { InputError } from "../messages/errors.ts";
+import { diagnosticsOf, inputError } from "../messages/diagnostics.ts";
 import { show } from "../messages/text.ts";
 
 /** Refuses anything but a measure, such as a measure's name. @internal */
 export function checkIsMeasure(measure: RiskMeasure): void {
   if (typeof measure?.prepare !== "function") {
-    throw new InputError(
+    throw inputError(
       "invalid-measure",
       `Give a measure such as expectedShortfall(0.95), not ${show(measure)}.`,
+      { option: "measure" },
     );
   }
 }

@@ -1,5 +1,6 @@
 import type { RowStore } from "@riskbudget/numerics";
-import { InputError } from "../messages/errors.ts";
+import { inputError } from "../messages/diagnostics.ts";
+import type { InputError } from "../messages/errors.ts";
 import { printable, quote, show } from "../messages/text.ts";
 
 const SEARCH_CELLS = 2 ** 16;
@@ -17,10 +18,21 @@ export function rowName(row: number, labels: readonly string[] | undefined): str
     : `row ${row + 1} (${printable(String(labels[row]))})`;
 }
 
-export function notFinite(row: string, asset: string, value: unknown): InputError {
-  return new InputError(
+/** A row as a diagnostic's `rows` gives it: by its label, or else as in "row 3". */
+export function rowLabel(row: number, labels: readonly string[] | undefined): string {
+  return String(labels?.[row] ?? `row ${row + 1}`);
+}
+
+export function notFinite(
+  row: number,
+  labels: readonly string[] | undefined,
+  asset: string,
+  value: unknown,
+): InputError {
+  return inputError(
     "not-finite",
-    `The value in ${row} for ${quote(asset)} is ${show(value)}. Give a finite number, or leave the row out.`,
+    `The value in ${rowName(row, labels)} for ${quote(asset)} is ${show(value)}. Give a finite number, or leave the row out.`,
+    { assets: [asset], rows: [rowLabel(row, labels)] },
   );
 }
 
@@ -41,11 +53,12 @@ export function checkFinite(
     for (let at = 0; at < values.length; at++) {
       if (Number.isFinite(values[at])) continue;
       const row = first + Math.floor(at / width);
-      throw notFinite(rowName(row, labels), assets[at % width], Math.abs(values[at]));
+      throw notFinite(row, labels, assets[at % width], Math.abs(values[at]));
     }
   }
-  throw new InputError(
+  throw inputError(
     "not-finite",
     `The values of ${quote(assets[faulty])} are too large to square. Scale them down.`,
+    { assets: [assets[faulty]] },
   );
 }

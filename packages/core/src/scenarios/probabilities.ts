@@ -1,19 +1,21 @@
 import { normalised } from "@riskbudget/numerics";
 import type { ScenarioSpace } from "../contracts/risk-measure.ts";
-import { InputError } from "../messages/errors.ts";
+import { inputError } from "../messages/diagnostics.ts";
 import { show } from "../messages/text.ts";
+import { rowLabel, rowName } from "./checks.ts";
 
 /** Probabilities in any scale, checked and scaled to add up to 1. Undefined stands for equal ones. */
 export function checkedProbabilities(
   given: ArrayLike<number> | undefined,
   count: number,
-  rowName: (row: number) => string,
+  labels: readonly string[] | undefined,
 ): Float64Array | undefined {
   if (given === undefined) return undefined;
   if (given?.length !== count) {
-    throw new InputError(
+    throw inputError(
       "invalid-probabilities",
       `There are ${given?.length ?? "no"} probabilities for ${count} scenarios. Give an array with one per row.`,
+      { option: "probabilities" },
     );
   }
   let largest = 0;
@@ -21,16 +23,19 @@ export function checkedProbabilities(
   for (let row = 0; row < count; row++) {
     const value = given[row];
     if (!(Number.isFinite(value) && value >= 0)) {
-      throw new InputError(
+      throw inputError(
         "invalid-probabilities",
-        `The probability of ${rowName(row)} is ${show(value)}. Give a finite number of 0 or more.`,
+        `The probability of ${rowName(row, labels)} is ${show(value)}. Give a finite number of 0 or more.`,
+        { option: "probabilities", rows: [rowLabel(row, labels)] },
       );
     }
     largest = Math.max(largest, value);
     equal &&= value === given[0];
   }
   if (largest === 0) {
-    throw new InputError("invalid-probabilities", "Every probability is 0. At least one must be positive.");
+    throw inputError("invalid-probabilities", "Every probability is 0. At least one must be positive.", {
+      option: "probabilities",
+    });
   }
   return equal ? undefined : normalised(Float64Array.from(given, (value) => value / largest));
 }

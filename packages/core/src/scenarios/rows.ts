@@ -1,5 +1,7 @@
+import { inputError } from "../messages/diagnostics.ts";
 import { InputError } from "../messages/errors.ts";
 import { show } from "../messages/text.ts";
+import { rowLabel } from "./checks.ts";
 
 /** A row per scenario and a column per asset: nested arrays, or one row-major `Float64Array`. */
 export type Rows = readonly ArrayLike<number>[] | Float64Array;
@@ -24,15 +26,17 @@ export function readRows(
   for (let row = 0; row < rows.length; row++) {
     const cells: unknown = rows[row];
     if (!Array.isArray(cells) && !ArrayBuffer.isView(cells)) {
-      throw new InputError(
+      throw inputError(
         "invalid-rows",
         `Row ${row + 1} is ${show(cells)}. Each row is an array with a number per asset.`,
+        { rows: [rowLabel(row, undefined)] },
       );
     }
     if (rows[row].length !== width) {
-      throw new InputError(
+      throw inputError(
         "ragged-rows",
         `Row ${row + 1} has ${rows[row].length} values, but row 1 has ${width}. Every row needs one per asset.`,
+        { rows: [rowLabel(row, undefined)] },
       );
     }
   }
@@ -52,10 +56,9 @@ export function readRows(
 
 function readFlatRows(rows: Float64Array, width: number | undefined): ReturnType<typeof readRows> {
   if (!width) {
-    throw new InputError(
-      "invalid-assets",
-      "A flat Float64Array needs `assets`, which tells how long a row is.",
-    );
+    throw inputError("invalid-assets", "A flat Float64Array needs `assets`, which tells how long a row is.", {
+      option: "assets",
+    });
   }
   if (rows.length % width !== 0) {
     throw new InputError("ragged-rows", `${rows.length} values do not make whole rows of ${width} assets.`);

@@ -1,11 +1,11 @@
 import type { Matrix, MatrixOptions, RowStore } from "@riskbudget/numerics";
 import type { ScenarioSpace } from "../contracts/risk-measure.ts";
 import { assetNames } from "../input/assets.ts";
-import { checkCount, checkOptionNames } from "../input/options.ts";
+import { checkCount, checkOptions, type OptionTable } from "../input/options.ts";
+import { inputError } from "../messages/diagnostics.ts";
 import { InputError } from "../messages/errors.ts";
-import { show } from "../messages/text.ts";
 import { assetScales } from "../statistics/asset-scales.ts";
-import { checkFinite, notFinite, rowName } from "./checks.ts";
+import { checkFinite, notFinite } from "./checks.ts";
 import { checkedProbabilities } from "./probabilities.ts";
 import { type Rows, type RowWriter, readRows } from "./rows.ts";
 import { repaysScreening } from "./screening.ts";
@@ -36,8 +36,21 @@ export interface GeneratedScenarioOptions extends ScenarioOptions {
 /** What `streamedScenarios` takes. */
 export type StoredScenarioOptions = Omit<GeneratedScenarioOptions, keyof MatrixOptions>;
 
-const DESCRIPTION = ["assets", "probabilities", "labels", "simulated"];
-const OPTIONS = [...DESCRIPTION, "engine", "blockRows", "threads"];
+const DESCRIPTION: OptionTable<Omit<ScenarioOptions, keyof MatrixOptions>> = {
+  assets: true,
+  probabilities: true,
+  labels: true,
+  simulated: true,
+};
+const STORAGE: OptionTable<MatrixOptions> = {
+  engine: { type: "choice", label: "engine", choices: ["webassembly", "javascript"] },
+  blockRows: { type: "integer", label: "number of rows in a block", min: 1 },
+  threads: true,
+};
+const SHAPE: OptionTable<Omit<GeneratedScenarioOptions, keyof ScenarioOptions>> = {
+  count: true,
+  kind: { type: "choice", label: "kind", choices: ["returns", "losses"] },
+};
 
 /**
  * The matrix X of losses (minus simple returns), with a row per scenario and a column per asset. It checks the
@@ -72,7 +85,7 @@ export class Scenarios implements ScenarioSpace {
 
   /** Scenarios written straight into their storage, block after block, with no copy in between. */
   static generate(options: GeneratedScenarioOptions, write: RowWriter): Scenarios {
-    checkOptionNames(options, [...OPTIONS, "count", "kind"], "Scenarios.generate");
+    checkOptions(options, { ...DESCRIPTION, ...STORAGE, ...SHAPE }, "Scenarios.generate");
     return Scenarios.#inMemory(options, write);
   }
 
@@ -81,7 +94,7 @@ export class Scenarios implements ScenarioSpace {
    * @internal
    */
   static inStore(options: StoredScenarioOptions, open: (shape: StoreShape) => RowStore): Scenarios {
-    checkOptionNames(options, [...DESCRIPTION, "count", "kind"], "Scenarios");
+    checkOptions(options, { ...DESCRIPTION, ...SHAPE }, "Scenarios");
     return new Scenarios(options, open);
   }
 
@@ -92,9 +105,9 @@ export class Scenarios implements ScenarioSpace {
   }
 
   static #fromRows(rows: Rows, options: ScenarioOptions, kind: "returns" | "losses"): Scenarios {
-    checkOptionNames(options, OPTIONS, "Scenarios");
+    checkOptions(options, { ...DESCRIPTION, ...STORAGE }, "Scenarios");
     const { count, width, write } = readRows(rows, options.assets?.length, (row, column, value) => {
-      throw notFinite(rowName(row, options.labels), assets[column], value);
+      throw notFinite(row, options.labels, assets[column], value);
     });
     const assets = assetNames(options.assets, width);
     return Scenarios.#inMemory({ ...options, assets, count, kind }, write);
@@ -105,15 +118,14 @@ export class Scenarios implements ScenarioSpace {
     if (count === 0) throw new InputError("no-scenarios", "There are no scenarios. Give at least one row.");
     this.count = checkCount(count, "The number of scenarios");
     this.assets = assetNames(options.assets, options.assets?.length);
-    if (kind !== "returns" && kind !== "losses") {
-      throw new InputError("invalid-option", `The kind is "returns" or "losses", not ${show(kind)}.`);
-    }
     if (labels && labels.length !== count) {
-      throw new InputError("invalid-labels", `There are ${labels.length} labels for ${count} scenarios.`);
+      throw inputError("invalid-labels", `There are ${labels.length} labels for ${count} scenarios.`, {
+        option: "labels",
+      });
     }
     this.labels = labels?.slice();
     this.simulated = options.simulated ?? false;
-    this.probabilities = checkedProbabilities(options.probabilities, count, (row) => rowName(row, labels));
+    this.probabilities = checkedProbabilities(options.probabilities, count, labels);
 
     const store = open({ rows: count, columns: this.assets.length, kind });
     try {

@@ -1,5 +1,5 @@
 import { Matrix, type MatrixOptions, type RowStore } from "@riskbudget/numerics";
-import { checkCount } from "../input/options.ts";
+import { inputError } from "../messages/diagnostics.ts";
 import { InputError } from "../messages/errors.ts";
 import { show } from "../messages/text.ts";
 import type { RowWriter } from "./rows.ts";
@@ -23,14 +23,6 @@ export function storeInMemory(
   options: MatrixOptions,
 ): RowStore {
   checkThreads(options);
-  const { engine = "javascript", blockRows = 1 } = options;
-  checkCount(blockRows, "The number of rows in a block");
-  if (engine !== "javascript" && engine !== "webassembly") {
-    throw new InputError(
-      "invalid-option",
-      `The engine is "webassembly" or "javascript", not ${show(engine)}.`,
-    );
-  }
   if (typeof write !== "function")
     throw new InputError("invalid-rows", `Give a function that writes the rows, not ${show(write)}.`);
   const matrix = new Matrix(rows, columns, options);
@@ -49,15 +41,15 @@ export function storeInMemory(
 function checkThreads({ threads, engine }: MatrixOptions): void {
   if (threads === undefined) return;
   if (typeof threads?.start !== "function") {
-    throw new InputError(
+    throw inputError(
       "invalid-option",
       `The option threads takes workerThreads(count) from @riskbudget/core/node, not ${show(threads)}.`,
+      { option: "threads" },
     );
   }
   if (engine === "javascript") {
-    throw new InputError(
-      "invalid-option",
-      "Threads run on WebAssembly. Leave out the engine or the threads.",
-    );
+    throw inputError("invalid-option", "Threads run on WebAssembly. Leave out the engine or the threads.", {
+      option: "threads",
+    });
   }
 }

@@ -1,15 +1,14 @@
 import type { Random } from "@riskbudget/numerics";
-import { InputError } from "../messages/errors.ts";
+import { inputError } from "../messages/diagnostics.ts";
 import { show } from "../messages/text.ts";
 
 /** The mean length of a block: as given, or else the cube root of the number of rows, rounded. @internal */
 export function checkedBlockLength(given: number | undefined, count: number): number {
   if (given === undefined) return Math.round(Math.cbrt(count));
   if (Number.isFinite(given) && given >= 1) return given;
-  throw new InputError(
-    "invalid-option",
-    `The block length must be a number of 1 or more, not ${show(given)}.`,
-  );
+  throw inputError("invalid-option", `The block length must be a number of 1 or more, not ${show(given)}.`, {
+    option: "blockLength",
+  });
 }
 
 /**

@@ -93,6 +93,15 @@ test.each([
   expect(error).toMatchObject({ code, message: expect.stringMatching(message) });
 });
 
+test.each([
+  [[[1, Number.NaN]], { assets, labels: ["Mon"] }, { assets: ["B"], rows: ["Mon"] }],
+  [ROWS, { probabilities: [1, -1, 1] }, { option: "probabilities", rows: ["row 2"] }],
+  [ROWS, { assets: ["A", "A"] }, { assets: ["A"] }],
+  [ROWS, { engine: "gpu" }, { option: "engine" }],
+])("the error for %j with %j says what it is about", (rows, options, about) => {
+  expect(thrownBy(() => Scenarios.fromReturns(rows, options))).toMatchObject(about);
+});
+
 test("disposed scenarios refuse work rather than read memory that is no longer theirs", () => {
   const scenarios = Scenarios.fromReturns(ROWS, { engine: "webassembly" });
   scenarios.dispose();

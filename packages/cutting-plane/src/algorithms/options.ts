@@ -1,12 +1,12 @@
 import {
-  InputError,
+  inputError,
   type LpSolver,
   type MasterFactory,
+  type OptionTable,
   type RiskOracle,
   show,
   type WeightConstraints,
 } from "@riskbudget/core";
-import { dot, normalised } from "@riskbudget/numerics";
 import type { SearchLimits } from "../search/stopping-rule.ts";
 
 /** How closely to solve, with what, and when to give up. */
@@ -31,39 +31,25 @@ export interface CuttingPlaneProblem extends SolveOptions {
   readonly constraints?: WeightConstraints;
 }
 
-/** The keys of `SolveOptions`, for a caller that checks or passes on options. @internal */
-export const SOLVE_OPTIONS: readonly string[] = [
-  "tolerance",
-  "solver",
-  "stress",
-  "maxIterations",
-  "timeLimitSeconds",
-  "onIteration",
-];
+/** For a caller that checks or passes on `SolveOptions`. @internal */
+export const SOLVE_OPTION_TABLE: OptionTable<SolveOptions> = {
+  tolerance: true,
+  solver: true,
+  stress: true,
+  maxIterations: true,
+  timeLimitSeconds: true,
+  onIteration: true,
+};
+
+/** The keys of `SolveOptions`. @internal */
+export const SOLVE_OPTIONS: readonly string[] = /* @__PURE__ */ Object.keys(SOLVE_OPTION_TABLE);
 
 export function checkedTolerance({ tolerance, solver }: SolveOptions): number {
   if (tolerance === undefined) return typeof solver === "object" ? 1e-6 : 1e-10;
   if (typeof tolerance === "number" && tolerance > 0 && tolerance < 1) return tolerance;
-  throw new InputError(
+  throw inputError(
     "invalid-option",
     `The tolerance is a relative gap above 0 and below 1, such as 1e-10, not ${show(tolerance)}.`,
+    { option: "tolerance" },
   );
-}
-
-/**
- * Positive exposures with a stand-alone risk of 1: the given weights, or else bᵢ/σᵢ, which is the answer when the assets
- * move as one. An asset with a given weight of zero, which has no logarithm, starts there too.
- */
-export function startingPoint(
-  budgets: Float64Array,
-  scales: Float64Array,
-  given: Float64Array | undefined,
-): Float64Array {
-  const plain = budgets.map((budget, i) => budget / scales[i]);
-  const size = given ? dot(scales, given) : 0;
-  if (!given || !(size > 0)) return plain;
-  const risks = plain.map(
-    (fallback, i) => scales[i] * (given[i] > 0 ? Math.max(given[i] / size, 1e-3 * fallback) : fallback),
-  );
-  return normalised(risks).map((risk, i) => risk / scales[i]);
 }

@@ -1,6 +1,7 @@
 import {
-  checkOptionNames,
-  InputError,
+  checkOptions,
+  inputError,
+  type OptionTable,
   type RiskMeasure,
   type RiskOracle,
   type Scenarios,
@@ -8,7 +9,7 @@ import {
 } from "@riskbudget/core";
 import type { Objective } from "../problem/objective.ts";
 import type { Cut } from "../proof/certificate.ts";
-import { type CuttingPlaneProblem, SOLVE_OPTIONS } from "./options.ts";
+import { type CuttingPlaneProblem, SOLVE_OPTION_TABLE } from "./options.ts";
 import { type CertifiedSolution, solve } from "./solve.ts";
 
 /** What `shortfallCuttingPlane` takes: scenarios and a measure in place of an oracle. */
@@ -24,15 +25,23 @@ export interface ShortfallProblem extends Omit<CuttingPlaneProblem, "oracle"> {
  * It cuts t + E[(loss − t)₊]/(1 − level), whose minimum over t is the ES, and gives the same proof as `cuttingPlane`.
  */
 export function shortfallCuttingPlane(problem: ShortfallProblem): CertifiedSolution {
-  const known = [...SOLVE_OPTIONS, "scenarios", "measure", "budgets", "start", "constraints"];
-  checkOptionNames(problem, known, "shortfallCuttingPlane");
+  const table: OptionTable<ShortfallProblem> = {
+    ...SOLVE_OPTION_TABLE,
+    scenarios: true,
+    measure: true,
+    budgets: true,
+    start: true,
+    constraints: true,
+  };
+  checkOptions(problem, table, "shortfallCuttingPlane");
   const { scenarios, measure, ...options } = problem;
   const oracle = scenarioOracle(scenarios, measure);
   const parts = measure.decomposition?.kind === "shortfall" ? measure.decomposition.parts : [];
   if (parts.length !== 1 || parts[0].weight !== 1) {
-    throw new InputError(
+    throw inputError(
       "unsupported-measure",
       `The Rockafellar–Uryasev algorithm solves only a plain Expected Shortfall, not ${measure.name}. Use the cutting-plane algorithm.`,
+      { option: "measure" },
     );
   }
   return solve({ ...options, oracle }, shortfallObjective(scenarios, parts[0].level, oracle));

@@ -5,24 +5,25 @@ import {
   diagnosed,
   diagnoseNoSolution,
   diagnosticsOf,
-  InputError,
+  inputError,
   type NoSolution,
   type OptimalSolution,
   type SolutionBase,
   type StoppedSolution,
-  type WeightConstraints,
 } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import { masterFor } from "../masters/master-for.ts";
-import { HeldAssets, type Objective } from "../problem/objective.ts";
+import { HeldAssets } from "../problem/held-assets.ts";
+import type { Objective } from "../problem/objective.ts";
 import { Region } from "../problem/region.ts";
+import { startingPoint } from "../problem/starting-point.ts";
 import { isRiskless, loneWitness, simplifyWitness } from "../proof/witness.ts";
 import { solvableWithoutMean } from "../result/demeaning.ts";
 import { diagnoseStop, portfolioAt, stressOf } from "../result/solution.ts";
 import { search } from "../search/search.ts";
-import { Watch } from "../search/stopping-rule.ts";
-import { StandInGuide } from "../search/surrogate-advisor.ts";
-import { type CuttingPlaneProblem, checkedTolerance, startingPoint } from "./options.ts";
+import { StoppingRule } from "../search/stopping-rule.ts";
+import { SurrogateAdvisor } from "../search/surrogate-advisor.ts";
+import { type CuttingPlaneProblem, checkedTolerance } from "./options.ts";
 
 /** What cutting planes return: weights with a proven gap, or a witness that there are none. */
 export type CertifiedSolution = OptimalSolution | StoppedSolution | NoSolution;
@@ -34,18 +35,21 @@ export function solve(problem: CuttingPlaneProblem, objective: Objective): Certi
   const tolerance = checkedTolerance(problem);
   const master = masterFor(problem.solver);
   if (problem.stress && !objective.scenarioWeights) {
-    throw new InputError(
-      "invalid-option",
-      "A closed form has no scenarios, so it has no stress distribution.",
-    );
+    throw inputError("invalid-option", "A closed form has no scenarios, so it has no stress distribution.", {
+      option: "stress",
+    });
   }
   const held = new HeldAssets(allBudgets);
   const budgets = held.narrow(allBudgets);
-  const watch = new Watch(problem, budgets.length);
+  const stoppingRule = new StoppingRule(problem, budgets.length);
   const given = problem.start && held.narrow(checkedAmounts(problem.start, oracle.assets, "starting weight"));
   const scales = withoutZeros(held.scales(oracle));
   const start = startingPoint(budgets, scales, given);
-  const region = new Region(problem.constraints && narrowed(problem.constraints, held), budgets, start);
+  const region = new Region(
+    problem.constraints && held.narrowConstraints(problem.constraints),
+    budgets,
+    start,
+  );
   const risk = held.restrict(oracle);
   const base = (iterations: number, cause?: Diagnostic): SolutionBase => ({
     measure: oracle.name,
@@ -74,11 +78,11 @@ export function solve(problem: CuttingPlaneProblem, objective: Objective): Certi
   const cash = loneWitness({ risk, scales, region }, constant);
   if (cash) return noSolution(cash, 0);
   const searched = held.restrict(objective);
-  const setting = { objective: searched, budgets, scales, region, start, master, tolerance, watch };
-  // A chosen backend is to do all the solving, and a stand-in's cuts leave no scenario weights for a stress distribution.
-  const standIns = objective === oracle && !problem.solver && !problem.stress ? oracle.standIns : undefined;
-  const guide = standIns && new StandInGuide(standIns, held, setting);
-  const outcome = search({ ...setting, start: (given ? undefined : guide?.start()) ?? start }, guide);
+  const setting = { objective: searched, budgets, scales, region, start, master, tolerance, stoppingRule };
+  // A chosen backend is to do all the solving, and a surrogate's cuts leave no scenario weights for a stress distribution.
+  const surrogates = objective === oracle && !problem.solver && !problem.stress ? oracle.standIns : undefined;
+  const advisor = surrogates && new SurrogateAdvisor(surrogates, held, setting);
+  const outcome = search({ ...setting, start: (given ? undefined : advisor?.start()) ?? start }, advisor);
   const witnessed = (exposures: Float64Array): NoSolution =>
     noSolution(simplifyWitness({ risk, scales, region }, exposures), outcome.iterations);
   if ("riskless" in outcome) return witnessed(outcome.riskless);
@@ -114,22 +118,4 @@ export function solve(problem: CuttingPlaneProblem, objective: Objective): Certi
 function withoutZeros(scales: Float64Array): Float64Array {
   const typical = sum(scales) / scales.length || 1;
   return scales.map((scale) => scale || typical);
-}
-
-function narrowed({ limits, rows, feasible }: WeightConstraints, held: HeldAssets): WeightConstraints {
-  const holdings = limits?.turnover && held.narrow(limits.turnover.holdings);
-  return {
-    rows: rows.map((row) => held.narrow(row)),
-    feasible: held.narrow(feasible),
-    limits: limits && {
-      lower: held.narrow(limits.lower),
-      upper: held.narrow(limits.upper),
-      // Selling the assets that are left out uses up part of the limit.
-      turnover: holdings &&
-        limits.turnover && {
-          holdings,
-          limit: limits.turnover.limit - (sum(limits.turnover.holdings) - sum(holdings)),
-        },
-    },
-  };
 }

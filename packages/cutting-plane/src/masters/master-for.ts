@@ -1,4 +1,4 @@
-import { InputError, type LpSolver, type MasterFactory, show } from "@riskbudget/core";
+import { inputError, type LpSolver, type MasterFactory, show } from "@riskbudget/core";
 import { lpMaster } from "./lp/lp-master.ts";
 import { newtonMaster } from "./newton/newton-master.ts";
 
@@ -7,8 +7,9 @@ export function masterFor(solver: LpSolver | MasterFactory | undefined): MasterF
   if (solver === undefined) return newtonMaster;
   if (typeof solver === "function") return solver;
   if (typeof solver?.createModel === "function") return lpMaster(solver);
-  throw new InputError(
+  throw inputError(
     "invalid-solver",
     `The solver must be a loaded backend, such as await highs(), not ${show(solver)}.`,
+    { option: "solver" },
   );
 }

@@ -2,6 +2,9 @@ import { InputError } from "@riskbudget/core";
 import { addScaled, dot } from "@riskbudget/numerics";
 import type { Region } from "../problem/region.ts";
 
+/** No gap is claimed below the rounding error of the objective and its bound. */
+export const LEAST_GAP = 1e-15;
+
 /** A linear function below the risk, slope·u ≤ ρ(u) for all u, that touches it at `point`. */
 export interface Cut {
   readonly point: Float64Array;
@@ -19,7 +22,7 @@ export interface Proof {
 }
 
 /**
- * A proof is only as good as its cuts, so those of a measure that breaks its contract are refused.
+ * Refuses a cut from a measure that breaks its contract, since the proof would then be false.
  * `other` is an earlier cut, at a point of risk 1.
  */
 export function checkCut(
@@ -47,6 +50,11 @@ export function checkCut(
   }
 }
 
+/** 1 − lower bound / objective, or 1 while nothing is proven. */
+export function gapBetween(logObjective: number, proof: Proof | undefined): number {
+  return proof ? Math.max(LEAST_GAP, -Math.expm1(proof.logBound - logObjective)) : 1;
+}
+
 /** log ∏ vᵢ^bᵢ */
 export function logGeometricMean(point: Float64Array, budgets: Float64Array): number {
   let total = 0;
@@ -57,7 +65,7 @@ export function logGeometricMean(point: Float64Array, budgets: Float64Array): nu
 /**
  * A convex combination g of cuts lies below the risk too. If g > 0, the weighted AM–GM inequality gives
  * ρ(v) ≥ g·v ≥ ∏ vᵢ^bᵢ · ∏ (gᵢ/bᵢ)^bᵢ for every v. This holds for any multipliers (those of the region's rows, then
- * those of the cuts), so it owes nothing to the accuracy of the master. Returns undefined where they prove nothing.
+ * those of the cuts), so it does not depend on the accuracy of the master. Returns undefined where they prove nothing.
  */
 export function prove(
   cuts: readonly Cut[],
@@ -87,13 +95,13 @@ function cancelFreeVariable(cuts: readonly Cut[], blend: Float64Array, position:
   let rising = 0;
   let falling = 0;
   for (let k = 0; k < blend.length; k++) {
-    const pull = blend[k] * cuts[k].slope[position];
-    if (pull > 0) rising += pull;
-    else falling -= pull;
+    const term = blend[k] * cuts[k].slope[position];
+    if (term > 0) rising += term;
+    else falling -= term;
   }
   const lighter = Math.min(rising, falling);
   for (let k = 0; k < blend.length; k++) {
-    const pull = blend[k] * cuts[k].slope[position];
-    if (pull !== 0) blend[k] *= lighter / (pull > 0 ? rising : falling);
+    const term = blend[k] * cuts[k].slope[position];
+    if (term !== 0) blend[k] *= lighter / (term > 0 ? rising : falling);
   }
 }

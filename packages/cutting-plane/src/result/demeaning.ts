@@ -1,7 +1,8 @@
 import type { CuttingPlaneProblem } from "../algorithms/options.ts";
-import type { HeldAssets } from "../problem/objective.ts";
-import { type SearchProblem, search } from "../search/search.ts";
-import { Watch } from "../search/stopping-rule.ts";
+import type { HeldAssets } from "../problem/held-assets.ts";
+import { search } from "../search/search.ts";
+import { StoppingRule } from "../search/stopping-rule.ts";
+import type { SearchProblem } from "../search/types.ts";
 
 /**
  * Whether a problem that has no solution could have one with the mean removed. It cannot if some assets also hedge one
@@ -10,15 +11,15 @@ import { Watch } from "../search/stopping-rule.ts";
 export function solvableWithoutMean(
   { oracle, maxIterations, timeLimitSeconds }: CuttingPlaneProblem,
   held: HeldAssets,
-  setting: Omit<SearchProblem, "objective" | "tolerance" | "watch">,
+  setting: Omit<SearchProblem, "objective" | "tolerance" | "stoppingRule">,
 ): boolean {
   const evaluate = oracle.evaluateDemeaned?.bind(oracle);
   if (!evaluate) return true;
-  const watch = new Watch(
+  const stoppingRule = new StoppingRule(
     { maxIterations, timeLimitSeconds, onIteration: ({ gap }) => gap === 1 },
     setting.budgets.length,
   );
   return !(
-    "riskless" in search({ ...setting, objective: held.restrict({ evaluate }), tolerance: 0.5, watch })
+    "riskless" in search({ ...setting, objective: held.restrict({ evaluate }), tolerance: 0.5, stoppingRule })
   );
 }

@@ -1,12 +1,12 @@
 import { type Certificate, type Diagnostic, failure, type StopReason } from "@riskbudget/core";
 import { addScaled, dot, normalised } from "@riskbudget/numerics";
 import type { Objective } from "../problem/objective.ts";
-import { type Cut, logGeometricMean, type Proof } from "../proof/certificate.ts";
-import { type Found, gapBetween } from "../search/search.ts";
+import { type Cut, gapBetween, logGeometricMean, type Proof } from "../proof/certificate.ts";
+import type { Found } from "../search/types.ts";
 
-/** A blend of cuts that falls short of the risk by more than this is no longer a subgradient worth the name. */
+/** A blend of cuts that falls short of the risk by more than this does not count as a subgradient. */
 const SUBGRADIENT_SLACK = 1e-5;
-/** Nor is one that differs by more than this from a true gradient. */
+/** Nor does one that differs by more than this from a true gradient. */
 const GRADIENT_SLACK = 5e-5;
 
 /** Weights of the held assets, with their risk and its split. */
@@ -33,11 +33,11 @@ export function portfolioAt(
   const objective = Math.exp(logObjective);
   const gap = gapBetween(logObjective, proof);
   // On a kink there are many subgradients, and the proof's is the one at which the budgets hold. Far from the optimum,
-  // or where it strays from a true gradient, it would flatter the weights, whose own subgradient then tells the truth.
-  const faithful = (blend: Float64Array): boolean =>
+  // or where it strays from a true gradient, it would understate the misses, so the weights' own subgradient is used.
+  const accurate = (blend: Float64Array): boolean =>
     dot(blend, weights) >= (1 - SUBGRADIENT_SLACK) * value &&
     !(smooth && blend.some((entry, i) => Math.abs(entry / ownSlope[i] - 1) > GRADIENT_SLACK));
-  const slope = proof && faithful(proof.slope) ? proof.slope : ownSlope;
+  const slope = proof && accurate(proof.slope) ? proof.slope : ownSlope;
   const shares = normalised(weights.map((weight, i) => weight * slope[i]));
   return { weights, shares, risk: value, certificate: { objective, lowerBound: objective * (1 - gap), gap } };
 }

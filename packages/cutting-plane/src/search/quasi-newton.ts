@@ -18,9 +18,9 @@ interface Secant {
  *
  * A closed gap pins the objective, which is flat at its minimum, so a hedge with a small budget can still miss its share
  * widely. This minimises ρ(v) − Σ bᵢ log vᵢ by limited-memory BFGS on gradients alone, which stay informative long after
- * differences in the objective have drowned in rounding. `evaluate` returns undefined to call the search off.
+ * differences in the objective are lost in rounding. `evaluate` returns undefined to stop the search.
  */
-export function refine(
+export function refineShares(
   start: Cut,
   { budgets, scales }: { budgets: Float64Array; scales: Float64Array },
   allowed: number,
@@ -30,11 +30,11 @@ export function refine(
     budgets.map((budget, i) => slope[i] - budget / point[i]);
   const secants: Secant[] = [];
   let current = start;
-  let mark = Number.POSITIVE_INFINITY;
+  let lastMiss = Number.POSITIVE_INFINITY;
   for (let waited = 0; waited < PATIENCE; waited++) {
     const miss = largestMiss(current.point, current.slope, budgets);
     if (miss <= allowed) return current;
-    if (miss < mark / 2) [mark, waited] = [miss, 0];
+    if (miss < lastMiss / 2) [lastMiss, waited] = [miss, 0];
 
     const { point, slope } = current;
     const gradient = gradientAt(current);
@@ -95,8 +95,8 @@ function descent(
         step.map((move, i) => move * scales[i] ** 2),
       ),
   );
-  const stiffness = seen.length > 0 ? Math.max(0, Math.min(...seen)) : 1;
-  for (let i = 0; i < direction.length; i++) direction[i] /= barrier[i] + stiffness * scales[i] ** 2;
+  const riskCurvature = seen.length > 0 ? Math.max(0, Math.min(...seen)) : 1;
+  for (let i = 0; i < direction.length; i++) direction[i] /= barrier[i] + riskCurvature * scales[i] ** 2;
   for (const pair of pairs)
     addScaled(direction, pair.weight - dot(pair.total, direction) / pair.curvature, pair.step);
   return direction;

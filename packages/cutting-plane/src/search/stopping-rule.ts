@@ -1,4 +1,4 @@
-import { checkCount, checkPositive, InputError, type StopReason, show } from "@riskbudget/core";
+import { checkValue, inputError, type Parameter, type StopReason, show } from "@riskbudget/core";
 
 /** The state of the search after one evaluation of the risk. */
 export interface Progress {
@@ -14,6 +14,7 @@ export interface Progress {
   readonly elapsedSeconds: number;
 }
 
+/** When the caller wants the search to stop. */
 export interface SearchLimits {
   /** The most evaluations of the risk. The default is 1,000 plus 20 for each asset. */
   readonly maxIterations?: number;
@@ -23,26 +24,32 @@ export interface SearchLimits {
   readonly onIteration?: (progress: Progress) => unknown;
 }
 
-/** Applies the caller's limits, and notices when the search has stopped getting anywhere. */
-export class Watch {
+const ITERATION_LIMIT: Parameter = { type: "integer", label: "limit on iterations", min: 1 };
+const TIME_LIMIT: Parameter = { type: "number", label: "time limit", above: 0 };
+
+/** `Infinity` stands for no limit. A parameter allows only finite numbers, so the table of options cannot check these. */
+function checkLimit(option: keyof SearchLimits, parameter: Parameter, limit: number | undefined): void {
+  if (limit !== undefined && limit !== Infinity) checkValue(option, parameter, limit);
+}
+
+/** Applies the caller's limits, and notices when the search has stalled. */
+export class StoppingRule {
   readonly #began = performance.now();
   readonly #maxIterations: number;
   readonly #timeLimit: number;
   readonly #onIteration: SearchLimits["onIteration"];
   readonly #patience: number;
-  #mark = { iteration: 0, objective: Number.POSITIVE_INFINITY, gap: 1 };
+  #lastProgress = { iteration: 0, objective: Number.POSITIVE_INFINITY, gap: 1 };
 
   constructor({ maxIterations, timeLimitSeconds, onIteration }: SearchLimits, assets: number) {
-    const unlimited = (limit: number | undefined): limit is undefined =>
-      limit === undefined || limit === Infinity;
-    this.#maxIterations = unlimited(maxIterations)
-      ? (maxIterations ?? 1000 + 20 * assets)
-      : checkCount(maxIterations, "The limit on iterations");
-    this.#timeLimit = unlimited(timeLimitSeconds)
-      ? Infinity
-      : checkPositive(timeLimitSeconds, "The time limit");
+    checkLimit("maxIterations", ITERATION_LIMIT, maxIterations);
+    checkLimit("timeLimitSeconds", TIME_LIMIT, timeLimitSeconds);
+    this.#maxIterations = maxIterations ?? 1000 + 20 * assets;
+    this.#timeLimit = timeLimitSeconds ?? Infinity;
     if (onIteration !== undefined && typeof onIteration !== "function") {
-      throw new InputError("invalid-option", `onIteration must be a function, not ${show(onIteration)}.`);
+      throw inputError("invalid-option", `onIteration must be a function, not ${show(onIteration)}.`, {
+        option: "onIteration",
+      });
     }
     this.#onIteration = onIteration;
     this.#patience = 30 + Math.ceil(assets / 4);
@@ -62,9 +69,11 @@ export class Watch {
     if (this.outOfTime()) return "time-limit";
     // Until there is a bound, the search may need a cut for each asset before it finds a better point.
     const unbounded = gap === 1;
-    const mark = this.#mark;
-    if (gap < 0.99 * mark.gap || (gap > 0.5 && objective < mark.objective))
-      this.#mark = { iteration, objective, gap };
-    return iteration - this.#mark.iteration > (unbounded ? 10 : 1) * this.#patience ? "stalled" : undefined;
+    const last = this.#lastProgress;
+    if (gap < 0.99 * last.gap || (gap > 0.5 && objective < last.objective))
+      this.#lastProgress = { iteration, objective, gap };
+    return iteration - this.#lastProgress.iteration > (unbounded ? 10 : 1) * this.#patience
+      ? "stalled"
+      : undefined;
   }
 }

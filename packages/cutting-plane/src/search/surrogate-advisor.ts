@@ -1,36 +1,37 @@
-import { InputError, type StandIn, type StandIns } from "@riskbudget/core";
+import { InputError, type Surrogate, type Surrogates } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
-import type { HeldAssets } from "../problem/objective.ts";
+import type { HeldAssets } from "../problem/held-assets.ts";
 import type { Cut } from "../proof/certificate.ts";
-import { type Advice, type Guide, type Outcome, type SearchProblem, search } from "./search.ts";
-import { Watch } from "./stopping-rule.ts";
+import { search } from "./search.ts";
+import { StoppingRule } from "./stopping-rule.ts";
+import type { Advice, Advisor, Outcome, SearchProblem } from "./types.ts";
 
-/** A sample's own noise is larger than this. */
+/** The gap to which the first, sampled surrogate is solved. Its sampling error is larger than this. */
 const SAMPLE_TOLERANCE = 1e-3;
-/** Pieces of advice in a row that may fail to halve the gap before the search goes on alone. */
+/** After this many surrogates in a row fail to halve the gap, the search goes on without them. */
 const PATIENCE = 3;
 
 /**
- * Saves a large problem most of its passes over the scenarios. Each trial point is the solution of a stand-in, found by a
+ * Saves a large problem most of its passes over the scenarios. Each trial point is the solution of a surrogate, found by a
  * search of its own. The true risk is still evaluated at every one, so the proof covers all scenarios.
  */
-export class StandInGuide implements Guide {
-  readonly #standIns: StandIns;
+export class SurrogateAdvisor implements Advisor {
+  readonly #surrogates: Surrogates;
   readonly #held: HeldAssets;
   readonly #problem: SearchProblem;
   #breadth = 1;
-  #mark = Number.POSITIVE_INFINITY;
-  #idle = 0;
+  #gapToHalve = Number.POSITIVE_INFINITY;
+  #failures = 0;
 
-  constructor(standIns: StandIns, held: HeldAssets, problem: SearchProblem) {
-    this.#standIns = standIns;
+  constructor(surrogates: Surrogates, held: HeldAssets, problem: SearchProblem) {
+    this.#surrogates = surrogates;
     this.#held = held;
     this.#problem = problem;
   }
 
   start(): Float64Array | undefined {
     const outcome = this.#solve(
-      () => this.#standIns.overall(),
+      () => this.#surrogates.overall(),
       { tolerance: SAMPLE_TOLERANCE },
       this.#problem.start,
     );
@@ -39,15 +40,15 @@ export class StandInGuide implements Guide {
 
   advise(latest: Float64Array, cuts: readonly Cut[], gap: number): Advice | undefined {
     const { tolerance } = this.#problem;
-    if (gap < this.#mark / 2) [this.#mark, this.#idle] = [gap, 0];
-    else this.#idle++;
-    if (gap <= tolerance || this.#idle >= PATIENCE) {
-      this.#idle = PATIENCE;
-      this.#mark = 0;
+    if (gap < this.#gapToHalve / 2) [this.#gapToHalve, this.#failures] = [gap, 0];
+    else this.#failures++;
+    if (gap <= tolerance || this.#failures >= PATIENCE) {
+      this.#failures = PATIENCE;
+      this.#gapToHalve = 0;
       return undefined;
     }
     const outcome = this.#solve(
-      () => this.#standIns.nearLatest(this.#breadth),
+      () => this.#surrogates.nearLatest(this.#breadth),
       { tolerance: tolerance / 2, cuts },
       latest,
     );
@@ -66,30 +67,30 @@ export class StandInGuide implements Guide {
     return point.map((value) => value / size);
   }
 
-  /** Searches a stand-in until it is solved, or its best point strays from where it can be believed. */
+  /** Searches a surrogate until it is solved, or its best point leaves the region where it is accurate. */
   #solve(
-    make: () => StandIn | undefined,
+    make: () => Surrogate | undefined,
     { tolerance, cuts }: { tolerance: number; cuts?: readonly Cut[] },
     start: Float64Array,
   ): (Outcome & { staysBelow?: boolean }) | undefined {
-    let standIn: StandIn | undefined;
+    let surrogate: Surrogate | undefined;
     try {
-      standIn = make();
-      if (!standIn) return undefined;
-      const { staysBelow, strayed } = standIn;
+      surrogate = make();
+      if (!surrogate) return undefined;
+      const { staysBelow, strayed } = surrogate;
       let best = Number.POSITIVE_INFINITY;
       const onIteration = ({ objective }: { objective: number }): boolean => {
         const improved = objective < best;
         best = Math.min(best, objective);
-        return !(improved && strayed?.()) && !this.#problem.watch.outOfTime();
+        return !(improved && strayed?.()) && !this.#problem.stoppingRule.outOfTime();
       };
       const outcome = search({
         ...this.#problem,
-        objective: this.#held.restrict(standIn),
+        objective: this.#held.restrict(surrogate),
         start: this.#scaled(start),
         knownCuts: staysBelow ? cuts : undefined,
         tolerance,
-        watch: new Watch({ onIteration }, start.length),
+        stoppingRule: new StoppingRule({ onIteration }, start.length),
       });
       return { ...outcome, staysBelow };
     } catch (error) {
@@ -97,7 +98,7 @@ export class StandInGuide implements Guide {
       if (error instanceof InputError) return undefined;
       throw error;
     } finally {
-      standIn?.dispose();
+      surrogate?.dispose();
     }
   }
 }

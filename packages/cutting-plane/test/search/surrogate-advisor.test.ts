@@ -29,7 +29,7 @@ test.each([
   ["es:0.9", () => Scenarios.fromReturns(rows, { probabilities: rows.map((_, j) => j % 5) })],
   ["es:0.8", () => Scenarios.fromReturns(rows.map((row) => row.map(Math.sign)))],
   ["es:0.95", () => Scenarios.fromReturns(rows.toSorted((a, b) => a[0] - b[0]))],
-])("stand-ins change neither the answer nor the proof under %s (case %#)", (measure, build) => {
+])("surrogates change neither the answer nor the proof under %s (case %#)", (measure, build) => {
   const scenarios = build();
   const [guided, plain] = guidedAndPlain(scenarios, parseMeasure(measure));
   expect([guided.status, plain.status]).toEqual(["optimal", "optimal"]);

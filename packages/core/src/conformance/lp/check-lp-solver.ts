@@ -1,5 +1,5 @@
 import type { LpSolver } from "../../contracts/lp-solver.ts";
-import { checkOptionNames } from "../../input/options.ts";
+import { checkOptions, type OptionTable } from "../../input/options.ts";
 import { InputError } from "../../messages/errors.ts";
 import { runCases } from "../runner.ts";
 import { CHANGING_CASES } from "./changing-cases.ts";
@@ -13,12 +13,14 @@ export interface LpConformanceOptions {
   readonly memoryInUse?: () => number;
 }
 
+const OPTIONS: OptionTable<LpConformanceOptions> = { memoryInUse: true };
+
 /**
  * Checks a backend against the `LpSolver` contract, in any test framework or none. It returns the names of the cases,
  * or throws a `ConformanceError` that names each one that failed.
  */
 export function checkLpSolver(solver: LpSolver, options: LpConformanceOptions = {}): string[] {
-  checkOptionNames(options, ["memoryInUse"], "checkLpSolver");
+  checkOptions(options, OPTIONS, "checkLpSolver");
   if (typeof solver?.createModel !== "function")
     throw new InputError(
       "invalid-option",

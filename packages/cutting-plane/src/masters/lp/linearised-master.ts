@@ -73,7 +73,7 @@ export class LinearisedMaster {
     this.#owners = this.#owners.filter((owner) => !dropped.has(owner));
   }
 
-  /** Tightens the roof at the vertex and at a better guess, and thins it elsewhere. Returns whether it got tighter. */
+  /** Adds tangents at the vertex and at a better guess, and thins them elsewhere. Returns whether any was added. */
   tighten(vertex: Float64Array, guess: Float64Array | undefined, spacing: number): boolean {
     const inUnits = (point: Float64Array): Float64Array => this.units.map((unit, i) => point[i] / unit);
     const [reached, expected] = [inUnits(vertex), inUnits(guess ?? vertex)];

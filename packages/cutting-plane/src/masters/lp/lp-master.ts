@@ -8,12 +8,13 @@ import type {
 } from "@riskbudget/core";
 import { addScaled, dot } from "@riskbudget/numerics";
 import { logGeometricMean } from "../../proof/certificate.ts";
-import { type Response, responseFor } from "../response.ts";
+import type { Response } from "../response.ts";
+import { responseFor } from "../response-for.ts";
 import { LinearisedMaster, type Row, type Vertex } from "./linearised-master.ts";
 
 /** The next cut moves the solution anyway, so a master gets few linear programmes, and need not be as exact as asked. */
 const MOST_ROUNDS = 8;
-const LEEWAY = 30;
+const ACCURACY_FACTOR = 30;
 /** Tangents closer than this differ by less than a backend's tolerance. */
 const LEAST_SPACING = 1e-5;
 /** The model is built again, in new units, once the best point has left the old ones by this factor. */
@@ -29,7 +30,7 @@ class LpMaster implements Master {
   readonly #problem: MasterProblem;
   readonly #response: Response;
   readonly #rows: Row[] = [];
-  #reach: Row | undefined;
+  #trustRegion: Row | undefined;
   #model: LinearisedMaster | undefined;
 
   constructor(solver: LpSolver, problem: MasterProblem) {
@@ -46,7 +47,7 @@ class LpMaster implements Master {
 
   solve(request: MasterRequest): MasterSolution | { failure: string } {
     const { budgets } = this.#problem;
-    const accuracy = LEEWAY * request.accuracy;
+    const accuracy = ACCURACY_FACTOR * request.accuracy;
     let model = this.#modelFor(request);
     let best = { point: request.incumbent, value: Number.NEGATIVE_INFINITY };
     let proof: { vertex: Vertex; bound: number } | undefined;
@@ -81,10 +82,10 @@ class LpMaster implements Master {
   dispose(): void {
     this.#model?.dispose();
     this.#model = undefined;
-    this.#reach = undefined;
+    this.#trustRegion = undefined;
   }
 
-  #modelFor({ incumbent, reach }: MasterRequest): LinearisedMaster {
+  #modelFor({ incumbent, reach: radius }: MasterRequest): LinearisedMaster {
     const { scales } = this.#problem;
     const drifted = (unit: number, i: number): boolean =>
       Math.abs(Math.log(incumbent[i] / unit)) > Math.log(MOST_DRIFT);
@@ -93,14 +94,14 @@ class LpMaster implements Master {
       this.#model = new LinearisedMaster(this.#solver, this.#problem, incumbent.slice(0, scales.length));
       for (const row of this.#rows) this.#model.addRow(row);
     }
-    // Replacing a row costs the backend pivots, and the reach need not be exact.
-    const held = this.#reach ? dot(this.#reach.coefficients, incumbent) : 0;
-    if (Math.abs(Math.log(held / (dot(scales, incumbent) / reach))) > 0.2) {
-      if (this.#reach) this.#model.drop(new Set([this.#reach]));
+    // Replacing a row costs the backend pivots, and the trust radius need not be exact.
+    const held = this.#trustRegion ? dot(this.#trustRegion.coefficients, incumbent) : 0;
+    if (Math.abs(Math.log(held / (dot(scales, incumbent) / radius))) > 0.2) {
+      if (this.#trustRegion) this.#model.drop(new Set([this.#trustRegion]));
       const coefficients = new Float64Array(incumbent.length);
-      coefficients.set(scales.map((scale) => scale / reach));
-      this.#reach = { coefficients, bound: 1 };
-      this.#model.addRow(this.#reach);
+      coefficients.set(scales.map((scale) => scale / radius));
+      this.#trustRegion = { coefficients, bound: 1 };
+      this.#model.addRow(this.#trustRegion);
     }
     return this.#model;
   }
@@ -121,8 +122,8 @@ class LpMaster implements Master {
 
   /** Implied exposures are often nearer the solution than the vertex is, but serve only if scaling makes them feasible. */
   #scaledToFit(implied: Float64Array | undefined): Float64Array | undefined {
-    if (!implied || !this.#reach || implied.length < this.#problem.start.length) return undefined;
-    let load = dot(implied, this.#reach.coefficients);
+    if (!implied || !this.#trustRegion || implied.length < this.#problem.start.length) return undefined;
+    let load = dot(implied, this.#trustRegion.coefficients);
     for (const { coefficients, bound } of this.#rows) {
       const value = dot(implied, coefficients);
       if (bound > 0) load = Math.max(load, value / bound);

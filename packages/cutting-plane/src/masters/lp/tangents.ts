@@ -11,7 +11,7 @@ export interface Tangent {
   readonly logPoint: number;
 }
 
-/** The piecewise linear roof over each asset's logarithm. Variable i is xᵢ, and variable `assets` + i is sᵢ. */
+/** The piecewise linear upper bound on each asset's logarithm. Variable i is xᵢ, and variable `assets` + i is sᵢ. */
 export class Tangents {
   /** For each asset, from left to right. */
   readonly #byAsset: Tangent[][];
@@ -34,7 +34,7 @@ export class Tangents {
     return LADDER.flatMap((multiple) => this.add(new Float64Array(this.#byAsset.length).fill(multiple), 0));
   }
 
-  /** New tangents at `points`, except where one touches within `spacing` already. They reach out by steps of 8. */
+  /** New tangents at `points`, except where one touches within `spacing` already. They extend outwards by factors of 8. */
   add(points: Float64Array, spacing: number): Tangent[] {
     return this.#byAsset.flatMap((tangents, asset) => {
       const leftmost = tangents[0]?.logPoint ?? Number.NEGATIVE_INFINITY;

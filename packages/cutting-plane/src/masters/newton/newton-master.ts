@@ -1,5 +1,6 @@
 import type { Master, MasterProblem, MasterRequest, MasterSolution } from "@riskbudget/core";
-import { type Response, responseFor } from "../response.ts";
+import type { Response } from "../response.ts";
+import { responseFor } from "../response-for.ts";
 import { QuadraticModel } from "./quadratic-model.ts";
 import { RowTable } from "./row-table.ts";
 
@@ -18,7 +19,7 @@ export function newtonMaster(problem: MasterProblem): Master {
 
 class NewtonMaster implements Master {
   readonly #assets: number;
-  /** Row 0 is scales·v ≤ reach. */
+  /** Row 0 is the trust region, scales·v ≤ radius. */
   readonly #rows: RowTable;
   readonly #response: Response;
   readonly #model: QuadraticModel;
@@ -57,11 +58,11 @@ class NewtonMaster implements Master {
     this.#constrained ||= bound === 0;
   }
 
-  solve({ reach, accuracy: asked }: MasterRequest): MasterSolution | { failure: string } {
+  solve({ reach: radius, accuracy: asked }: MasterRequest): MasterSolution | { failure: string } {
     const rows = this.#rows;
     const accuracy = this.#constrained ? Math.min(asked, 1e-13) : asked;
-    rows.bounds[0] = reach;
-    if (!this.#started) this.#start(reach);
+    rows.bounds[0] = radius;
+    if (!this.#started) this.#start(radius);
     let lastError = Number.POSITIVE_INFINITY;
     let fresh = false;
     let idle = 0;
@@ -89,12 +90,12 @@ class NewtonMaster implements Master {
     this.#model.dispose();
   }
 
-  /** Starts from the first row alone, which is exact for one positive cut, or else from the reach. */
-  #start(reach: number): void {
+  /** Starts from the first row alone, which is exact for one positive cut, or else from the trust region. */
+  #start(radius: number): void {
     const rows = this.#rows;
     const alone = rows.count > 1 && rows.bounds[1] > 0 && this.#assets === rows.width;
     const first = alone && rows.row(1).every((value) => value > 0) ? 1 : 0;
-    rows.multipliers[first] = 1 / (first === 0 ? reach : rows.bounds[1]);
+    rows.multipliers[first] = 1 / (first === 0 ? radius : rows.bounds[1]);
     rows.combine(rows.multipliers, this.#prices);
     this.#response.respond(this.#prices, this.#point);
     this.#started = true;
