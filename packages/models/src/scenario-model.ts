@@ -21,13 +21,11 @@ export function modelNames(): string[] {
   return MODELS.list().map(({ name }) => name);
 }
 
-/** The model that a name such as "dcc-gjr" stands for, or `{ name: "dcc-gjr", innovations: "residuals" }`. */
-export function scenarioModel(specification: string | ModelSpecification): ScenarioModel<NamedFit>;
-/** Any model, a registered one included, with the parameters that its descriptor lists. */
-export function scenarioModel(
-  specification: string | { readonly name: string; readonly [parameter: string]: unknown },
-): ScenarioModel<NamedFit>;
-export function scenarioModel(specification: string | ModelSpecification): ScenarioModel {
+/**
+ * The model that a name such as "dcc-gjr" stands for, or `{ name: "dcc-gjr", innovations: "residuals" }`. Any other
+ * model's parameters go beside its name in the same way.
+ */
+export function scenarioModel(specification: string | ModelSpecification): ScenarioModel<NamedFit> {
   const { name, ...given } =
     typeof specification === "string" ? { name: specification } : { ...specification };
   const descriptor = MODELS.get(name);
@@ -43,5 +41,5 @@ export function scenarioModel(specification: string | ModelSpecification): Scena
   // A built-in model's function may say why a value is wrong, which its range cannot, so it goes first.
   const builtIn = MODELS.isRegistered(descriptor) ? undefined : descriptor.create(values);
   checkOptions(values, parameters, user);
-  return builtIn ?? underRegisteredName(descriptor, descriptor.create(values));
+  return (builtIn ?? underRegisteredName(descriptor, descriptor.create(values))) as ScenarioModel<NamedFit>;
 }
