@@ -1,6 +1,16 @@
 import { printable, quote, show, suggestion } from "@riskbudget/core";
 import type { ErrorObject } from "ajv";
+import schema from "../../mandate.schema.json" with { type: "json" };
 import { validate } from "../generated/validate-mandate.js";
+
+type SchemaParts = Readonly<Record<string, object>>;
+
+/** The contents of mandate.schema.json. Its properties refer to its definitions as "#/definitions/NAME". @internal */
+export const MANDATE_SCHEMA: {
+  readonly [keyword: string]: unknown;
+  readonly properties: SchemaParts;
+  readonly definitions: SchemaParts;
+} = schema;
 
 const TYPES: Readonly<Record<string, string>> = {
   object: "a mapping of names to values",
@@ -29,8 +39,8 @@ function complaint({ keyword, params, data, parentSchema, message }: ErrorObject
   return `${message}.`;
 }
 
-/** The first way in which the values depart from mandate.schema.json, and the path to the value at fault. */
-export function schemaFault(values: unknown): { path: string[]; message: string } | undefined {
+/** The first way in which the values depart from mandate.schema.json, and the path to the value at fault. @internal */
+export function mandateFault(values: unknown): { path: string[]; message: string } | undefined {
   if (validate(values)) return undefined;
   const [error] = validate.errors as ErrorObject[];
   const parts = error.instancePath
