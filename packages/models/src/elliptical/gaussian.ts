@@ -58,7 +58,7 @@ const PARAMETERS = {
   halfLife: {
     type: "number",
     label: "half-life",
-    help: `for the exponential covariance, the rows over which a row's weight halves; the default is ${DEFAULT_HALF_LIFE}`,
+    help: "for the exponential covariance, the rows over which a row's weight halves; the default is 60",
     above: 0,
     unit: "rows",
   },
