@@ -14,6 +14,7 @@ import { Library } from "./library.ts";
 import { libraryOutlines } from "./library-outline.ts";
 import { type Item, item } from "./outline.ts";
 import { outputOutline } from "./output-outline.ts";
+import { partsPage } from "./part-pages.ts";
 import { API_FOLDER, type Surface } from "./record.ts";
 
 const MANDATE_SCHEMA = "packages/io/mandate.schema.json";
@@ -81,6 +82,7 @@ export function readSurface(root: string): Surface {
     pages: new Map([
       ...Array.from(pages, ([name, text]): [string, string] => [`${API_FOLDER}/${name}`, text]),
       ["docs/command.md", commandPage(program)],
+      ["docs/parts.md", partsPage()],
     ]),
     faults,
   };
