@@ -3,7 +3,14 @@ export { fileFacts, inspectionFacts, provenanceFacts } from "./facts.ts";
 export { tablesInFolder } from "./folder.ts";
 export { type AssetSummary, type Gap, type Inspection, inspect } from "./inspect/inspect.ts";
 export type { AssetStatistics } from "./inspect/statistics.ts";
-export type { DateOrder, DecimalMark, InputKind, MissingRule, ReadOptions } from "./options.ts";
+export {
+  type DateOrder,
+  type DecimalMark,
+  type InputKind,
+  type MissingRule,
+  READ_OPTIONS,
+  type ReadOptions,
+} from "./options.ts";
 export { readAmounts } from "./read-amounts.ts";
 export { type Dataset, type FormatOptions, type RowChoice, readDataset } from "./read-dataset.ts";
 export { type History, readHistory } from "./read-history.ts";

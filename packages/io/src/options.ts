@@ -1,4 +1,15 @@
-import { checkCount, checkOptionNames, InputError, joinWords, show } from "@riskbudget/core";
+import {
+  allows,
+  checkOptionNames,
+  checkValue,
+  inputError,
+  joinWords,
+  mention,
+  type OptionTable,
+  type Parameter,
+  phrase,
+  show,
+} from "@riskbudget/core";
 
 /** What a file's numbers are. Plain returns are simple ones, as fractions. */
 export type InputKind = "prices" | "returns" | "percent-returns" | "log-returns" | "losses";
@@ -9,7 +20,7 @@ export type DateOrder = "dmy" | "mdy" | "ymd";
 /** What stands before a number's decimals. */
 export type DecimalMark = "point" | "comma";
 
-/** How to read files, and what to take from them. Messages name these by the command's flags. */
+/** How to read files, and what to take from them. */
 export interface ReadOptions {
   /** What the numbers are. The default is prices. */
   readonly input?: InputKind;
@@ -37,36 +48,87 @@ export interface ReadOptions {
   readonly header?: boolean;
 }
 
-const CHOICES = {
-  input: ["prices", "returns", "percent-returns", "log-returns", "losses"],
-  missing: ["drop", "carry", "error"],
-  dateOrder: ["dmy", "mdy", "ymd"],
-  decimal: ["point", "comma"],
-  header: [true, false],
+/** The options of reading. Only `assets` has no parameter, since it is a list. @internal */
+export const READ_OPTIONS: OptionTable<Pick<ReadOptions, "assets">> &
+  Readonly<Record<Exclude<keyof ReadOptions, "assets">, Parameter>> = {
+  input: {
+    type: "choice",
+    label: "kind of input",
+    help: "what the numbers are",
+    choices: ["prices", "returns", "percent-returns", "log-returns", "losses"] satisfies InputKind[],
+    default: "prices",
+  },
+  assets: true,
+  from: { type: "text", label: "first date", help: "the first date to use: 2020-01-31, 2020-01 or 2020" },
+  to: { type: "text", label: "last date", help: "the last date to use" },
+  window: { type: "integer", label: "window", help: "use only the last N returns", min: 1, unit: "returns" },
+  probabilities: {
+    type: "text",
+    label: "column of probabilities",
+    help: "the column that holds each row's probability",
+  },
+  column: {
+    type: "text",
+    label: "column",
+    help: "which of open, close and so on to take; the default is the adjusted close",
+  },
+  missing: {
+    type: "choice",
+    label: "rule for missing values",
+    help: "leave out a date with a missing value, repeat the last price, or stop",
+    choices: ["drop", "carry", "error"] satisfies MissingRule[],
+    // For scenarios. A history and an inspection keep their gaps unless a rule is given.
+    default: "drop",
+  },
+  sheet: {
+    type: "text",
+    label: "sheet",
+    help: "the sheet of a workbook, by name or number; the default is the first with a table",
+  },
+  dateOrder: {
+    type: "choice",
+    label: "date order",
+    help: "the order of day, month and year, where dates such as 01/02/2024 leave it open",
+    choices: ["dmy", "mdy", "ymd"] satisfies DateOrder[],
+  },
+  decimal: {
+    type: "choice",
+    label: "decimal mark",
+    help: "the decimal mark, where numbers such as 1,234 leave it open",
+    choices: ["point", "comma"] satisfies DecimalMark[],
+  },
+  header: { type: "boolean", label: "header", help: "a first row of numbers holds the assets' names" },
 };
-const TEXTS = ["from", "to", "probabilities", "column", "sheet"] as const;
 
 export const holdsPrices = (options: ReadOptions): boolean => (options.input ?? "prices") === "prices";
 
+/** What an option takes, if `value` is something else. Unlike `checkValue`, this lists every choice. */
+function wantedInstead(value: unknown, parameter: Parameter | true): string | undefined {
+  if (parameter === true)
+    return Array.isArray(value) && !value.some((name) => typeof name !== "string")
+      ? undefined
+      : "an array of names";
+  if (parameter.type === "text") return allows(parameter, value ?? "") ? undefined : "a text";
+  return allows(parameter, value) ? undefined : `one of ${joinWords(parameter.choices ?? ["true", "false"])}`;
+}
+
 export function checkReadOptions(options: ReadOptions, caller: string): void {
-  checkOptionNames(options, [...Object.keys(CHOICES), ...TEXTS, "assets", "window"], caller);
-  const refuse = (name: keyof ReadOptions, wanted: string): never => {
-    throw new InputError("invalid-option", `The option ${name} takes ${wanted}, not ${show(options[name])}.`);
-  };
-  for (const [name, choices] of Object.entries(CHOICES) as [keyof typeof CHOICES, unknown[]][]) {
-    if (options[name] !== undefined && !choices.includes(options[name])) {
-      refuse(name, `one of ${joinWords(choices.map(String))}`);
-    }
+  checkOptionNames(options, Object.keys(READ_OPTIONS), caller);
+  for (const [option, parameter] of Object.entries(READ_OPTIONS)) {
+    const value = options[option as keyof ReadOptions];
+    if (value === undefined) continue;
+    if (parameter !== true && parameter.type === "integer") checkValue(option, parameter, value);
+    const wanted = wantedInstead(value, parameter);
+    if (wanted)
+      throw inputError("invalid-option", `The option ${option} takes ${wanted}, not ${show(value)}.`, {
+        option,
+        path: [option],
+      });
   }
-  for (const name of TEXTS) if (typeof (options[name] ?? "") !== "string") refuse(name, "a text");
-  const { assets = [] } = options;
-  if (!Array.isArray(assets) || assets.some((name) => typeof name !== "string"))
-    refuse("assets", "an array of names");
-  if (options.window !== undefined) checkCount(options.window, "The window");
   if (options.missing === "carry" && !holdsPrices(options)) {
-    throw new InputError(
+    throw inputError(
       "invalid-option",
-      `--missing carry repeats the last price, but the input is ${options.input}. Use --missing drop.`,
+      phrase`${mention("missing", "carry")} repeats the last price, but the input is ${String(options.input)}. ${mention("missing", "drop", "Use")}.`,
     );
   }
 }

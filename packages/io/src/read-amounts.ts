@@ -1,4 +1,4 @@
-import { InputError, quote, show } from "@riskbudget/core";
+import { InputError, inputError, quote, show } from "@riskbudget/core";
 import { COMMA, NO_MARK, NumberReader, POINT, provenMark } from "./cells/number.ts";
 import { allRows, damaged } from "./formats/grid.ts";
 import { rankKeys } from "./formats/json-keys.ts";
@@ -9,7 +9,7 @@ import { chunksOf, type Source } from "./source.ts";
 
 /**
  * A number for each name, such as budgets or weights. The file is a table with names in its first column or first row,
- * a JSON object, or a result that `solve` wrote. `headings` says what may be read, best first: "weight", "budget",
+ * a JSON object, or a solution saved as JSON. `headings` says what may be read, best first: "weight", "budget",
  * "minimum" or "maximum". It picks among several columns, and a column that is headed as something else is refused.
  */
 export async function readAmounts(source: Source, headings: readonly string[]): Promise<Map<string, number>> {
@@ -28,22 +28,25 @@ export async function readAmounts(source: Source, headings: readonly string[]): 
   const amounts = new Map<string, number>();
   for (const { name, cell = "", place, inPercent } of entries) {
     if (amounts.has(name))
-      throw new InputError(
+      throw inputError(
         "duplicate-asset",
         `${place}: ${quote(name)} appears twice. Give it one ${headings[0]}.`,
+        { assets: [name] },
       );
     if (!reader.read(String(cell))) {
-      throw new InputError(
+      throw inputError(
         "not-a-number",
         `${place}: the ${headings[0]} of ${quote(name)} is ${cell === "" ? "missing" : show(cell)}. Give a number.`,
+        { assets: [name] },
       );
     }
     const doubtful = typeof cell === "string" && reader.doubtful;
     if (doubtful && reader.mark === thousandsMark) reader.value = Math.round(1000 * reader.value);
     else if (doubtful && (reader.mark === COMMA) !== commaIsDecimal) {
-      throw new InputError(
+      throw inputError(
         "ambiguous-number",
         `${place}: ${quote(cell)} may hold a decimal mark or a thousands mark. Write it with a decimal point only.`,
+        { assets: [name] },
       );
     }
     amounts.set(name, inPercent || reader.unit === "%" ? reader.value / 100 : reader.value);
@@ -74,9 +77,10 @@ function checkOneUnit(entries: readonly Entry[]): void {
     ({ unit, value }) => unit !== signed?.unit && (unit !== "" || (signed?.unit === "%" && value > 1)),
   );
   if (!signed || !odd) return;
-  throw new InputError(
+  throw inputError(
     "mixed-units",
     `${odd.place}: ${quote(odd.name)} has ${odd.cell}, but ${quote(signed.name)} has ${signed.cell}. Give them all in one unit.`,
+    { assets: [odd.name, signed.name] },
   );
 }
 

@@ -1,4 +1,4 @@
-import { checkOptionNames } from "@riskbudget/core";
+import { checkOptions, type OptionTable } from "@riskbudget/core";
 import { type Inspection, inspectionFrom } from "./inspect/inspect.ts";
 import { checkReadOptions, type ReadOptions } from "./options.ts";
 import { type History, historyFrom } from "./read-history.ts";
@@ -13,8 +13,23 @@ export type RowChoice = Pick<ReadOptions, "assets" | "from" | "to" | "window" | 
 /** The options that say how to read them. */
 export type FormatOptions = Omit<ReadOptions, keyof RowChoice>;
 
-const CHOICE = ["assets", "from", "to", "window", "missing"];
-const FORMAT = ["input", "probabilities", "column", "sheet", "dateOrder", "decimal", "header"];
+// The values are checked once the two are put together.
+const ROW_CHOICE: OptionTable<RowChoice> = {
+  assets: true,
+  from: true,
+  to: true,
+  window: true,
+  missing: true,
+};
+const FORMAT_OPTIONS: OptionTable<FormatOptions> = {
+  input: true,
+  probabilities: true,
+  column: true,
+  sheet: true,
+  dateOrder: true,
+  decimal: true,
+  header: true,
+};
 
 /** Files that have been read. */
 export interface Dataset {
@@ -32,10 +47,10 @@ export interface Dataset {
 
 /** Reads files once, for those who go on to try many choices of assets and dates. */
 export async function readDataset(sources: readonly Source[], format: FormatOptions = {}): Promise<Dataset> {
-  checkOptionNames(format, FORMAT, "readDataset");
+  checkOptions(format, FORMAT_OPTIONS, "readDataset");
   const tables = await checkedTables("readDataset", sources, format);
   const optionsFor = (choice: RowChoice = {}): ReadOptions => {
-    checkOptionNames(choice, CHOICE, "A dataset");
+    checkOptions(choice, ROW_CHOICE, "A dataset");
     const options = { ...format, ...choice };
     checkReadOptions(options, "A dataset");
     return options;

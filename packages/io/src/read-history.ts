@@ -1,4 +1,4 @@
-import { type Frequency, frequencyOf } from "@riskbudget/core";
+import { type Diagnostic, diagnosed, type Frequency, frequencyOf } from "@riskbudget/core";
 import type { ReadOptions } from "./options.ts";
 import { rowLabel } from "./select/missing.ts";
 import { type Provenance, provenanceOf } from "./select/provenance.ts";
@@ -25,6 +25,8 @@ export interface History {
   readonly provenance: Provenance;
   /** What was left out or looks wrong. Show these to the user. */
   readonly warnings: readonly string[];
+  /** The same warnings as data, each with a code. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 /**
@@ -49,6 +51,6 @@ export function historyFrom(tables: readonly Table[], options: ReadOptions): His
     dates: times && Array.from(rows, (row) => rowLabel(joined, row)),
     frequency: times && frequencyOf(times),
     provenance: provenanceOf(selection, input),
-    warnings,
+    ...diagnosed(warnings),
   };
 }

@@ -1,6 +1,14 @@
-import { checkOptionNames, InputError, type ScenarioOptions, Scenarios } from "@riskbudget/core";
+import {
+  checkOptions,
+  type Diagnostic,
+  diagnosed,
+  inputError,
+  type OptionTable,
+  type ScenarioOptions,
+  Scenarios,
+} from "@riskbudget/core";
 import type { ReadOptions } from "./options.ts";
-import { ownRow, type Track, valueAt } from "./select/join.ts";
+import { type Joined, ownRow, type Track, valueAt } from "./select/join.ts";
 import { rowLabel } from "./select/missing.ts";
 import { type Provenance, provenanceOf } from "./select/provenance.ts";
 import { checkedTables, select } from "./select/select.ts";
@@ -16,16 +24,21 @@ export interface ScenarioReading {
   readonly provenance: Provenance;
   /** What was left out or looks wrong. Show these to the user. */
   readonly warnings: readonly string[];
+  /** The same warnings as data, each with a code. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
-export function probabilitiesOn(track: Track, rows: Int32Array): Float64Array {
+const STORAGE_OPTIONS: OptionTable<Pick<ScenarioOptions, "threads">> = { threads: true };
+
+export function probabilitiesOn(joined: Joined, track: Track, rows: Int32Array): Float64Array {
   const probabilities = new Float64Array(rows).map((row) => valueAt(track, row));
   const negative = probabilities.findIndex((probability) => probability < 0);
   if (negative < 0) return probabilities;
   const where = track.series.place(ownRow(track, rows[negative]));
-  throw new InputError(
+  throw inputError(
     "invalid-probabilities",
     `${where}: the probability is ${probabilities[negative]}. Give a number of 0 or more.`,
+    { option: "probabilities", rows: [rowLabel(joined, rows[negative])] },
   );
 }
 
@@ -38,7 +51,7 @@ export async function readScenarios(
   options: ReadOptions = {},
   storage: Pick<ScenarioOptions, "threads"> = {},
 ): Promise<ScenarioReading> {
-  checkOptionNames(storage, ["threads"], "readScenarios");
+  checkOptions(storage, STORAGE_OPTIONS, "readScenarios");
   return scenariosFrom(await checkedTables("readScenarios", sources, options), options, storage);
 }
 
@@ -58,12 +71,12 @@ export function scenariosFrom(
       threads: storage.threads,
       kind: input === "losses" ? "losses" : "returns",
       labels: joined.times && Array.from(rows, (row) => rowLabel(joined, row)),
-      probabilities: probabilities && probabilitiesOn(probabilities, rows),
+      probabilities: probabilities && probabilitiesOn(joined, probabilities, rows),
     },
     (out, first, count) => {
       const previous = input === "prices" ? selection.rows.subarray(first, first + count) : undefined;
       writeValues(out, tracks, input, rows.subarray(first, first + count), previous);
     },
   );
-  return { scenarios, provenance: provenanceOf(selection, input), warnings };
+  return { scenarios, provenance: provenanceOf(selection, input), ...diagnosed(warnings) };
 }

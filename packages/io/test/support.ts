@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { InputError, type Scenarios } from "@riskbudget/core";
+import { type Diagnosed, diagnosticsOf, InputError, type Scenarios } from "@riskbudget/core";
 import { type ReadOptions, readScenarios, type Source } from "@riskbudget/io";
-import { largestDifference, rejection } from "@riskbudget/testing";
+import { inFlags, largestDifference, rejection } from "@riskbudget/testing";
 import { expect } from "vitest";
 
 export const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
@@ -35,7 +35,15 @@ type Input = Source["contents"] | Source[];
 
 export const sourcesOf = (input: Input): Source[] =>
   Array.isArray(input) ? input : [{ name: "prices.csv", contents: input }];
-export const read = (input: Input, options?: ReadOptions) => readScenarios(sourcesOf(input), options);
+/** A result's warnings as the command words them. */
+export const warningsInFlags = (result: Diagnosed) => diagnosticsOf(result).map(inFlags);
+
+/** A reading, with its warnings as the command words them. */
+export async function read(input: Input, options?: ReadOptions) {
+  const reading = await readScenarios(sourcesOf(input), options);
+  return { ...reading, warnings: warningsInFlags(reading) };
+}
+
 export const valuesOf = (scenarios: Scenarios) =>
   Array.from(scenarios.readReturns(0, new Float64Array(scenarios.count * scenarios.assets.length)));
 
@@ -51,11 +59,11 @@ export async function expectClean(
   return reading;
 }
 
-/** The message with which the input is refused. */
+/** The message with which the input is refused, as the command words it. */
 export async function refusal(input: Input, options?: ReadOptions) {
   const error = await rejection(read(input, options));
   expect(error).toBeInstanceOf(InputError);
-  return error.message as string;
+  return inFlags(error);
 }
 
 /** Bytes as a stream of chunks of one size. */

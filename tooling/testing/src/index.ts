@@ -9,6 +9,7 @@ export {
   temporaryFolder,
 } from "./command.ts";
 export { largestDifference, largestRelativeDifference, rejection, thrownBy } from "./compare.ts";
+export { inFlags } from "./flags.ts";
 export { changed, randomHistory, rowsOf, weekdays } from "./histories.ts";
 export { npyBytes } from "./npy.ts";
 export { hasOutsideData, outsideCsv, outsideJson, outsidePath, outsideReturns } from "./outside-data.ts";

@@ -10,6 +10,8 @@ export interface DateFormat {
   readonly order?: DateOrder;
   /** Set where the text could as well be a number. */
   readonly numeric?: boolean;
+  /** Set if a name shows which part is the month, so that `order` only places the year. */
+  readonly monthName?: boolean;
   readonly twoDigitYear?: boolean;
   /** The time that a text without a time of day stands for, or NaN. */
   parse(text: string): number;
@@ -155,12 +157,20 @@ export const DATE_FORMATS: readonly DateFormat[] = [
   { name: "month/day/yy", unit: "day", order: "mdy", twoDigitYear: true, parse: numbers("mdy", YY) },
   { name: "yy/month/day", unit: "day", order: "ymd", twoDigitYear: true, parse: numbers("ymd", YY) },
   { name: "month names", unit: "day", parse: named(YEAR) },
-  { name: "day-month name-yy", unit: "day", order: "dmy", twoDigitYear: true, parse: named(YY) },
+  {
+    name: "day-month name-yy",
+    unit: "day",
+    order: "dmy",
+    twoDigitYear: true,
+    monthName: true,
+    parse: named(YY),
+  },
   {
     name: "yy-month name-day",
     unit: "day",
     order: "ymd",
     twoDigitYear: true,
+    monthName: true,
     parse: pattern(`${YY}[-/ ]${NAME}[-/ ]${YY}`, "ymd"),
   },
   {

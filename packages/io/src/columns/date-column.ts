@@ -1,4 +1,4 @@
-import { quote } from "@riskbudget/core";
+import { mention, type Phrase, phrase, quote } from "@riskbudget/core";
 import { DAY, formatDate } from "../cells/calendar.ts";
 import { DATE_FORMATS, type DateFormat, PIVOT_YEAR } from "../cells/date.ts";
 import { type Stamp, splitStamp } from "../cells/stamp.ts";
@@ -42,8 +42,8 @@ export class DateColumn {
   constructor(order: DateOrder | undefined) {
     this.#order = order;
     // With month names, "mdy" still says that the year comes last.
-    const allowed = ({ order: own, name }: DateFormat): boolean =>
-      !order || !own || own === order || (name.includes("name") && own !== "ymd" && order !== "ymd");
+    const allowed = ({ order: own, monthName }: DateFormat): boolean =>
+      !order || !own || own === order || (monthName === true && own !== "ymd" && order !== "ymd");
     this.#readings = DATE_FORMATS.filter(allowed).map((format) => ({
       format,
       times: new Column(),
@@ -79,11 +79,11 @@ export class DateColumn {
   }
 
   /** Why a text does not fit. */
-  misfit(text: string): string {
+  misfit(text: string): string | Phrase {
     if (text === "") return "the row has numbers but no date. Give the date, or remove the row.";
     if (this.#length === 0) {
-      const given = this.#order ? ` in the order of --date-order ${this.#order}` : "";
-      return `${quote(text)} is not a date${given}. Write dates as 2024-01-31.`;
+      const given = this.#order ? phrase` in the order of ${mention("dateOrder", this.#order)}` : "";
+      return phrase`${quote(text)} is not a date${given}. Write dates as 2024-01-31.`;
     }
     return `${quote(text)} is not a date like those above (${this.#readings[0].format.name}). Correct it.`;
   }
@@ -135,12 +135,13 @@ export class DateColumn {
     const { row, text } =
       this.#contested.find(({ row }) => one.times.at(row) !== other.times.at(row)) ?? this.#contested[0];
     const [first, second] = [one, other].map(
-      ({ times, format }) => `${formatDate(times.at(row), "day")} (--date-order ${format.order})`,
+      ({ times, format }) =>
+        phrase`${formatDate(times.at(row), "day")} (${mention("dateOrder", format.order)})`,
     );
     return {
       row,
       code: "ambiguous-date",
-      cause: `${quote(text)} could be ${first} or ${second}. Say which with that option.`,
+      cause: phrase`${quote(text)} could be ${first} or ${second}. Say which with that option.`,
     };
   }
 }

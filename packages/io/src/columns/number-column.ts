@@ -1,4 +1,4 @@
-import { quote } from "@riskbudget/core";
+import { mention, type Phrase, phrase, quote } from "@riskbudget/core";
 import { type Cell, isDash, isMissing } from "../cells/cell.ts";
 import { COMMA, NO_MARK, NumberReader, POINT } from "../cells/number.ts";
 import { holdsPrices, type InputKind, type ReadOptions } from "../options.ts";
@@ -8,7 +8,7 @@ import { Column } from "./column.ts";
 export interface Flaw {
   readonly row: number;
   readonly code: string;
-  readonly cause: string;
+  readonly cause: string | Phrase;
 }
 
 /** What percent returns hold for "no value" in the academic data libraries. */
@@ -31,14 +31,15 @@ export class NumberColumn {
   flaw: Flaw | undefined;
   /** The first text that is no number. */
   stray: string | undefined;
-  /** The first NaN, or the first row that ends before this column: holes that nobody meant to leave. */
-  accident: Flaw | undefined;
+  /** The first NaN, or the first row that ends before this column. */
+  unintendedGap: Flaw | undefined;
   /** Whether the numbers carry percent signs. `values` holds them as written. */
   percent = false;
 
   readonly #kind: InputKind | undefined;
   readonly #prices: boolean;
-  #markSource: string;
+  /** The cell that settled the decimal mark, unless an option did. */
+  #markSource: string | undefined;
   #unit: string | undefined;
   /** The mark of each row's doubtful cell, or NO_MARK, until the column's own is known. */
   #doubts: Uint8Array | undefined;
@@ -48,7 +49,6 @@ export class NumberColumn {
     this.#kind = options.input;
     this.#prices = holdsPrices(options);
     this.mark = options.decimal === undefined ? NO_MARK : options.decimal === "comma" ? COMMA : POINT;
-    this.#markSource = `--decimal ${options.decimal}`;
   }
 
   push(cell: Cell | undefined): void {
@@ -87,7 +87,7 @@ export class NumberColumn {
     this.flaw ??= {
       row,
       code: "ambiguous-number",
-      cause: `${quote(text)} could be ${value} or ${Math.round(value * 1000)}. Say which mark is decimal with --decimal point or --decimal comma.`,
+      cause: phrase`${quote(text)} could be ${value} or ${Math.round(value * 1000)}. Say which mark is decimal with ${mention("decimal", "point")} or ${mention("decimal", "comma")}.`,
     };
   }
 
@@ -102,9 +102,9 @@ export class NumberColumn {
     const row = this.values.length;
     this.values.push(Number.NaN);
     if (text === undefined) {
-      this.accident ??= { row, code: "ragged-rows", cause: "the row ends before this column." };
+      this.unintendedGap ??= { row, code: "ragged-rows", cause: "the row ends before this column." };
     } else if (isMissing(text) || (this.#prices && isDash(text))) {
-      if (/nan/i.test(text)) this.accident ??= { row, code: "not-finite", cause: "the value is NaN." };
+      if (/nan/i.test(text)) this.unintendedGap ??= { row, code: "not-finite", cause: "the value is NaN." };
     } else if (this.stray === undefined) {
       this.stray = text;
       const infinite = /^[+-]?(inf(inity)?|∞|[\d.]+e\+?\d+)$/i.test(text);
@@ -154,7 +154,7 @@ export class NumberColumn {
     this.flaw ??= {
       row: this.values.length,
       code: "mixed-decimal-marks",
-      cause: `${quote(text.trim())} needs a decimal ${markName(mark)}, but ${this.#markSource} means a decimal ${markName(this.mark)}. Write the whole column one way.`,
+      cause: phrase`${quote(text.trim())} needs a decimal ${markName(mark)}, but ${this.#markSource ?? mention("decimal", markName(this.mark))} means a decimal ${markName(this.mark)}. Write the whole column one way.`,
     };
     return value;
   }

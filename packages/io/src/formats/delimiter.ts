@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { inputError, mention, phrase, quote } from "@riskbudget/core";
 import { isMissing } from "../cells/cell.ts";
 import { isDateText } from "../cells/date.ts";
 import { isNumber } from "../cells/number.ts";
@@ -62,9 +62,9 @@ function splitsNumbers(
   if (header !== undefined && !header.includes(delimiter)) return false;
   if (options.decimal !== undefined) return options.decimal === "point";
   if (!widths.has(2) || (delimiter === "," && lines[first].includes("."))) return true;
-  throw new InputError(
+  throw inputError(
     "ambiguous-number",
-    `${file}: the line ${quote(lines[first])} could be one number or two. Give --decimal comma for one, or --decimal point for two.`,
+    phrase`${file}: the line ${quote(lines[first])} could be one number or two. ${mention("decimal", "comma", "Give")} for one, or ${mention("decimal", "point")} for two.`,
   );
 }
 

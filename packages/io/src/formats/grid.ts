@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { type Diagnostic, InputError, quote } from "@riskbudget/core";
 import type { Cell } from "../cells/cell.ts";
 
 export interface Row {
@@ -27,7 +27,9 @@ export interface Grid {
   readonly named?: boolean;
   /** Set where the format implies a decimal point, unless the numbers show otherwise. */
   readonly decimalPoint?: boolean;
-  readonly warnings?: readonly string[];
+  /** Set if it is a sheet of a workbook. */
+  readonly inWorkbook?: boolean;
+  readonly warnings?: readonly Diagnostic[];
   readonly batches: AsyncIterable<readonly Row[] | PlainLines>;
 }
 

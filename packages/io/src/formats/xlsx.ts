@@ -1,4 +1,13 @@
-import { InputError, listNames, quote, suggestion } from "@riskbudget/core";
+import {
+  InputError,
+  inputError,
+  listNames,
+  mention,
+  phrase,
+  quote,
+  suggestion,
+  warning,
+} from "@riskbudget/core";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook, { type Sheet } from "read-excel-file/universal";
 import { toCell } from "../cells/cell.ts";
@@ -66,10 +75,9 @@ function chooseSheet(file: string, sheets: readonly Sheet[], wanted: string): Sh
     sheets.find(({ sheet }) => sheet.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
     sheets[Number(wanted) - 1];
   if (chosen) return chosen;
-  throw new InputError(
-    "unknown-sheet",
-    `${file} has no sheet ${quote(wanted)}. ${suggestion(wanted, names)}`,
-  );
+  throw inputError("unknown-sheet", `${file} has no sheet ${quote(wanted)}. ${suggestion(wanted, names)}`, {
+    option: "sheet",
+  });
 }
 
 export async function readXlsx(file: string, bytes: Uint8Array, options: ReadOptions): Promise<Grid> {
@@ -89,10 +97,14 @@ export async function readXlsx(file: string, bytes: Uint8Array, options: ReadOpt
     title: `${file}, sheet ${quote(sheet)}`,
     format: `workbook, sheet ${quote(sheet)}`,
     lineWord: "row",
+    inWorkbook: true,
     warnings:
       others.length > 0
         ? [
-            `${file}: only the sheet ${quote(sheet)} was read, not ${listNames(others)}. Choose one with --sheet.`,
+            warning(
+              "other-sheets",
+              phrase`${file}: only the sheet ${quote(sheet)} was read, not ${listNames(others)}. Choose one with ${mention("sheet")}.`,
+            ),
           ]
         : [],
     batches: inBatches(data, 1, (row) => row.map(toCell)),

@@ -1,4 +1,11 @@
-import { type Frequency, frequencyOf, medianStep } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  diagnosed,
+  type Frequency,
+  frequencyOf,
+  medianStep,
+  warning,
+} from "@riskbudget/core";
 import { DAY } from "../cells/calendar.ts";
 import type { InputKind, ReadOptions } from "../options.ts";
 import { type Track, valueAt } from "../select/join.ts";
@@ -46,6 +53,8 @@ export interface Inspection extends Provenance {
   readonly assets: readonly AssetSummary[];
   /** What was left out or looks wrong. */
   readonly warnings: readonly string[];
+  /** The same warnings as data, each with a code. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 function summarise({ joined, rows }: Selection, track: Track, input: InputKind): AssetSummary {
@@ -101,8 +110,17 @@ export function inspectionFrom(tables: readonly Table[], options: ReadOptions): 
     completeRows: rows.filter((row) => tracks.every((track) => !Number.isNaN(valueAt(track, row)))).length,
     gaps: findGaps(selection),
     assets: tracks.map((track) => summarise(selection, track, input)),
-    warnings: probabilities
-      ? [...warnings, "The statistics weigh every row alike, whatever its probability."]
-      : warnings,
+    ...diagnosed(
+      probabilities
+        ? [
+            ...warnings,
+            warning(
+              "probabilities-ignored",
+              "The statistics weigh every row alike, whatever its probability.",
+              { option: "probabilities" },
+            ),
+          ]
+        : warnings,
+    ),
   };
 }

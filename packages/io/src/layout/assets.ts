@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { inputError, mention, phrase, quote } from "@riskbudget/core";
 import type { ReadOptions } from "../options.ts";
 import { areFields, chooseField, splitHeading, splitHeadings, unknownColumn } from "./fields.ts";
 import { best, distinctCount, type Header, type HeadingRow } from "./header.ts";
@@ -81,7 +81,10 @@ export function findAssets(
   const all = [...roles.keys()].filter((column) => ["number", "text", "empty"].includes(roles[column]));
   if (!main) {
     if (options.column === undefined) return all.map((column) => ({ column, asset: "" }));
-    throw new InputError("unknown-column", `${title} has no header, so --column cannot choose from it.`);
+    throw inputError(
+      "unknown-column",
+      phrase`${title} has no header, so ${mention("column")} cannot choose from it.`,
+    );
   }
   // A close that starts with gaps or with text must not be passed over for the next best column.
   const isField = (text: string): boolean => fieldOf(text) !== undefined || splitHeading(text) !== undefined;

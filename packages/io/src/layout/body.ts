@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { inputError, mention, phrase, quote } from "@riskbudget/core";
 import { type Cell, isBlank, isMissing, textOf } from "../cells/cell.ts";
 import { isDateText } from "../cells/date.ts";
 import { hasFraction, isNumber, roughNumber } from "../cells/number.ts";
@@ -75,9 +75,9 @@ function isNumericHeader(grid: Grid, [first, ...rest]: readonly Row[], options: 
     return ratio > 1.5 || ratio < 1 / 1.5;
   };
   if (!names.every((name) => name.length >= 3) || !names.some(far)) return false;
-  throw new InputError(
+  throw inputError(
     "ambiguous-header",
-    `${place(grid, first.line)}: ${quote(names.join(", "))} could be names or numbers. Give --header for names, or --no-header for numbers.`,
+    phrase`${place(grid, first.line)}: ${quote(names.join(", "))} could be names or numbers. ${mention("header", true, "Give")} for names, or ${mention("header", false)} for numbers.`,
   );
 }
 

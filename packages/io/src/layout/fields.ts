@@ -1,4 +1,4 @@
-import { InputError, listNames, quote, suggestion } from "@riskbudget/core";
+import { type InputError, inputError, listNames, mention, phrase, quote, suggestion } from "@riskbudget/core";
 import { holdsPrices, type ReadOptions } from "../options.ts";
 import { type Field, fieldOf, simplify } from "./vocabulary.ts";
 
@@ -6,7 +6,7 @@ const PRICE_FIELDS: readonly Field[] = ["adjusted", "close", "price"];
 
 const isClose = (field: Field | undefined): boolean => field === "adjusted" || field === "close";
 
-/** The place among `headings` of the one that `--column` means: by its text, or else by its meaning. */
+/** The place among `headings` of the one that the option `column` means: by its text, or else by its meaning. */
 function findColumn(headings: readonly string[], wanted: string): number {
   const field = fieldOf(wanted);
   const tests = [
@@ -18,10 +18,9 @@ function findColumn(headings: readonly string[], wanted: string): number {
 }
 
 export const unknownColumn = (where: string, wanted: string, headings: readonly string[]): InputError =>
-  new InputError(
-    "unknown-column",
-    `${where} has no column ${quote(wanted)}. ${suggestion(wanted, headings)}`,
-  );
+  inputError("unknown-column", `${where} has no column ${quote(wanted)}. ${suggestion(wanted, headings)}`, {
+    option: "column",
+  });
 
 /** Whether headings are those of open, close and so on. LOW, OPEN, NAV and BID are also tickers. */
 export function areFields(headings: readonly string[], { column }: ReadOptions): boolean {
@@ -51,9 +50,9 @@ export function chooseField(headings: readonly string[], options: ReadOptions, w
   const wanted: readonly Field[] = holdsPrices(options) ? PRICE_FIELDS : ["return", ...PRICE_FIELDS];
   const found = wanted.map((field) => fields.indexOf(field)).find((at) => at >= 0);
   if (found !== undefined || headings.length === 1) return found ?? 0;
-  throw new InputError(
+  throw inputError(
     "no-close",
-    `${where} has no close among ${listNames(headings)}. Choose a column with --column.`,
+    phrase`${where} has no close among ${listNames(headings)}. Choose a column with ${mention("column")}.`,
   );
 }
 

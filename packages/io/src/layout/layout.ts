@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { type Diagnostic, InputError, quote, warning } from "@riskbudget/core";
 import { textOf } from "../cells/cell.ts";
 import { isDateText } from "../cells/date.ts";
 import { isNumber, provenMark } from "../cells/number.ts";
@@ -26,7 +26,7 @@ export interface Layout {
   readonly firstLine: number;
   /** The decimal marks that the first rows prove, in any column. */
   readonly marks: ReadonlySet<number>;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 const MARK_ROWS = 50;
@@ -50,28 +50,42 @@ function refuseTransposed(grid: Grid, { main }: Header, { keys }: Roles): void {
 }
 
 /** Rows of numbers above the header are not read, which must not pass in silence. */
-function skippedNumbers(grid: Grid, { above }: Body, header: Header): string[] {
+function skippedNumbers(grid: Grid, { above }: Body, header: Header): Diagnostic[] {
   const top = header.main?.row.line ?? header.damaged[0]?.line ?? Number.POSITIVE_INFINITY;
   // Comments, and labels such as "Multiplier:", are plainly not data.
   const skipped = above.find(
     ({ line, cells }) => line < top && cells.filter(isNumber).length >= 2 && !/^# |:$/.test(textOf(cells[0])),
   );
   return skipped
-    ? [`${place(grid, skipped.line)}: numbers above the table were taken as its title, and not read.`]
+    ? [
+        warning(
+          "numbers-above-table",
+          `${place(grid, skipped.line)}: numbers above the table were taken as its title, and not read.`,
+        ),
+      ]
     : [];
 }
 
 /** A column that counts the rows under a heading of its own might yet be meant as an asset. */
-function namedCounters(grid: Grid, { roles }: Roles, headings: readonly string[] = []): string[] {
+function namedCounters(grid: Grid, { roles }: Roles, headings: readonly string[] = []): Diagnostic[] {
   return roles.flatMap((role, column) => {
     const heading = headings[column] ?? "";
     if (role === "index" && /^date$/i.test(heading))
       return [
-        `${place(grid, undefined, column, heading)} was left out: its numbers rise, but are not read as dates.`,
+        warning(
+          "numbers-not-dates",
+          `${place(grid, undefined, column, heading)} was left out: its numbers rise, but are not read as dates.`,
+        ),
       ];
     if (role !== "index" || (headings.length > 0 && (isIndexHeading(heading) || isDateHeading(heading))))
       return [];
-    return [`${place(grid, undefined, column, heading)} was left out: it counts the rows.`];
+    return [
+      warning(
+        "row-counter",
+        `${place(grid, undefined, column, heading)} was left out: it counts the rows.`,
+        heading ? { assets: [heading] } : {},
+      ),
+    ];
   });
 }
 
@@ -81,7 +95,7 @@ function strayTickers(
   blocks: readonly Block[],
   { roles }: Roles,
   headings: readonly string[] = [],
-): string[] {
+): Diagnostic[] {
   const [only, second] = blocks[0].assets;
   if (second || only?.field === undefined || only.asset !== undefined) return [];
   const { column: taken, field } = only;
@@ -89,7 +103,11 @@ function strayTickers(
   return headings.flatMap((heading, column) =>
     roles[column] === "number" && column !== taken && /^\^?[A-Z.]{1,5}$/.test(heading) && !fieldOf(heading)
       ? [
-          `${place(grid, undefined, column, heading)} was left out: ${quote(field)} marks the file as one asset's. If both are assets, rename that column.`,
+          warning(
+            "ticker-left-out",
+            `${place(grid, undefined, column, heading)} was left out: ${quote(field)} marks the file as one asset's. If both are assets, rename that column.`,
+            { assets: [heading] },
+          ),
         ]
       : [],
   );

@@ -1,4 +1,13 @@
-import { assetFinder, InputError, quote, suggestion } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  InputError,
+  inputError,
+  mention,
+  phrase,
+  quote,
+  suggestion,
+  warning,
+} from "@riskbudget/core";
 import { unknownColumn } from "../layout/fields.ts";
 import { fieldOf, isProbabilityHeading, isSummaryLabel } from "../layout/vocabulary.ts";
 import { holdsPrices, type ReadOptions } from "../options.ts";
@@ -7,7 +16,7 @@ import type { Series, Table } from "../table/series.ts";
 export interface Choice {
   readonly assets: readonly Series[];
   readonly probabilities: Series | undefined;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 function findProbabilities(all: readonly Series[], wanted: string | undefined): Series | undefined {
@@ -16,9 +25,9 @@ function findProbabilities(all: readonly Series[], wanted: string | undefined): 
   const found =
     all[names.indexOf(wanted)] ?? all.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
   if (found) return found;
-  throw new InputError(
+  throw inputError(
     "unknown-column",
-    `There is no column ${quote(wanted)} for --probabilities. ${suggestion(wanted, names)}`,
+    phrase`There is no column ${quote(wanted)} for ${mention("probabilities")}. ${suggestion(wanted, names)}`,
   );
 }
 
@@ -27,9 +36,10 @@ function checkDistinct(series: readonly Series[]): void {
   for (const one of series) {
     const earlier = seen.get(one.name);
     if (earlier) {
-      throw new InputError(
+      throw inputError(
         "duplicate-asset",
         `The asset ${quote(one.name)} appears twice: in ${earlier.place()} and in ${one.place()}. Give each its own name.`,
+        { assets: [one.name] },
       );
     }
     seen.set(one.name, one);
@@ -40,23 +50,51 @@ function named(all: readonly Series[], names: readonly string[]): Series[] {
   const wanted = new Set(names);
   if (wanted.size < names.length) {
     const twice = names.find((name, i) => names.indexOf(name) < i) ?? "";
-    throw new InputError("duplicate-asset", `--assets names ${quote(twice)} twice. Name each asset once.`);
+    throw inputError(
+      "duplicate-asset",
+      phrase`${mention("assets")} names ${quote(twice)} twice. Name each asset once.`,
+      { assets: [twice] },
+    );
   }
   checkDistinct(all.filter(({ name }) => wanted.has(name)));
-  const find = assetFinder(
-    all.map(({ name }) => name),
-    "--assets",
-  );
-  return names.map((name) => all[find(name)]);
+  const byName = new Map(all.map((series) => [series.name, series]));
+  return names.map((name) => {
+    const series = byName.get(name);
+    if (series) return series;
+    const advice = suggestion(
+      name,
+      all.map((known) => known.name),
+    );
+    throw inputError(
+      "unknown-asset",
+      phrase`Unknown asset ${quote(name)} in ${mention("assets")}. ${advice}`,
+      { assets: [name] },
+    );
+  });
 }
 
 /** What to say of a column that nobody asked for by name: that it was left out, or may not be an asset. */
-function unasked({ name, field, leftOut, place }: Series, options: ReadOptions): string[] {
-  if (leftOut) return [`${place()} was left out: ${leftOut}.`];
+function columnWarnings(
+  { name, field, leftOut, numbers, place }: Series,
+  options: ReadOptions,
+): Diagnostic[] {
+  const subject = { assets: [name] };
+  if (leftOut) {
+    const text = `${place()} was left out: ${leftOut}.`;
+    return [
+      numbers.stray === undefined
+        ? warning("empty-column", text, subject)
+        : warning("text-column", text, subject),
+    ];
+  }
   if (field !== undefined) return [];
   if (options.probabilities === undefined && isProbabilityHeading(name)) {
     return [
-      `${place()} is taken as an asset. If it holds probabilities, give --probabilities ${quote(name)}.`,
+      warning(
+        "probabilities-as-asset",
+        phrase`${place()} is taken as an asset. If it holds probabilities, ${mention("probabilities", quote(name), "give")}.`,
+        subject,
+      ),
     ];
   }
   // LOW and OPEN are tickers, Value is a style, and the returns of sorted portfolios run from Low to High.
@@ -64,7 +102,11 @@ function unasked({ name, field, leftOut, place }: Series, options: ReadOptions):
   const odd = name === "NAV" || (!usual && (fieldOf(name) || isSummaryLabel(name)));
   return odd
     ? [
-        `${place()} is taken as an asset. If it is none, choose with --assets, or with --column in one asset's file.`,
+        warning(
+          "doubtful-asset",
+          phrase`${place()} is taken as an asset. If it is none, choose with ${mention("assets")}, or with ${mention("column")} in one asset's file.`,
+          subject,
+        ),
       ]
     : [];
 }
@@ -102,9 +144,12 @@ export function chooseSeries(tables: readonly Table[], options: ReadOptions): Ch
       `${quote(tables[0].summary.name)} has no column of numbers to take as an asset. Give at least one.`,
     );
   }
-  const warnings = options.assets ? [] : candidates.flatMap((series) => unasked(series, options));
+  const warnings = options.assets ? [] : candidates.flatMap((series) => columnWarnings(series, options));
   // Text in a code page other than Windows-1252 comes out as runs of accented letters and signs.
   const garbled = assets.find(({ name }) => /[\x80-\xff\u0152-\u02dc\u2013-\u2122]{3}|\ufffd/.test(name));
-  if (garbled) warnings.push(`The name in ${garbled.place()} may be garbled. If so, save the file as UTF-8.`);
+  if (garbled) {
+    const text = `The name in ${garbled.place()} may be garbled. If so, save the file as UTF-8.`;
+    warnings.push(warning("garbled-name", text, { assets: [garbled.name] }));
+  }
   return { assets, probabilities, warnings };
 }

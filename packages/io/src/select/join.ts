@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { InputError, inputError, quote } from "@riskbudget/core";
 import type { DateUnit } from "../cells/calendar.ts";
 import { checkShape } from "../limits.ts";
 import type { Series, Timeline } from "../table/series.ts";
@@ -69,9 +69,10 @@ export function join(series: readonly Series[]): Joined {
   const unit = timelines[0].unit;
   const other = series.find(({ timeline }) => timeline?.unit !== unit);
   if (other) {
-    throw new InputError(
+    throw inputError(
       "mixed-frequencies",
       `${quote(series[0].name)} is dated by the ${unit} and ${quote(other.name)} by the ${other.timeline?.unit}, so they cannot be joined. Date them alike.`,
+      { assets: [series[0].name, other.name] },
     );
   }
   const times = union(timelines);

@@ -1,4 +1,15 @@
-import { InputError, listNames, quote } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  type InputError,
+  inputError,
+  listNames,
+  mention,
+  type Phrase,
+  phrase,
+  quote,
+  type Subject,
+  warning,
+} from "@riskbudget/core";
 import { formatDate } from "../cells/calendar.ts";
 import { plural } from "../words.ts";
 import { type Joined, ownRow, type Track, valueAt } from "./join.ts";
@@ -42,13 +53,19 @@ export function carryForward(track: Track, count: number): Track {
   return { series: track.series, rows };
 }
 
-export function missingError(joined: Joined, track: Track, row: number, advice: string): InputError {
+export function missingError(
+  joined: Joined,
+  { track, row }: { track: Track; row: number },
+  advice: string | Phrase,
+  subject: Subject,
+): InputError {
   const { series } = track;
   const own = ownRow(track, row);
   const when = joined.times ? ` on ${rowLabel(joined, row)}` : "";
-  return new InputError(
+  return inputError(
     "missing-value",
-    `${series.place(own < 0 ? undefined : own)}: ${quote(series.name)} has no value${when}. ${advice}`,
+    phrase`${series.place(own < 0 ? undefined : own)}: ${quote(series.name)} has no value${when}. ${advice}`,
+    { ...subject, rows: [rowLabel(joined, row)] },
   );
 }
 
@@ -58,11 +75,11 @@ export function costlyAssets(
   tracks: readonly Track[],
   { first, end }: RowSpan,
   carried: boolean,
-): string[] {
+): Diagnostic[] {
   if (tracks.every((track) => isComplete(track, joined.count))) return [];
   const missing = countMissing(joined, tracks, { first, end });
   const history = missing.reduce((rows, count) => rows + (count < tracks.length ? 1 : 0), 0);
-  const warnings: string[] = [];
+  const warnings: Diagnostic[] = [];
   const gappy: string[] = [];
   for (const track of tracks) {
     if (isComplete(track, joined.count)) continue;
@@ -82,13 +99,21 @@ export function costlyAssets(
           : `values only from ${rowLabel(joined, start)} to ${rowLabel(joined, last)}`;
       const effect = carried && start === first ? "so its last price is repeated on" : "which costs";
       warnings.push(
-        `${quote(name)} has ${span}, ${effect} ${plural(history - own, "row")} of ${history}. Leave it out with --assets to avoid that.`,
+        warning(
+          "short-history",
+          phrase`${quote(name)} has ${span}, ${effect} ${plural(history - own, "row")} of ${history}. Leave it out with ${mention("assets")} to avoid that.`,
+          { assets: [name] },
+        ),
       );
     }
   }
   if (gappy.length > 0) {
     warnings.push(
-      `More than a fifth of the dates have no value for ${listNames(gappy)}. The assets may differ in calendar or frequency.`,
+      warning(
+        "many-gaps",
+        `More than a fifth of the dates have no value for ${listNames(gappy)}. The assets may differ in calendar or frequency.`,
+        { assets: gappy },
+      ),
     );
   }
   return warnings;

@@ -1,4 +1,13 @@
-import { listNames, medianStep, quote, rounded } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  listNames,
+  medianStep,
+  mention,
+  phrase,
+  quote,
+  rounded,
+  warning,
+} from "@riskbudget/core";
 import { DAY } from "../cells/calendar.ts";
 import { plural } from "../words.ts";
 import { type Joined, type Track, valueAt } from "./join.ts";
@@ -19,7 +28,7 @@ function splitName(factor: number): string | undefined {
 type Jump = [row: number, before: number, after: number];
 
 /** An asset's moves by nearly a half or more, and the mean size of its other moves. */
-function findJumps(track: Track, rows: Int32Array): { jumps: Jump[]; habit: number } {
+function findJumps(track: Track, rows: Int32Array): { jumps: Jump[]; usualMove: number } {
   const jumps: Jump[] = [];
   let before = Number.NaN;
   let moved = 0;
@@ -34,33 +43,42 @@ function findJumps(track: Track, rows: Int32Array): { jumps: Jump[]; habit: numb
     }
     before = price;
   }
-  // Where jumps are the habit, as among random draws, none of them stands out.
-  return { jumps: jumps.length > 2 + calm / 10 ? [] : jumps, habit: moved / Math.max(calm, 1) };
+  // Where jumps are common, as among random draws, none of them stands out.
+  return { jumps: jumps.length > 2 + calm / 10 ? [] : jumps, usualMove: moved / Math.max(calm, 1) };
 }
 
-/** Warns of price jumps that are far outside an asset's habit and close to a ratio of shares. */
-export function splitJumps(joined: Joined, tracks: readonly Track[], rows: Int32Array): string[] {
-  const warnings: string[] = [];
-  let found = 0;
+/** Warns of price jumps that are far larger than an asset's usual moves and close to a ratio of shares. */
+export function splitJumps(joined: Joined, tracks: readonly Track[], rows: Int32Array): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
+  const unlisted: string[] = [];
   for (const track of tracks) {
-    const { jumps, habit } = findJumps(track, rows);
+    const { jumps, usualMove } = findJumps(track, rows);
     for (const [row, from, to] of jumps) {
       const split = splitName(from / to);
       // A volatile share does lose a third in a day now and then.
-      const least = (split === "3-for-2" ? 20 : 6) * habit;
-      if (!split || Math.abs(Math.log(from / to)) < least || ++found > MOST_JUMPS) continue;
+      const least = (split === "3-for-2" ? 20 : 6) * usualMove;
+      if (!split || Math.abs(Math.log(from / to)) < least) continue;
+      const { name } = track.series;
+      if (warnings.length === MOST_JUMPS) {
+        unlisted.push(name);
+        continue;
+      }
       warnings.push(
-        `${quote(track.series.name)} moves from ${rounded(from, 6)} to ${rounded(to, 6)} on ${rowLabel(joined, row)}, which looks like an unadjusted ${split} split. Check that the prices are adjusted.`,
+        warning(
+          "possible-split",
+          `${quote(name)} moves from ${rounded(from, 6)} to ${rounded(to, 6)} on ${rowLabel(joined, row)}, which looks like an unadjusted ${split} split. Check that the prices are adjusted.`,
+          { assets: [name], rows: [rowLabel(joined, row)] },
+        ),
       );
     }
   }
-  return found > MOST_JUMPS
-    ? [...warnings, `The prices hold ${plural(found - MOST_JUMPS, "more jump")} of that kind.`]
-    : warnings;
+  if (unlisted.length === 0) return warnings;
+  const more = `The prices hold ${plural(unlisted.length, "more jump")} of that kind.`;
+  return [...warnings, warning("more-possible-splits", more, { assets: [...new Set(unlisted)] })];
 }
 
 /** Warns of a return that spans far more time than the others. */
-export function longStep(joined: Joined, rows: Int32Array, times: Float64Array): string[] {
+export function longStep(joined: Joined, rows: Int32Array, times: Float64Array): Diagnostic[] {
   let longest = 1;
   for (let i = 2; i < times.length; i++)
     if (times[i] - times[i - 1] > times[longest] - times[longest - 1]) longest = i;
@@ -68,7 +86,11 @@ export function longStep(joined: Joined, rows: Int32Array, times: Float64Array):
   if (!(step > 30 * DAY && step > 5 * medianStep(times))) return [];
   const [from, to] = [rowLabel(joined, rows[longest - 1]), rowLabel(joined, rows[longest])];
   return [
-    `There are no rows between ${from} and ${to}, so one return spans ${plural(Math.round(step / DAY), "day")}.`,
+    warning(
+      "long-period",
+      `There are no rows between ${from} and ${to}, so one return spans ${plural(Math.round(step / DAY), "day")}.`,
+      { rows: [from, to] },
+    ),
   ];
 }
 
@@ -76,7 +98,7 @@ export function longStep(joined: Joined, rows: Int32Array, times: Float64Array):
  * Warns where four neighbouring assets behave like one asset's open, high, low and close: on every row two of them
  * lie within the narrow band of the other two, and they take turns to be the higher.
  */
-export function disguisedFields(tracks: readonly Track[], rows: Int32Array): string[] {
+export function disguisedFields(tracks: readonly Track[], rows: Int32Array): Diagnostic[] {
   const sample = Array.from(rows.subarray(-60));
   for (let first = 0; sample.length >= 20 && first < 3 && first + 4 <= tracks.length; first++) {
     const four = tracks.slice(first, first + 4);
@@ -89,9 +111,13 @@ export function disguisedFields(tracks: readonly Track[], rows: Int32Array): str
     const narrow =
       sample.filter((row) => valueAt(high, row) < 1.1 * valueAt(low, row)).length > sample.length / 2;
     if (!narrow || never(one, other) || never(other, one)) continue;
-    const names = listNames(four.map(({ series }) => series.name));
+    const assets = four.map(({ series }) => series.name);
     return [
-      `${names} are taken as assets, but look like one asset's open, high, low and close. If they are, choose one with --column.`,
+      warning(
+        "fields-as-assets",
+        phrase`${listNames(assets)} are taken as assets, but look like one asset's open, high, low and close. If they are, choose one with ${mention("column")}.`,
+        { assets },
+      ),
     ];
   }
   return [];

@@ -1,4 +1,4 @@
-import { frequencyOf, listNames } from "@riskbudget/core";
+import { type Diagnostic, frequencyOf, listNames, mention, phrase, warning } from "@riskbudget/core";
 import type { InputKind } from "../options.ts";
 import { type Track, valueAt } from "./join.ts";
 
@@ -52,18 +52,28 @@ function looksLikePrices(kind: InputKind, { percent, least, mean, count, roughne
 }
 
 /** Percent and fractions are told apart by the volatility: a year's where there are dates, or else a row's. */
-function wrongScale(kind: InputKind, all: readonly Looks[], perYear: number | undefined): string | undefined {
+function wrongScale(
+  kind: InputKind,
+  all: readonly Looks[],
+  perYear: number | undefined,
+): Diagnostic | undefined {
   const volatility = ({ spread }: Looks): number => spread * Math.sqrt(perYear ?? 1);
   if (kind === "percent-returns") {
     const small = all.every((looks) => !looks.percent && volatility(looks) < (perYear ? 1 : 0.06));
     return small
-      ? "The numbers look like fractions rather than percent. If 0.01 means 1%, give --input returns."
+      ? warning(
+          "looks-like-fractions",
+          phrase`The numbers look like fractions rather than percent. If 0.01 means 1%, ${mention("input", "returns", "give")}.`,
+        )
       : undefined;
   }
   const large = most(all, (looks) => !looks.percent && volatility(looks) > (perYear ? 3 : 0.4));
   const ruinous = kind === "returns" && all.some(({ least, percent }) => least < (percent ? -100 : -1));
   if (!large && !ruinous) return undefined;
-  return `The numbers look like percent rather than fractions${ruinous ? ": some are below -1" : ""}. If 1 means 1%, give --input percent-returns.`;
+  return warning(
+    "looks-like-percent",
+    phrase`The numbers look like percent rather than fractions${ruinous ? ": some are below -1" : ""}. If 1 means 1%, ${mention("input", "percent-returns", "give")}.`,
+  );
 }
 
 /** A warning, if the numbers look like another kind than was given. */
@@ -72,20 +82,30 @@ export function otherKind(
   tracks: readonly Track[],
   rows: Int32Array,
   times: Float64Array | undefined,
-): string | undefined {
+): Diagnostic | undefined {
   const all = tracks.map((track) => looksOf(track, rows));
   if (kind === "prices") {
     return most(all, (looks) => looks.percent || isRough(looks))
-      ? "The numbers look like returns or losses rather than prices. If they are, say so with --input; gross returns need 1 taken off first."
+      ? warning(
+          "looks-like-returns",
+          phrase`The numbers look like returns or losses rather than prices. If they are, say so with ${mention("input")}; gross returns need 1 taken off first.`,
+        )
       : undefined;
   }
   const prices = all.filter((looks) => looksLikePrices(kind, looks)).map(({ name }) => name);
   if (prices.length > 0) {
-    return `The numbers of ${listNames(prices, 3)} look like prices rather than ${kind}. If they are, give --input prices.`;
+    return warning(
+      "looks-like-prices",
+      phrase`The numbers of ${listNames(prices, 3)} look like prices rather than ${kind}. If they are, ${mention("input", "prices", "give")}.`,
+      { assets: prices },
+    );
   }
   if (kind === "losses") return undefined;
   if (most(all, (looks) => isRough(looks) && looks.least > 0 && Math.abs(looks.mean - 1) < 0.2)) {
-    return "The numbers look like gross returns, in which 1 means no change. If they are, take 1 off each.";
+    return warning(
+      "looks-like-gross-returns",
+      "The numbers look like gross returns, in which 1 means no change. If they are, take 1 off each.",
+    );
   }
   return wrongScale(kind, all, times && frequencyOf(times)?.perYear);
 }

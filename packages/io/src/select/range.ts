@@ -1,19 +1,19 @@
-import { InputError, quote } from "@riskbudget/core";
+import { inputError, mention, phrase, quote } from "@riskbudget/core";
 import { DAY, dayStart, formatDate } from "../cells/calendar.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Joined } from "./join.ts";
 
 /** The span of time that "2020", "2020-01", "2020-01-31" or "2020-01-31T16:00" covers; `end` lies outside it. */
-function periodOf(text: string, flag: string): { start: number; end: number } {
+function periodOf(text: string, option: "from" | "to"): { start: number; end: number } {
   const match = /^(\d{4})(?:-?(\d\d)(?:-?(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?)?)?)?$/.exec(
     text.trim(),
   );
   const [, year, month, day, hour, minute, second] = match ?? [];
   const first = dayStart(Number(year), Number(month ?? 1), Number(day ?? 1));
   if (Number.isNaN(first)) {
-    throw new InputError(
+    throw inputError(
       "invalid-date",
-      `${flag} takes a date such as 2020-01-31, 2020-01 or 2020, not ${quote(text)}.`,
+      phrase`${mention(option)} takes a date such as 2020-01-31, 2020-01 or 2020, not ${quote(text)}.`,
     );
   }
   if (hour === undefined)
@@ -24,9 +24,13 @@ function periodOf(text: string, flag: string): { start: number; end: number } {
 
 /** The times from `start` up to but not including `end` that `from` and `to` admit. */
 export function dateRange({ from, to }: Pick<ReadOptions, "from" | "to">): { start: number; end: number } {
-  const start = from === undefined ? Number.NEGATIVE_INFINITY : periodOf(from, "--from").start;
-  const end = to === undefined ? Number.POSITIVE_INFINITY : periodOf(to, "--to").end;
-  if (start >= end) throw new InputError("invalid-date", `--from ${from} lies after --to ${to}. Swap them.`);
+  const start = from === undefined ? Number.NEGATIVE_INFINITY : periodOf(from, "from").start;
+  const end = to === undefined ? Number.POSITIVE_INFINITY : periodOf(to, "to").end;
+  if (start >= end)
+    throw inputError(
+      "invalid-date",
+      phrase`${mention("from", from)} lies after ${mention("to", to)}. Swap them.`,
+    );
   return { start, end };
 }
 
@@ -37,17 +41,17 @@ export function rowRange(
 ): { first: number; end: number } {
   if (options.from === undefined && options.to === undefined) return { first: 0, end: count };
   if (!times) {
-    throw new InputError(
+    throw inputError(
       "no-dates",
-      `--from and --to need dates, but ${quote(tracks[0].series.file.name)} has none. Use --window instead.`,
+      phrase`${mention("from")} and ${mention("to")} need dates, but ${quote(tracks[0].series.file.name)} has none. ${mention("window", undefined, "Use")} instead.`,
     );
   }
   const range = dateRange(options);
   const first = times.findIndex((time) => time >= range.start);
   const end = times.findLastIndex((time) => time < range.end) + 1;
   if (first >= 0 && first < end) return { first, end };
-  throw new InputError(
+  throw inputError(
     "no-rows",
-    `No row lies between --from and --to: the data run from ${formatDate(times[0], unit)} to ${formatDate(times[count - 1], unit)}.`,
+    phrase`No row lies between ${mention("from")} and ${mention("to")}: the data run from ${formatDate(times[0], unit)} to ${formatDate(times[count - 1], unit)}.`,
   );
 }

@@ -1,13 +1,13 @@
-import { InputError, quote } from "@riskbudget/core";
+import { type Diagnostic, inputError, mention, phrase, phraseOf, quote, warning } from "@riskbudget/core";
 import { checkReadOptions, holdsPrices, type MissingRule, type ReadOptions } from "../options.ts";
 import type { Source } from "../source.ts";
 import { readTables } from "../table/read-tables.ts";
-import { type FileSummary, flawError, type Series, type Table } from "../table/series.ts";
+import { type FileSummary, flawError, rowsNamed, type Series, type Table } from "../table/series.ts";
 import { counted, plural } from "../words.ts";
 import { lostReturns, stalePrices } from "./broken-paths.ts";
 import { chooseSeries } from "./choose.ts";
 import { type Joined, join, ownRow, type Track, valueAt } from "./join.ts";
-import { carryForward, costlyAssets, countMissing, missingError, type RowSpan } from "./missing.ts";
+import { carryForward, costlyAssets, countMissing, missingError, type RowSpan, rowLabel } from "./missing.ts";
 import { disguisedFields, longStep, splitJumps } from "./odd-prices.ts";
 import { otherKind } from "./other-kind.ts";
 import { dateRange, rowRange } from "./range.ts";
@@ -24,7 +24,7 @@ export interface Selection {
   /** The rows between the dates asked for that were left out for a missing value. */
   readonly droppedRows: number;
   readonly carriedValues: number;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 export interface SelectionRules {
@@ -34,7 +34,7 @@ export interface SelectionRules {
   readonly needsDates: boolean;
 }
 
-function checkPrices(tracks: readonly Track[], { first, end }: RowSpan): void {
+function checkPrices(joined: Joined, tracks: readonly Track[], { first, end }: RowSpan): void {
   for (const track of tracks.filter(({ series }) => series.numbers.least <= 0)) {
     for (let row = first; row < end; row++) {
       const price = valueAt(track, row);
@@ -43,40 +43,50 @@ function checkPrices(tracks: readonly Track[], { first, end }: RowSpan): void {
       for (let other = first; other < end; other++) if (valueAt(track, other) < 0) negative++;
       const advice =
         negative > (end - first) / 10
-          ? "The numbers look like returns: give --input returns, percent-returns, log-returns or losses."
-          : "Correct it, or leave the cell empty if there is no price. For returns or losses, give --input.";
-      throw new InputError(
+          ? phrase`The numbers look like returns: ${mention("input", "returns", "give")}, percent-returns, log-returns or losses.`
+          : phrase`Correct it, or leave the cell empty if there is no price. For returns or losses, ${mention("input", undefined, "give")}.`;
+      throw inputError(
         "invalid-price",
-        `${track.series.place(ownRow(track, row))}: the price is ${price}, but a price must be above zero. ${advice}`,
+        phrase`${track.series.place(ownRow(track, row))}: the price is ${price}, but a price must be above zero. ${advice}`,
+        { assets: [track.series.name], rows: [rowLabel(joined, row)] },
       );
     }
   }
 }
 
 /** A NaN or a short row among undated scenarios is a failed simulation, not a holiday. Dropping it biases the tail. */
-function accidents(series: readonly Series[], joined: Joined, options: ReadOptions): string[] {
+function unintendedGaps(series: readonly Series[], joined: Joined, options: ReadOptions): Diagnostic[] {
   const strict = !joined.times && !holdsPrices(options) && options.missing === undefined;
-  const found = series.flatMap(({ numbers: { accident }, place }) =>
-    accident && (strict || accident.code === "ragged-rows") ? [{ accident, place }] : [],
+  const found = series.flatMap(({ numbers: { unintendedGap: gap }, name, timeline, place }) =>
+    gap && (strict || gap.code === "ragged-rows") ? [{ gap, name, timeline, place }] : [],
   );
   if (found.length === 0) return [];
-  const { accident, place } = found.reduce((a, b) => (b.accident.row < a.accident.row ? b : a));
-  const { code, message } = flawError(place(accident.row), accident);
+  const { gap, name, timeline, place } = found.reduce((a, b) => (b.gap.row < a.gap.row ? b : a));
+  const cause = phraseOf(flawError(place(gap.row), gap));
+  const subject = { assets: [name], rows: rowsNamed(timeline, gap.row) };
   if (strict)
-    throw new InputError(code, `${message} Give a number, or leave such rows out with --missing drop.`);
-  return [`${message} Cells that a short row lacks count as missing.`];
+    throw inputError(
+      gap.code,
+      phrase`${cause} Give a number, or leave such rows out with ${mention("missing", "drop")}.`,
+      subject,
+    );
+  return [warning("ragged-rows", phrase`${cause} Cells that a short row lacks count as missing.`, subject)];
 }
 
 /** Dates that can be read two ways are harmless only as long as nothing but their order is used. */
-function doubtfulDates(series: readonly Series[], options: ReadOptions, needsDates: boolean): string[] {
+function doubtfulDates(series: readonly Series[], options: ReadOptions, needsDates: boolean): Diagnostic[] {
   const doubt = series.find(({ timeline }) => timeline?.doubt)?.timeline?.doubt;
   if (!doubt) return [];
   const oneColumn = series.every(
-    ({ file, timeline }) =>
-      timeline === series[0].timeline || (file === series[0].file && file.layout.startsWith("long")),
+    ({ file, timeline, long }) => timeline === series[0].timeline || (file === series[0].file && long),
   );
   if (needsDates || !oneColumn || options.from !== undefined || options.to !== undefined) throw doubt;
-  return [`${doubt.message} The first was taken; the order of the rows is the same either way.`];
+  return [
+    warning(
+      "ambiguous-date",
+      phrase`${phraseOf(doubt)} The first was taken; the order of the rows is the same either way.`,
+    ),
+  ];
 }
 
 function keptRows({ first, end }: RowSpan, missing: Int32Array, most: number): Int32Array {
@@ -89,7 +99,7 @@ function keptRows({ first, end }: RowSpan, missing: Int32Array, most: number): I
 function lastRows(
   rows: Int32Array,
   dropped: number,
-  costs: readonly string[],
+  costs: readonly Diagnostic[],
   files: readonly FileSummary[],
   options: ReadOptions,
 ): Int32Array {
@@ -99,27 +109,29 @@ function lastRows(
   if (returns > 0 && window <= returns) return rows.subarray(rows.length - window - extra);
   const source = files.length === 1 ? quote(files[0].name) : "the files";
   const why = `${dropped > 0 ? `, after ${plural(dropped, "row")} with a missing value were left out` : ""}.`;
-  const more = costs
-    .slice(0, 3)
-    .map((cost) => ` ${cost}`)
-    .join("");
+  const more = costs.slice(0, 3).reduce((text, cost) => phrase`${text} ${phraseOf(cost)}`, phrase``);
+  const subject = costs.length > 0 ? { assets: costs.flatMap(({ assets = [] }) => assets) } : {};
   if (returns > 0) {
-    throw new InputError(
+    throw inputError(
       "window-too-long",
-      `The window of ${window} returns is longer than the ${returns} in ${source}${why} Give --window ${returns} or less.${more}`,
+      phrase`The window of ${window} returns is longer than the ${returns} in ${source}${why} ${mention("window", returns, "Give")} or less.${more}`,
+      subject,
     );
   }
-  throw new InputError(
+  throw inputError(
     "no-rows",
-    `A return needs ${extra ? "two rows" : "a row"} on which every asset has a value, but there are ${counted(rows.length)} in ${source}${why}${more}`,
+    phrase`A return needs ${extra ? "two rows" : "a row"} on which every asset has a value, but there are ${counted(rows.length)} in ${source}${why}${more}`,
+    subject,
   );
 }
 
-function refuseGaps(joined: Joined, tracks: readonly Track[], rows: Int32Array, advice: string): void {
+/** The first of the rows on which a track has no value. */
+function firstGap(tracks: readonly Track[], rows: Int32Array): { track: Track; row: number } | undefined {
   for (const row of rows) {
     const track = tracks.find((one) => Number.isNaN(valueAt(one, row)));
-    if (track) throw missingError(joined, track, row, advice);
+    if (track) return { track, row };
   }
+  return undefined;
 }
 
 function countCarried(joined: Joined, given: readonly Track[], rows: Int32Array): number {
@@ -138,22 +150,20 @@ function selectRows(
   const span = rowRange(joined, options);
   const carry = rule === "carry";
   const tracks = carry ? given.map((track) => carryForward(track, joined.count)) : given;
-  if (holdsPrices(options)) checkPrices(tracks, span);
+  if (holdsPrices(options)) checkPrices(joined, tracks, span);
   const allowed = { drop: 0, carry: 0, keep: tracks.length - 1, error: tracks.length }[rule];
   const kept = keptRows(span, countMissing(joined, tracks, span), allowed);
   const droppedRows = span.end - span.first - kept.length;
   // Gaps that are kept or refused cost no rows.
-  const costsOver = (own: RowSpan): string[] =>
+  const costsOver = (own: RowSpan): Diagnostic[] =>
     rule === "error" || rule === "keep" ? [] : costlyAssets(joined, given, own, carry);
   const costs = costsOver(span);
   const rows = lastRows(kept, droppedRows, costs, files, options);
-  if (rule === "error") {
-    refuseGaps(
-      joined,
-      tracks,
-      rows,
-      `Fill it in, or use --missing drop${holdsPrices(options) ? " or --missing carry" : ""}.`,
-    );
+  const gap = rule === "error" && firstGap(tracks, rows);
+  if (gap) {
+    const orCarry = holdsPrices(options) ? phrase` or ${mention("missing", "carry")}` : "";
+    const advice = phrase`Fill it in, or ${mention("missing", "drop", "use")}${orCarry}.`;
+    throw missingError(joined, gap, advice, { assets: [gap.track.series.name] });
   }
   // What lies before a window costs nothing.
   const warnings = options.window === undefined ? costs : costsOver({ first: rows[0], end: span.end });
@@ -170,21 +180,24 @@ function selectRows(
 const MANY_ASSETS = 20;
 
 /** Without dates, only its shape shows that a matrix has a row per asset. */
-function transposed({ times, count }: Joined, assets: number): string[] {
+function transposed({ times, count }: Joined, assets: number): Diagnostic[] {
   if (times || assets < MANY_ASSETS || assets <= count) return [];
   return [
-    `There are ${counted(assets)} assets on only ${plural(count, "row")}. Each column is taken as an asset; if the rows are the assets, transpose the table.`,
+    warning(
+      "looks-transposed",
+      `There are ${counted(assets)} assets on only ${plural(count, "row")}. Each column is taken as an asset; if the rows are the assets, transpose the table.`,
+    ),
   ];
 }
 
 /** What looks wrong in the numbers that are used. */
-function suspicions(
+function plausibilityWarnings(
   joined: Joined,
   tracks: readonly Track[],
   rows: Int32Array,
   times: Float64Array | undefined,
   { input = "prices" }: ReadOptions,
-): string[] {
+): Diagnostic[] {
   const kind = otherKind(input, tracks, rows, times);
   const warnings = [...transposed(joined, tracks.length), ...(kind ? [kind] : [])];
   if (input !== "prices") return warnings;
@@ -213,20 +226,17 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
   const choice = chooseSeries(tables, options);
   const series = choice.probabilities ? [...choice.assets, choice.probabilities] : choice.assets;
   const joined = join(series);
-  const doubts = [...doubtfulDates(series, options, rules.needsDates), ...accidents(series, joined, options)];
+  const doubts = [
+    ...doubtfulDates(series, options, rules.needsDates),
+    ...unintendedGaps(series, joined, options),
+  ];
 
   const given = joined.tracks.slice(0, choice.assets.length);
   const selected = selectRows(joined, given, files, options, rules.missing);
   const { tracks, rows } = selected;
   const probabilities = choice.probabilities && joined.tracks[tracks.length];
-  if (probabilities) {
-    refuseGaps(
-      joined,
-      [probabilities],
-      rows.subarray(holdsPrices(options) ? 1 : 0),
-      "Give every row its probability.",
-    );
-  }
+  const gap = probabilities && firstGap([probabilities], rows.subarray(holdsPrices(options) ? 1 : 0));
+  if (gap) throw missingError(joined, gap, "Give every row its probability.", { option: "probabilities" });
   const allTimes = joined.times;
   const times = allTimes && new Float64Array(rows).map((row) => allTimes[row]);
   const warnings = [
@@ -236,7 +246,7 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
     selected.warnings,
     rules.needsDates && !holdsPrices(options) ? lostReturns(joined, given, rows) : [],
     rules.needsDates && rules.missing === "carry" ? stalePrices(joined, given, rows) : [],
-    suspicions(joined, tracks, rows, times, options),
+    plausibilityWarnings(joined, tracks, rows, times, options),
   ].flat();
   return { ...selected, files, joined, probabilities, times, warnings };
 }

@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { InputError, inputError, phrase, quote } from "@riskbudget/core";
 import { type Cell, isMissing, nameOf } from "../cells/cell.ts";
 import { Column } from "../columns/column.ts";
 import { DateColumn } from "../columns/date-column.ts";
@@ -76,10 +76,8 @@ export class BlockReader {
   }
 
   misfit({ line, cells }: Row): InputError {
-    return new InputError(
-      "invalid-date",
-      `${this.placeOfDate(line)}: ${this.dates?.misfit(this.dateText(cells))}`,
-    );
+    const cause = this.dates?.misfit(this.dateText(cells)) ?? "";
+    return inputError("invalid-date", phrase`${this.placeOfDate(line)}: ${cause}`);
   }
 
   #assetOf({ line, cells }: Row, symbolColumn: number): Collected {

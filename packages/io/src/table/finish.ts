@@ -1,4 +1,12 @@
-import { InputError, quote } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  type InputError,
+  inputError,
+  mention,
+  phrase,
+  quote,
+  warning,
+} from "@riskbudget/core";
 import { DAY, floorToDay } from "../cells/calendar.ts";
 import { COMMA, NO_MARK, POINT } from "../cells/number.ts";
 import type { SettledDates } from "../columns/date-column.ts";
@@ -8,7 +16,7 @@ import type { Layout } from "../layout/layout.ts";
 import { fieldOf, symbolRank } from "../layout/vocabulary.ts";
 import { holdsPrices, type ReadOptions } from "../options.ts";
 import type { BlockReader, Collected } from "./block-reader.ts";
-import { type FileSummary, flawError, type Series, type Table } from "./series.ts";
+import { type FileSummary, flawError, rowsNamed, type Series, type Table } from "./series.ts";
 import { buildTimeline, type Places } from "./timeline.ts";
 
 /** A table whose rows have all been collected. */
@@ -18,7 +26,7 @@ export interface Collection {
   readonly layout: Layout;
   readonly blocks: readonly BlockReader[];
   readonly rows: number;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 const ENDINGS = new RegExp(`(\\.(${TABLE_ENDINGS}))?(\\.gz)?$`, "i");
@@ -73,18 +81,25 @@ function reasonToLeaveOut({ numbers, field }: Collected): string | undefined {
   return numberLike ? undefined : `it holds text, such as ${quote(numbers.stray)}`;
 }
 
-function faultOf({ numbers }: Collected, unnamed: boolean, where: Series["place"]): InputError | undefined {
-  const advice = "choose the other assets with --assets";
+function faultOf(
+  { name, numbers, timeline, place: where }: Pick<Series, "name" | "numbers" | "timeline" | "place">,
+  unnamed: boolean,
+): InputError | undefined {
+  const { flaw, count } = numbers;
+  if (!unnamed && !flaw && count > 0) return undefined;
+  const assets = [name];
+  const advice = phrase`choose the other assets with ${mention("assets")}`;
   if (unnamed)
-    return new InputError(
+    return inputError(
       "unnamed-column",
-      `${where()} holds numbers but has no name. Name it, or ${advice}.`,
+      phrase`${where()} holds numbers but has no name. Name it, or ${advice}.`,
+      { assets },
     );
-  if (numbers.flaw) return flawError(where(numbers.flaw.row), numbers.flaw);
-  if (numbers.count > 0) return undefined;
-  return new InputError(
+  if (flaw) return flawError(where(flaw.row), flaw, { assets, rows: rowsNamed(timeline, flaw.row) });
+  return inputError(
     "no-values",
-    `${where()} has no values. Take another column with --column, or ${advice}.`,
+    phrase`${where()} has no values. Take another column with ${mention("column")}, or ${advice}.`,
+    { assets },
   );
 }
 
@@ -129,14 +144,15 @@ function blockSeries(
         column,
         unnamed ? "" : asset === undefined ? field : name,
       );
-    const timeline = shared ?? (dates && buildTimeline(dates, places, { members }));
-    const [leftOut, fault] = [reasonToLeaveOut(collected), faultOf(collected, unnamed, where)];
-    return { name, file, field, numbers, timeline, leftOut, fault, place: where };
+    const timeline = shared ?? (dates && buildTimeline(dates, places, { members, asset: name }));
+    const leftOut = reasonToLeaveOut(collected);
+    const fault = faultOf({ name, numbers, timeline, place: where }, unnamed);
+    return { name, file, field, numbers, timeline, long, leftOut, fault, place: where };
   });
 }
 
 /** Midnight east of Greenwich, written in UTC, falls on the day before: the week then runs from Sunday to Thursday. */
-function shiftedDays(title: string, dates: SettledDates | undefined): string[] {
+function shiftedDays(title: string, dates: SettledDates | undefined): Diagnostic[] {
   if (!dates || dates.offsets || dates.times.length < 10) return [];
   const weekdays = new Set<number>();
   for (let row = 0; row < Math.min(dates.times.length, 500); row++) {
@@ -148,7 +164,10 @@ function shiftedDays(title: string, dates: SettledDates | undefined): string[] {
   }
   return weekdays.has(0) && weekdays.has(1) && !weekdays.has(5)
     ? [
-        `${title} has Sundays but no Fridays, as if local midnights were written in UTC. Its dates are taken as written, and may be a day early.`,
+        warning(
+          "shifted-dates",
+          `${title} has Sundays but no Fridays, as if local midnights were written in UTC. Its dates are taken as written, and may be a day early.`,
+        ),
       ]
     : [];
 }
@@ -169,8 +188,11 @@ export function finishTable(collection: Collection, options: ReadOptions): Table
   ];
   if (!summary.dateFormat && holdsPrices(options) && layout.roles.includes("text")) {
     warnings.push(
-      `${grid.title} has text beside its prices, but no dates that are understood. The rows are taken as oldest first.`,
+      warning(
+        "dates-not-understood",
+        `${grid.title} has text beside its prices, but no dates that are understood. The rows are taken as oldest first.`,
+      ),
     );
   }
-  return { summary, series, symbols: hasSymbols(collection), warnings };
+  return { summary, series, symbols: hasSymbols(collection), inWorkbook: grid.inWorkbook, warnings };
 }

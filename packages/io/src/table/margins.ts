@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { type Diagnostic, InputError, quote, warning } from "@riskbudget/core";
 import { type Cell, isBlank, isMissing, textOf } from "../cells/cell.ts";
 import { isDateText } from "../cells/date.ts";
 import { isNumber } from "../cells/number.ts";
@@ -89,17 +89,25 @@ export class Margins {
     return true;
   }
 
-  warnings(): string[] {
+  warnings(): Diagnostic[] {
     const at = (row: Row): string => place(this.#grid, row.line);
-    const warnings: string[] = [];
+    const warnings: Diagnostic[] = [];
     if (this.#skipped) {
       const more = this.#skippedCount > 1 ? `, as were ${this.#skippedCount - 1} more` : "";
       warnings.push(
-        `${at(this.#skipped)}: the note ${quote(opening(this.#skipped))} within the table was skipped${more}.`,
+        warning(
+          "note-skipped",
+          `${at(this.#skipped)}: the note ${quote(opening(this.#skipped))} within the table was skipped${more}.`,
+        ),
       );
     }
     if (this.ended && this.#first)
-      warnings.push(`${at(this.#first)}: another table starts here. Only the first table was read.`);
+      warnings.push(
+        warning(
+          "second-table",
+          `${at(this.#first)}: another table starts here. Only the first table was read.`,
+        ),
+      );
     else if (
       this.#faulty &&
       this.hasNumbers(this.#faulty.row.cells) &&
@@ -107,7 +115,10 @@ export class Margins {
     ) {
       const { row } = this.#faulty;
       warnings.push(
-        `${at(row)}: the row that starts with ${quote(opening(row))} was taken as a note below the table, and not read.`,
+        warning(
+          "numbers-below-table",
+          `${at(row)}: the row that starts with ${quote(opening(row))} was taken as a note below the table, and not read.`,
+        ),
       );
     }
     return warnings;

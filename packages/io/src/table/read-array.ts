@@ -3,7 +3,7 @@ import { NumberColumn } from "../columns/number-column.ts";
 import { place } from "../formats/grid.ts";
 import type { NumberArray } from "../formats/npy.ts";
 import type { ReadOptions } from "../options.ts";
-import { type FileSummary, flawError, type Series, type Table } from "./series.ts";
+import { type FileSummary, flawError, rowsNamed, type Series, type Table } from "./series.ts";
 
 export async function readArray(
   name: string,
@@ -39,7 +39,9 @@ export function arrayTable(
       name: names[column],
       file: summary,
       numbers,
-      fault: flaw && flawError(where(flaw.row), flaw),
+      fault:
+        flaw &&
+        flawError(where(flaw.row), flaw, { assets: [names[column]], rows: rowsNamed(undefined, flaw.row) }),
       place: where,
     };
   });

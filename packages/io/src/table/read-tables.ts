@@ -1,4 +1,4 @@
-import { InputError, printable, show } from "@riskbudget/core";
+import { InputError, inputError, mention, phrase, phraseOf, printable, show } from "@riskbudget/core";
 import { openFile } from "../formats/open.ts";
 import type { ReadOptions } from "../options.ts";
 import { chunksOf, type Source } from "../source.ts";
@@ -29,16 +29,26 @@ async function readTable(source: Source, options: ReadOptions): Promise<Table> {
 
 const assetsOf = ({ series }: Table): Series[] => series.filter(({ leftOut }) => !leftOut);
 
+/** The series under another name, which its deferred error then carries too. */
+function renamed(series: Series, name: string): Series {
+  const { fault } = series;
+  return {
+    ...series,
+    name,
+    fault: fault && inputError(fault.code, phraseOf(fault), { ...fault, assets: [name] }),
+  };
+}
+
 /** Reads each file. Where there are several and each holds one asset, they are named after their files. */
 export async function readTables(sources: readonly Source[], options: ReadOptions): Promise<Table[]> {
   if (!Array.isArray(sources) || sources.length === 0)
     throw new InputError("no-files", "Give an array of one or more files to read.");
   const tables: Table[] = [];
   for (const source of sources) tables.push(await readTable(source, options));
-  if (options.sheet !== undefined && !tables.some(({ summary }) => summary.format.startsWith("workbook"))) {
-    throw new InputError(
+  if (options.sheet !== undefined && !tables.some(({ inWorkbook }) => inWorkbook)) {
+    throw inputError(
       "unknown-sheet",
-      "--sheet chooses a sheet of an .xlsx workbook, but no file is one.",
+      phrase`${mention("sheet")} chooses a sheet of an .xlsx workbook, but no file is one.`,
     );
   }
   if (tables.length === 1) return tables;
@@ -50,7 +60,7 @@ export async function readTables(sources: readonly Source[], options: ReadOption
     const name = fileStem(table.summary.name);
     return {
       ...table,
-      series: table.series.map((series) => (series.leftOut ? series : { ...series, name })),
+      series: table.series.map((series) => (series.leftOut ? series : renamed(series, name))),
     };
   });
 }

@@ -1,5 +1,5 @@
-import { InputError } from "@riskbudget/core";
-import type { DateUnit } from "../cells/calendar.ts";
+import { type Diagnostic, type InputError, inputError, phrase, type Subject } from "@riskbudget/core";
+import { type DateUnit, formatDate } from "../cells/calendar.ts";
 import type { Flaw, NumberColumn } from "../columns/number-column.ts";
 
 /** When a series' rows stand, in time order. The columns of a wide table share one. */
@@ -22,6 +22,8 @@ export interface Series {
   readonly field?: string;
   readonly numbers: NumberColumn;
   readonly timeline?: Timeline;
+  /** Set in a long table, whose series have timelines of their own from one column of dates. */
+  readonly long?: boolean;
   /** Set if the series cannot be used. It is raised only if the series is chosen. */
   readonly fault?: InputError;
   /** Set if it is no asset unless it is asked for, such as a column of text. */
@@ -53,8 +55,17 @@ export interface Table {
   readonly series: readonly Series[];
   /** Whether its series carry symbols from the file's rows or its header, rather than just a column's heading. */
   readonly symbols: boolean;
-  readonly warnings: readonly string[];
+  /** Set if it is a sheet of a workbook. */
+  readonly inWorkbook?: boolean;
+  readonly warnings: readonly Diagnostic[];
 }
 
-export const flawError = (where: string, { code, cause }: Flaw): InputError =>
-  new InputError(code, `${where}: ${cause}`);
+export const flawError = (where: string, { code, cause }: Flaw, subject?: Subject): InputError =>
+  inputError(code, phrase`${where}: ${cause}`, subject);
+
+/** One of a series' own rows, as the `rows` of a diagnostic. Undefined if its date cannot be told. */
+export function rowsNamed(timeline: Timeline | undefined, row: number): string[] | undefined {
+  if (!timeline) return [`row ${row + 1}`];
+  const at = timeline.fault ? -1 : timeline.rows.indexOf(row);
+  return at < 0 ? undefined : [formatDate(timeline.times[at], timeline.unit)];
+}

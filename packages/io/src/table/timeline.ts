@@ -1,4 +1,4 @@
-import { InputError } from "@riskbudget/core";
+import { inputError } from "@riskbudget/core";
 import { DAY, floorToDay, formatDate } from "../cells/calendar.ts";
 import type { Column } from "../columns/column.ts";
 import type { SettledDates } from "../columns/date-column.ts";
@@ -15,6 +15,8 @@ export interface Places {
 interface RowFilter {
   /** The table's rows that belong to one asset. */
   readonly members?: Column;
+  /** That asset's name. */
+  readonly asset?: string;
   /** Whether a row holds no values. */
   isVacant?(row: number): boolean;
 }
@@ -62,7 +64,7 @@ function isIntraday(written: Float64Array): boolean {
 export function buildTimeline(
   dates: SettledDates,
   places: Places,
-  { members, isVacant }: RowFilter,
+  { members, asset, isVacant }: RowFilter,
 ): Timeline {
   const tableRow = (row: number): number => (members ? members.at(row) : row);
   const own = new Float64Array((members ?? dates.times).length);
@@ -83,9 +85,11 @@ export function buildTimeline(
   let fault = flaw && flawError(places.of(flaw.row), flaw);
   if (twice > 0) {
     const [first, second] = [tableRow(rows[twice - 1]), tableRow(rows[twice])];
-    fault ??= new InputError(
+    const date = formatDate(times[twice], unit);
+    fault ??= inputError(
       "duplicate-date",
-      `${places.of(second)}: the date ${formatDate(times[twice], unit)} appears twice, also on ${places.line(first)}. Keep one row per date${members ? " and asset" : ""}.`,
+      `${places.of(second)}: the date ${date} appears twice, also on ${places.line(first)}. Keep one row per date${members ? " and asset" : ""}.`,
+      { assets: asset === undefined ? undefined : [asset], rows: [date] },
     );
   }
   return { times, rows, unit, fault, doubt: doubt && flawError(places.of(doubt.row), doubt) };

@@ -1,4 +1,5 @@
 import { readHistory } from "@riskbudget/io";
+import { inFlags, rejection } from "@riskbudget/testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { DAYS, type Day, expectClean, lines, read, refusal, sourcesOf } from "../support.ts";
@@ -138,7 +139,7 @@ describe("day first or month first", () => {
     expect(await refusal(["A.csv", "B.csv"].map((name) => ({ name, contents: monthly })))).toMatch(
       /--date-order/,
     );
-    await expect(datesOf(monthly)).rejects.toThrow(/--date-order/);
+    expect(inFlags(await rejection(datesOf(monthly)))).toMatch(/--date-order/);
   });
 
   it("is never decided cell by cell", async () => {

@@ -2,10 +2,11 @@ import { appendFileSync, existsSync, readdirSync, truncateSync, utimesSync, writ
 import { gzipSync } from "node:zlib";
 import { Random } from "@riskbudget/numerics";
 import { expectedShortfall, riskBudget } from "@riskbudget/portfolios";
-import { npyBytes, temporaryFile } from "@riskbudget/testing";
+import { inFlags, npyBytes, temporaryFile, thrownBy } from "@riskbudget/testing";
 import { describe, expect, test } from "vitest";
 import { readScenarios } from "../../src/index.ts";
 import { fileSources, streamableBytes, streamScenarios } from "../../src/node/index.ts";
+import { warningsInFlags } from "../support.ts";
 
 const [ROWS, COLUMNS] = [9000, 4];
 
@@ -22,7 +23,8 @@ function file({ cells = [], scale = 0.01, rows = ROWS, columns = COLUMNS, ...lay
 /** Everything that a caller can see of a reading, or its error. */
 async function outcome(read) {
   try {
-    const { scenarios, provenance, warnings } = await read();
+    const reading = await read();
+    const { scenarios, provenance, diagnostics } = reading;
     const { assets, count, probabilities, meanLosses, spreads } = scenarios;
     const sparse = new Float64Array(count).map((_, row) => (row % 1000 < 2 || row % 1000 === 7 ? row : 0));
     const numbers = [
@@ -33,9 +35,9 @@ async function outcome(read) {
       scenarios.multiplyTransposed(sparse),
     ].map((values) => Buffer.from(values.buffer).toString("base64"));
     scenarios.dispose();
-    return { assets, count, numbers, provenance, warnings };
-  } catch ({ code, message }) {
-    return { code, message };
+    return { assets, count, numbers, provenance, diagnostics, warnings: warningsInFlags(reading) };
+  } catch (error) {
+    return { code: error.code, message: inFlags(error), assets: error.assets, rows: error.rows };
   }
 }
 
@@ -143,7 +145,8 @@ test.each([
   [{ decimal: "comma" }, /--decimal does not/],
   [{ header: false }, /--no-header does not/],
 ])("streaming refuses %j", (options, message) => {
-  expect(() => streamScenarios(file(), { input: "returns", ...options })).toThrow(message);
+  const error = thrownBy(() => streamScenarios(file(), { input: "returns", ...options }));
+  expect(inFlags(error)).toMatch(message);
 });
 
 test("only an unpacked .npy file can be streamed", () => {

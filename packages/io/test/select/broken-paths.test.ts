@@ -1,6 +1,6 @@
 import { readHistory } from "@riskbudget/io";
 import { describe, expect, it } from "vitest";
-import { sourcesOf } from "../support.ts";
+import { sourcesOf, warningsInFlags } from "../support.ts";
 
 const dateOf = (row) => new Date(Date.UTC(2021, 0, 1 + row)).toISOString().slice(0, 10);
 
@@ -11,7 +11,7 @@ async function warningsOf(level, isBlank, options) {
     ...[0, 1].map((asset) => (isBlank(row, asset) ? "" : (level + Math.sin(row + asset) / 100).toFixed(5))),
   ]);
   const text = ["Date,A,B", ...rows].join("\n");
-  return (await readHistory(sourcesOf(text), options)).warnings;
+  return warningsInFlags(await readHistory(sourcesOf(text), options));
 }
 
 describe("a history of returns", () => {

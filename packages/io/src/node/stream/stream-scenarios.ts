@@ -1,6 +1,11 @@
 import {
-  checkOptionNames,
+  checkOptions,
+  diagnosed,
   InputError,
+  inputError,
+  mention,
+  type OptionTable,
+  phrase,
   printable,
   type RowSource,
   show,
@@ -21,15 +26,17 @@ export interface StreamOptions {
 
 type Hooks = Omit<RowSource, "read">;
 
-/** The options about dates, text and workbooks, with their flags. */
-const INAPPLICABLE: readonly (readonly [keyof ReadOptions, string])[] = [
-  ["from", "--from"],
-  ["to", "--to"],
-  ["column", "--column"],
-  ["sheet", "--sheet"],
-  ["dateOrder", "--date-order"],
-  ["decimal", "--decimal"],
-  ["header", "--header or --no-header"],
+const STREAM_OPTIONS: OptionTable<StreamOptions> = { onProgress: true };
+
+/** The options about dates, text and workbooks. */
+const INAPPLICABLE: readonly (keyof ReadOptions)[] = [
+  "from",
+  "to",
+  "column",
+  "sheet",
+  "dateOrder",
+  "decimal",
+  "header",
 ];
 
 /**
@@ -52,7 +59,7 @@ export function streamScenarios(
   streaming: StreamOptions = {},
 ): ScenarioReading {
   checkReadOptions(options, "streamScenarios");
-  checkOptionNames(streaming, ["onProgress"], "streamScenarios");
+  checkOptions(streaming, STREAM_OPTIONS, "streamScenarios");
   if (typeof path !== "string")
     throw new InputError("invalid-source", `Give a file's path, not ${show(path)}.`);
   const file = NpyFile.open(path);
@@ -78,16 +85,18 @@ export function streamScenarios(
 
 function checkApplicable(title: string, options: ReadOptions): void {
   if (holdsPrices(options)) {
-    throw new InputError(
+    throw inputError(
       "invalid-option",
-      `${title} is streamed from disk, which takes scenarios rather than prices. Give --input returns, percent-returns, log-returns or losses, or read prices into memory with --no-stream.`,
+      phrase`${title} is streamed from disk, which takes scenarios rather than prices. ${mention("input", "returns", "Give")}, percent-returns, log-returns or losses, or read prices into memory with ${mention("stream", false)}.`,
     );
   }
-  const flag = INAPPLICABLE.find(([name]) => options[name] !== undefined)?.[1];
-  if (flag === undefined) return;
-  throw new InputError(
+  const option = INAPPLICABLE.find((name) => options[name] !== undefined);
+  if (option === undefined) return;
+  const named =
+    option === "header" ? phrase`${mention(option, true)} or ${mention(option, false)}` : mention(option);
+  throw inputError(
     "invalid-option",
-    `${title} is a bare array without dates, headings or text, so ${flag} does not apply. Leave it out, and choose with --assets and --window.`,
+    phrase`${title} is a bare array without dates, headings or text, so ${named} does not apply. Leave it out, and choose with ${mention("assets")} and ${mention("window")}.`,
   );
 }
 
@@ -121,17 +130,17 @@ function readSketched(file: NpyFile, sketch: Sketch, options: ReadOptions, hooks
   // Without holes the rules agree, and dropping is the one that need not look at every cell.
   const rules = { missing: sketch.hasHoles ? missing : "drop", needsDates: false };
   const selection = select([sketch.table()], options, rules);
-  const { rows, tracks, probabilities, warnings } = selection;
+  const { joined, rows, tracks, probabilities, warnings } = selection;
   const scenarios = streamedScenarios(
     {
       assets: tracks.map(({ series }) => series.name),
       count: rows.length,
       kind: input === "losses" ? "losses" : "returns",
-      probabilities: probabilities && probabilitiesOn(probabilities, rows),
+      probabilities: probabilities && probabilitiesOn(joined, probabilities, rows),
     },
     { ...hooks, read: reader(file, fileRows(rows), sketch.assets, options) },
   );
-  return { scenarios, provenance: provenanceOf(selection, input), warnings };
+  return { scenarios, provenance: provenanceOf(selection, input), ...diagnosed(warnings) };
 }
 
 /** Finds the file's rows for a list of scenarios. It keeps the table of rows only if some were left out in between. */
