@@ -49,6 +49,7 @@ export {
 } from "./risk-report/risk-report.ts";
 export type { ShareRange } from "./risk-report/share-ranges.ts";
 export type { RiskSource, SampledSource } from "./risk-source.ts";
+export { checkSizing, sized } from "./sizing.ts";
 export {
   type PreciseWeights,
   type PrecisionOptions,

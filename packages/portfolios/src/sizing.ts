@@ -1,4 +1,4 @@
-import { checkPositive, InputError, type Solution } from "@riskbudget/core";
+import { type Allocation, checkPositive, InputError, rounded } from "@riskbudget/core";
 
 /** How large the portfolio is to be. Give one of the two, and the solution has `exposures`. */
 export interface Sizing {
@@ -8,6 +8,7 @@ export interface Sizing {
   readonly riskAppetite?: number;
 }
 
+/** @internal */
 export function checkSizing({ investment, riskAppetite }: Sizing): void {
   if (investment !== undefined && riskAppetite !== undefined) {
     throw new InputError(
@@ -19,9 +20,16 @@ export function checkSizing({ investment, riskAppetite }: Sizing): void {
   if (riskAppetite !== undefined) checkPositive(riskAppetite, "The risk appetite");
 }
 
-/** Adds the exposures. Risk is homogeneous, so they are a multiple of the weights. */
-export function sized(solution: Solution, { investment, riskAppetite }: Sizing): Solution {
-  if (!("weights" in solution)) return solution;
+/** Adds the exposures. Risk is homogeneous, so they are a multiple of the weights. @internal */
+export function sized<Result extends object>(result: Result, { investment, riskAppetite }: Sizing): Result {
+  if (!("weights" in result)) return result;
+  const solution = result as Result & Allocation;
+  if (riskAppetite !== undefined && !(solution.risk > 0)) {
+    throw new InputError(
+      "invalid-option",
+      `The portfolio's risk is ${rounded(solution.risk)}, so no size meets a risk appetite. Give an investment instead.`,
+    );
+  }
   const total = riskAppetite === undefined ? investment : riskAppetite / solution.risk;
   if (total === undefined) return solution;
   const exposures = solution.weights.map((weight) => weight * total);
