@@ -4,6 +4,7 @@ export {
   type ByName,
   type Certificate,
   type ConstraintOutcome,
+  type Diagnostic,
   type GroupOutcome,
   type InfeasibleSolution,
   InputError,
@@ -35,9 +36,15 @@ export {
   classicalPortfolio,
 } from "./classical/classical-portfolio.ts";
 export type { ClassicalStrategy } from "./classical/rules.ts";
-export { defineMandate } from "./mandate/define-mandate.ts";
-export { type LinearConstraint, MANDATE_OPTIONS, type Mandate, type WeightBound } from "./mandate/mandate.ts";
-export type { DefinedMandate, MandateOptions } from "./mandate/mandate-reader.ts";
+export { type DefinedMandate, defineMandate } from "./mandate/define-mandate.ts";
+export {
+  type LinearConstraint,
+  MANDATE_FIELDS,
+  MANDATE_OPTIONS,
+  type Mandate,
+  type WeightBound,
+} from "./mandate/mandate.ts";
+export type { MandateOptions } from "./mandate/mandate-options.ts";
 export { parseStrategy, type StrategyDefinition } from "./parse-strategy.ts";
 export { type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
 export type { ScenarioContribution } from "./risk-report/heaviest-scenarios.ts";

@@ -1,5 +1,4 @@
 import {
-  InputError,
   type RiskMeasure,
   type RiskOracle,
   type Sampler,
@@ -7,6 +6,7 @@ import {
   scenarioOracle,
   show,
 } from "@riskbudget/core";
+import { optionError } from "./option-error.ts";
 
 /** Where risk comes from: a measure over scenarios, or a closed form. */
 export type RiskSource =
@@ -27,18 +27,20 @@ export interface SampledSource {
 export function oracleOf({ scenarios, measure, oracle }: RiskSource): RiskOracle {
   if (oracle !== undefined) {
     if (scenarios !== undefined || measure !== undefined) {
-      throw new InputError("invalid-option", "Give an oracle, or scenarios with a measure, but not both.");
+      throw optionError("oracle", "Give an oracle, or scenarios with a measure, but not both.");
     }
     if (typeof oracle?.evaluate === "function") return oracle;
-    throw new InputError(
-      "invalid-oracle",
+    throw optionError(
+      "oracle",
       `Give an oracle, such as covarianceVolatility({ covariance }), not ${show(oracle)}.`,
+      "invalid-oracle",
     );
   }
   if (typeof scenarios?.multiply !== "function") {
-    throw new InputError(
-      "invalid-scenarios",
+    throw optionError(
+      "scenarios",
       `Give scenarios made by Scenarios.fromReturns(rows, { assets }), not ${show(scenarios)}.`,
+      "invalid-scenarios",
     );
   }
   return scenarioOracle(scenarios, measure);

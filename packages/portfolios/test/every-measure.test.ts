@@ -7,7 +7,7 @@ import {
   riskReport,
   Scenarios,
 } from "@riskbudget/portfolios";
-import { hasOutsideData, largestRelativeDifference, outsideReturns } from "@riskbudget/testing";
+import { hasOutsideData, inFlags, largestRelativeDifference, outsideReturns } from "@riskbudget/testing";
 import { describe, expect, it } from "vitest";
 
 const MEASURES = [
@@ -73,9 +73,10 @@ describe("where there is no solution", () => {
     ["lpm:2", /"A" has no risk.*makes up for all its falls/],
     ["max-drawdown", /"A" has no risk.*makes up for all its falls/],
   ])("%s suggests removing a mean that is the cause, and that helps", (text, cause) => {
-    const { message } = solve([gains, other], text);
+    const { message, diagnostics } = solve([gains, other], text);
     expect(message).toMatch(cause);
-    expect(message).toContain("--demean");
+    expect(diagnostics.at(-1)).toMatchObject({ code: "mean-outweighs-risk", message });
+    expect(inFlags(diagnostics.at(-1))).toContain("--demean");
     expect(solve([gains, other], text, demeaned).status).toBe("optimal");
   });
 
@@ -102,9 +103,11 @@ describe("where there is no solution", () => {
     ],
     ["a measure that is only a mean", [gains, other], "es:0", /sees no risk in how returns vary/],
   ])("removing the mean is not suggested for %s, where it does not help", (_, columns, text, cause) => {
-    const { message } = solve(columns, text);
+    const { message, diagnostics } = solve(columns, text);
     expect(message).toMatch(cause);
-    expect(message).not.toContain("--demean");
+    expect(diagnostics.at(-1).message).toBe(message);
+    expect(diagnostics.at(-1).code).not.toBe("mean-outweighs-risk");
+    expect(inFlags(diagnostics.at(-1))).not.toContain("--demean");
     expect(solve(columns, text, demeaned).status).toBe("no-solution");
   });
 });

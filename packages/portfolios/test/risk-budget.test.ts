@@ -170,12 +170,9 @@ test.each([
   [{ algorithm: sgd(), maxWeight: 0.5 }, "invalid-option", /no constraints/],
   [{ sampler: () => {} }, "invalid-option", /no use for sampler.*choose the algorithm sgd/],
   [{ draws: 100 }, "unknown-option", /no option "draws"/],
-  [
-    { constraints: ["A1 <= 0.1"], minReturn: 0 },
-    "invalid-option",
-    /defineMandate\(\{ constraints, minReturn \}\)/,
-  ],
-  [{ mandate: { maxWeight: 0.5 } }, "invalid-option", /as defineMandate/],
+  [{ mandate: { maxWeights: 0.5 } }, "unknown-option", /Did you mean "maxWeight"/],
+  [{ mandate: null }, "invalid-option", /A mandate takes an object/],
+  [{ mandate: { constraints: [] }, constraints: [] }, "invalid-option", /constraints .* not both/],
   [{ mandate: defineMandate({ maxWeight: 0.5 }), maxWeight: 0.6 }, "invalid-option", /maxWeight .* not both/],
 ])("bad input is refused (case %#)", (options, code, message) => {
   const error = thrownBy(() => riskBudget({ scenarios, measure, ...options }));

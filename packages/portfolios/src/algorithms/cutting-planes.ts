@@ -1,14 +1,23 @@
-import { type ByName, InputError, inAssetOrder, type RiskOracle, type Solution } from "@riskbudget/core";
+import {
+  type ByName,
+  InputError,
+  inAssetOrder,
+  type OptionTable,
+  pickOptions,
+  type RiskOracle,
+  type Solution,
+} from "@riskbudget/core";
 import {
   type CuttingPlaneProblem,
   cuttingPlane,
-  SOLVE_OPTIONS,
+  SOLVE_OPTION_TABLE,
   type SolveOptions,
   shortfallCuttingPlane,
 } from "@riskbudget/cutting-plane";
 import type { ResolvedMandate } from "../mandate/resolve-mandate.ts";
+import { optionError } from "../option-error.ts";
 import type { RiskSource } from "../risk-source.ts";
-import { type Algorithm, given, type Runnable, withRoute } from "./algorithm.ts";
+import { type Algorithm, type Runnable, withRoute } from "./algorithm.ts";
 
 /** The choice of algorithm, and the options of the two that use cutting planes. */
 export interface AlgorithmOptions extends SolveOptions {
@@ -18,13 +27,16 @@ export interface AlgorithmOptions extends SolveOptions {
   readonly start?: ByName | Solution;
 }
 
-export const CUTTING_OPTIONS: readonly string[] = ["start", ...SOLVE_OPTIONS];
+export const CUTTING_OPTION_TABLE: OptionTable<Omit<AlgorithmOptions, "algorithm">> = {
+  start: true,
+  ...SOLVE_OPTION_TABLE,
+};
 
 type Problem = AlgorithmOptions & Partial<Pick<RiskSource, "scenarios" | "measure">> & { oracle: RiskOracle };
 
 export const CUTTING_PLANE: Runnable<Problem> = {
   name: "cutting-plane",
-  refuses: ["sampler", "assets"],
+  refuses: { sampler: true, assets: true },
   solve: (problem, mandate) => cuttingPlane({ ...byPosition(problem, mandate), oracle: problem.oracle }),
 };
 
@@ -44,10 +56,7 @@ export function rockafellarUryasev(): Algorithm {
       const { scenarios, measure } = problem;
       if (scenarios && measure)
         return withRoute(shortfallCuttingPlane({ ...byPosition(problem, mandate), scenarios, measure }));
-      throw new InputError(
-        "invalid-option",
-        "The algorithm rockafellar-uryasev needs scenarios, not a closed form.",
-      );
+      throw optionError("algorithm", "The algorithm rockafellar-uryasev needs scenarios, not a closed form.");
     },
   };
   return algorithm;
@@ -58,7 +67,7 @@ function byPosition(
   { budgets, constraints }: ResolvedMandate,
 ): Omit<CuttingPlaneProblem, "oracle"> {
   const start = startInOrder(problem.start, problem.oracle.assets);
-  return { ...given(problem, SOLVE_OPTIONS), budgets, constraints, start };
+  return { ...pickOptions(problem, SOLVE_OPTION_TABLE), budgets, constraints, start };
 }
 
 /** An earlier solution may be for other assets, or have no weights; it then helps as far as it can. */

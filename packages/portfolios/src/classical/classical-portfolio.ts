@@ -1,23 +1,27 @@
 import {
   type ConstraintOutcome,
   checkedMoments,
-  checkOptionNames,
-  checkPositive,
-  InputError,
+  checkOptions,
+  type Diagnostic,
+  diagnosed,
   type Moments,
+  type OptionTable,
   quote,
   type Scenarios,
   show,
   suggestion,
+  warning,
 } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
 import { bindingNames, outcomesOf } from "../mandate/compliance.ts";
-import { explainConflict } from "../mandate/conflict.ts";
+import { conflictFields, explainConflict } from "../mandate/conflict.ts";
+import { generalRestrictions } from "../mandate/general-restrictions.ts";
 import { resolveGroups } from "../mandate/groups.ts";
-import { MANDATE_OPTIONS, type Mandate } from "../mandate/mandate.ts";
-import { type MandateOptions, readerOf } from "../mandate/mandate-reader.ts";
+import { MANDATE_FIELDS, type Mandate } from "../mandate/mandate.ts";
+import { type MandateOptions, mandateOf } from "../mandate/mandate-options.ts";
 import { withBounds } from "../mandate/weight-bounds.ts";
 import { within } from "../mandate/within.ts";
+import { optionError } from "../option-error.ts";
 import { type ClassicalStrategy, RULES } from "./rules.ts";
 import { type SampleMoments, sampleMoments } from "./sample-moments.ts";
 
@@ -40,6 +44,8 @@ interface ClassicalBase {
   readonly assets: readonly string[];
   /** Doubts about the answer, as sentences for the user. */
   readonly warnings: string[];
+  /** The same warnings as data, and then the cause of a failure. */
+  readonly diagnostics?: Diagnostic[];
 }
 
 /** Weights that meet the optimality conditions to rounding. Figures are for the period of one scenario. */
@@ -69,6 +75,7 @@ export interface ClassicalConflict extends ClassicalBase {
 /** What `classicalPortfolio` returns. Look at `status` first. */
 export type ClassicalSolution = ClassicalAllocation | ClassicalConflict;
 
+const MOMENTS_FIELDS: OptionTable<Moments> = { assets: true, mean: true, covariance: true };
 /** A portfolio whose volatility is below this share of the largest asset's has none but for rounding. */
 const RISKLESS = 1e-7;
 const RISKLESS_WARNING =
@@ -76,14 +83,22 @@ const RISKLESS_WARNING =
 
 /** A long-only, fully invested portfolio from the mean and the covariance alone. The covariance may be singular. */
 export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution {
-  const options = ["strategy", "scenarios", "moments", "riskAversion", "mandate", ...MANDATE_OPTIONS];
-  checkOptionNames(problem, options, "classicalPortfolio");
-  const { mandate, restrictions: read, fill } = readerOf(problem);
+  // The type has no budgets, but they are known here so that their refusal can say why.
+  const table: OptionTable<ClassicalProblem & Mandate> = {
+    strategy: true,
+    scenarios: true,
+    moments: true,
+    riskAversion: { type: "number", label: "risk aversion", above: 0 },
+    mandate: true,
+    ...MANDATE_FIELDS,
+  };
+  checkOptions(problem, table, "classicalPortfolio");
+  const mandate = mandateOf(problem);
   checkProblem(problem, mandate);
   const { strategy, riskAversion = 0.5 } = problem;
   const moments = momentsOf(problem);
   const { assets, mean } = moments;
-  const warnings: string[] = [];
+  const warnings: Diagnostic[] = [];
   const groups = within(["groups"], () => resolveGroups(mandate.groups, assets));
   const hasMean = problem.moments === undefined || problem.moments.mean !== undefined;
   const universe = { assets, meanLosses: hasMean ? mean.map((value) => 0 - value) : undefined };
@@ -92,21 +107,18 @@ export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution
     mandate,
     { assets, groups },
     budgets,
-    read(mandate, universe, groups, warnings),
+    generalRestrictions(mandate, universe, groups, warnings),
   );
   const found = RULES[strategy]({ ...moments, riskAversion, restrictions, warnings });
-  if (!found)
-    return {
-      status: "infeasible",
-      strategy,
-      assets,
-      warnings,
-      ...explainConflict(restrictions, assets, fill),
-    };
+  if (!found) {
+    const conflict = explainConflict(restrictions, assets);
+    return { status: "infeasible", strategy, assets, ...conflictFields(conflict, warnings) };
+  }
 
   const weights = Array.from(found);
   const volatility = volatilityOf(found, moments);
-  if (strategy !== "ew" && isRiskless(volatility, moments)) warnings.push(RISKLESS_WARNING);
+  if (strategy !== "ew" && isRiskless(volatility, moments))
+    warnings.push(warning("riskless-portfolio", RISKLESS_WARNING));
   const constraints = restrictions.flatMap((restriction) => outcomesOf(restriction, assets, weights, 0));
   const binding = bindingNames(constraints);
   return {
@@ -117,7 +129,7 @@ export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution
     expectedReturn: dot(mean, found),
     volatility,
     ...(constraints.length > 0 && { constraints, binding }),
-    warnings,
+    ...diagnosed(warnings),
   };
 }
 
@@ -127,37 +139,42 @@ function checkProblem(
 ): void {
   if (!Object.hasOwn(RULES, strategy)) {
     const name = String(strategy);
-    throw new InputError(
-      "unknown-strategy",
+    throw optionError(
+      "strategy",
       `Unknown strategy ${quote(name)}. ${suggestion(name, Object.keys(RULES))}`,
+      "unknown-strategy",
     );
   }
-  const refuse = (complaint: string): never => {
-    throw new InputError("invalid-option", `The strategy ${strategy} ${complaint}.`);
+  const refuse = (option: string, complaint: string): never => {
+    throw optionError(option, `The strategy ${strategy} ${complaint}.`);
   };
   if (budgets !== undefined || groupBudgets !== undefined)
-    refuse("does not share out risk, so it takes no budgets. Leave them out, or use sdrp");
-  if (turnover !== undefined) refuse("cannot honour a turnover limit. Leave it out, or bound the weights");
-  if (riskAversion === undefined) return;
-  if (strategy !== "mmv") refuse("takes no risk aversion. Leave it out, or use mmv");
-  checkPositive(riskAversion, "The risk aversion");
+    refuse(
+      budgets === undefined ? "groupBudgets" : "budgets",
+      "does not share out risk, so it takes no budgets. Leave them out, or use sdrp",
+    );
+  if (turnover !== undefined)
+    refuse("turnover", "cannot honour a turnover limit. Leave it out, or bound the weights");
+  if (riskAversion !== undefined && strategy !== "mmv")
+    refuse("riskAversion", "takes no risk aversion. Leave it out, or use mmv");
 }
 
 function momentsOf({ strategy, scenarios, moments }: ClassicalProblem): SampleMoments {
   if (moments === undefined) {
     if (typeof scenarios?.readReturns === "function") return sampleMoments(scenarios);
-    throw new InputError(
-      "invalid-scenarios",
+    throw optionError(
+      "scenarios",
       `Give moments, or scenarios made by Scenarios.fromReturns(rows, { assets }), not ${show(scenarios)}.`,
+      "invalid-scenarios",
     );
   }
-  if (scenarios !== undefined)
-    throw new InputError("invalid-option", "Give scenarios or moments, but not both.");
-  checkOptionNames(moments, ["assets", "mean", "covariance"], "The moments");
+  if (scenarios !== undefined) throw optionError("moments", "Give scenarios or moments, but not both.");
+  checkOptions(moments, MOMENTS_FIELDS, "The moments");
   if (moments.mean === undefined && (strategy === "mmv" || strategy === "msr"))
-    throw new InputError(
-      "invalid-mean",
+    throw optionError(
+      "moments",
       `The strategy ${strategy} needs expected returns. Give the moments a mean.`,
+      "invalid-mean",
     );
   return checkedMoments(moments);
 }

@@ -1,7 +1,6 @@
-import { quote } from "@riskbudget/core";
+import { type Diagnostic, quote, warning } from "@riskbudget/core";
 import { dot, normalised } from "@riskbudget/numerics";
 import { bestWeights } from "../mandate/feasibility.ts";
-import { fillByProgramme } from "../mandate/linear-programme.ts";
 import { limitsOf, type Restriction, rangesOf } from "../mandate/restriction.ts";
 import { minimiseQuadratic, type QuadraticRow } from "./quadratic-programme.ts";
 import type { SampleMoments } from "./sample-moments.ts";
@@ -10,7 +9,7 @@ export interface ClassicalInputs extends SampleMoments {
   readonly riskAversion: number;
   readonly restrictions: readonly Restriction[];
   /** Doubts are added to these. */
-  readonly warnings: string[];
+  readonly warnings: Diagnostic[];
 }
 
 /** Gives the weights, or undefined if none meet the restrictions. */
@@ -44,7 +43,7 @@ function equalWeights({ mean, restrictions }: ClassicalInputs): Float64Array | u
 
 /** The allowed weights with the most gain. With no restriction that is a single asset. */
 function bestVertex(gains: Float64Array, restrictions: readonly Restriction[]): Float64Array | undefined {
-  if (restrictions.length > 0) return bestWeights(restrictions, gains.length, fillByProgramme, { gains });
+  if (restrictions.length > 0) return bestWeights(restrictions, gains.length, { gains });
   const best = gains.reduce((found, gain, i) => (gain > gains[found] ? i : found), 0);
   return gains.map((_, i) => Number(i === best));
 }
@@ -112,7 +111,10 @@ function withoutGain(inputs: ClassicalInputs, leastLosing: Float64Array): Float6
   const { upper } = limitsOf(restrictions, mean.length);
   if (restrictions.some((restriction) => restriction.kind !== "max" || restriction.value > 0)) {
     warnings.push(
-      "No allowed portfolio has a positive expected return, so msr holds the one with the highest expected return.",
+      warning(
+        "no-gaining-portfolio",
+        "No allowed portfolio has a positive expected return, so msr holds the one with the highest expected return.",
+      ),
     );
     return leastLosing;
   }
@@ -121,8 +123,13 @@ function withoutGain(inputs: ClassicalInputs, leastLosing: Float64Array): Float6
     return value === 0 ? 0 : Math.max(-Number.MAX_VALUE, value / Math.sqrt(covariance[i * mean.length + i]));
   });
   const weights = bestVertex(ratios, []);
+  const held = assets[weights?.indexOf(1) ?? 0];
   warnings.push(
-    `No asset has a positive expected return, so msr holds only ${quote(assets[weights?.indexOf(1) ?? 0])}, whose Sharpe ratio is the least negative.`,
+    warning(
+      "no-gaining-asset",
+      `No asset has a positive expected return, so msr holds only ${quote(held)}, whose Sharpe ratio is the least negative.`,
+      { assets: [held] },
+    ),
   );
   return weights;
 }

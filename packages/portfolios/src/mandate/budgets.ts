@@ -5,7 +5,10 @@ import {
   entriesByName,
   InputError,
   inAssetOrder,
+  inputError,
   listNames,
+  mention,
+  phrase,
   quote,
   suggestion,
 } from "@riskbudget/core";
@@ -29,7 +32,7 @@ export function resolveBudgets(mandate: Mandate, assets: readonly string[], grou
       budgets,
       groups,
       "the budgets",
-      () => "Give it a group budget (groupBudgets, or --group-budget).",
+      () => phrase`Give it a group budget (${mention("groupBudgets")}).`,
     );
     const ordered = inAssetOrder(budgets, assets, "the budgets");
     checkedAmounts(
@@ -49,9 +52,10 @@ export function resolveBudgets(mandate: Mandate, assets: readonly string[], grou
       if (lacking.length > 0)
         throw missingBudget(lacking, optional ? "every member of a group one, or none" : "every asset one");
       if (budget > 0 && split.every((part) => part === 0)) {
-        throw new InputError(
+        throw inputError(
           "invalid-budget",
           `The budgets of ${listNames(names)} are all 0. At least one must be positive.`,
+          { assets: names },
         );
       }
       return { budget, members, split: split as number[] };
@@ -62,9 +66,10 @@ export function resolveBudgets(mandate: Mandate, assets: readonly string[], grou
 }
 
 function missingBudget(assets: readonly string[], advice: string): InputError {
-  return new InputError(
+  return inputError(
     "missing-budget",
     `There is no budget for ${listNames(assets)}. Give ${advice}; a budget of 0 leaves an asset out.`,
+    { assets },
   );
 }
 
@@ -83,9 +88,10 @@ function partition(groupBudgets: ByName, assets: readonly string[], groups: Grou
     for (const i of members) {
       const owner = owners.get(i);
       if (owner !== undefined) {
-        throw new InputError(
+        throw inputError(
           "invalid-group",
           `${quote(assets[i])} would get a budget from both ${quote(owner)} and ${quote(name)}. Groups with budgets must not overlap.`,
+          { assets: [assets[i]] },
         );
       }
       owners.set(i, name);

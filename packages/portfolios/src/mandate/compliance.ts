@@ -1,12 +1,16 @@
 import {
   type Allocation,
   type ConstraintOutcome,
+  type Diagnostic,
+  diagnosed,
+  diagnosticsOf,
   type GroupOutcome,
   joinWords,
   printable,
   quote,
   roundedPercent,
   type Solution,
+  warning,
 } from "@riskbudget/core";
 import type { ResolvedMandate } from "./resolve-mandate.ts";
 import { type Restriction, turnoverOf } from "./restriction.ts";
@@ -67,31 +71,40 @@ function missWarning(
   solution: Extract<Solution, Allocation>,
   binding: readonly string[],
   deviations: readonly number[],
-): string[] {
+): Diagnostic[] {
   const { assets, shares, budgets, status } = solution;
   const misses = (relative: number): boolean =>
     deviations.some((deviation, i) => Math.abs(deviation) > relative * budgets[i]);
-  const names = joinWords(
-    binding.map((name) => `[${printable(name)}]`),
-    4,
-  );
-  let cause: string;
-  if (binding.length > 0 && misses(1e-3)) cause = `${names} bind${binding.length === 1 ? "s" : ""}`;
-  else if (status === "optimal" && misses(0.1)) cause = "the tolerance is too loose to pin them down";
-  else return [];
   const furthest = deviations.reduce(
     (found, deviation, i) => (Math.abs(deviation) > Math.abs(deviations[found]) ? i : found),
     0,
   );
-  return [
-    `The shares miss their budgets because ${cause}. ${quote(assets[furthest])} is furthest, with ${roundedPercent(shares[furthest])} against ${roundedPercent(budgets[furthest])}.`,
-  ];
+  const about = { assets: [assets[furthest]] };
+  const because = (cause: string): string =>
+    `The shares miss their budgets because ${cause}. ${quote(assets[furthest])} is furthest, with ${roundedPercent(shares[furthest])} against ${roundedPercent(budgets[furthest])}.`;
+  if (binding.length > 0 && misses(1e-3)) {
+    const names = joinWords(
+      binding.map((name) => `[${printable(name)}]`),
+      4,
+    );
+    const message = because(`${names} bind${binding.length === 1 ? "s" : ""}`);
+    return [warning("budgets-missed-by-constraints", message, { ...about, constraints: binding })];
+  }
+  if (status !== "optimal" || !misses(0.1)) return [];
+  const message = because("the tolerance is too loose to pin them down");
+  return [warning("budgets-missed-by-tolerance", message, { ...about, option: "tolerance" })];
+}
+
+/** A solution with further warnings, which go before the cause of a failure. */
+function withWarnings(solution: Solution, warnings: readonly Diagnostic[]): Solution {
+  const own = diagnosticsOf(solution);
+  const causes = own.filter(({ severity }) => severity);
+  return { ...solution, ...diagnosed([...own.filter(({ severity }) => !severity), ...warnings, ...causes]) };
 }
 
 /** Adds to a solution how it stands to its mandate: which constraints bind, each share's miss, and the groups. */
 export function withCompliance(solution: Solution, mandate: ResolvedMandate): Solution {
-  const warnings = [...solution.warnings, ...mandate.warnings];
-  if (!("weights" in solution)) return { ...solution, warnings };
+  if (!("weights" in solution)) return withWarnings(solution, mandate.warnings);
   const { assets, weights, shares, budgets } = solution;
   const accuracy = Math.sqrt(Math.min(1e-6, "gap" in solution ? solution.gap : 0));
   const constraints = mandate.restrictions.flatMap((restriction) =>
@@ -99,14 +112,12 @@ export function withCompliance(solution: Solution, mandate: ResolvedMandate): So
   );
   const binding = bindingNames(constraints);
   const deviations = shares.map((share, i) => share - budgets[i]);
-  warnings.push(...missWarning(solution, binding, deviations));
   const groups = Array.from(mandate.groups, ([name, members]): GroupOutcome => {
     const total = (values: readonly number[]): number => members.reduce((sum, i) => sum + values[i], 0);
     return { name, weight: total(weights), budget: total(budgets), share: total(shares) };
   });
   return {
-    ...solution,
-    warnings,
+    ...withWarnings(solution, [...mandate.warnings, ...missWarning(solution, binding, deviations)]),
     ...(constraints.length > 0 && { constraints, binding, deviations }),
     ...(groups.length > 0 && { groups }),
   };

@@ -1,16 +1,30 @@
-import { countOf, joinWords, printable, rounded } from "@riskbudget/core";
+import {
+  countOf,
+  type Diagnostic,
+  diagnosed,
+  failure,
+  joinWords,
+  printable,
+  rounded,
+} from "@riskbudget/core";
 import { dot, largestAbsolute, sum } from "@riskbudget/numerics";
-import { bestWeights, type Fill } from "./feasibility.ts";
+import { bestWeights } from "./feasibility.ts";
 import { limitsOf, type Restriction, turnoverOf } from "./restriction.ts";
 
+/** Restrictions that cannot hold together, by name and in words. */
+export interface Conflict {
+  readonly conflict: string[];
+  readonly message: string;
+}
+
 /** Of restrictions that conflict, some that conflict still but do not without any one of them (Junker's QuickXplain). */
-function irreducible(restrictions: readonly Restriction[], assets: number, fill: Fill): Restriction[] {
+function irreducible(restrictions: readonly Restriction[], assets: number): Restriction[] {
   const needed = (
     kept: readonly Restriction[],
     grown: boolean,
     open: readonly Restriction[],
   ): Restriction[] => {
-    if (grown && !bestWeights(kept, assets, fill)) return [];
+    if (grown && !bestWeights(kept, assets)) return [];
     if (open.length <= 1) return [...open];
     const front = open.slice(0, open.length >> 1);
     const fromBack = needed([...kept, ...front], true, open.slice(front.length));
@@ -30,7 +44,7 @@ function irreducible(restrictions: readonly Restriction[], assets: number, fill:
 }
 
 /** The figure that shows by how much the conflict misses. */
-function shortfall(conflict: readonly Restriction[], assets: readonly string[], fill: Fill): string {
+function shortfall(conflict: readonly Restriction[], assets: readonly string[]): string {
   const count = assets.length;
   const last = conflict.findLast((restriction) => !("assets" in restriction));
   const others = conflict.filter((restriction) => restriction !== last);
@@ -39,7 +53,6 @@ function shortfall(conflict: readonly Restriction[], assets: readonly string[], 
     const weights = bestWeights(
       [...others, { ...last, limit: Number.POSITIVE_INFINITY }],
       count,
-      fill,
       "least turnover",
     );
     const held = rounded(sum(last.holdings), 9);
@@ -50,7 +63,7 @@ function shortfall(conflict: readonly Restriction[], assets: readonly string[], 
   }
   if (last?.kind === "range") {
     const [least, most] = [-1, 1].map((sign) => {
-      const weights = bestWeights(others, count, fill, {
+      const weights = bestWeights(others, count, {
         gains: last.coefficients.map((value) => sign * value),
       });
       const value = weights ? dot(last.coefficients, weights) : Number.NaN;
@@ -69,15 +82,20 @@ function shortfall(conflict: readonly Restriction[], assets: readonly string[], 
 }
 
 /** Names a small set of restrictions that conflict, and says why they do. */
-export function explainConflict(
-  restrictions: readonly Restriction[],
-  assets: readonly string[],
-  fill: Fill,
-): { conflict: string[]; message: string } {
-  const found = irreducible(restrictions, assets.length, fill);
+export function explainConflict(restrictions: readonly Restriction[], assets: readonly string[]): Conflict {
+  const found = irreducible(restrictions, assets.length);
   const conflict = [...new Set(found.map(({ name }) => name))];
   const listed = joinWords(conflict.map((name) => `[${printable(name)}]`));
   const claim =
     conflict.length === 1 ? `No portfolio meets ${listed}.` : `No portfolio meets ${listed} together.`;
-  return { conflict, message: `${claim} ${shortfall(found, assets, fill)}`.trim() };
+  return { conflict, message: `${claim} ${shortfall(found, assets)}`.trim() };
+}
+
+/** The fields in which an infeasible result gives its warnings and its conflict. */
+export function conflictFields(
+  { conflict, message }: Conflict,
+  warnings: readonly Diagnostic[],
+): Conflict & ReturnType<typeof diagnosed> {
+  const cause = failure("conflicting-constraints", message, { constraints: conflict });
+  return { ...diagnosed([...warnings, cause]), conflict, message };
 }

@@ -1,5 +1,5 @@
-import type { LpVariable, WeightLimits } from "@riskbudget/core";
 import { addScaled, dot, largestAbsolute, sum } from "@riskbudget/numerics";
+import { fillSegments, type Segment } from "./linear-programme.ts";
 import { limitsOf, type Restriction, turnoverOf } from "./restriction.ts";
 
 /** A weight that cannot exceed this is zero but for rounding. */
@@ -9,30 +9,6 @@ const SLACK = 1e-10;
 
 /** What to maximise: a gain on each weight up to `upTo`, or else the turnover saved. */
 export type Aim = { readonly gains: ArrayLike<number>; readonly upTo?: number } | "least turnover";
-
-/** A stretch of one asset's weight, over which both the aim and the turnover are linear. */
-export interface Segment extends LpVariable {
-  readonly asset: number;
-  readonly trade: number;
-}
-
-/** How much of each segment to take, above the lower bounds, for the largest total of costs. Undefined if nothing fits. */
-export type Fill = (
-  segments: readonly Segment[],
-  limits: WeightLimits,
-  restrictions: readonly Restriction[],
-) => ArrayLike<number> | undefined;
-
-/** Under bounds alone, the best segments are taken until the weights add up to 1. */
-export const fillInOrder: Fill = (segments, { lower }) => {
-  const filled = new Float64Array(segments.length);
-  let left = 1 - sum(lower);
-  for (const k of Array.from(segments.keys()).sort((a, b) => segments[b].cost - segments[a].cost)) {
-    filled[k] = Math.min(left, segments[k].upper ?? left);
-    left -= filled[k];
-  }
-  return filled;
-};
 
 function meets(weights: Float64Array, restrictions: readonly Restriction[]): boolean {
   if (Math.abs(sum(weights) - 1) > SLACK) return false;
@@ -53,7 +29,6 @@ function meets(weights: Float64Array, restrictions: readonly Restriction[]): boo
 export function bestWeights(
   restrictions: readonly Restriction[],
   assets: number,
-  fill: Fill,
   aim?: Aim,
 ): Float64Array | undefined {
   const limits = limitsOf(restrictions, assets);
@@ -75,7 +50,7 @@ export function bestWeights(
     }
   }
   const weights = lower.slice();
-  const filled = segments.length > 0 ? fill(segments, limits, restrictions) : [];
+  const filled = segments.length > 0 ? fillSegments(segments, limits, restrictions) : [];
   if (!filled) return undefined;
   for (const [k, { asset, upper: length }] of segments.entries())
     weights[asset] += Math.max(0, Math.min(length, filled[k]));
@@ -83,11 +58,7 @@ export function bestWeights(
 }
 
 /** Weights that meet the restrictions and are positive wherever that is possible, or undefined if none meet them. */
-export function innerWeights(
-  restrictions: readonly Restriction[],
-  assets: number,
-  fill: Fill,
-): Float64Array | undefined {
+export function innerWeights(restrictions: readonly Restriction[], assets: number): Float64Array | undefined {
   const { lower, upper } = limitsOf(restrictions, assets);
   const [least, most] = [sum(lower), sum(upper)];
   if (least < 0.999 && most >= 1 && lower.every((bound, i) => bound <= upper[i])) {
@@ -100,7 +71,7 @@ export function innerWeights(
   let rounds = 0;
   for (let left = Number.POSITIVE_INFINITY; sum(zeros) < left && (rounds === 0 || sum(zeros) > 0); rounds++) {
     left = sum(zeros);
-    const weights = bestWeights(restrictions, assets, fill, { gains: zeros, upTo: 0.01 / assets });
+    const weights = bestWeights(restrictions, assets, { gains: zeros, upTo: 0.01 / assets });
     if (!weights && rounds === 0) return undefined;
     if (!weights) break;
     addScaled(total, 1, weights);

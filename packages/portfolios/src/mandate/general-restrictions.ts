@@ -1,11 +1,25 @@
-import { checkedAmounts, checkOptionNames, InputError, inAssetOrder, rounded, show } from "@riskbudget/core";
+import {
+  checkedAmounts,
+  checkOptions,
+  type Diagnostic,
+  InputError,
+  inAssetOrder,
+  type OptionTable,
+  rounded,
+  show,
+  warning,
+} from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
+import { optionError } from "../option-error.ts";
 import { type Groups, namesOf } from "./groups.ts";
 import { linearConstraint } from "./linear-constraints.ts";
 import type { Mandate } from "./mandate.ts";
 import type { Restriction, Universe } from "./restriction.ts";
 import { within } from "./within.ts";
 
+type Turnover = NonNullable<Mandate["turnover"]>;
+
+const TURNOVER_FIELDS: OptionTable<Turnover> = { holdings: true, max: true };
 /** Holdings that are rounded for display may miss a total of 1 by this much. */
 const ROUNDING = 0.005;
 
@@ -14,11 +28,15 @@ export function generalRestrictions(
   { constraints = [], minReturn, turnover }: Mandate,
   universe: Universe,
   groups: Groups,
-  warnings: string[],
+  warnings: Diagnostic[],
 ): Restriction[] {
   const { assets } = universe;
   if (!Array.isArray(constraints)) {
-    throw new InputError("invalid-constraint", `The constraints must be an array, not ${show(constraints)}.`);
+    throw optionError(
+      "constraints",
+      `The constraints must be an array, not ${show(constraints)}.`,
+      "invalid-constraint",
+    );
   }
   const names = constraints.length > 0 ? namesOf(assets, groups) : groups;
   return [
@@ -50,12 +68,8 @@ function returnFloor(min: number, { meanLosses }: Universe): Restriction {
   };
 }
 
-function turnoverLimit(
-  turnover: NonNullable<Mandate["turnover"]>,
-  assets: readonly string[],
-  warnings: string[],
-): Restriction {
-  checkOptionNames(turnover, ["holdings", "max"], "The turnover");
+function turnoverLimit(turnover: Turnover, assets: readonly string[], warnings: Diagnostic[]): Restriction {
+  checkOptions(turnover, TURNOVER_FIELDS, "The turnover");
   const limit = turnover.max;
   if (!(typeof limit === "number" && limit >= 0 && limit <= 2)) {
     throw new InputError(
@@ -74,7 +88,11 @@ function turnoverLimit(
   }
   if (total < 1 - ROUNDING) {
     warnings.push(
-      `The holdings add up to ${rounded(total)}. The rest is taken to be cash, and investing it counts as turnover.`,
+      warning(
+        "holdings-with-cash",
+        `The holdings add up to ${rounded(total)}. The rest is taken to be cash, and investing it counts as turnover.`,
+        { option: "turnover" },
+      ),
     );
   }
   return { kind: "turnover", name: `turnover <= ${limit}`, holdings, limit };

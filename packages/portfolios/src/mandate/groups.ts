@@ -1,4 +1,15 @@
-import { assetFinder, type ByName, entriesByName, InputError, quote, show } from "@riskbudget/core";
+import {
+  assetFinder,
+  type ByName,
+  entriesByName,
+  type InputError,
+  inputError,
+  type Phrase,
+  phrase,
+  quote,
+  type Subject,
+  show,
+} from "@riskbudget/core";
 
 /** The positions of each group's members. */
 export type Groups = ReadonlyMap<string, readonly number[]>;
@@ -9,15 +20,15 @@ export function resolveGroups(
 ): Groups {
   const resolved = new Map<string, number[]>();
   for (const [name, members] of groups === undefined ? [] : entriesByName(groups, "the groups")) {
-    const refuse = (complaint: string): InputError =>
-      new InputError("invalid-group", `The group ${quote(name)} ${complaint}.`);
+    const refuse = (complaint: string, subject?: Subject): InputError =>
+      inputError("invalid-group", `The group ${quote(name)} ${complaint}.`, subject);
     if (assets.includes(name)) throw refuse("has the name of an asset. Give it another");
     if (!Array.isArray(members)) throw refuse(`must be a list of assets, not ${show(members)}`);
     if (members.length === 0) throw refuse("is empty. Name at least one asset");
     const find = assetFinder(assets, `the group ${quote(name)}`);
     const positions = members.map((member) => find(String(member)));
     const twice = positions.find((position, k) => positions.indexOf(position) < k);
-    if (twice !== undefined) throw refuse(`names ${quote(assets[twice])} twice`);
+    if (twice !== undefined) throw refuse(`names ${quote(assets[twice])} twice`, { assets: [assets[twice]] });
     resolved.set(name, positions);
   }
   return resolved;
@@ -36,13 +47,13 @@ export function refuseGroups(
   values: ByName,
   groups: Groups,
   place: string,
-  advice: (group: string) => string,
+  advice: (group: string) => string | Phrase,
 ): void {
   const group =
     groups.size > 0 ? entriesByName(values, place).find(([name]) => groups.has(name))?.[0] : undefined;
   if (group === undefined) return;
-  throw new InputError(
+  throw inputError(
     "unknown-asset",
-    `${quote(group)} is a group, but ${place} go by asset. ${advice(group)}`,
+    phrase`${quote(group)} is a group, but ${place} go by asset. ${advice(group)}`,
   );
 }

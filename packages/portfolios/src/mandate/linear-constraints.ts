@@ -1,11 +1,15 @@
 import {
-  checkOptionNames,
+  checkOptions,
+  type Diagnostic,
   entriesByName,
   InputError,
+  inputError,
+  type OptionTable,
   quote,
   rounded,
   show,
   suggestion,
+  warning,
 } from "@riskbudget/core";
 import type { Groups } from "./groups.ts";
 import type { LinearConstraint } from "./mandate.ts";
@@ -13,12 +17,20 @@ import { parseConstraint, type Range } from "./parse-constraint.ts";
 import type { Restriction } from "./restriction.ts";
 import { negativeBound, spelt } from "./weight-bounds.ts";
 
+const CONSTRAINT_FIELDS: OptionTable<LinearConstraint> = {
+  terms: true,
+  min: true,
+  max: true,
+  equals: true,
+  name: true,
+};
+
 /** The restrictions of one entry of `constraints`. Doubts about it are added to `warnings`. */
 export function linearConstraint(
   constraint: string | LinearConstraint,
   names: Groups,
   assets: number,
-  warnings: string[],
+  warnings: Diagnostic[],
 ): Restriction[] {
   const { name, ranges } =
     typeof constraint === "string"
@@ -32,7 +44,11 @@ export function linearConstraint(
       throw negativeBound(`The bound in ${quote(name)}`);
     if (isHolding && largest === 1 && max > 1 && max <= 100) {
       warnings.push(
-        `The constraint ${quote(name)} can never bind, since weights add up to 1. Did you mean ${rounded(max, 12)}%?`,
+        warning(
+          "constraint-never-binds",
+          `The constraint ${quote(name)} can never bind, since weights add up to 1. Did you mean ${rounded(max, 12)}%?`,
+          { option: "constraints", constraints: [name] },
+        ),
       );
     }
     return asRestrictions(name, range);
@@ -64,7 +80,7 @@ function fromObject(
   names: Groups,
   assets: number,
 ): { name: string; ranges: Range[] } {
-  checkOptionNames(constraint, ["terms", "min", "max", "equals", "name"], "A constraint");
+  checkOptions(constraint, CONSTRAINT_FIELDS, "A constraint");
   const terms = entriesByName(constraint.terms, "a constraint's terms");
   const {
     equals,
@@ -84,9 +100,10 @@ function fromObject(
   for (const [term, coefficient] of terms) {
     const members = names.get(term);
     if (!members) {
-      throw new InputError(
+      throw inputError(
         "unknown-asset",
         `Unknown asset or group ${quote(term)} in the constraint ${quote(name)}. ${suggestion(term, [...names.keys()])}`,
+        { assets: [term] },
       );
     }
     for (const i of members) coefficients[i] += coefficient;

@@ -1,4 +1,4 @@
-import { InputError, quote, suggestion } from "@riskbudget/core";
+import { inputError, quote, type Subject, suggestion } from "@riskbudget/core";
 import { type Refuse, type Token, tokenise } from "./constraint-tokens.ts";
 import type { Groups } from "./groups.ts";
 
@@ -36,8 +36,8 @@ function added(left: Expression, right: Expression): Expression {
  *     factor     = number | number "%" | name | "(" sum ")" | ("+" | "-") factor
  */
 export function parseConstraint(text: string, names: Groups, assets: number): Range[] {
-  const fail = (code: string, at: number, complaint: string): never => {
-    throw new InputError(code, `In the constraint ${quote(text)}, at character ${at + 1}: ${complaint}`);
+  const fail = (code: string, at: number, complaint: string, subject?: Subject): never => {
+    throw inputError(code, `In the constraint ${quote(text)}, at character ${at + 1}: ${complaint}`, subject);
   };
   const refuse: Refuse = (at, complaint) => fail("invalid-constraint", at, complaint);
   const tokens = tokenise(text, names, refuse);
@@ -67,6 +67,7 @@ export function parseConstraint(text: string, names: Groups, assets: number): Ra
         "unknown-asset",
         token.at,
         `Unknown asset or group ${quote(token.text)}. ${suggestion(token.text, [...names.keys()])}`,
+        { assets: [token.text] },
       );
     const coefficients = new Float64Array(assets);
     for (const i of members) coefficients[i] = 1;

@@ -1,10 +1,17 @@
-import { checkedBudgets, listNames, type WeightConstraints } from "@riskbudget/core";
+import {
+  checkedBudgets,
+  type Diagnostic,
+  listNames,
+  type WeightConstraints,
+  warning,
+} from "@riskbudget/core";
 import { dot, normalised } from "@riskbudget/numerics";
 import { resolveBudgets, shareOut } from "./budgets.ts";
-import { explainConflict } from "./conflict.ts";
+import { type Conflict, explainConflict } from "./conflict.ts";
 import { innerWeights } from "./feasibility.ts";
+import { generalRestrictions } from "./general-restrictions.ts";
 import { type Groups, resolveGroups } from "./groups.ts";
-import type { MandateReader } from "./mandate-reader.ts";
+import type { Mandate } from "./mandate.ts";
 import { limitsOf, type Restriction, rangesOf, turnoverOf, type Universe } from "./restriction.ts";
 import { spelt, withBounds } from "./weight-bounds.ts";
 import { within } from "./within.ts";
@@ -15,15 +22,14 @@ export interface ResolvedMandate {
   readonly budgets: Float64Array;
   readonly groups: Groups;
   readonly restrictions: readonly Restriction[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Diagnostic[];
   /** Absent where nothing is restricted, or where the restrictions conflict. */
   readonly constraints?: WeightConstraints;
-  readonly infeasible?: { readonly conflict: string[]; readonly message: string };
+  readonly infeasible?: Conflict;
 }
 
 /** Checks a mandate against the assets, and finds out whether any portfolio meets it. */
-export function resolveMandate(reader: MandateReader, universe: Universe): ResolvedMandate {
-  const { mandate, fill } = reader;
+export function resolveMandate(mandate: Mandate, universe: Universe): ResolvedMandate {
   const { assets } = universe;
   const groups = within(["groups"], () => resolveGroups(mandate.groups, assets));
   const sleeves = resolveBudgets(mandate, assets, groups);
@@ -31,8 +37,8 @@ export function resolveMandate(reader: MandateReader, universe: Universe): Resol
     shareOut(sleeves, assets.length, () => true),
     assets,
   );
-  const warnings: string[] = [];
-  const general = reader.restrictions(mandate, universe, groups, warnings);
+  const warnings: Diagnostic[] = [];
+  const general = generalRestrictions(mandate, universe, groups, warnings);
   const restrictions = withBounds(mandate, { assets, groups }, budgets, general);
   const resolved = { budgets, groups, restrictions, warnings };
   if (restrictions.length === 0) return resolved;
@@ -43,13 +49,17 @@ export function resolveMandate(reader: MandateReader, universe: Universe): Resol
       (i): Restriction => ({ kind: "max", name: `budget of ${spelt(assets[i])} = 0`, assets: [i], value: 0 }),
     );
   const all = [...unbudgeted, ...restrictions];
-  const inner = innerWeights(all, assets.length, fill);
-  if (!inner) return { ...resolved, infeasible: explainConflict(all, assets, fill) };
+  const inner = innerWeights(all, assets.length);
+  if (!inner) return { ...resolved, infeasible: explainConflict(all, assets) };
 
   const squeezed = assets.filter((_, i) => budgets[i] > 0 && inner[i] === 0);
   if (squeezed.length > 0) {
     warnings.push(
-      `The constraints allow no weight in ${listNames(squeezed)}, so the other assets share the budget.`,
+      warning(
+        "assets-excluded",
+        `The constraints allow no weight in ${listNames(squeezed)}, so the other assets share the budget.`,
+        { assets: squeezed },
+      ),
     );
   }
   return {

@@ -1,11 +1,14 @@
 import {
   type ByName,
-  checkOptionNames,
-  InputError,
+  checkOptions,
+  type InputError,
   inAssetOrder,
+  inputError,
+  type OptionTable,
   printable,
   quote,
   rounded,
+  type Subject,
   show,
 } from "@riskbudget/core";
 import { type Groups, refuseGroups } from "./groups.ts";
@@ -13,23 +16,30 @@ import type { Mandate, WeightBound } from "./mandate.ts";
 import { limitsOf, type Restriction } from "./restriction.ts";
 import { within } from "./within.ts";
 
+const EXCEPTION_FIELDS: OptionTable<{ all: number; except?: ByName }> = { all: true, except: true };
+
 /** An asset's name as a constraint would spell it. */
 export function spelt(name: string): string {
   return /^[\p{L}_^][\p{L}\p{N}_.^]*$/u.test(name) ? name : `"${printable(name)}"`;
 }
 
-export function negativeBound(what: string): InputError {
-  return new InputError(
+export function negativeBound(what: string, subject?: Subject): InputError {
+  return inputError(
     "negative-bound",
     `${what} is negative, but risk budgeting portfolios are long-only. Give 0 or more.`,
+    subject,
   );
 }
 
-function checkedWeight(value: number, what: string): number {
-  if (value < 0) throw negativeBound(what);
+function checkedWeight(value: number, what: string, subject?: Subject): number {
+  if (value < 0) throw negativeBound(what, subject);
   if (typeof value === "number" && value <= 1) return value;
   const hint = value > 1 && value <= 100 ? ` Did you mean ${rounded(value / 100, 12)}?` : "";
-  throw new InputError("invalid-bound", `${what} must be a fraction from 0 to 1, not ${show(value)}.${hint}`);
+  throw inputError(
+    "invalid-bound",
+    `${what} must be a fraction from 0 to 1, not ${show(value)}.${hint}`,
+    subject,
+  );
 }
 
 function split(bound: WeightBound, assets: readonly string[]): { all?: number; except?: ByName } {
@@ -37,7 +47,7 @@ function split(bound: WeightBound, assets: readonly string[]): { all?: number; e
   const { all, except } = (bound ?? {}) as { all?: unknown; except?: unknown };
   if (typeof except !== "object" && (all === undefined || assets.includes("all")))
     return { except: bound as ByName };
-  checkOptionNames(bound, ["all", "except"], "A bound with exceptions");
+  checkOptions(bound, EXCEPTION_FIELDS, "A bound with exceptions");
   return bound as { all: number; except: ByName };
 }
 
@@ -61,7 +71,7 @@ function weightBounds(
   const values = inAssetOrder(except, assets, place);
   const restrictions = values.flatMap((value, i): Restriction[] => {
     if (value === undefined) return [];
-    checkedWeight(value, `The ${word} weight of ${quote(assets[i])}`);
+    checkedWeight(value, `The ${word} weight of ${quote(assets[i])}`, { assets: [assets[i]] });
     return [{ kind, name: `${spelt(assets[i])} ${sign} ${value}`, assets: [i], value }];
   });
   if (all === undefined) return restrictions;

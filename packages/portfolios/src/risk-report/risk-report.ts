@@ -2,14 +2,18 @@ import {
   assetScales,
   type ByName,
   checkCount,
-  checkOptionNames,
+  checkOptions,
+  type Diagnostic,
+  diagnosed,
+  diagnosticsOf,
   InputError,
   inAssetOrder,
   listNames,
+  type OptionTable,
   type RiskOracle,
   rounded,
   scenarioOracle,
-  show,
+  warning,
 } from "@riskbudget/core";
 import { dot, sum } from "@riskbudget/numerics";
 import { resolveGroups } from "../mandate/groups.ts";
@@ -80,15 +84,25 @@ export interface RiskReport {
   readonly topScenarios: ScenarioContribution[];
   /** Doubts about the figures, as sentences for the user. */
   readonly warnings: string[];
+  /** The same warnings as data. */
+  readonly diagnostics?: Diagnostic[];
 }
 
-const OPTIONS = ["scenarios", "measure", "oracle", "weights", "groups", "top", "accuracy"];
+const OPTION_TABLE: OptionTable<RiskSource & RiskReportOptions> = {
+  scenarios: true,
+  measure: true,
+  oracle: true,
+  weights: true,
+  groups: true,
+  top: true,
+  accuracy: { type: "number", label: "accuracy of the weights", min: 0 },
+};
 /** A risk below this share of the holdings' own sizes is rounding error. */
 const NO_RISK = 1e-12;
 
 /** The risk of any given portfolio, long or short, split by asset, by group and by scenario. */
 export function riskReport(problem: RiskSource & RiskReportOptions): RiskReport {
-  checkOptionNames(problem, OPTIONS, "riskReport");
+  checkOptions(problem, OPTION_TABLE, "riskReport");
   const oracle = oracleOf(problem);
   const { assets } = oracle;
   const given = inAssetOrder(problem.weights, assets, "the weights");
@@ -126,7 +140,11 @@ export function riskReport(problem: RiskSource & RiskReportOptions): RiskReport 
       ...(ranges && { shareRange: ranges.of(members) }),
     })),
     topScenarios,
-    warnings: [...(oracle.warnings ?? []), ...weightWarnings(assets, given), ...shareWarnings(risk, bounds)],
+    ...diagnosed([
+      ...diagnosticsOf(oracle),
+      ...weightWarnings(assets, given),
+      ...shareWarnings(risk, bounds),
+    ]),
   };
 }
 
@@ -177,33 +195,44 @@ function resizingOf({ scenarios, measure, oracle }: RiskSource, weights: Float64
 
 function relativeAccuracy(accuracy: number | undefined, weights: Float64Array): Float64Array {
   if (accuracy === undefined) return inferredAccuracy(weights);
-  if (Number.isFinite(accuracy) && accuracy >= 0)
-    return weights.map((weight) => (weight === 0 ? 0 : accuracy / Math.abs(weight)));
-  throw new InputError(
-    "invalid-option",
-    `The accuracy of the weights must be a number of 0 or more, not ${show(accuracy)}.`,
-  );
+  return weights.map((weight) => (weight === 0 ? 0 : accuracy / Math.abs(weight)));
 }
 
-function weightWarnings(assets: readonly string[], given: readonly (number | undefined)[]): string[] {
-  const warnings: string[] = [];
+function weightWarnings(assets: readonly string[], given: readonly (number | undefined)[]): Diagnostic[] {
+  const warnings: Diagnostic[] = [];
   const unnamed = assets.filter((_, i) => given[i] === undefined);
-  if (unnamed.length > 0) warnings.push(`There is no weight for ${listNames(unnamed)}, so none is held.`);
+  if (unnamed.length > 0)
+    warnings.push(
+      warning("missing-weight", `There is no weight for ${listNames(unnamed)}, so none is held.`, {
+        option: "weights",
+        assets: unnamed,
+      }),
+    );
   const total = sum(given.map((weight) => weight ?? 0));
   // Weights that a table has rounded miss 1 by about this much.
   if (Math.abs(total - 1) > 1e-4 * Math.sqrt(assets.length)) {
     warnings.push(
-      `The weights add up to ${rounded(total, 8)}, not 1. They are taken as given, so the risk is in the same unit as they are.`,
+      warning(
+        "weights-not-normalised",
+        `The weights add up to ${rounded(total, 8)}, not 1. They are taken as given, so the risk is in the same unit as they are.`,
+        { option: "weights" },
+      ),
     );
   }
   return warnings;
 }
 
-function shareWarnings(risk: number, bounds: ShareRanges | undefined): string[] {
+function shareWarnings(risk: number, bounds: ShareRanges | undefined): Diagnostic[] {
   if (bounds?.bounded) return [];
   return [
     bounds
-      ? "The risk is so small beside that of the holdings that the last digits of the weights could undo it. Do not rely on the shares."
-      : `The portfolio has no positive risk (${rounded(risk)}), so there are no shares of it. The contributions still add up to it.`,
+      ? warning(
+          "unreliable-shares",
+          "The risk is so small beside that of the holdings that the last digits of the weights could undo it. Do not rely on the shares.",
+        )
+      : warning(
+          "no-positive-risk",
+          `The portfolio has no positive risk (${rounded(risk)}), so there are no shares of it. The contributions still add up to it.`,
+        ),
   ];
 }

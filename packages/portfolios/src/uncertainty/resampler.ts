@@ -1,21 +1,23 @@
 import {
   checkCount,
   checkedBlockLength,
-  InputError,
+  type Diagnostic,
   nextBootstrapRow,
   Scenarios,
   type SimulationOptions,
   type Simulator,
   show,
+  warning,
 } from "@riskbudget/core";
 import { Random } from "@riskbudget/numerics";
+import { optionError } from "../option-error.ts";
 
 /** The scenarios to solve, and a way to draw others that might as well have come up. */
 export interface Resampler {
   readonly method: "simulation" | "bootstrap";
   readonly scenarios: Scenarios;
   readonly blockLength?: number;
-  readonly warnings: string[];
+  readonly warnings: Diagnostic[];
   /** A bootstrap always has the size of its history. */
   resample(count: number): Scenarios;
 }
@@ -29,9 +31,10 @@ const FEW_BLOCKS = 10;
 
 export function checkSimulator(simulator: Simulator | undefined): Simulator {
   if (typeof simulator?.simulate === "function") return simulator;
-  throw new InputError(
-    "invalid-simulator",
+  throw optionError(
+    "simulator",
     `Give a simulator, such as dccGjr().fit(history), not ${show(simulator)}.`,
+    "invalid-simulator",
   );
 }
 
@@ -69,7 +72,7 @@ export function bootstrapResampler(
     method: "bootstrap",
     scenarios,
     blockLength,
-    warnings: count < FEW_BLOCKS * blockLength ? [few] : [],
+    warnings: count < FEW_BLOCKS * blockLength ? [warning("few-blocks", few, { option: "blockLength" })] : [],
     resample() {
       let position = random.integer(count);
       const rows = observed.map(() => {

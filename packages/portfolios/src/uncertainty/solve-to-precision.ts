@@ -1,15 +1,21 @@
 import {
   checkCount,
-  checkOptionNames,
-  checkPositive,
-  InputError,
+  checkOptions,
+  checkValue,
+  type Diagnostic,
+  diagnosed,
+  diagnosticsOf,
+  type OptionTable,
   rounded,
   type Simulator,
+  warning,
 } from "@riskbudget/core";
+import { optionError } from "../option-error.ts";
 import { checkSimulator } from "./resampler.ts";
 import {
   DEFAULT_SCENARIOS,
   type MeasuredProblem,
+  RESAMPLING_OPTION_TABLE,
   type UncertaintyOptions,
   type WeightUncertainty,
   weightUncertainty,
@@ -50,24 +56,20 @@ export function solveToPrecision(
   problem: MeasuredProblem & { readonly simulator: Simulator },
   options: PrecisionOptions,
 ): PreciseWeights {
-  const known = [
-    "precision",
-    "maxScenarios",
-    "onRound",
-    "seed",
-    "resamples",
-    "confidence",
-    "scenarios",
-    "horizon",
-  ];
-  checkOptionNames(options, known, "solveToPrecision");
+  const table: OptionTable<PrecisionOptions> = {
+    precision: true,
+    maxScenarios: true,
+    onRound: true,
+    ...RESAMPLING_OPTION_TABLE,
+  };
+  checkOptions(options, table, "solveToPrecision");
   const { precision, maxScenarios = 1_000_000, onRound, ...uncertainty } = options;
-  checkPositive(precision, "The precision");
+  checkValue("precision", { type: "number", label: "precision", above: 0 }, precision);
   let scenarios = options.scenarios ?? Math.min(DEFAULT_SCENARIOS, maxScenarios);
   checkCount(maxScenarios, "The cap on the number of scenarios", options.scenarios ?? 1);
   if (checkSimulator(problem.simulator).exhaustive) {
-    throw new InputError(
-      "invalid-option",
+    throw optionError(
+      "precision",
       "History has no more scenarios to add. A precision needs a model that draws them.",
     );
   }
@@ -81,7 +83,11 @@ export function solveToPrecision(
     // More scenarios cure neither conflicting constraints nor a limit on the search.
     const incurable = round.resamples === 0 || round.failures.stopped !== undefined;
     if (incurable || scenarios === maxScenarios) {
-      return { ...result, reached: false, warnings: [...round.warnings, shortfall(result, largest, failed)] };
+      return {
+        ...result,
+        reached: false,
+        ...diagnosed([...diagnosticsOf(round), missWarning(result, largest, failed)]),
+      };
     }
     const growth = Math.max(MARGIN * (largest / precision) ** 2, failed ? BLIND_GROWTH : 1);
     scenarios = Math.min(maxScenarios, roundedUp(scenarios * growth));
@@ -94,14 +100,22 @@ function roundedUp(count: number): number {
   return Math.ceil(count / unit) * unit;
 }
 
-function shortfall(result: Omit<PreciseWeights, "reached">, largest: number, failed: boolean): string {
+function missWarning(result: Omit<PreciseWeights, "reached">, largest: number, failed: boolean): Diagnostic {
   const { precision, scenarios } = result;
   const missed = `The precision of ${precision} was not reached`;
-  if (failed) return `${missed}: with ${scenarios} scenarios, not every solve gave a portfolio.`;
+  if (failed)
+    return warning(
+      "precision-missed-by-failures",
+      `${missed}: with ${scenarios} scenarios, not every solve gave a portfolio.`,
+    );
   const needed = roundedUp(scenarios * MARGIN * (largest / precision) ** 2);
   const draws =
     result.solution.status === "approximate"
       ? " Stochastic gradient adds noise of its own, which only more draws reduce."
       : "";
-  return `${missed} at the cap of ${scenarios} scenarios, where the largest standard error is ${rounded(largest, 3)}. Raise the cap to about ${needed}.${draws}`;
+  return warning(
+    "precision-missed-at-cap",
+    `${missed} at the cap of ${scenarios} scenarios, where the largest standard error is ${rounded(largest, 3)}. Raise the cap to about ${needed}.${draws}`,
+    { option: "maxScenarios" },
+  );
 }

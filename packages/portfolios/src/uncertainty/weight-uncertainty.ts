@@ -1,17 +1,21 @@
 import {
-  checkCount,
-  checkOptionNames,
-  InputError,
+  checkOptions,
+  checkValue,
+  type Diagnostic,
+  diagnosed,
   joinWords,
+  type OptionTable,
   type RiskMeasure,
   type Scenarios,
   type Simulator,
   type Solution,
   show,
+  warning,
 } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import { studentTQuantile } from "@riskbudget/numerics/distributions";
-import { RISK_BUDGET_OPTIONS, type RiskBudgetOptions, riskBudget } from "../risk-budget.ts";
+import { optionError } from "../option-error.ts";
+import { RISK_BUDGET_OPTION_TABLE, type RiskBudgetOptions, riskBudget } from "../risk-budget.ts";
 import { areScalable, resampleSize } from "./resample-size.ts";
 import { bootstrapResampler, checkSimulator, type Resampler, simulationResampler } from "./resampler.ts";
 
@@ -69,7 +73,18 @@ export interface WeightUncertainty {
   readonly upper?: number[];
   /** Doubts about the standard errors, as sentences for the user. */
   readonly warnings: string[];
+  /** The same warnings as data. */
+  readonly diagnostics?: Diagnostic[];
 }
+
+/** The options that `solveToPrecision` passes on. */
+export const RESAMPLING_OPTION_TABLE: OptionTable<Omit<UncertaintyOptions, "blockLength">> = {
+  seed: true,
+  resamples: { type: "integer", label: "number of resamples", min: 2 },
+  confidence: true,
+  scenarios: true,
+  horizon: true,
+};
 
 export const DEFAULT_SCENARIOS = 10_000;
 /** Resamples that prove too small grow by this factor, which halves their noise. */
@@ -83,15 +98,14 @@ const RESAMPLE_GROWTH = 4;
  * having seen only so many rows.
  */
 export function weightUncertainty(problem: UncertainProblem, options: UncertaintyOptions): WeightUncertainty {
-  const known = ["seed", "resamples", "confidence", "scenarios", "horizon", "blockLength"];
-  checkOptionNames(options, known, "weightUncertainty");
-  checkOptionNames(problem, [...RISK_BUDGET_OPTIONS, "simulator"], "The problem");
+  const table: OptionTable<UncertaintyOptions> = { ...RESAMPLING_OPTION_TABLE, blockLength: true };
+  checkOptions(options, table, "weightUncertainty");
+  checkOptions(problem, { ...RISK_BUDGET_OPTION_TABLE, simulator: true }, "The problem");
   const { seed, resamples = 100, confidence = 0.9 } = options;
-  checkCount(seed, "The seed", 0);
-  checkCount(resamples, "The number of resamples", 2);
+  checkValue("seed", { type: "integer", label: "seed", min: 0 }, seed);
   if (!(typeof confidence === "number" && confidence > 0 && confidence < 1)) {
-    throw new InputError(
-      "invalid-option",
+    throw optionError(
+      "confidence",
       `The confidence is above 0 and below 1, such as 0.9, not ${show(confidence)}.`,
     );
   }
@@ -109,7 +123,7 @@ export function weightUncertainty(problem: UncertainProblem, options: Uncertaint
     });
   const full = scenarios.count;
   let resampled = solveAt(method === "simulation" ? resampleSize(full, problem.measure, solution) : full);
-  while (weights && resampled.size < full && !standInForFullSize(resampled, weights)) {
+  while (weights && resampled.size < full && !representFullSize(resampled, weights)) {
     resampled = solveAt(Math.min(full, RESAMPLE_GROWTH * resampled.size));
   }
   const { portfolios, size, ...counts } = resampled;
@@ -126,30 +140,33 @@ export function weightUncertainty(problem: UncertainProblem, options: Uncertaint
     ...(weights &&
       portfolios.length > 1 &&
       intervals(weights, portfolios, confidence, size / scenarios.count)),
-    warnings: [...resampler.warnings, ...failureWarnings(solution, counts, portfolios.length)],
+    ...diagnosed([...resampler.warnings, ...failureWarnings(solution, counts, portfolios.length)]),
   };
 }
 
 function resamplerOf({ scenarios, simulator }: UncertainProblem, options: UncertaintyOptions): Resampler {
   const { seed, horizon, blockLength } = options;
-  const refuse = (message: string): InputError => new InputError("invalid-option", message);
   if (simulator === undefined) {
     if (typeof scenarios?.readReturns !== "function") {
-      throw new InputError(
-        "invalid-scenarios",
+      throw optionError(
+        "scenarios",
         `Give scenarios or a simulator to resample, not ${show(scenarios)}.`,
+        "invalid-scenarios",
       );
     }
     if (options.scenarios === undefined && horizon === undefined)
       return bootstrapResampler(scenarios, options);
-    throw refuse("A horizon or a number of scenarios needs a simulator, such as historical().fit(history).");
+    throw optionError(
+      horizon === undefined ? "scenarios" : "horizon",
+      "A horizon or a number of scenarios needs a simulator, such as historical().fit(history).",
+    );
   }
-  if (scenarios !== undefined) throw refuse("Give scenarios or a simulator, but not both.");
+  if (scenarios !== undefined) throw optionError("simulator", "Give scenarios or a simulator, but not both.");
   const simulation = { seed, horizon, scenarios: options.scenarios ?? DEFAULT_SCENARIOS };
   if (checkSimulator(simulator).exhaustive)
     return bootstrapResampler(simulator.simulate(simulation), options);
   if (blockLength !== undefined)
-    throw refuse("A block length applies to a history, not to fresh simulations.");
+    throw optionError("blockLength", "A block length applies to a history, not to fresh simulations.");
   return simulationResampler(simulator, simulation);
 }
 
@@ -163,7 +180,7 @@ type Counts = Pick<WeightUncertainty, "resamples" | "failures">;
 type Resampled = Counts & { readonly size: number; readonly portfolios: number[][] };
 
 /** Small resamples may lack a solution, or swing widely, where those of full size do not. A limit stops both alike. */
-function standInForFullSize({ failures, portfolios }: Resampled, weights: readonly number[]): boolean {
+function representFullSize({ failures, portfolios }: Resampled, weights: readonly number[]): boolean {
   if (failures["no-solution"]) return false;
   return portfolios.length < 2 || areScalable(weights, deviationsOf(portfolios));
 }
@@ -207,13 +224,15 @@ function intervals(
   };
 }
 
-function failureWarnings(solution: Solution, { resamples, failures }: Counts, solved: number): string[] {
-  if (resamples === 0) return [`There are no standard errors, since the status is ${solution.status}.`];
+function failureWarnings(solution: Solution, { resamples, failures }: Counts, solved: number): Diagnostic[] {
+  if (resamples === 0)
+    return [
+      warning("no-standard-errors", `There are no standard errors, since the status is ${solution.status}.`),
+    ];
   if (solved === resamples) return [];
   const reasons = joinWords(Object.entries(failures).map(([status, count]) => `${count} ${status}`));
-  const effect =
-    solved > 1
-      ? `The standard errors come from the other ${solved}, so they understate the uncertainty.`
-      : "Too few are left for standard errors.";
-  return [`${resamples - solved} of ${resamples} resamples gave no portfolio (${reasons}). ${effect}`];
+  const finding = `${resamples - solved} of ${resamples} resamples gave no portfolio (${reasons}).`;
+  if (solved < 2) return [warning("too-few-resamples", `${finding} Too few are left for standard errors.`)];
+  const effect = `The standard errors come from the other ${solved}, so they understate the uncertainty.`;
+  return [warning("failed-resamples", `${finding} ${effect}`)];
 }
