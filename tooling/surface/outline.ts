@@ -1,3 +1,5 @@
+import { widens } from "./widening.ts";
+
 /**
  * A promise to users as one line of text, with the promises that depend on it. Every kind of snapshot is a list of
  * these, so that one rule judges them all: see `compare`.
@@ -8,7 +10,7 @@ export interface Item {
 }
 
 export interface Change {
-  readonly kind: "added" | "removed";
+  readonly kind: "added" | "removed" | "widened";
   /** The texts from the top of the outline down to the item. */
   readonly path: readonly string[];
   readonly breaks: boolean;
@@ -57,17 +59,48 @@ export function parseOutline(text: string): Item[] {
 
 /**
  * A line that is gone is a break, and so is one that has changed, since its old form is gone. A new line is a break
- * only if it is `required` by something that was there before.
+ * only if it is `required` by something that was there before. The one change that is no break is a type that gains
+ * union cases where users only supply the value.
  */
-export function compare(before: readonly Item[], after: readonly Item[], path: string[] = []): Change[] {
-  const changes = before.flatMap(({ text, children }): Change[] => {
-    const kept = after.find((other) => other.text === text);
-    if (kept) return compare(children, kept.children, [...path, text]);
-    return [{ kind: "removed", path: [...path, text], breaks: true }];
+export function compare(before: readonly Item[], after: readonly Item[]): Change[] {
+  const received = new Set(receivedNames(before));
+  const isSupplied = ([owner = "", ...inner]: readonly string[]): boolean => {
+    if (owner.startsWith("function ")) return true;
+    const [, name] = /^interface (\w*(?:Options|Problem))$/.exec(owner) ?? [];
+    return name !== undefined && inner.length === 0 && !received.has(name);
+  };
+  const changesUnder = (path: string[], old: readonly Item[], now: readonly Item[]): Change[] => {
+    const added = new Set(now.filter(({ text }) => !old.some((other) => other.text === text)));
+    const changes = old.flatMap(({ text, children }): Change[] => {
+      const kept = now.find((other) => other.text === text);
+      if (kept) return changesUnder([...path, text], children, kept.children);
+      const wider = isSupplied(path) && [...added].find((other) => widens(text, other.text));
+      if (!wider) return [{ kind: "removed", path: [...path, text], breaks: true }];
+      added.delete(wider);
+      const place = [...path, wider.text];
+      return [
+        { kind: "widened", path: place, breaks: false },
+        ...changesUnder(place, children, wider.children),
+      ];
+    });
+    for (const { text } of added)
+      changes.push({ kind: "added", path: [...path, text], breaks: text.startsWith(REQUIRED) });
+    return changes;
+  };
+  return changesUnder([], before, after);
+}
+
+/**
+ * The names in results, in callbacks and in the parameters of interfaces' methods. Users read such a type, whatever it
+ * is called: a backend receives an `LpProblem`.
+ */
+function receivedNames(items: readonly Item[], inInterface = false): string[] {
+  return items.flatMap(({ text, children }) => {
+    const isReceived =
+      text.startsWith("returns ") || text.includes("=>") || (inInterface && /^\w+ parameter /.test(text));
+    return [
+      ...((isReceived && text.match(/\w+/g)) || []),
+      ...receivedNames(children, inInterface || text.startsWith("interface ")),
+    ];
   });
-  for (const { text } of after) {
-    if (before.some((other) => other.text === text)) continue;
-    changes.push({ kind: "added", path: [...path, text], breaks: text.startsWith(REQUIRED) });
-  }
-  return changes;
 }
