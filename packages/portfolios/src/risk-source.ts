@@ -33,14 +33,14 @@ export function oracleOf({ scenarios, measure, oracle }: RiskSource): RiskOracle
     throw optionError(
       "oracle",
       `Give an oracle, such as covarianceVolatility({ covariance }), not ${show(oracle)}.`,
-      "invalid-oracle",
+      { code: "invalid-oracle" },
     );
   }
   if (typeof scenarios?.multiply !== "function") {
     throw optionError(
       "scenarios",
       `Give scenarios made by Scenarios.fromReturns(rows, { assets }), not ${show(scenarios)}.`,
-      "invalid-scenarios",
+      { code: "invalid-scenarios" },
     );
   }
   return scenarioOracle(scenarios, measure);

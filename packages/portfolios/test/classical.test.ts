@@ -1,5 +1,5 @@
 import { Random } from "@riskbudget/numerics";
-import { classicalPortfolio, defineMandate, parseStrategy, Scenarios } from "@riskbudget/portfolios";
+import { classicalPortfolio, parseStrategy, Scenarios } from "@riskbudget/portfolios";
 import { simplex } from "@riskbudget/solver-simplex";
 import { largestDifference, thrownBy } from "@riskbudget/testing";
 import { describe, expect, it } from "vitest";
@@ -17,12 +17,8 @@ describe("the classical portfolios of uncorrelated assets", () => {
     ["ew", { maxWeight: { A: 0 } }, [0, 0.5, 0.5]],
     ["gmv", {}, [4 / 7, 2 / 7, 1 / 7]],
     ["gmv", { maxWeight: 0.4 }, [0.4, 0.4, 0.2]],
-    [
-      "gmv",
-      { groups: { G: ["A", "B"] }, mandate: defineMandate({ constraints: ["G = 60%"] }) },
-      [0.4, 0.2, 0.4],
-    ],
-    ["gmv", { mandate: defineMandate({ minReturn: 0.1 }) }, [2 / 3, 1 / 3, 0]],
+    ["gmv", { groups: { G: ["A", "B"] }, constraints: ["G = 60%"] }, [0.4, 0.2, 0.4]],
+    ["gmv", { minReturn: 0.1 }, [2 / 3, 1 / 3, 0]],
     ["msr", {}, [2 / 3, 1 / 3, 0]],
     ["msr", { maxWeight: 0.6 }, [0.6, 0.4, 0]],
     // wᵢ = (μᵢ − ν) / (2λσᵢ²), with the ν that makes them add up to 1.
@@ -130,7 +126,7 @@ describe("on singular covariances and under constraints", () => {
       const problem = awkwardProblem(seed);
       const { rows, assets, bounds, ranges, mandate } = problem;
       const scenarios = Scenarios.fromReturns(rows, { assets });
-      const { weights } = classicalPortfolio({ strategy, scenarios, mandate: defineMandate(mandate) });
+      const { weights } = classicalPortfolio({ strategy, scenarios, mandate });
       const broken = [
         Math.abs(total(weights) - 1),
         ...weights.flatMap((weight) => [bounds[0] - weight, weight - bounds[1]]),
@@ -182,14 +178,14 @@ describe("what a classical portfolio cannot honour", () => {
     const solution = classicalPortfolio({
       strategy,
       moments,
-      mandate: defineMandate({ constraints: ["A + B <= 0.5", "C <= 0.2", "A >= 0.1"] }),
+      constraints: ["A + B <= 0.5", "C <= 0.2", "A >= 0.1"],
     });
     expect(solution).toMatchObject({ status: "infeasible", conflict: ["A + B <= 0.5", "C <= 0.2"] });
   });
 
   it.each([
     [{ budgets: { A: 1, B: 1, C: 2 } }, /takes no budgets/],
-    [{ mandate: defineMandate({ turnover: { holdings: { A: 1 }, max: 0.1 } }) }, /turnover limit/],
+    [{ turnover: { holdings: { A: 1 }, max: 0.1 } }, /turnover limit/],
     [{ riskAversion: 2 }, /no risk aversion/],
     [{ strategy: "mmv", riskAversion: 0 }, /above 0/],
     [{ strategy: "msr", moments: { covariance: moments.covariance } }, /expected returns/],

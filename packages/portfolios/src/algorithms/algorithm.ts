@@ -38,7 +38,7 @@ export function checkedAlgorithm<Problem extends object>(
     throw optionError(
       "algorithm",
       "Give algorithm: sgd() or rockafellarUryasev(), imported beside riskBudget, with nothing added to it. For cutting planes, leave it out.",
-      "unknown-algorithm",
+      { code: "unknown-algorithm" },
     );
   }
   const unused = Object.keys(pickOptions(problem, runnable.refuses));

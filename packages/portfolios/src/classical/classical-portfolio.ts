@@ -142,7 +142,7 @@ function checkProblem(
     throw optionError(
       "strategy",
       `Unknown strategy ${quote(name)}. ${suggestion(name, Object.keys(RULES))}`,
-      "unknown-strategy",
+      { code: "unknown-strategy" },
     );
   }
   const refuse = (option: string, complaint: string): never => {
@@ -165,7 +165,7 @@ function momentsOf({ strategy, scenarios, moments }: ClassicalProblem): SampleMo
     throw optionError(
       "scenarios",
       `Give moments, or scenarios made by Scenarios.fromReturns(rows, { assets }), not ${show(scenarios)}.`,
-      "invalid-scenarios",
+      { code: "invalid-scenarios" },
     );
   }
   if (scenarios !== undefined) throw optionError("moments", "Give scenarios or moments, but not both.");
@@ -174,7 +174,7 @@ function momentsOf({ strategy, scenarios, moments }: ClassicalProblem): SampleMo
     throw optionError(
       "moments",
       `The strategy ${strategy} needs expected returns. Give the moments a mean.`,
-      "invalid-mean",
+      { code: "invalid-mean" },
     );
   return checkedMoments(moments);
 }

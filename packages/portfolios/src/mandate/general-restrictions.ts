@@ -32,11 +32,9 @@ export function generalRestrictions(
 ): Restriction[] {
   const { assets } = universe;
   if (!Array.isArray(constraints)) {
-    throw optionError(
-      "constraints",
-      `The constraints must be an array, not ${show(constraints)}.`,
-      "invalid-constraint",
-    );
+    throw optionError("constraints", `The constraints must be an array, not ${show(constraints)}.`, {
+      code: "invalid-constraint",
+    });
   }
   const names = constraints.length > 0 ? namesOf(assets, groups) : groups;
   return [

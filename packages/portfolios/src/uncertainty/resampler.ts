@@ -31,11 +31,9 @@ const FEW_BLOCKS = 10;
 
 export function checkSimulator(simulator: Simulator | undefined): Simulator {
   if (typeof simulator?.simulate === "function") return simulator;
-  throw optionError(
-    "simulator",
-    `Give a simulator, such as dccGjr().fit(history), not ${show(simulator)}.`,
-    "invalid-simulator",
-  );
+  throw optionError("simulator", `Give a simulator, such as dccGjr().fit(history), not ${show(simulator)}.`, {
+    code: "invalid-simulator",
+  });
 }
 
 /** Fresh simulations of the same size, each from a seed of its own. */

@@ -148,11 +148,9 @@ function resamplerOf({ scenarios, simulator }: UncertainProblem, options: Uncert
   const { seed, horizon, blockLength } = options;
   if (simulator === undefined) {
     if (typeof scenarios?.readReturns !== "function") {
-      throw optionError(
-        "scenarios",
-        `Give scenarios or a simulator to resample, not ${show(scenarios)}.`,
-        "invalid-scenarios",
-      );
+      throw optionError("scenarios", `Give scenarios or a simulator to resample, not ${show(scenarios)}.`, {
+        code: "invalid-scenarios",
+      });
     }
     if (options.scenarios === undefined && horizon === undefined)
       return bootstrapResampler(scenarios, options);

@@ -9,7 +9,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
   covarianceVolatility,
-  defineMandate,
   expectedShortfall,
   parseMeasure,
   riskBudget,
@@ -49,7 +48,7 @@ describe.each(SOLVERS)("on %s", (_, solver) => {
     [{ turnover: { holdings: { A: 0.3, B: 0.35, C: 0.35 }, max: 0.2 } }, ["turnover <= 0.2"]],
     [{ turnover: { holdings: { A: 0.4, B: 0.3, C: 0.3 }, max: 0 } }, ["turnover <= 0"]],
   ])("%j holds A at 0.4, and says what binds and how the shares miss", (mandate, binding) => {
-    const solution = riskBudget({ oracle, solver, mandate: defineMandate(mandate) });
+    const solution = riskBudget({ oracle, solver, mandate });
     const accuracy = solver ? 1e-3 : 1e-5;
     expect(solution).toMatchObject({
       status: "optimal",
@@ -69,7 +68,7 @@ test("constraints that do not bind change nothing", () => {
   const solution = riskBudget({
     oracle,
     maxWeight: 0.6,
-    mandate: defineMandate({ constraints: ["B + C >= 0.1"] }),
+    constraints: ["B + C >= 0.1"],
   });
   expect(solution).toMatchObject({ binding: [], warnings: [] });
   expect(largestDifference(solution.weights, [0.5, 0.25, 0.25])).toBeLessThan(1e-5);
@@ -121,16 +120,14 @@ test("every master meets any feasible mandate to 1e-9, and no master's bound exc
       const scenarios = hedgedScenarios({ assets, scenarios: 200, seed });
       const measure = parseMeasure(name);
       const { inside, mandate, violation } = randomMandate(new Random(seed, 1), scenarios);
-      const solutions = SOLVERS.map(([, solver]) =>
-        riskBudget({ scenarios, measure, solver, mandate: defineMandate(mandate) }),
-      );
+      const solutions = SOLVERS.map(([, solver]) => riskBudget({ scenarios, measure, solver, mandate }));
       if (name === "es:0.9")
         solutions.push(
           riskBudget({
             scenarios,
             measure,
             algorithm: rockafellarUryasev(),
-            mandate: defineMandate(mandate),
+            mandate,
           }),
         );
       const objective = (w) =>
@@ -157,7 +154,7 @@ test("a mandate follows its assets when the columns are reordered", () => {
   );
   const { mandate } = randomMandate(new Random(3), source);
   const [first, second] = [source, reversed].map((scenarios) =>
-    riskBudget({ scenarios, measure: expectedShortfall(0.9), mandate: defineMandate(mandate) }),
+    riskBudget({ scenarios, measure: expectedShortfall(0.9), mandate }),
   );
   expect(first.binding.length).toBeGreaterThan(0);
   expect(largestDifference(first.weights, second.weights.toReversed())).toBeLessThan(1e-5);
@@ -175,10 +172,7 @@ test.each([0.05, 0.01, 1e-4])("a turnover limit of %d is proven when most assets
   for (const seed of [1, 2, 3, 4]) {
     const scenarios = hedgedScenarios({ assets: 60, scenarios: 500, seed });
     const turnover = { holdings: { A1: 0.6, A2: 0.4 }, max };
-    expect(
-      riskBudget({ scenarios, measure: expectedShortfall(0.95), mandate: defineMandate({ turnover }) })
-        .status,
-    ).toBe("optimal");
+    expect(riskBudget({ scenarios, measure: expectedShortfall(0.95), turnover }).status).toBe("optimal");
   }
 });
 

@@ -55,6 +55,7 @@ test("an inherited limit is refused, not lost", () => {
   ]);
   const problem = Object.assign(new Policy(), { scenarios, measure: volatility() });
   expect(() => defineMandate(new Policy())).toThrow(/"maxWeight" is inherited/);
+  expect(() => solve(new Policy())).toThrow(/"maxWeight" is inherited/);
   expect(() => weightUncertainty(problem, { seed: 1 })).toThrow(/"maxWeight" is inherited/);
 });
 

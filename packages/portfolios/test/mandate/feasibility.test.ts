@@ -1,7 +1,7 @@
 import { largestDifference } from "@riskbudget/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { covarianceVolatility, defineMandate, riskBudget } from "../../src/index.ts";
+import { covarianceVolatility, riskBudget } from "../../src/index.ts";
 
 test("bounds alone give the answer that the linear programme gives, also where they add up to exactly 1", () => {
   const assets = ["A", "B", "C", "D"];
@@ -21,7 +21,8 @@ test("bounds alone give the answer that the linear programme gives, also where t
       // This constraint can never bind, but it takes the check to the linear programme.
       const programmed = riskBudget({
         oracle,
-        mandate: defineMandate({ ...bounds, constraints: ["A - B <= 1"] }),
+        ...bounds,
+        constraints: ["A - B <= 1"],
       });
       const status = total(least) <= 10 && total(most) >= 10 ? "optimal" : "infeasible";
       seen.add(status);

@@ -1,6 +1,6 @@
 import { largestDifference, thrownBy } from "@riskbudget/testing";
 import { describe, expect, test } from "vitest";
-import { covarianceVolatility, defineMandate, riskBudget } from "../../src/index.ts";
+import { covarianceVolatility, riskBudget } from "../../src/index.ts";
 
 /** Uncorrelated assets of equal volatility, whose weights are in proportion to √budget. */
 function alike(assets) {
@@ -35,7 +35,7 @@ test.each([
   [{ minWeight: { A: 0.5, D: 0.5 } }],
   [{ turnover: { holdings: { A: 0.5, D: 0.5 }, max: 0 } }],
 ])("%j leaves B and C out, and says so", (mandate) => {
-  const solution = riskBudget({ oracle, mandate: defineMandate(mandate) });
+  const solution = riskBudget({ oracle, mandate });
   expect(solution).toMatchObject({
     status: "optimal",
     budgets: [0.5, 0, 0, 0.5],
@@ -49,7 +49,7 @@ test("selling an asset that is left out counts as turnover", () => {
   const solution = riskBudget({
     oracle,
     budgets: { A: 1, B: 1, C: 1, D: 0 },
-    mandate: defineMandate({ turnover }),
+    turnover,
   });
   expect(largestDifference(solution.weights, [0.55, 0.225, 0.225, 0])).toBeLessThan(1e-5);
 });
@@ -104,7 +104,7 @@ describe("conflicting constraints", () => {
       /always 0.5/,
     ],
   ])("%j names only what conflicts", (mandate, conflict, message) => {
-    expect(riskBudget({ oracle, mandate: defineMandate(mandate) })).toMatchObject({
+    expect(riskBudget({ oracle, mandate })).toMatchObject({
       status: "infeasible",
       conflict,
       message: expect.stringMatching(message),
@@ -118,7 +118,7 @@ describe("conflicting constraints", () => {
       { maxWeight: bounds },
       { minWeight: bounds, constraints: ["A + B <= 0.3"] },
     ]) {
-      const solution = riskBudget({ oracle, mandate: defineMandate(mandate) });
+      const solution = riskBudget({ oracle, mandate });
       expect(solution.status).toBe("optimal");
       expect(largestDifference(solution.weights, Object.values(bounds))).toBeLessThan(1e-12);
     }
@@ -126,7 +126,7 @@ describe("conflicting constraints", () => {
 });
 
 test("a bound that looks like a percentage draws a warning", () => {
-  expect(riskBudget({ oracle, mandate: defineMandate({ constraints: ["A + B <= 8"] }) }).warnings).toEqual([
+  expect(riskBudget({ oracle, constraints: ["A + B <= 8"] }).warnings).toEqual([
     expect.stringContaining("Did you mean 8%"),
   ]);
 });
@@ -157,7 +157,7 @@ test.each([
   [{ turnover: { holdings: { A: 60, B: 40 }, max: 0.1 } }, "invalid-holding", /add up to 100/],
   [{ turnover: { holdings: { A: 1 }, max: 10 } }, "invalid-option", /from 0 to 2/],
 ])("%j is refused", (mandate, code, message) => {
-  expect(thrownBy(() => riskBudget({ oracle, mandate: defineMandate(mandate) }))).toMatchObject({
+  expect(thrownBy(() => riskBudget({ oracle, mandate }))).toMatchObject({
     code,
     message: expect.stringMatching(message),
   });
