@@ -1,5 +1,5 @@
 import { rounded } from "@riskbudget/core";
-import type { Finding } from "../suite.ts";
+import type { Finding } from "../finding.ts";
 import { type Cell, cellsOf, labelOf, PAPER } from "./plan.ts";
 import type { CellResult, Standing } from "./standings.ts";
 

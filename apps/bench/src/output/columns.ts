@@ -1,7 +1,7 @@
 // What the terminal and the page both show.
 import { rounded, roundedPercent } from "@riskbudget/core";
+import { type Finding, meetsTarget } from "../finding.ts";
 import type { CellResult, Standing } from "../grid/standings.ts";
-import { type Finding, meetsTarget } from "../suite.ts";
 
 export interface StandingColumn {
   readonly heading: string;

@@ -4,7 +4,7 @@ import type { CellResult } from "../grid/standings.ts";
 import { amountOf, describeUnsolvable, mishapsOf, STANDING_COLUMNS, verdictOf } from "./columns.ts";
 import { describeMachine } from "./machine.ts";
 import { coloursOf, timePanels } from "./panels.ts";
-import type { Results } from "./recorder.ts";
+import type { Results } from "./results.ts";
 
 const CAPTION = `Median time at a tolerance of ${TOLERANCE.toExponential()}. A triangle marks time-outs: the true time is longer.`;
 

@@ -1,28 +1,12 @@
 import { printable } from "@riskbudget/core";
 import { writeFileWhole } from "@riskbudget/io/node";
-import type { Plan } from "../grid/plan.ts";
+import type { Finding } from "../finding.ts";
 import type { CellResult } from "../grid/standings.ts";
-import type { Finding } from "../suite.ts";
-import type { Machine } from "./machine.ts";
+import type { Results } from "./results.ts";
 import { cellTable, findingLine } from "./terminal.ts";
 
 /** Drawing the page takes longer than a small cell does. */
 const PAGE_INTERVAL_MILLISECONDS = 30_000;
-
-/** What the JSON file holds. */
-export interface Results {
-  /** False in the file of a run that is under way, or that was interrupted. */
-  complete: boolean;
-  readonly command: string;
-  readonly date: string;
-  readonly machine: Machine;
-  /** The grid's, if it ran. */
-  readonly plan?: Plan;
-  readonly versions: Record<string, string>;
-  readonly notices: string[];
-  readonly findings: (Finding & { readonly suite: string })[];
-  readonly cells: CellResult[];
-}
 
 export interface OutputFiles {
   readonly json?: string;

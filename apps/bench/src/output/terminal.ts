@@ -1,7 +1,7 @@
 import { printable } from "@riskbudget/core";
+import type { Finding } from "../finding.ts";
 import { labelOf } from "../grid/plan.ts";
 import type { CellResult } from "../grid/standings.ts";
-import type { Finding } from "../suite.ts";
 import { amountOf, describeUnsolvable, mishapsOf, STANDING_COLUMNS, verdictOf } from "./columns.ts";
 
 export function findingLine(finding: Finding): string {

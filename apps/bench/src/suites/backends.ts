@@ -1,9 +1,9 @@
 import { type LpSolver, rounded } from "@riskbudget/core";
 import { paperScenarios } from "@riskbudget/models";
 import { expectedShortfall, riskBudget } from "@riskbudget/portfolios";
+import type { Finding } from "../finding.ts";
 import { CUTTING_ALGORITHMS, MASTERS } from "../grid/ours.ts";
 import { proven } from "../proven.ts";
-import type { Finding } from "../suite.ts";
 import { median, race } from "../timing.ts";
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];

@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import { rounded } from "@riskbudget/core";
+import type { Finding } from "../finding.ts";
 import { runStudy, studyInput } from "../paper-study.ts";
-import type { Finding, SuiteOptions } from "../suite.ts";
+import type { SuiteOptions } from "../suite.ts";
 
 /** The paper's study through the built command, on two workers and then on one. */
 export function* backtestSuite({ file }: SuiteOptions): Iterable<Finding> {

@@ -1,14 +1,8 @@
 import { rounded } from "@riskbudget/core";
 import { hedgedScenarios, paperScenarios } from "@riskbudget/models";
-import {
-  defineMandate,
-  expectedShortfall,
-  type Mandate,
-  type OptimalSolution,
-  riskBudget,
-} from "@riskbudget/portfolios";
+import { expectedShortfall, type Mandate, type OptimalSolution, riskBudget } from "@riskbudget/portfolios";
+import type { Finding } from "../finding.ts";
 import { proven } from "../proven.ts";
-import type { Finding } from "../suite.ts";
 import { race } from "../timing.ts";
 
 const SIZE = { assets: 500, scenarios: 5000, seed: 1 };
@@ -20,8 +14,7 @@ export function* constraintsSuite(): Iterable<Finding> {
     ["paper's generator", paperScenarios(SIZE)],
     ["hedged", hedgedScenarios(SIZE)],
   ] as const) {
-    const solve = (mandate: Mandate): OptimalSolution =>
-      proven(riskBudget({ scenarios, measure, mandate: defineMandate(mandate) }));
+    const solve = (mandate: Mandate): OptimalSolution => proven(riskBudget({ scenarios, measure, mandate }));
     const largest = Math.max(...solve({}).weights);
     const equal = 1 / SIZE.assets;
     const holdings = new Map(scenarios.assets.map((asset) => [asset, equal]));

@@ -2,13 +2,14 @@ import { basename } from "node:path";
 import { InputError } from "@riskbudget/core";
 import { readScenarios } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
+import type { Finding } from "../finding.ts";
 import { type Contest, holdContest } from "../grid/contest.ts";
 import { fieldOf } from "../grid/field.ts";
 import { gridFindings } from "../grid/findings.ts";
 import { drawInstance, type Instance, problemOn } from "../grid/instances.ts";
 import { type Cell, cellsOf } from "../grid/plan.ts";
 import { type CellResult, cellResult } from "../grid/standings.ts";
-import type { Finding, SuiteOptions } from "../suite.ts";
+import type { SuiteOptions } from "../suite.ts";
 
 /** A cell, and a way to make each of its instances when its turn comes. */
 type Fixture = readonly [cell: Cell, instances: readonly (() => Instance)[]];

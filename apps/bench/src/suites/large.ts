@@ -3,8 +3,8 @@ import { rounded, type Scenarios } from "@riskbudget/core";
 import { hedgedScenarios, paperScenarios } from "@riskbudget/models";
 import { parseMeasure, riskBudget } from "@riskbudget/portfolios";
 import { runNode } from "../command.ts";
+import type { Finding } from "../finding.ts";
 import { proven } from "../proven.ts";
-import type { Finding } from "../suite.ts";
 import { median, passOver, race } from "../timing.ts";
 
 const SEEDS = [1, 2, 3];

@@ -1,7 +1,7 @@
 import { Scenarios } from "@riskbudget/core";
 import { hedgedScenarios } from "@riskbudget/models";
 import { expectedShortfall, riskBudget } from "@riskbudget/portfolios";
-import type { Finding } from "../suite.ts";
+import type { Finding } from "../finding.ts";
 
 const SOLVES = 10_000;
 

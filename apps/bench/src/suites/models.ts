@@ -3,7 +3,8 @@ import { readScenarios } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
 import { dccGjr } from "@riskbudget/models";
 import { clusteredHistory } from "../clustered-history.ts";
-import type { Finding, SuiteOptions } from "../suite.ts";
+import type { Finding } from "../finding.ts";
+import type { SuiteOptions } from "../suite.ts";
 import { median, milliseconds, passOver, race } from "../timing.ts";
 
 const WINDOW = 1260;

@@ -4,8 +4,9 @@ import { type AddressInfo, createServer } from "node:net";
 import { basename } from "node:path";
 import { rounded } from "@riskbudget/core";
 import { COMMAND, scratchFolder } from "../command.ts";
+import type { Finding } from "../finding.ts";
 import { runStudy, studyInput } from "../paper-study.ts";
-import type { Finding, SuiteOptions } from "../suite.ts";
+import type { SuiteOptions } from "../suite.ts";
 
 const LOOPBACK = "127.0.0.1";
 

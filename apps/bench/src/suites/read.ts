@@ -2,7 +2,7 @@ import { closeSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Random } from "@riskbudget/numerics";
 import { runNode, scratchFolder } from "../command.ts";
-import type { Finding } from "../suite.ts";
+import type { Finding } from "../finding.ts";
 
 const MEGABYTE = 1e6;
 /** Node's longest string has 2²⁹ − 24 characters. */

@@ -1,8 +1,8 @@
 import { rounded } from "@riskbudget/core";
 import { hedgedScenarios } from "@riskbudget/models";
 import { expectedShortfall, riskBudget, riskReport } from "@riskbudget/portfolios";
+import type { Finding } from "../finding.ts";
 import { proven } from "../proven.ts";
-import type { Finding } from "../suite.ts";
 import { race } from "../timing.ts";
 
 /** The report's hard case: a solution fed back, which sits on a kink, so that every asset's range needs several steps. */

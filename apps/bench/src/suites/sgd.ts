@@ -8,7 +8,7 @@ import {
   studentTExpectedShortfall,
 } from "@riskbudget/portfolios";
 import { stochasticGradient } from "@riskbudget/sgd";
-import type { Finding } from "../suite.ts";
+import type { Finding } from "../finding.ts";
 import { median, milliseconds } from "../timing.ts";
 
 const ASSETS = 10;

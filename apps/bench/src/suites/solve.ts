@@ -1,7 +1,7 @@
 import { rounded, type Scenarios } from "@riskbudget/core";
 import { hedgedScenarios, paperScenarios } from "@riskbudget/models";
 import { parseMeasure, riskBudget } from "@riskbudget/portfolios";
-import type { Finding } from "../suite.ts";
+import type { Finding } from "../finding.ts";
 import { median, timeInPasses } from "../timing.ts";
 
 const SIZE = { assets: 100, scenarios: 5000 };

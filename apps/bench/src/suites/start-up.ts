@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import { COMMAND, runNode } from "../command.ts";
+import type { Finding } from "../finding.ts";
 import { writePrices } from "../price-file.ts";
-import type { Finding, SuiteOptions } from "../suite.ts";
+import type { SuiteOptions } from "../suite.ts";
 import { race } from "../timing.ts";
 
 /** The built command from start to answer, against 3 × an empty Node process + 150 ms. */

@@ -8,8 +8,8 @@ import { workerThreads } from "@riskbudget/core/node";
 import { Random } from "@riskbudget/numerics";
 import { entropicValueAtRisk, expectedShortfall, riskBudget } from "@riskbudget/portfolios";
 import { COMMAND, scratchFolder } from "../command.ts";
+import type { Finding } from "../finding.ts";
 import { proven } from "../proven.ts";
-import type { Finding } from "../suite.ts";
 import { milliseconds, race } from "../timing.ts";
 
 const ASSETS = 100;

@@ -1,6 +1,7 @@
 import { rounded } from "@riskbudget/core";
 import { paperParameters } from "@riskbudget/models";
 import { riskBudget } from "@riskbudget/portfolios";
+import type { Finding } from "../finding.ts";
 import { type Contest, holdContest } from "../grid/contest.ts";
 import { fieldOf } from "../grid/field.ts";
 import { describeLead, rivalsIn } from "../grid/findings.ts";
@@ -9,7 +10,7 @@ import { sourceOf } from "../grid/ours.ts";
 import { CHAMPION, TOLERANCE } from "../grid/plan.ts";
 import { cellResult } from "../grid/standings.ts";
 import { proven } from "../proven.ts";
-import type { Finding, SuiteOptions } from "../suite.ts";
+import type { SuiteOptions } from "../suite.ts";
 import { median, race } from "../timing.ts";
 
 const CELL = { measure: "volatility", dimension: 1000, scenarios: 2000 };

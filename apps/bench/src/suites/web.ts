@@ -3,8 +3,9 @@ import { basename, join } from "node:path";
 import type { Page } from "playwright-core";
 import { findChromium, launchChromium } from "../chromium.ts";
 import { COMMAND } from "../command.ts";
+import type { Finding } from "../finding.ts";
 import { writePrices } from "../price-file.ts";
-import type { Finding, SuiteOptions } from "../suite.ts";
+import type { SuiteOptions } from "../suite.ts";
 import { median } from "../timing.ts";
 
 const SERVER = join(COMMAND, "../../../web/serve.mjs");

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { meetsTarget } from "../../src/finding.ts";
 import { gridFindings } from "../../src/grid/findings.ts";
 import { cellsOf, PAPER } from "../../src/grid/plan.ts";
 import { cellResult } from "../../src/grid/standings.ts";
-import { meetsTarget } from "../../src/suite.ts";
 
 const CELL = { data: "gaussian", measure: "es:0.95", dimension: 100, scenarios: 5000 };
 const ours = (changes = {}) => ({
