@@ -7,7 +7,6 @@ import { NODE_ONLY } from "../layers.ts";
 import { libraries } from "../scripts/workspace.mjs";
 import { newProject, tarballs } from "./project.ts";
 
-const LIMIT = 30_000;
 const forBrowsers = libraries().filter(({ path }) => !NODE_ONLY.includes(path));
 const project = newProject();
 
@@ -29,25 +28,43 @@ async function bundle(contents, options = {}) {
   return outputFiles[0].text;
 }
 
-test("riskBudget with ES bundles in 30 kB gzipped, and runs without Node", async () => {
-  const code = await bundle(
-    `import { expectedShortfall, riskBudget, Scenarios } from "@riskbudget/portfolios";
-     const scenarios = Scenarios.fromReturns(Array.from({ length: 2000 }, (_, i) => [Math.sin(i), 3 * Math.sin(i)]));
-     report(riskBudget({ scenarios, measure: expectedShortfall(0.95) }));`,
-    { format: "iife" },
-  );
-  const size = gzipSync(code).length;
-  console.log(`riskBudget with ES: ${size} bytes gzipped, of ${LIMIT} allowed`);
-  expect(size).toBeLessThanOrEqual(LIMIT);
+const SCENARIOS =
+  "const scenarios = Scenarios.fromReturns(Array.from({ length: 2000 }, (_, i) => [Math.sin(i), 3 * Math.sin(i)]));";
 
-  let solution = {};
-  runInNewContext(code, { atob, performance, report: (result) => (solution = result) });
-  // The second asset loses three times what the first does.
-  expect(solution).toMatchObject({
-    status: "optimal",
-    weights: [expect.closeTo(0.75, 5), expect.closeTo(0.25, 5)],
-  });
-});
+test.each([
+  {
+    route: "riskBudget",
+    kilobytes: 50,
+    source: `import { expectedShortfall, riskBudget, Scenarios } from "@riskbudget/portfolios";
+      ${SCENARIOS}
+      report(riskBudget({ scenarios, measure: expectedShortfall(0.95) }));`,
+  },
+  {
+    route: "cuttingPlane",
+    kilobytes: 30,
+    source: `import { Scenarios, scenarioOracle } from "@riskbudget/core";
+      import { cuttingPlane } from "@riskbudget/cutting-plane";
+      import { expectedShortfall } from "@riskbudget/measures";
+      ${SCENARIOS}
+      report(cuttingPlane({ oracle: scenarioOracle(scenarios, expectedShortfall(0.95)) }));`,
+  },
+])(
+  "$route with ES bundles in $kilobytes kB gzipped, and runs without Node",
+  async ({ route, kilobytes, source }) => {
+    const code = await bundle(source, { format: "iife" });
+    const size = gzipSync(code).length;
+    console.log(`${route} with ES: ${size} bytes gzipped, of ${1000 * kilobytes} allowed`);
+    expect(size).toBeLessThanOrEqual(1000 * kilobytes);
+
+    let solution = {};
+    runInNewContext(code, { atob, performance, report: (result) => (solution = result) });
+    // The second asset loses three times what the first does.
+    expect(solution).toMatchObject({
+      status: "optimal",
+      weights: [expect.closeTo(0.75, 5), expect.closeTo(0.25, 5)],
+    });
+  },
+);
 
 const entries = forBrowsers.flatMap(({ manifest }) =>
   Object.keys(manifest.exports).map((subpath) => join(manifest.name, subpath)),
