@@ -181,9 +181,9 @@ importers:
       '@riskbudget/solver-highs':
         specifier: workspace:*
         version: link:../../packages/solver-highs
-      '@riskbudget/solver-simplex':
+      '@riskbudget/strategies':
         specifier: workspace:*
-        version: link:../../packages/solver-simplex
+        version: link:../../packages/strategies
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -209,9 +209,6 @@ importers:
       '@riskbudget/io':
         specifier: workspace:*
         version: link:../../packages/io
-      '@riskbudget/models':
-        specifier: workspace:*
-        version: link:../../packages/models
       '@riskbudget/portfolios':
         specifier: workspace:*
         version: link:../../packages/portfolios
@@ -221,9 +218,9 @@ importers:
       '@riskbudget/solver-highs':
         specifier: workspace:*
         version: link:../../packages/solver-highs
-      '@riskbudget/solver-simplex':
+      '@riskbudget/strategies':
         specifier: workspace:*
-        version: link:../../packages/solver-simplex
+        version: link:../../packages/strategies
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -243,6 +240,9 @@ importers:
       '@riskbudget/core':
         specifier: workspace:*
         version: link:../core
+      '@riskbudget/measures':
+        specifier: workspace:*
+        version: link:../measures
       '@riskbudget/models':
         specifier: workspace:*
         version: link:../models
@@ -252,6 +252,9 @@ importers:
       '@riskbudget/portfolios':
         specifier: workspace:*
         version: link:../portfolios
+      '@riskbudget/strategies':
+        specifier: workspace:*
+        version: link:../strategies
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -397,6 +400,9 @@ importers:
       '@riskbudget/portfolios':
         specifier: workspace:*
         version: link:../portfolios
+      '@riskbudget/strategies':
+        specifier: workspace:*
+        version: link:../strategies
       linkedom:
         specifier: ^0.18.12
         version: 0.18.15
@@ -436,6 +442,40 @@ importers:
       '@riskbudget/numerics':
         specifier: workspace:*
         version: link:../numerics
+
+  packages/strategies:
+    dependencies:
+      '@riskbudget/core':
+        specifier: workspace:*
+        version: link:../core
+      '@riskbudget/io':
+        specifier: workspace:*
+        version: link:../io
+      '@riskbudget/measures':
+        specifier: workspace:*
+        version: link:../measures
+      '@riskbudget/models':
+        specifier: workspace:*
+        version: link:../models
+      '@riskbudget/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@riskbudget/portfolios':
+        specifier: workspace:*
+        version: link:../portfolios
+      '@riskbudget/solver-simplex':
+        specifier: workspace:*
+        version: link:../solver-simplex
+    devDependencies:
+      '@riskbudget/solver-glpk':
+        specifier: workspace:*
+        version: link:../solver-glpk
+      '@riskbudget/solver-highs':
+        specifier: workspace:*
+        version: link:../solver-highs
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
   tooling/testing: {}
 

@@ -8,6 +8,7 @@ const LAYERS: readonly (readonly string[])[] = [
   ["packages/backtest-queue"],
   ["packages/report"],
   ["packages/backtest"],
+  ["packages/strategies"],
   ["packages/portfolios"],
   ["measures", "cutting-plane", "sgd", "models", "solver-highs", "solver-glpk", "solver-simplex", "io"].map(
     (name) => `packages/${name}`,

@@ -69,7 +69,7 @@ export {
   warning,
 } from "./messages/diagnostics.ts";
 export { InputError } from "./messages/errors.ts";
-export { mention, type OptionWords, type Phrase, phrase, phraseOf } from "./messages/phrase.ts";
+export { mention, type OptionWords, Phrase, phrase, phraseOf } from "./messages/phrase.ts";
 export { suggestion } from "./messages/suggest.ts";
 export {
   countOf,

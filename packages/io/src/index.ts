@@ -21,4 +21,4 @@ export type { Source } from "./source.ts";
 export type { FileSummary } from "./table/series.ts";
 export { type CsvCell, formatCsv } from "./write/csv.ts";
 export { scenariosToCsv, scenariosToNpy } from "./write/scenarios.ts";
-export { type SolutionColumn, solutionTable } from "./write/solution.ts";
+export { type SolutionColumn, solutionTable, type TabulatedSolution } from "./write/solution.ts";

@@ -64,7 +64,7 @@ export const READ_OPTIONS: OptionTable<Pick<ReadOptions, "assets">> &
   window: { type: "integer", label: "window", help: "use only the last N returns", min: 1, unit: "returns" },
   probabilities: {
     type: "text",
-    label: "column of probabilities",
+    label: "probability column",
     help: "the column that holds each row's probability",
   },
   column: {

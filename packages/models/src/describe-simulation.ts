@@ -2,8 +2,8 @@ import { countOf, type ModelFit, type SimulationOptions } from "@riskbudget/core
 
 /** As in "10000 scenarios of 5 periods from dcc-gjr, seed 1". @internal */
 export function describeSimulation(
-  fit: ModelFit,
-  { scenarios, horizon = 1, seed }: SimulationOptions,
+  fit: Pick<ModelFit, "model" | "exhaustive">,
+  { scenarios, horizon = 1, seed }: Omit<SimulationOptions, "seed"> & { readonly seed?: number },
 ): string {
   const periods = countOf(horizon, "period");
   if (fit.exhaustive)

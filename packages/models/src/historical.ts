@@ -3,8 +3,6 @@ import {
   inputError,
   type ModelDescriptor,
   type ModelFit,
-  mention,
-  phrase,
   rowFinder,
   type Sampler,
   type ScenarioModel,
@@ -35,10 +33,9 @@ export function historical(): ScenarioModel<HistoricalFit> {
         simulate(simulation) {
           checkSimulationNames(simulation);
           if (simulation.skip)
-            throw inputError(
-              "invalid-option",
-              phrase`History is listed whole, so leave out ${mention("skip")}.`,
-            );
+            throw inputError("invalid-option", "History is listed whole, so leave out `skip`.", {
+              option: "skip",
+            });
           const { returns, count: _, ...description } = windowsOf(history, checkHorizon(simulation.horizon));
           return Scenarios.fromReturns(returns, description);
         },

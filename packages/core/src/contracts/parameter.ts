@@ -20,6 +20,8 @@ export interface Parameter {
   readonly choices?: readonly string[];
   /** What a number counts, such as "rows". */
   readonly unit?: string;
+  /** A sentence that follows the range when a value is refused, such as why it is the range. */
+  readonly hint?: string;
   /** The code of the error for a bad value. The default is "invalid-option". */
   readonly code?: string;
 }

@@ -44,12 +44,12 @@ export function allows(parameter: Parameter, value: unknown): boolean {
 /** Refuses a value that the parameter called `option` does not allow. @internal */
 export function checkValue(option: string, parameter: Parameter, value: unknown): void {
   if (allows(parameter, value)) return;
-  const { label, choices, code = "invalid-option" } = parameter;
+  const { label, choices, hint, code = "invalid-option" } = parameter;
   const message =
     choices && typeof value === "string"
       ? `Unknown ${label} ${quote(value)}. ${suggestion(value, choices)}`
       : `The ${label} must be ${wantedBy(parameter)}, not ${show(value)}.`;
-  throw inputError(code, message, { option, path: [option] });
+  throw inputError(code, hint ? `${message} ${hint}` : message, { option, path: [option] });
 }
 
 /** The values that are given, over the defaults of the parameters that have one. @internal */

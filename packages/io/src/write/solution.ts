@@ -1,4 +1,4 @@
-import type { Solution } from "@riskbudget/core";
+import type { Allocation, InfeasibleSolution, NoSolution, Solution } from "@riskbudget/core";
 import type { CsvCell } from "./csv.ts";
 
 /** A number for each of a solution's assets. */
@@ -9,9 +9,22 @@ export interface SolutionColumn {
   readonly values: readonly number[];
 }
 
-function columnsOf(solution: Exclude<Solution, { status: "infeasible" }>): SolutionColumn[] {
+/** What a table shows of any result, such as that of `allocate`. */
+export type TabulatedSolution =
+  | Pick<InfeasibleSolution, "status" | "conflict">
+  | Pick<NoSolution, "status" | "assets" | "witness">
+  | (Allocation & {
+      readonly status: "optimal" | "approximate" | "stopped";
+      readonly assets: readonly string[];
+      readonly budgets?: readonly number[];
+      readonly uncertainty?: Partial<Record<"standardErrors" | "lower" | "upper", readonly number[]>>;
+    });
+
+function columnsOf(solution: Exclude<TabulatedSolution, { status: "infeasible" }>): SolutionColumn[] {
   if (solution.status === "no-solution") return [{ name: "witness", values: solution.witness }];
-  const { weights, budgets, contributions, shares, deviations, exposures } = solution;
+  const { weights, budgets, deviations, exposures, uncertainty } = solution;
+  // Programs read a classical portfolio's exposures from the column after its weights.
+  const { contributions, shares }: Partial<Allocation> = budgets ? solution : {};
   return Object.entries({
     weight: weights,
     budget: budgets,
@@ -19,11 +32,17 @@ function columnsOf(solution: Exclude<Solution, { status: "infeasible" }>): Solut
     share: shares,
     deviation: deviations,
     exposure: exposures,
+    standardError: uncertainty?.standardErrors,
+    lower: uncertainty?.lower,
+    upper: uncertainty?.upper,
   }).flatMap(([name, values]) => (values ? [{ name, values }] : []));
 }
 
 /** A solution as rows for `formatCsv`: its weights, its witness or its conflict, and any `further` columns. */
-export function solutionTable(solution: Solution, further: readonly SolutionColumn[] = []): CsvCell[][] {
+export function solutionTable(
+  solution: Solution | TabulatedSolution,
+  further: readonly SolutionColumn[] = [],
+): CsvCell[][] {
   if (solution.status === "infeasible") return [["conflict"], ...solution.conflict.map((name) => [name])];
   const columns = [...columnsOf(solution), ...further];
   const rows = solution.assets.map((asset, i) => [asset, ...columns.map(({ values }) => values[i])]);

@@ -20,6 +20,7 @@ export const DEGREES_OF_FREEDOM: Parameter = {
   type: "number",
   label: "degrees of freedom",
   help: "of Student-t returns or innovations; the default is to fit them",
+  hint: "A Student-t has a finite covariance only with more than 2 degrees of freedom.",
   above: 2,
   code: "invalid-degrees-of-freedom",
 };

@@ -1,0 +1,61 @@
+import {
+  type ByName,
+  checkOptions,
+  InputError,
+  type LpSolver,
+  type OptionTable,
+  type Scenarios,
+  type Solution,
+  show,
+} from "@riskbudget/core";
+import type { Progress, WeightUncertainty } from "@riskbudget/portfolios";
+import type { ScenarioCache } from "./scenario-cache.ts";
+import type { StrategySolution } from "./solution.ts";
+
+/** What `allocate` takes besides the strategy: all that is not plain data, or that changes from date to date. */
+export interface AllocationData {
+  /** The returns. Under a model they are the history that it is fitted to, oldest first. */
+  readonly scenarios: Scenarios;
+  /** The weights held now, for a turnover limit or an objective of your own. An asset that is not named is not held. */
+  readonly holdings?: ByName;
+  /** A loaded backend, in place of the one that the strategy names. */
+  readonly solver?: LpSolver;
+  /** Weights to start from, or an earlier result. It changes the time taken, not the answer. */
+  readonly start?: ByName | Solution | StrategySolution;
+  /** Also returns the scenario weights that prove the bound. */
+  readonly stress?: boolean;
+  /** Told of each iteration of the cutting planes. Returning false stops the search. */
+  readonly onIteration?: (progress: Progress) => unknown;
+  /** Told of each round of a search for a precision. */
+  readonly onRound?: (round: WeightUncertainty) => void;
+  /** Keeps the fit and the simulation for the next call. Its history is `scenarios`. @internal */
+  readonly cache?: ScenarioCache;
+  /** Replaces the strategy's seeds, as each date of a backtest does. @internal */
+  readonly seed?: number;
+  /** Every asset that the mandate may name. Those that `scenarios` lack are held at 0. @internal */
+  readonly universe?: readonly string[];
+}
+
+const DATA: OptionTable<AllocationData> = {
+  scenarios: true,
+  holdings: true,
+  solver: true,
+  start: true,
+  stress: { type: "boolean", label: "option stress" },
+  onIteration: true,
+  onRound: true,
+  cache: true,
+  seed: true,
+  universe: true,
+};
+
+export function checkData(data: AllocationData): void {
+  if (typeof (data as Partial<Scenarios> | undefined)?.multiply === "function")
+    throw new InputError("invalid-option", "Give the scenarios by name: allocate(strategy, { scenarios }).");
+  checkOptions(data, DATA, "allocate");
+  if (typeof data.scenarios?.multiply === "function") return;
+  throw new InputError(
+    "invalid-scenarios",
+    `Give scenarios made by Scenarios.fromReturns(rows, { assets }), not ${show(data.scenarios)}.`,
+  );
+}

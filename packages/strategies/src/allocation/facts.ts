@@ -1,0 +1,27 @@
+import type { Fact } from "@riskbudget/core";
+import { describeSimulation, MODELS } from "@riskbudget/models";
+import type { StrategySolution } from "./solution.ts";
+
+/** Where the scenarios came from, and the standard errors, in words. @internal */
+export function simulationFacts({ simulation, uncertainty }: StrategySolution): Fact[] {
+  if (!simulation) return [];
+  const { exhaustive } = MODELS.get(simulation.model);
+  const facts: Fact[] = [["Scenarios", describeSimulation({ ...simulation, exhaustive }, simulation)]];
+  if (!uncertainty?.resamples) return facts;
+  const { method, resamples, failures, blockLength, seed, precision, reached, maxScenarios } = uncertainty;
+  const failed = Object.values(failures).reduce((total, count) => total + count, 0);
+  const source =
+    method === "simulation"
+      ? `${resamples} fresh simulations, with the model taken as true`
+      : `${resamples} resamples of the history in blocks of about ${blockLength}, seed ${seed}`;
+  facts.push([
+    "Uncertainty",
+    `of the weights, from ${source}${failed > 0 ? `; ${failed} gave no portfolio` : ""}`,
+  ]);
+  if (precision !== undefined)
+    facts.push([
+      "Precision",
+      `${precision} ${reached ? "reached" : "NOT reached"}, with a cap of ${maxScenarios} scenarios`,
+    ]);
+  return facts;
+}

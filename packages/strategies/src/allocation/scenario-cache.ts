@@ -1,0 +1,109 @@
+import {
+  inputError,
+  type ModelFit,
+  rounded,
+  type ScenarioModel,
+  type Scenarios,
+  type SimulationOptions,
+  type Simulator,
+} from "@riskbudget/core";
+import { type ModelSpecification, scenarioModel } from "@riskbudget/models";
+
+/** @internal */
+export interface CacheOptions {
+  /** An earlier fit of the same model, such as yesterday's, to start from. */
+  readonly start?: ModelFit;
+  /** How many simulations to keep. The default is 1. */
+  readonly capacity?: number;
+  /** The memory that one simulation may take. A larger one would run until the process was killed. */
+  readonly maxBytes?: number;
+  /** Told before each fit and each simulation that is not at hand. */
+  readonly onStage?: (stage: "fit" | "simulate") => void;
+}
+
+type Attempt = { readonly key: string } & (
+  | { readonly fit: ModelFit; readonly error?: undefined }
+  | { readonly fit?: undefined; readonly error: unknown }
+);
+
+const gigabytes = (bytes: number): string => `${rounded(bytes / 1e9, 3)} GB`;
+
+/** The last fit to one history, and its simulations, so that strategies on the same model share the work. @internal */
+export class ScenarioCache {
+  readonly history: Scenarios;
+  readonly #options: CacheOptions;
+  readonly #simulations = new Map<string, Scenarios>();
+  #last: Attempt | undefined;
+
+  constructor(history: Scenarios, options: CacheOptions = {}) {
+    this.history = history;
+    this.#options = options;
+  }
+
+  /** Undefined until a fit has been asked for, and if it failed. */
+  get lastFit(): ModelFit | undefined {
+    return this.#last?.fit;
+  }
+
+  /** A failure is kept too, since it would cost as much again. */
+  fit(model: ModelSpecification): ModelFit {
+    const key = JSON.stringify(model, Object.keys(model).sort());
+    if (this.#last?.key !== key) {
+      this.dispose();
+      this.#options.onStage?.("fit");
+      try {
+        const chosen: ScenarioModel = scenarioModel(model);
+        this.#last = { key, fit: chosen.fit(this.history, { start: this.#options.start }) };
+      } catch (error) {
+        this.#last = { key, error };
+      }
+    }
+    if (this.#last.fit) return this.#last.fit;
+    throw this.#last.error;
+  }
+
+  /** The model's fit, for a caller that makes and disposes of its own simulations. */
+  simulator(model: ModelSpecification): Simulator {
+    const fit = this.fit(model);
+    return {
+      assets: fit.assets,
+      exhaustive: fit.exhaustive,
+      sampler: (horizon) => fit.sampler(horizon),
+      simulate: (options) => {
+        if (!fit.exhaustive) this.#checkSize(options.scenarios);
+        return fit.simulate(options);
+      },
+    };
+  }
+
+  /** The scenarios last until another simulation takes their place. */
+  simulate(model: ModelSpecification, options: SimulationOptions): Scenarios {
+    const simulator = this.simulator(model);
+    const key = `${options.horizon} ${options.scenarios} ${options.seed}`;
+    const found = this.#simulations.get(key);
+    if (found) return found;
+    // The old ones go first, so that they are never in memory together with the new.
+    if (this.#simulations.size >= (this.#options.capacity ?? 1)) this.dispose();
+    this.#options.onStage?.("simulate");
+    const scenarios = simulator.simulate(options);
+    this.#simulations.set(key, scenarios);
+    return scenarios;
+  }
+
+  /** Frees the simulations. The history is the caller's, even where a model gives it back as its scenarios. */
+  dispose(): void {
+    for (const scenarios of this.#simulations.values()) if (scenarios !== this.history) scenarios.dispose();
+    this.#simulations.clear();
+  }
+
+  #checkSize(count: number): void {
+    const { maxBytes = Number.POSITIVE_INFINITY } = this.#options;
+    const bytes = Float64Array.BYTES_PER_ELEMENT * count * this.history.assets.length;
+    if (bytes <= maxBytes) return;
+    throw inputError(
+      "too-large",
+      `${count} scenarios take ${gigabytes(bytes)}, and only ${gigabytes(maxBytes)} of memory can be used here. Ask for fewer.`,
+      { option: "scenarios", path: ["model", "scenarios"] },
+    );
+  }
+}

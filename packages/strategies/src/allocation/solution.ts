@@ -1,0 +1,78 @@
+import type { Allocation, Certificate, Diagnostic, SolutionBase, StopReason } from "@riskbudget/core";
+import type { PreciseWeights, WeightUncertainty } from "@riskbudget/portfolios";
+
+/** Where a model's scenarios came from. */
+export interface Simulation {
+  /** The model's name. */
+  readonly model: string;
+  /** False if the fit gave up. It is then the best found, and a warning says what failed. */
+  readonly converged: boolean;
+  /** How many scenarios the weights rest on. */
+  readonly scenarios: number;
+  /** The rows over which each is compounded. */
+  readonly horizon: number;
+  /** Absent where nothing was drawn. */
+  readonly seed?: number;
+}
+
+/** The weights' standard errors and intervals. The last three fields are present if a precision was asked for. */
+export interface StrategyUncertainty
+  extends Omit<WeightUncertainty, "solution" | "warnings" | "diagnostics">,
+    Partial<Pick<PreciseWeights, "precision" | "maxScenarios" | "reached">> {}
+
+/** What every result of `allocate` has, whatever the objective. */
+export interface StrategySolutionBase extends Omit<SolutionBase, "budgets" | "diagnostics"> {
+  /** The strategy's name, if it has one. */
+  readonly name?: string;
+  /** Such as "risk-budget" or "gmv". */
+  readonly objectiveName: string;
+  /** Present where the objective shares out risk: the budgets, scaled to add up to 1. */
+  readonly budgets?: number[];
+  /** Present under a model. */
+  readonly simulation?: Simulation;
+  /** Present if the strategy asks for it. */
+  readonly uncertainty?: StrategyUncertainty;
+  /** The warnings of the fit and the solve as data, and then the cause of a failure. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Weights, with their risk and each asset's share of it. The certificate is present where the objective proves a gap. */
+export interface StrategyPortfolio extends StrategySolutionBase, Allocation, Partial<Certificate> {
+  /** "stopped" gives the best weights of a search that ended early, and "approximate" an estimate with no proof. */
+  readonly status: "optimal" | "approximate" | "stopped";
+  /** Present if it stopped: what ended it. */
+  readonly reason?: StopReason;
+  /** Present if it stopped: the same in words. */
+  readonly message?: string;
+  /** Present under stochastic gradient: the number of scenarios that it drew. */
+  readonly draws?: number;
+  /** Present under stochastic gradient. */
+  readonly seed?: number;
+  /** Present for a classical portfolio: μ·w. */
+  readonly expectedReturn?: number;
+  /** Present for a classical portfolio: √(wᵀΣw). Σ divides by N, whereas the measure behind `risk` divides by N − 1. */
+  readonly volatility?: number;
+}
+
+/** A long-only portfolio has no positive risk, so no portfolio can share its risk out as asked. */
+export interface StrategyWitness extends StrategySolutionBase {
+  readonly status: "no-solution";
+  /** The weights of that portfolio. */
+  readonly witness: number[];
+  /** Its risk. */
+  readonly risk: number;
+  /** The cause in words, and what to change. */
+  readonly message: string;
+}
+
+/** No portfolio meets the constraints. */
+export interface StrategyConflict extends StrategySolutionBase {
+  readonly status: "infeasible";
+  /** Constraints that cannot hold together, though they can with any one of them left out. */
+  readonly conflict: string[];
+  /** The conflict in words. */
+  readonly message: string;
+}
+
+/** What `allocate` returns, as plain data. Look at `status` first: only some kinds have weights. */
+export type StrategySolution = StrategyPortfolio | StrategyWitness | StrategyConflict;

@@ -1,0 +1,2 @@
+export type { BackendDescriptor } from "./backend.ts";
+export { BACKENDS, loadBackend, registerBackend } from "./load.ts";

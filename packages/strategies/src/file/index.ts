@@ -1,0 +1,1 @@
+export { formatStrategy, readStrategy, type StrategyFile } from "./strategy-file.ts";

@@ -1,0 +1,57 @@
+export { type Diagnostic, InputError, Scenarios } from "@riskbudget/core";
+export { registerMeasure } from "@riskbudget/measures";
+export { registerModel } from "@riskbudget/models";
+export { allocate } from "./allocation/allocate.ts";
+export type { AllocationData } from "./allocation/data.ts";
+export { simulationFacts } from "./allocation/facts.ts";
+export { ScenarioCache } from "./allocation/scenario-cache.ts";
+export { riskSourceOf, simulationOptions } from "./allocation/scenarios.ts";
+export type {
+  Simulation,
+  StrategyConflict,
+  StrategyPortfolio,
+  StrategySolution,
+  StrategyUncertainty,
+  StrategyWitness,
+} from "./allocation/solution.ts";
+export { checkedWeights, riskOfWeights } from "./allocation/weights.ts";
+export { LOADED_BACKENDS } from "./backends/loaded.ts";
+export type {
+  Feature,
+  ObjectiveDescriptor,
+  ObjectiveInput,
+  ObjectiveWeights,
+} from "./objectives/objective.ts";
+export { OBJECTIVE, registerObjective } from "./objectives/objectives.ts";
+export { ALGORITHM } from "./strategy/algorithms.ts";
+export { type CheckedStrategy, checkStrategy } from "./strategy/check.ts";
+export { honours } from "./strategy/combinations.ts";
+export {
+  type CheckedModel,
+  checkedModel,
+  IDLE_SEED,
+  idleSettings,
+  isSimulated,
+  MODEL,
+} from "./strategy/model.ts";
+export { strategyNamed } from "./strategy/names.ts";
+export { plainCopy } from "./strategy/plain.ts";
+export {
+  type Setting,
+  type SettingGroup,
+  sectionOf,
+  settingAt,
+  settingPath,
+  strategySettings,
+  withSetting,
+} from "./strategy/settings.ts";
+export {
+  type Choice,
+  DEFAULTS,
+  type ModelChoice,
+  type SizingSettings,
+  STRATEGY_FIELDS,
+  type Strategy,
+  type StrategyMandate,
+  type UncertaintySettings,
+} from "./strategy/strategy.ts";

@@ -1,0 +1,62 @@
+import type {
+  Descriptor,
+  Diagnostic,
+  Mandate,
+  RiskMeasure,
+  Scenarios,
+  Simulator,
+  Solution,
+} from "@riskbudget/core";
+import type { AlgorithmOptions, ClassicalSolution, WeightUncertainty } from "@riskbudget/portfolios";
+import type { SimulationSettings, UncertaintySettings } from "../strategy/strategy.ts";
+
+/**
+ * A part of a strategy that an objective can honour. "constraints" is all of a mandate but its budgets, and "search" is
+ * the algorithm, the solver, the tolerance and the limits. With "holdings", a backtest shows it what it holds.
+ */
+export type Feature = "measure" | "model" | "budgets" | "constraints" | "search" | "holdings";
+
+/** What `allocate` gives an objective. */
+export interface ObjectiveInput {
+  /** The objective's own parameters, checked, with their defaults. */
+  readonly parameters: Readonly<Record<string, unknown>>;
+  /** The model's scenarios, or else the rows as they are. */
+  readonly scenarios: Scenarios;
+  /** The strategy's measure, or volatility if the objective takes none. */
+  readonly measure: RiskMeasure;
+  /** As `riskBudget` takes it. It is empty unless the objective takes budgets or constraints. */
+  readonly mandate: Mandate;
+  /** The weights held now, by asset, if they are known. */
+  readonly holdings?: ReadonlyMap<string, number>;
+  /** The strategy's search, as `riskBudget` takes it. */
+  readonly search: AlgorithmOptions;
+  /** Present if the objective is to draw for itself, and leave `scenarios` unread. @internal */
+  readonly sampling?: Sampling;
+}
+
+export interface Sampling extends SimulationSettings {
+  readonly simulator: Simulator;
+  readonly seed: number;
+  readonly uncertainty?: UncertaintySettings;
+  readonly onRound?: (round: WeightUncertainty) => void;
+}
+
+/** Weights that an objective has found by its own means. */
+export interface ObjectiveWeights {
+  /** "optimal" if they are exactly what the objective defines, and "approximate" if they are an estimate. */
+  readonly status: "optimal" | "approximate";
+  /** Long-only, adding up to 1, in the order of the scenarios' assets. */
+  readonly weights: ArrayLike<number>;
+  /** Doubts about them. */
+  readonly diagnostics?: readonly Diagnostic[];
+}
+
+/** A way to choose weights. */
+export interface ObjectiveDescriptor extends Descriptor {
+  /** What it can honour. A strategy that asks for anything else is refused, so that nothing is ignored. */
+  readonly takes?: readonly Feature[];
+  /** Set if it can take `sampling`. @internal */
+  readonly samples?: boolean;
+  /** Gives weights, or what `riskBudget` or `classicalPortfolio` returned. */
+  solve(input: ObjectiveInput): ObjectiveWeights | Solution | ClassicalSolution;
+}

@@ -1,0 +1,38 @@
+import type { Solution } from "@riskbudget/core";
+import {
+  type MeasuredProblem,
+  riskBudget,
+  solveToPrecision,
+  type WeightUncertainty,
+  weightUncertainty,
+} from "@riskbudget/portfolios";
+import type { ObjectiveDescriptor, Sampling } from "./objective.ts";
+
+export const RISK_BUDGET: ObjectiveDescriptor = {
+  name: "risk-budget",
+  label: "Risk budgeting",
+  help: "Each asset carries its budget's share of the risk.",
+  takes: ["measure", "model", "budgets", "constraints", "search"],
+  samples: true,
+  solve(input) {
+    const { measure, mandate, search, sampling } = input;
+    const problem = { measure, mandate, ...search };
+    if (!sampling) return riskBudget({ ...problem, scenarios: input.scenarios });
+    if (sampling.uncertainty) return withUncertainty(problem, sampling);
+    const { simulator, horizon } = sampling;
+    return riskBudget({ ...problem, assets: simulator.assets, sampler: simulator.sampler(horizon) });
+  },
+};
+
+function withUncertainty(
+  problem: MeasuredProblem,
+  { simulator, uncertainty = {}, onRound, ...simulation }: Sampling,
+): Solution & { uncertainty: Omit<WeightUncertainty, "solution"> } {
+  const { precision, maxScenarios, blockLength, ...resampling } = uncertainty;
+  const options = { ...simulation, ...resampling };
+  const { solution, ...measured } =
+    precision === undefined
+      ? weightUncertainty({ ...problem, simulator }, { ...options, blockLength })
+      : solveToPrecision({ ...problem, simulator }, { ...options, precision, maxScenarios, onRound });
+  return { ...solution, uncertainty: measured };
+}

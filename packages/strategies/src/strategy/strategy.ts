@@ -1,0 +1,247 @@
+import type { ByName, Mandate, OptionTable, Parameter } from "@riskbudget/core";
+
+/** An objective, a model or an algorithm by name, with any of its own parameters. */
+export interface Choice {
+  /** Such as "mmv" or "dcc-gjr". */
+  readonly name: string;
+  /** Its own parameters, such as `innovations`. */
+  readonly [parameter: string]: unknown;
+}
+
+/** How a model's scenarios are drawn. */
+export interface SimulationSettings {
+  /** The rows over which returns are compounded. The default is 1. */
+  readonly horizon?: number;
+  /** How many scenarios to draw. The default is 10,000. */
+  readonly scenarios?: number;
+  /** The default is 1. It also seeds `uncertainty`, and the algorithm sgd unless that has its own. */
+  readonly seed?: number;
+}
+
+/** A model, and the scenarios to draw from it. */
+export interface ModelChoice extends Choice, SimulationSettings {}
+
+/** The fields of a mandate file. */
+export interface StrategyMandate extends Omit<Mandate, "turnover"> {
+  /** The most purchases plus sales. Without `holdings`, it is measured from those that are given with the data. */
+  readonly turnover?: { readonly max: number; readonly holdings?: ByName };
+}
+
+/** How large the portfolio is to be. Give one of these, and the solution has `exposures`. */
+export interface SizingSettings {
+  /** The sum of the exposures, such as 1,000,000. */
+  readonly investment?: number;
+  /** The risk of the exposures, in the same money. */
+  readonly riskAppetite?: number;
+}
+
+/** How to find the weights' standard errors. */
+export interface UncertaintySettings {
+  /** How many further sets of scenarios are solved. The default is 100. */
+  readonly resamples?: number;
+  /** The intervals' level. The default is 0.9. */
+  readonly confidence?: number;
+  /** Adds scenarios until every standard error is below this. */
+  readonly precision?: number;
+  /** The most scenarios that `precision` may use. The default is 1,000,000. */
+  readonly maxScenarios?: number;
+  /** Where history is resampled, the mean number of successive rows in a block. */
+  readonly blockLength?: number;
+}
+
+/** All that turns returns into a portfolio, as plain data. A strategy file holds the same fields. */
+export interface Strategy {
+  /** The version of the format, which is 1. */
+  readonly version?: 1;
+  /** What results call it. */
+  readonly name?: string;
+  /** Your own words on what it is for. */
+  readonly description?: string;
+  /** What the weights are to achieve: "risk-budget", the default, or "ew", "gmv", "msr", "mmv" or "mmv:2". */
+  readonly objective?: string | Choice;
+  /** A text for `parseMeasure`. The default is "es:0.95". */
+  readonly measure?: string;
+  /** Removes each asset's mean return before the risk is measured. */
+  readonly demean?: boolean;
+  /** What is fitted to the rows and then drawn from, such as "dcc-gjr". The default is the rows as they are. */
+  readonly model?: string | ModelChoice;
+  /** Budgets, groups and constraints. */
+  readonly mandate?: StrategyMandate;
+  /** Turns the weights into amounts. */
+  readonly sizing?: SizingSettings;
+  /** "cutting-plane", the default, "rockafellar-uryasev" or "sgd". */
+  readonly algorithm?: string | Choice;
+  /** The backend of the cutting planes. Any but "newton", the default, must have been loaded by `loadBackend`. */
+  readonly solver?: string;
+  /** The gap to prove. The default is 1e-10, or 1e-6 on an LP backend. */
+  readonly tolerance?: number;
+  /** Stops after this many evaluations of the risk. */
+  readonly maxIterations?: number;
+  /** Stops after this long. */
+  readonly timeLimitSeconds?: number;
+  /** Gives each weight a standard error and an interval. `{}` takes the defaults. */
+  readonly uncertainty?: UncertaintySettings;
+}
+
+/** A table in which every option is a parameter. */
+type ParameterTable<Settings> = Readonly<Record<keyof Settings, Parameter>>;
+
+/** @internal */
+export const DEFAULTS = {
+  objective: "risk-budget",
+  measure: "es:0.95",
+  algorithm: "cutting-plane",
+  solver: "newton",
+  horizon: 1,
+  scenarios: 10_000,
+  seed: 1,
+} as const;
+
+/** @internal */
+export const SIMULATION_FIELDS: ParameterTable<SimulationSettings> = {
+  horizon: {
+    type: "integer",
+    label: "horizon",
+    help: "compound returns over this many rows",
+    min: 1,
+    unit: "rows",
+    default: DEFAULTS.horizon,
+  },
+  scenarios: {
+    type: "integer",
+    label: "number of scenarios",
+    help: "how many scenarios to draw",
+    min: 1,
+    default: DEFAULTS.scenarios,
+  },
+  seed: {
+    type: "integer",
+    label: "seed",
+    help: "the same seed gives the same random draws",
+    min: 0,
+    default: DEFAULTS.seed,
+  },
+};
+
+/** @internal */
+export const SIZING_FIELDS: ParameterTable<SizingSettings> = {
+  investment: {
+    type: "number",
+    label: "investment",
+    help: "also give the money in each asset, adding up to this",
+    above: 0,
+    unit: "amount",
+  },
+  riskAppetite: {
+    type: "number",
+    label: "risk appetite",
+    help: "also give the money in each asset, sized so that the risk is this",
+    above: 0,
+    unit: "amount",
+  },
+};
+
+/** @internal */
+export const UNCERTAINTY_FIELDS: ParameterTable<UncertaintySettings> = {
+  resamples: {
+    type: "integer",
+    label: "number of resamples",
+    help: "how many further sets of scenarios to solve for the standard errors",
+    min: 2,
+    default: 100,
+  },
+  confidence: {
+    type: "level",
+    label: "confidence",
+    help: "the level of the intervals",
+    above: 0,
+    below: 1,
+    default: 0.9,
+    hint: "For 90%, give 0.9.",
+  },
+  precision: {
+    type: "number",
+    label: "precision",
+    help: "add scenarios until every standard error is below this",
+    above: 0,
+    unit: "error",
+  },
+  maxScenarios: {
+    type: "integer",
+    label: "cap on the number of scenarios",
+    help: "the most scenarios that a precision may use",
+    min: 1,
+    default: 1_000_000,
+  },
+  blockLength: {
+    type: "number",
+    label: "block length",
+    help: "the mean length of the blocks in which history is resampled; the default is the cube root of the number of rows",
+    min: 1,
+    unit: "rows",
+  },
+};
+
+/** @internal */
+export const RISK_FIELDS: ParameterTable<Pick<Strategy, "measure" | "demean">> = {
+  measure: {
+    type: "text",
+    label: "measure",
+    help: "the risk measure, or a mixture of them",
+    default: DEFAULTS.measure,
+  },
+  demean: {
+    type: "boolean",
+    label: "option demean",
+    help: "remove each asset's mean return before measuring the risk",
+  },
+};
+
+/** @internal */
+export const SEARCH_FIELDS: ParameterTable<
+  Pick<Strategy, "tolerance" | "maxIterations" | "timeLimitSeconds">
+> = {
+  tolerance: {
+    type: "number",
+    label: "tolerance",
+    help: "the relative gap to the optimum to prove; weights are accurate to about its square root; the default is 1e-10, or 1e-6 on an LP solver",
+    above: 0,
+    below: 1,
+    unit: "gap",
+    hint: "It is a relative gap, such as 1e-10.",
+  },
+  maxIterations: {
+    type: "integer",
+    label: "iteration limit",
+    help: "stop after this many evaluations of the risk",
+    min: 1,
+  },
+  timeLimitSeconds: {
+    type: "number",
+    label: "time limit",
+    help: "stop after this long",
+    above: 0,
+    unit: "seconds",
+  },
+};
+
+/** The schema of a strategy, in the order in which a file is written. @internal */
+export const STRATEGY_FIELDS: OptionTable<Strategy> = {
+  version: true,
+  name: { type: "text", label: "name", help: "what results call it" },
+  description: { type: "text", label: "description", help: "your own words on what it is for" },
+  objective: true,
+  ...RISK_FIELDS,
+  model: true,
+  mandate: true,
+  sizing: true,
+  algorithm: true,
+  solver: {
+    type: "text",
+    label: "solver",
+    help: "the backend of the cutting planes",
+    default: DEFAULTS.solver,
+  },
+  ...SEARCH_FIELDS,
+  uncertainty: true,
+};
