@@ -1,5 +1,8 @@
 import { backtest } from "@riskbudget/backtest";
 import { queue, startWorker as startInProcess } from "@riskbudget/backtest-queue";
+import { volatility } from "@riskbudget/portfolios";
+import { registerMeasure } from "@riskbudget/strategies";
+import { loadBackend } from "@riskbudget/strategies/backends";
 import { changed, freePort, hasRedis, rejection, startWorker, until } from "@riskbudget/testing";
 import { describe, expect, test } from "vitest";
 import { SMALL, startRedis, submit, tasksDoneBy } from "./support.ts";
@@ -11,6 +14,15 @@ test("a strategy that is a function is refused with the reason, before any conne
     code: "function-on-queue",
     message: expect.stringMatching(/"mine" is a function.*never code/),
   });
+});
+
+test("so is one with a part that the program registered", async () => {
+  registerMeasure({ name: "spread", label: "Spread", help: "Volatility.", create: volatility });
+  const { result } = submit(`redis://127.0.0.1:${await freePort()}`, {
+    ...SMALL,
+    strategies: ["historical/spread"],
+  });
+  expect((await rejection(result)).message).toMatch(/uses a part that this program registered/);
 });
 
 test("bad options are refused without showing the URL", async () => {
@@ -47,8 +59,14 @@ describe.skipIf(!hasRedis())("a run on a queue", () => {
       { ...SMALL, history: gaps, universe: "changing", cost: -0 },
       { ...SMALL, strategies: ["historical/es:0.9"], maxIterations: 2 },
       { ...SMALL, strategies: ["rpa95"], rebalance: "weekly", mandate: { maxWeight: 0.45 } },
+      { ...SMALL, strategies: [{ solver: "simplex", mandate: { turnover: { max: 0.02 } } }] },
+      { ...SMALL, strategies: ["historical/es:0.01"], rebalance: "weekly" },
     ];
-    await Promise.all([startWorker(redis.url), startWorker(redis.url, ["--workers", "2"])]);
+    await Promise.all([
+      startWorker(redis.url),
+      startWorker(redis.url, ["--workers", "2"]),
+      loadBackend("simplex"),
+    ]);
     const results = await Promise.all(studies.map((study) => submit(redis.url, study).result));
     expect(results[4].strategies[0].failures.length).toBeGreaterThan(0);
     for (const [k, study] of studies.entries()) expect(results[k]).toEqual(await backtest(study));

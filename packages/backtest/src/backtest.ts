@@ -1,24 +1,16 @@
-import { checkOptionNames } from "@riskbudget/core";
-import type { BacktestOptions } from "./options.ts";
+import { checkOptions, type Diagnostic, diagnosed, pickOptions } from "@riskbudget/core";
+import { BACKTEST_OPTIONS, type BacktestOptions } from "./options.ts";
 import { account } from "./results/account.ts";
 import type { BacktestResult, Statistics, StrategyResult } from "./results/result.ts";
 import { statisticsOf } from "./results/statistics.ts";
-import { strategyWarnings, universeWarnings, yearWarnings } from "./results/warnings.ts";
+import { strategyWarnings } from "./results/strategy-warnings.ts";
+import { universeWarnings, yearWarnings } from "./results/study-warnings.ts";
+import { isFunctionStrategy } from "./strategies/given.ts";
+import { resolveStrategies } from "./strategies/resolve.ts";
 import { type Plan, planOf } from "./study/plan.ts";
-import { isFunctionStrategy, resolveStrategies, STRATEGY_SETTINGS } from "./study/strategies.ts";
 import { checkedStudy, SETTINGS } from "./study/study.ts";
 import { execute } from "./tasks/execute.ts";
 import type { TaskResult } from "./tasks/executor.ts";
-
-const OPTIONS = [
-  "history",
-  "strategies",
-  "executor",
-  "onProgress",
-  "signal",
-  ...SETTINGS,
-  ...STRATEGY_SETTINGS,
-];
 
 /**
  * How strategies would have fared, had each chosen its weights from the past alone, date after date.
@@ -27,10 +19,12 @@ const OPTIONS = [
  * it keeps its holdings, and the result lists the date and the reason.
  */
 export async function backtest(options: BacktestOptions): Promise<BacktestResult> {
-  checkOptionNames(options, OPTIONS, "backtest");
-  const warnings: string[] = [];
+  checkOptions(options, BACKTEST_OPTIONS, "backtest");
+  const warnings: Diagnostic[] = [];
   const strategies = resolveStrategies(options.strategies, options, warnings);
-  const plan = planOf(checkedStudy(options.history, options, strategies));
+  const plan = planOf(
+    checkedStudy(options.history, pickOptions(options, SETTINGS), strategies, options.strategies),
+  );
   if (options.rowsPerYear === undefined) warnings.push(...yearWarnings(plan));
   const functions = options.strategies.map((strategy) =>
     isFunctionStrategy(strategy) ? strategy.weights : undefined,
@@ -38,7 +32,11 @@ export async function backtest(options: BacktestOptions): Promise<BacktestResult
   return resultOf(plan, await execute(plan, functions, options), warnings);
 }
 
-function resultOf(plan: Plan, results: readonly TaskResult[][], warnings: readonly string[]): BacktestResult {
+function resultOf(
+  plan: Plan,
+  results: readonly TaskResult[][],
+  warnings: readonly Diagnostic[],
+): BacktestResult {
   const { market, study } = plan;
   const [first] = plan.rows;
   const dates = Array.from({ length: market.rows - 1 - first }, (_, period) =>
@@ -69,6 +67,6 @@ function resultOf(plan: Plan, results: readonly TaskResult[][], warnings: readon
     assetStatistics,
     settings: study.settings,
     strategies,
-    warnings: [...warnings, ...universeWarnings(plan), ...strategyWarnings(strategies)],
+    ...diagnosed([...warnings, ...universeWarnings(plan), ...strategyWarnings(strategies)]),
   };
 }

@@ -1,17 +1,6 @@
 export { InputError } from "@riskbudget/core";
 export { backtest } from "./backtest.ts";
-export type {
-  BacktestOptions,
-  BacktestProgress,
-  DecisionContext,
-  FunctionStrategy,
-  NamedStrategy,
-  PriceHistory,
-  Rebalancing,
-  StandingMandate,
-  Strategy,
-  StrategySettings,
-} from "./options.ts";
+export type { BacktestOptions, BacktestProgress } from "./options.ts";
 export { paperPreset } from "./paper.ts";
 export { type BacktestTable, backtestTable, backtestToJson } from "./results/export.ts";
 export type {
@@ -24,9 +13,22 @@ export type {
   StrategyStatistics,
   YearlySharpe,
 } from "./results/result.ts";
-export type { StudyHistory } from "./study/history.ts";
-export type { StrategySimulation, StudyStrategy } from "./study/strategies.ts";
-export type { BacktestSettings, Study } from "./study/study.ts";
+export { rewordedBacktest } from "./results/strategy-warnings.ts";
+export type { StrategySimulation, StudyStrategy } from "./strategies/definition.ts";
+export { strategyOf } from "./strategies/definition.ts";
+export type {
+  AllocatingStrategy,
+  DecisionContext,
+  FunctionStrategy,
+  NamedStrategy,
+  StandingMandate,
+  Strategy,
+  StrategySettings,
+} from "./strategies/given.ts";
+export { ownSeed } from "./strategies/shared-settings.ts";
+export type { PriceHistory, StudyHistory } from "./study/history.ts";
+export { isLocal } from "./study/plan.ts";
+export type { BacktestSettings, Rebalancing, Study } from "./study/study.ts";
 export type {
   Decision,
   DecisionWarning,

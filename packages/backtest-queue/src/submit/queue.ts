@@ -1,5 +1,5 @@
 import type { Executor } from "@riskbudget/backtest";
-import { checkPositive } from "@riskbudget/core";
+import type { OptionTable } from "@riskbudget/core";
 import { notifier } from "../notice.ts";
 import { checkQueueOptions } from "../options.ts";
 import { addressOf } from "../redis/address.ts";
@@ -20,14 +20,21 @@ export interface QueueOptions {
   readonly onNotice?: (message: string) => void;
 }
 
+const OPTIONS: OptionTable<QueueOptions> = {
+  url: true,
+  keepSeconds: { type: "number", label: "option keepSeconds", above: 0 },
+  outageSeconds: { type: "number", label: "option outageSeconds", above: 0 },
+  onNotice: true,
+};
+
 /** Runs a backtest's tasks on the workers of a Redis, and picks up those that an earlier run of the same study finished. */
 export function queue(options: QueueOptions): Executor {
-  checkQueueOptions(options, ["url", "keepSeconds", "outageSeconds", "onNotice"], "queue");
+  checkQueueOptions(options, OPTIONS, "queue");
   const address = addressOf(options.url);
   const settings = {
     label: address.label,
-    keepSeconds: checkPositive(options.keepSeconds ?? KEEP_SECONDS, "The option keepSeconds"),
-    outageSeconds: checkPositive(options.outageSeconds ?? 300, "The option outageSeconds"),
+    keepSeconds: options.keepSeconds ?? KEEP_SECONDS,
+    outageSeconds: options.outageSeconds ?? 300,
     notify: notifier(options.onNotice),
   };
   return {

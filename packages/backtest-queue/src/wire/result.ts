@@ -1,4 +1,5 @@
 import type { FailureReason, Study, TaskResult } from "@riskbudget/backtest";
+import type { Diagnostic } from "@riskbudget/core";
 import { digest, encode, fieldsOf } from "./json.ts";
 
 const REASONS: Readonly<Record<FailureReason, true>> = {
@@ -45,10 +46,27 @@ function resultCheck({ assets, values }: Study["history"]): Check {
     reason: (reason) => typeof reason === "string" && Object.hasOwn(REASONS, reason),
     message: isText,
   });
+  const isTexts = optional(listOf(isText));
+  const isMention = shape({
+    option: isText,
+    value: (value) => typeof value !== "object",
+    verb: optional(isText),
+  });
+  const isDiagnostic = shape({
+    code: isText,
+    message: isText,
+    severity: optional((severity) => severity === "error"),
+    option: optional(isText),
+    assets: isTexts,
+    constraints: isTexts,
+    rows: isTexts,
+    parts: optional(listOf((part) => isText(part) || isMention(part))),
+  } satisfies Record<keyof Diagnostic, Check>);
   const isStrategy = shape({
     decisions: listOf((decision) => decision === null || isWeights(decision) || isFailure(decision)),
     unconverged: isRows,
-    notes: listOf(shape({ message: isText, rows: isRows })),
+    notes: listOf(shape({ message: isText, rows: isRows, diagnostic: optional(isDiagnostic) })),
+    causes: optional(listOf(isDiagnostic)),
   });
   const isPosition = shape({ weights: isVector, shares: optional(isVector) });
   return shape({ id: isText, strategies: listOf(isStrategy), positions: optional(listOf(isPosition)) });

@@ -1,4 +1,4 @@
-import type { Study } from "@riskbudget/backtest";
+import { isLocal, type Study, strategyOf } from "@riskbudget/backtest";
 import { InputError, quote } from "@riskbudget/core";
 import { VERSION } from "../version.ts";
 import { decode, digest, encode } from "./json.ts";
@@ -12,11 +12,12 @@ export interface PackedStudy {
 }
 
 export function packStudy({ history: { values, ...history }, settings, strategies }: Study): PackedStudy {
-  const own = strategies.find(({ kind }) => kind === "function");
+  const own = strategies.find(isLocal);
   if (own) {
+    const fault = strategyOf(own) ? "uses a part that this program registered" : "is a function";
     throw new InputError(
       "function-on-queue",
-      `The strategy ${quote(own.name)} is a function, but a queue carries only data, never code. Run it in a backtest without the queue.`,
+      `The strategy ${quote(own.name)} ${fault}, but a queue carries only data, never code. Run it in a backtest without the queue.`,
     );
   }
   const prices = Buffer.alloc(BYTES * values.length);

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { availableParallelism, hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { checkCount, countOf, InputError } from "@riskbudget/core";
+import { countOf, InputError, type OptionTable } from "@riskbudget/core";
 import { notifier, reasonOf } from "../notice.ts";
 import { checkQueueOptions } from "../options.ts";
 import { addressOf } from "../redis/address.ts";
@@ -31,6 +31,13 @@ export interface QueueWorker {
   close(): Promise<void>;
 }
 
+const OPTIONS: OptionTable<QueueWorkerOptions> = {
+  url: true,
+  workers: { type: "integer", label: "number of workers", min: 1 },
+  lockSeconds: { type: "integer", label: "lock's time in seconds", min: 1 },
+  onNotice: true,
+};
+
 const POLL_MILLISECONDS = 200;
 
 /** Each run has threads and a copy of its prices, so later runs wait until there are fewer than this. */
@@ -38,10 +45,10 @@ const MOST_RUNS = 4;
 
 /** Works on the backtests that are sent to a Redis, until it is closed. It rejects if Redis cannot be reached. */
 export async function startWorker(options: QueueWorkerOptions): Promise<QueueWorker> {
-  checkQueueOptions(options, ["url", "workers", "lockSeconds", "onNotice"], "startWorker");
+  checkQueueOptions(options, OPTIONS, "startWorker");
   const address = addressOf(options.url);
-  const workers = checkCount(options.workers ?? availableParallelism(), "The number of workers");
-  const lockSeconds = checkCount(options.lockSeconds ?? 30, "The lock's time in seconds");
+  const workers = options.workers ?? availableParallelism();
+  const lockSeconds = options.lockSeconds ?? 30;
   const notify = notifier(options.onNotice);
   const name = `${hostname()}/${process.pid}`;
   const entry = { id: randomUUID(), name, version: VERSION, platform: PLATFORM };

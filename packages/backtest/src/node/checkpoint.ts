@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkOptionNames, InputError, joinWords, printable, show } from "@riskbudget/core";
+import { checkOptions, InputError, joinWords, type OptionTable, printable, show } from "@riskbudget/core";
 import { version } from "../../package.json" with { type: "json" };
+import { canonical } from "../strategies/definition.ts";
 import type { Study } from "../study/study.ts";
 import type { Executor, TaskResult } from "../tasks/executor.ts";
 import { inProcess } from "../tasks/in-process.ts";
@@ -23,6 +24,8 @@ export interface CheckpointOptions {
   readonly onNotice?: (message: string) => void;
 }
 
+const OPTIONS: OptionTable<CheckpointOptions> = { onNotice: true };
+
 /**
  * Keeps each finished task in a folder, and runs on `executor` only those that are not there yet. A killed run then
  * resumes with the same result. A folder from other data or options is refused.
@@ -34,7 +37,7 @@ export function checkpointed(
 ): Executor {
   if (typeof folder !== "string" || folder === "")
     throw new InputError("invalid-option", `A checkpoint needs the path of a folder, not ${show(folder)}.`);
-  checkOptionNames(options, ["onNotice"], "checkpointed");
+  checkOptions(options, OPTIONS, "checkpointed");
   return {
     async open(study) {
       const manifest = inFolder(folder, () => claim(folder, manifestOf(study)));
@@ -100,7 +103,7 @@ function mismatch(found: Manifest, wanted: Manifest): string | undefined {
   if (found.format !== FORMAT) return `has format ${found.format}, but this version reads format ${FORMAT}`;
   if (found.data !== wanted.data) return "was made from other data";
   const keys = Object.keys({ ...found, ...wanted }).filter((key) => key !== "version");
-  const changed = keys.filter((key) => JSON.stringify(found[key]) !== JSON.stringify(wanted[key]));
+  const changed = keys.filter((key) => canonical(found[key]) !== canonical(wanted[key]));
   return changed.length === 0 ? undefined : `was made with other options (${printable(joinWords(changed))})`;
 }
 

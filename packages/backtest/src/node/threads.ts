@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { checkCount, checkOptionNames } from "@riskbudget/core";
+import { checkOptions, type OptionTable } from "@riskbudget/core";
 import { Tinypool } from "tinypool";
 import type { Executor } from "../tasks/executor.ts";
 
@@ -9,13 +9,17 @@ export interface ThreadOptions {
   readonly workers?: number;
 }
 
+const OPTIONS: OptionTable<ThreadOptions> = {
+  workers: { type: "integer", label: "number of workers", min: 1 },
+};
+
 /** A thread that waits for a chained task is kept, since a new one would have to warm up again. */
 const IDLE_MILLISECONDS = 600_000;
 
 /** Runs tasks on a pool of threads, which lasts for one backtest. */
 export function threads(options: ThreadOptions = {}): Executor {
-  checkOptionNames(options, ["workers"], "threads");
-  const workers = checkCount(options.workers ?? availableParallelism(), "The number of workers");
+  checkOptions(options, OPTIONS, "threads");
+  const workers = options.workers ?? availableParallelism();
   return {
     async open(study) {
       const pool = new Tinypool({

@@ -1,10 +1,11 @@
+import { type Diagnostic, failure, UNCODED } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import { earn, sellLeavers } from "../holdings.ts";
+import type { StudyStrategy } from "../strategies/definition.ts";
 import type { Plan } from "../study/plan.ts";
-import type { StudyStrategy } from "../study/strategies.ts";
 import type { Decision, StrategyDecisions } from "../tasks/executor.ts";
-import { Notebook } from "../tasks/notes.ts";
-import type { Failure, RepeatedWarning, StrategyResult } from "./result.ts";
+import { WarningLog } from "../tasks/warning-log.ts";
+import type { Failure, StrategyResult } from "./result.ts";
 import { statisticsOf } from "./statistics.ts";
 
 /** Walks a strategy's decisions through the returns. `parts` are its tasks' results, in the order of the dates. */
@@ -21,6 +22,9 @@ export function account(
   const failures = decisions.flatMap((decision, k): Failure[] =>
     decision && "reason" in decision ? [{ date: dateAfter(plan.rows[k]), ...decision }] : [],
   );
+  const log = new WarningLog();
+  for (const { message, rows, diagnostic } of parts.flatMap(({ notes }) => notes))
+    log.add(diagnostic ?? { code: UNCODED, message }, rows);
   return {
     name: definition.name,
     definition,
@@ -32,7 +36,16 @@ export function account(
     },
     failures,
     unconverged: parts.flatMap(({ unconverged }) => unconverged.map(dateAfter)),
-    warnings: repeatedWarnings(parts, dateAfter),
+    warnings: log.entries.map(({ message, rows }) => ({
+      message,
+      count: rows.length,
+      firstDate: dateAfter(rows[0]),
+      lastDate: dateAfter(rows[rows.length - 1]),
+    })),
+    diagnostics: [
+      ...log.entries.map(({ diagnostic }) => diagnostic),
+      ...parts.flatMap(causesOf).map((cause, k) => ({ ...cause, rows: [failures[k].date] })),
+    ],
   };
 }
 
@@ -63,16 +76,8 @@ function walk(
   return { weights, returns, wealth, turnover };
 }
 
-function repeatedWarnings(
-  parts: readonly StrategyDecisions[],
-  dateAfter: (row: number) => string,
-): RepeatedWarning[] {
-  const notebook = new Notebook();
-  for (const { notes } of parts) for (const { message, rows } of notes) notebook.add(message, rows);
-  return notebook.notes.map(({ message, rows }) => ({
-    message,
-    count: rows.length,
-    firstDate: dateAfter(rows[0]),
-    lastDate: dateAfter(rows[rows.length - 1]),
-  }));
+/** One for each failure. Where a task has no causes, the reason serves as the code. */
+function causesOf({ decisions, causes = [] }: StrategyDecisions): Diagnostic[] {
+  const failures = decisions.filter((decision) => decision !== null && "reason" in decision);
+  return failures.map(({ reason, message }, k) => causes[k] ?? failure(reason, message));
 }

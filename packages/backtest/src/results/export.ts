@@ -84,13 +84,14 @@ export function backtestToJson(
   result: BacktestResult,
   { series = true }: { readonly series?: boolean } = {},
 ): Record<string, unknown> {
-  const { assets, dates, startDate, settings, warnings } = result;
+  const { assets, dates, startDate, settings, warnings, diagnostics } = result;
   const entryOf = (strategy: StrategyResult): Record<string, unknown> => ({
     ...strategy.statistics,
     definition: strategy.definition,
     failures: strategy.failures,
     unconverged: strategy.unconverged,
     warnings: strategy.warnings,
+    diagnostics: strategy.diagnostics,
     ...(series && {
       weights: weightRows(result, strategy),
       returns: Array.from(strategy.returns),
@@ -105,6 +106,7 @@ export function backtestToJson(
     lastReturn: dates.at(-1),
     assets,
     warnings,
+    diagnostics,
     strategies: Object.fromEntries(result.strategies.map((strategy) => [strategy.name, entryOf(strategy)])),
     assetStatistics: result.assetStatistics,
     ...(series && { dates }),

@@ -1,4 +1,5 @@
-import type { StudyStrategy } from "../study/strategies.ts";
+import type { Diagnostic } from "@riskbudget/core";
+import type { StudyStrategy } from "../strategies/definition.ts";
 import type { BacktestSettings } from "../study/study.ts";
 
 /** One calendar year of a series of returns. */
@@ -88,6 +89,8 @@ export interface StrategyResult {
   readonly unconverged: string[];
   /** What its fits and solves warned of. */
   readonly warnings: RepeatedWarning[];
+  /** Every backtest gives it: each of `warnings` as data, and then the cause of each of `failures`, with its date in `rows`. */
+  readonly diagnostics?: Diagnostic[];
 }
 
 /** Plain data, which `structuredClone` and `postMessage` can carry. */
@@ -110,4 +113,6 @@ export interface BacktestResult {
   readonly strategies: StrategyResult[];
   /** Sentences on what a reader must know, among them every strategy's failures in brief. */
   readonly warnings: string[];
+  /** The same as data. Every backtest gives it. */
+  readonly diagnostics?: Diagnostic[];
 }

@@ -1,5 +1,16 @@
-import { assetNames, InputError, quote, show } from "@riskbudget/core";
-import type { PriceHistory } from "../options.ts";
+import { assetNames, InputError, inputError, mention, phrase, quote, show } from "@riskbudget/core";
+
+/** A table in time order. What `readHistory` of `@riskbudget/io` returns is one. */
+export interface PriceHistory {
+  /** A name per column. */
+  readonly assets: readonly string[];
+  /** Nested rows, or one row-major array, with NaN where an asset has no value. */
+  readonly values: Float64Array | readonly ArrayLike<number>[];
+  /** What the values are. The default is prices. Returns are simple ones, as fractions. */
+  readonly kind?: "prices" | "returns" | "losses";
+  /** A rising ISO date per row. */
+  readonly dates?: readonly string[];
+}
 
 /** A checked copy of a history. */
 export interface StudyHistory {
@@ -89,19 +100,23 @@ function checkValues({ assets, kind, values, dates }: StudyHistory, allowsGaps: 
   const row = Math.floor(at / assets.length);
   const asset = quote(assets[at % assets.length]);
   const place = dates ? `on ${dates[row]}` : `in row ${row + 1}`;
+  const subject = { assets: [assets[at % assets.length]], rows: [dates?.[row] ?? `row ${row + 1}`] };
   if (Number.isNaN(values[at])) {
-    throw new InputError(
+    throw inputError(
       "missing-value",
-      `${asset} has no value ${place}. Leave such rows out (missing: "drop" in readHistory), or ask for a changing universe.`,
+      phrase`${asset} has no value ${place}. Leave such rows out with ${mention("missing", "drop")} when reading them, or ask for a changing universe.`,
+      subject,
     );
   }
   throw kind === "prices"
-    ? new InputError(
+    ? inputError(
         "invalid-price",
         `The price of ${asset} ${place} is ${values[at]}, but must be a number above 0.`,
+        subject,
       )
-    : new InputError(
+    : inputError(
         "invalid-return",
         `The return of ${asset} ${place} is ${values[at]}, which cannot be compounded. Give returns as fractions, such as 0.01 for 1%.`,
+        subject,
       );
 }

@@ -1,6 +1,7 @@
+import { sectionOf } from "@riskbudget/strategies";
+import { canonical, type Definition, seesHoldings, strategyOf } from "../strategies/definition.ts";
 import { Market } from "./market.ts";
 import { decisionRows } from "./schedule.ts";
-import type { StudyStrategy } from "./strategies.ts";
 import { driftThreshold, type Study } from "./study.ts";
 
 /** Warm starts end with a task, so changing this changes the last digits of results. */
@@ -12,7 +13,7 @@ export interface Lane {
   readonly strategies: readonly number[];
   /** Set where a decision depends on the holdings, so that each task waits for those of the one before. */
   readonly chained: boolean;
-  /** Set for users' functions, which cannot leave the calling thread. */
+  /** Set for users' functions and registered parts, which cannot leave the calling thread. */
   readonly local: boolean;
 }
 
@@ -33,15 +34,27 @@ export function planOf(study: Study): Plan {
   const keys = study.strategies.map(laneKey);
   const lanes = Array.from(new Set(keys), (key): Lane => {
     const strategies = Array.from(keys.keys()).filter((index) => keys[index] === key);
-    return { strategies, chained: drifts || key === "function", local: key === "function" };
+    const first: Definition = study.strategies[strategies[0]];
+    return { strategies, chained: drifts || seesHoldings(first), local: isLocal(first) };
   });
   return { study, market, rows, lanes, parts: Math.ceil(rows.length / DATES_PER_TASK) };
 }
 
-function laneKey(strategy: StudyStrategy): string {
-  if (strategy.kind === "function") return "function";
-  const model = strategy.kind === "risk-budget" ? strategy.simulation?.model : undefined;
-  return model ? JSON.stringify(model, Object.keys(model).sort()) : "no model";
+/** Whether a strategy runs the user's own code. @internal */
+export const isLocal = (definition: Definition): boolean =>
+  definition.local ?? strategyOf(definition) === undefined;
+
+/** Checkpoints name tasks by their lane, so strategies that 0.1.0 could run must keep the lanes that it gave them. */
+function laneKey(definition: Definition): string | undefined {
+  const strategy = strategyOf(definition);
+  if (!strategy) return "function";
+  const {
+    horizon: _,
+    scenarios: __,
+    seed: ___,
+    ...model
+  } = strategy.model ? sectionOf(strategy, "model") : {};
+  return canonical([model, seesHoldings(definition), isLocal(definition)]);
 }
 
 /** The decision rows of one task. */

@@ -1,8 +1,7 @@
 import { InputError } from "@riskbudget/core";
-import type { Rebalancing } from "../options.ts";
 import { timeOf } from "./history.ts";
 import type { Market } from "./market.ts";
-import { type BacktestSettings, startTimeOf } from "./study.ts";
+import { type BacktestSettings, type Rebalancing, startTimeOf } from "./study.ts";
 
 const DAY = 86_400_000;
 

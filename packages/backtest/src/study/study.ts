@@ -1,8 +1,15 @@
-import { checkCount, checkOptionNames, checkPositive, frequencyOf, InputError, show } from "@riskbudget/core";
-import type { BacktestOptions, Rebalancing } from "../options.ts";
-import { checkStrategies } from "./check-strategies.ts";
-import { checkedHistory, type StudyHistory, timeOf } from "./history.ts";
-import type { StudyStrategy } from "./strategies.ts";
+import { checkCount, checkOptions, frequencyOf, InputError, type OptionTable, show } from "@riskbudget/core";
+import { checkStrategies } from "../strategies/check.ts";
+import type { StudyStrategy } from "../strategies/definition.ts";
+import type { GivenStrategy } from "../strategies/given.ts";
+import { checkedHistory, type PriceHistory, type StudyHistory, timeOf } from "./history.ts";
+
+/**
+ * When to trade: on every row, at the close of the first row of each week or month, every so many rows, or once some
+ * asset's share of the risk is further than `drift` (such as 0.01) from what it was after the last trade.
+ */
+export type Rebalancing =
+  "daily" | "weekly" | "monthly" | { readonly every: number } | { readonly drift: number };
 
 /** The `BacktestOptions` that are not about one strategy, with the defaults filled in. */
 export interface BacktestSettings {
@@ -36,32 +43,37 @@ export interface Study {
   readonly strategies: readonly StudyStrategy[];
 }
 
-export const SETTINGS: readonly (keyof BacktestSettings)[] = [
-  "window",
-  "expanding",
-  "start",
-  "rebalance",
-  "cost",
-  "universe",
-  "maxGap",
-  "rowsPerYear",
-  "seed",
-];
+export const SETTINGS: OptionTable<BacktestSettings> = {
+  window: { type: "integer", label: "window", min: 2 },
+  expanding: { type: "boolean", label: "option expanding" },
+  start: true,
+  rebalance: true,
+  cost: true,
+  universe: { type: "choice", label: "universe", choices: ["fixed", "changing"] },
+  maxGap: { type: "integer", label: "longest gap", min: 0 },
+  rowsPerYear: { type: "number", label: "number of rows in a year", above: 0 },
+  seed: { type: "integer", label: "seed", min: 0 },
+};
+
+const REBALANCING: OptionTable<Exclude<Rebalancing, string>> = {
+  every: { type: "integer", label: "number of rows between trades", min: 1 },
+  drift: true,
+};
 
 const invalid = (message: string): InputError => new InputError("invalid-option", message);
 
 /** Checks the parts of a study, and fills in the defaults. A study's own parts pass through unchanged. */
 export function checkedStudy(
-  given: BacktestOptions["history"],
+  given: PriceHistory,
   options: Partial<BacktestSettings>,
   strategies: readonly StudyStrategy[],
+  asGiven?: readonly GivenStrategy[],
 ): Study {
+  checkOptions(options, SETTINGS, "A study's settings");
   const { universe = "fixed" } = options;
-  if (universe !== "fixed" && universe !== "changing")
-    throw invalid(`The universe is "fixed" or "changing", not ${show(universe)}.`);
   const history = checkedHistory(given, universe === "changing");
   const settings = checkedSettings({ ...options, universe }, history);
-  checkStrategies(strategies, history.assets, settings.window);
+  checkStrategies(strategies, history.assets, settings, asGiven);
   return { history, settings, strategies };
 }
 
@@ -73,8 +85,6 @@ function checkedSettings(
   const { universe, start, expanding = false, rebalance = "daily", cost = 0, seed = 1 } = options;
   const { rowsPerYear = observed, window = Math.round(5 * observed) } = options;
   const { maxGap = Math.max(1, Math.round((3 * observed) / 52)) } = options;
-  if (typeof expanding !== "boolean")
-    throw invalid(`The option expanding is true or false, not ${show(expanding)}.`);
   if (!(typeof cost === "number" && cost >= 0 && cost < 0.5))
     throw invalid(
       `The cost is a fraction of the value traded, below 0.5, such as 0.001 for 10 basis points, not ${show(cost)}.`,
@@ -89,9 +99,9 @@ function checkedSettings(
     rebalance: checkedRebalancing(rebalance, dates !== undefined),
     cost,
     universe,
-    ...(universe === "changing" && { maxGap: checkCount(maxGap, "The longest gap", 0) }),
-    rowsPerYear: checkPositive(rowsPerYear, "The number of rows in a year"),
-    seed: checkCount(seed, "The seed", 0),
+    ...(universe === "changing" && { maxGap }),
+    rowsPerYear,
+    seed,
   };
 }
 
@@ -116,10 +126,11 @@ function checkedRebalancing(rule: Rebalancing, dated: boolean): Rebalancing {
   }
   if (typeof rule !== "object" || rule === null || Object.keys(rule).length !== 1)
     throw invalid(`Rebalancing is "daily", "weekly", "monthly", { every } or { drift }, not ${show(rule)}.`);
-  checkOptionNames(rule, ["every", "drift"], "Rebalancing");
-  if ("every" in rule) return { every: checkCount(rule.every, "The number of rows between trades") };
-  if (typeof rule.drift === "number" && rule.drift >= 0 && rule.drift < 1) return { drift: rule.drift };
-  throw invalid(`The drift is a share of the risk from 0 to below 1, such as 0.01, not ${show(rule.drift)}.`);
+  checkOptions(rule, REBALANCING, "Rebalancing");
+  if ("every" in rule && rule.every !== undefined) return { every: rule.every };
+  const { drift } = rule as { drift?: unknown };
+  if (typeof drift === "number" && drift >= 0 && drift < 1) return { drift };
+  throw invalid(`The drift is a share of the risk from 0 to below 1, such as 0.01, not ${show(drift)}.`);
 }
 
 export function driftThreshold({ rebalance }: BacktestSettings): number | undefined {

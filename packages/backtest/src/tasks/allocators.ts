@@ -1,131 +1,114 @@
 import {
-  type ByName,
+  type Diagnostic,
+  diagnosed,
+  diagnosticsOf,
+  failure,
   InputError,
-  inAssetOrder,
   quote,
   type RiskMeasure,
-  rounded,
-  Scenarios,
+  type Scenarios,
   type Solution,
-  show,
 } from "@riskbudget/core";
-import { normalised, sum } from "@riskbudget/numerics";
+import { sum } from "@riskbudget/numerics";
+import { type ClassicalSolution, volatility } from "@riskbudget/portfolios";
 import {
-  type ClassicalSolution,
-  classicalPortfolio,
-  type DefinedMandate,
-  defineMandate,
-  parseMeasure,
-  riskBudget,
-  volatility,
-} from "@riskbudget/portfolios";
-import type { FunctionStrategy, StandingMandate } from "../options.ts";
+  allocate,
+  checkedWeights,
+  riskSourceOf,
+  type Strategy,
+  type StrategySolution,
+} from "@riskbudget/strategies";
 import type { FailureReason } from "../results/result.ts";
+import { type Definition, seesHoldings, strategyOf } from "../strategies/definition.ts";
+import type { AllocatingStrategy } from "../strategies/given.ts";
+import { ownSeed } from "../strategies/shared-settings.ts";
 import type { Market } from "../study/market.ts";
-import type { StrategySimulation, StudyStrategy } from "../study/strategies.ts";
-import type { Outlook } from "./outlook.ts";
+import type { DecisionDate } from "./decision-date.ts";
 
 /** Arrays have an entry for each of the study's assets. */
 export type Allocation =
-  | { readonly weights: number[]; readonly shares?: number[]; readonly warnings: readonly string[] }
-  | { readonly reason: FailureReason; readonly message: string };
+  | { readonly weights: number[]; readonly shares?: number[]; readonly diagnostics: readonly Diagnostic[] }
+  | { readonly reason: FailureReason; readonly cause: Diagnostic };
 
 /** One strategy through the dates of one task. It may keep warm starts from date to date. */
 export interface Allocator {
+  allocate(date: DecisionDate, holdings: Float64Array): Allocation;
   /** The risk whose shares a drift rule watches: the strategy's own, or else the window's volatility. */
-  readonly measure: RiskMeasure;
-  readonly simulation?: StrategySimulation;
-  allocate(outlook: Outlook, holdings: Float64Array): Allocation;
+  riskOn(date: DecisionDate): { scenarios: Scenarios; measure: RiskMeasure };
 }
 
-/** Weights from a user's function may miss a total of 1 by this much. */
-const ROUNDING = 1e-6;
+type AnySolution = Solution | ClassicalSolution | StrategySolution;
+
+/** Holdings that lack less than this of 1 do so by rounding, not for cash. */
+const ROUNDING = 1e-9;
 
 export function allocatorOf(
-  strategy: StudyStrategy,
+  definition: Definition,
   market: Market,
-  own?: FunctionStrategy["weights"],
+  own?: AllocatingStrategy["weights"],
 ): Allocator {
-  if (strategy.kind === "function") {
-    if (own)
-      return { measure: volatility(), allocate: (outlook, holdings) => call(own, market, outlook, holdings) };
-    throw new InputError(
-      "invalid-task",
-      `The strategy ${quote(strategy.name)} is a function, which cannot be sent as data.`,
-    );
-  }
-  const allocateBy = underMandate(strategy.mandate, market);
-  if (strategy.kind === "classical") {
-    const { strategy: name, riskAversion } = strategy;
+  const strategy = strategyOf(definition);
+  if (strategy) return strategyAllocator(strategy, market, seesHoldings(definition));
+  if (own) {
     return {
-      measure: volatility(),
-      allocate: (outlook) =>
-        allocateBy(outlook.scenarios(), (problem) =>
-          classicalPortfolio({ ...problem, strategy: name, riskAversion }),
-        ),
+      allocate: (date, holdings) => call(own, market, date, holdings),
+      riskOn: ({ cache }) => ({ scenarios: cache.history, measure: volatility() }),
     };
   }
-  const { simulation, tolerance, maxIterations } = strategy;
-  const measure = parseMeasure(strategy.measure);
-  let start: Solution | undefined;
+  throw new InputError(
+    "invalid-task",
+    `The strategy ${quote(definition.name)} is a function, which cannot be sent as data.`,
+  );
+}
+
+function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: boolean): Allocator {
+  const { assets } = market;
+  const base = ownSeed(strategy);
+  let start: StrategySolution | undefined;
   return {
-    measure,
-    simulation,
-    allocate: (outlook) =>
-      allocateBy(outlook.scenarios(simulation), (problem) => {
-        start = riskBudget({ ...problem, measure, tolerance, maxIterations, start });
-        return start;
-      }),
-  };
-}
-
-type Solve = (problem: { scenarios: Scenarios; mandate: DefinedMandate }) => Solution | ClassicalSolution;
-
-/** A mandate may name assets that are not in the universe now. They get empty columns, and a weight of at most 0. */
-function underMandate(
-  mandate: StandingMandate,
-  { assets }: Market,
-): (scenarios: Scenarios, solve: Solve) => Allocation {
-  const defined = defineMandate(mandate);
-  return (scenarios, solve) => {
-    if (scenarios.assets.length === assets.length || Object.keys(mandate).length === 0)
-      return allocationOf(solve({ scenarios, mandate: defined }), assets);
-    const absences = assets
-      .filter((asset) => !scenarios.assets.includes(asset))
-      .map((asset) => ({ name: `${asset} is not in the universe`, terms: new Map([[asset, 1]]), max: 0 }));
-    const wide = widened(scenarios, assets);
-    try {
-      const constraints = [...(mandate.constraints ?? []), ...absences];
-      return allocationOf(
-        solve({ scenarios: wide, mandate: defineMandate({ ...mandate, constraints }) }),
-        assets,
+    allocate(date, held) {
+      const { cache } = date;
+      const holdings = showsHoldings ? new Map(assets.map((asset, i) => [asset, held[i]])) : undefined;
+      const data = {
+        scenarios: cache.history,
+        cache,
+        seed: date.seedFrom(base),
+        universe: assets,
+        holdings,
+        start,
+      };
+      start = allocate(withRoomForCash(strategy, held), data);
+      const diagnostics = start.diagnostics.filter(
+        ({ code }) => code !== "holdings-with-cash" && code !== "idle-seed",
       );
-    } finally {
-      wide.dispose();
-    }
+      return allocationOf({ ...start, ...diagnosed(diagnostics) }, assets);
+    },
+    riskOn: (date) => riskSourceOf(strategy, { cache: date.cache, seed: date.seedFrom(base) }),
   };
 }
 
-function widened(scenarios: Scenarios, assets: readonly string[]): Scenarios {
-  const { count, labels, simulated } = scenarios;
-  const columns = scenarios.assets.map((asset) => assets.indexOf(asset));
-  const returns = new Float64Array(columns.length);
-  return Scenarios.generate({ assets, count, labels, simulated }, (values, first, rows) => {
-    values.fill(0);
-    for (let row = 0; row < rows; row++) {
-      scenarios.readReturns(first + row, returns);
-      for (let i = 0; i < columns.length; i++) values[row * assets.length + columns[i]] = returns[i];
-    }
-  });
+/** Investing cash, at the first purchase or after an asset has left, does not count against a turnover limit. */
+function withRoomForCash(strategy: Strategy, held: Float64Array): Strategy {
+  if (!strategy.mandate?.turnover) return strategy;
+  const { turnover, ...others } = strategy.mandate;
+  const cash = 1 - sum(held);
+  if (cash < ROUNDING) return strategy;
+  const mandate = cash === 1 ? others : { ...others, turnover: { max: Math.min(2, turnover.max + cash) } };
+  return { ...strategy, mandate };
 }
 
-function allocationOf(solution: Solution | ClassicalSolution, assets: readonly string[]): Allocation {
-  if (solution.status !== "optimal" && solution.status !== "approximate")
-    return { reason: solution.status, message: solution.message };
+function allocationOf(solution: AnySolution, assets: readonly string[]): Allocation {
+  const diagnostics = diagnosticsOf(solution);
+  if (solution.status !== "optimal" && solution.status !== "approximate") {
+    const cause = diagnostics.find(({ severity }) => severity);
+    return { reason: solution.status, cause: cause ?? failure(solution.status, solution.message ?? "") };
+  }
+  // A drift rule starts from the shares that a solver proved. For other portfolios it finds them itself.
+  const shares = "budgets" in solution ? solution.shares : undefined;
   return {
     weights: spread(solution.weights, solution.assets, assets),
-    ...("shares" in solution && { shares: spread(solution.shares, solution.assets, assets) }),
-    warnings: solution.warnings,
+    ...(shares && { shares: spread(shares, solution.assets, assets) }),
+    diagnostics,
   };
 }
 
@@ -141,16 +124,19 @@ export function spread(
 
 /** The function gets a window of its own, so nothing that it does can reach other strategies or later rows. */
 function call(
-  own: FunctionStrategy["weights"],
+  own: AllocatingStrategy["weights"],
   market: Market,
-  { row, seed }: Outlook,
+  date: DecisionDate,
   held: Float64Array,
 ): Allocation {
+  const { row } = date;
   const scenarios = market.window(row);
   const { assets } = scenarios;
   const holdings = new Map(market.members(row).map((asset) => [market.assets[asset], held[asset]]));
+  const checked = (weights: Parameters<typeof checkedWeights>[0]): number[] =>
+    spread(checkedWeights(weights, assets, "function"), assets, market.assets);
   try {
-    const answer = own({ scenarios, date: market.label(row), holdings, seed });
+    const answer = own({ scenarios, date: market.label(row), holdings, seed: date.seedFrom() });
     if (answer instanceof Promise) {
       answer.catch(() => undefined);
       throw new InputError(
@@ -158,37 +144,16 @@ function call(
         "The function returned a promise. It must return the weights at once.",
       );
     }
-    if (!isSolution(answer))
-      return { weights: spread(checkedWeights(answer, assets), assets, market.assets), warnings: [] };
+    if (!isSolution(answer)) return { weights: checked(answer), diagnostics: [] };
     const allocation = allocationOf(answer, answer.assets);
     if ("reason" in allocation) return allocation;
     const byName = new Map(answer.assets.map((asset, i) => [asset, allocation.weights[i]]));
-    return {
-      weights: spread(checkedWeights(byName, assets), assets, market.assets),
-      warnings: allocation.warnings,
-    };
+    return { weights: checked(byName), diagnostics: allocation.diagnostics };
   } finally {
     scenarios.dispose();
   }
 }
 
-function isSolution(answer: unknown): answer is Solution | ClassicalSolution {
+function isSolution(answer: unknown): answer is AnySolution {
   return typeof (answer as Solution | undefined)?.status === "string";
-}
-
-function checkedWeights(answer: ByName | ArrayLike<number>, assets: readonly string[]): Float64Array {
-  const refuse = (complaint: string): InputError =>
-    new InputError("invalid-weights", `The function ${complaint}.`);
-  const weights =
-    Array.isArray(answer) || ArrayBuffer.isView(answer)
-      ? Array.from(answer as ArrayLike<number>)
-      : inAssetOrder(answer as ByName, assets, "the function's weights").map((weight) => weight ?? 0);
-  if (weights.length !== assets.length)
-    throw refuse(`gave ${weights.length} weights for ${assets.length} assets`);
-  const bad = weights.findIndex((weight) => !(Number.isFinite(weight) && weight >= 0));
-  if (bad >= 0)
-    throw refuse(`gave ${quote(assets[bad])} ${show(weights[bad])}, but a weight is a number of 0 or more`);
-  const total = sum(weights);
-  if (Math.abs(total - 1) > ROUNDING) throw refuse(`gave weights that add up to ${rounded(total, 8)}, not 1`);
-  return normalised(weights);
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@riskbudget/core";
 import type { FailureReason } from "../results/result.ts";
 import type { Study } from "../study/study.ts";
 
@@ -31,6 +32,8 @@ export interface DecisionWarning {
   readonly message: string;
   /** Positions in the study's history. */
   readonly rows: number[];
+  /** The same as data. A task that 0.1.0 stored has only the words. */
+  readonly diagnostic?: Diagnostic;
 }
 
 /** What one strategy decided in one task. */
@@ -41,6 +44,8 @@ export interface StrategyDecisions {
   readonly unconverged: number[];
   /** Its warnings. */
   readonly notes: DecisionWarning[];
+  /** The cause of each decision that is a failure, in their order. A task that 0.1.0 stored has none. */
+  readonly causes?: Diagnostic[];
 }
 
 /** JSON can carry it without loss. */

@@ -1,23 +1,24 @@
-import { checkOptionNames, InputError, type ModelFit } from "@riskbudget/core";
-import { scenarioModel } from "@riskbudget/models";
-import type { FunctionStrategy } from "../options.ts";
+import { checkOptions, InputError, type ModelFit, type OptionTable } from "@riskbudget/core";
+import type { AllocatingStrategy } from "../strategies/given.ts";
 import { DATES_PER_TASK, type Plan, planOf, rowsOf } from "../study/plan.ts";
-import { checkedStudy, driftThreshold, SETTINGS, type Study } from "../study/study.ts";
+import { checkedStudy, driftThreshold, type Study } from "../study/study.ts";
 import { allocatorOf } from "./allocators.ts";
+import { DecisionDate } from "./decision-date.ts";
 import type { Position, Task, TaskResult } from "./executor.ts";
-import { Outlook } from "./outlook.ts";
 import { Trader } from "./trader.ts";
 
+const STUDY: OptionTable<Study> = { history: true, settings: true, strategies: true };
+const TASK: OptionTable<Task> = { id: true, lane: true, part: true, positions: true };
+
 /** Users' functions, by their strategy's position in the study. */
-export type Functions = readonly (FunctionStrategy["weights"] | undefined)[];
+export type Functions = readonly (AllocatingStrategy["weights"] | undefined)[];
 
 /**
  * Makes the function that runs a study's tasks, for an executor to call where the work is done. The study and each
  * task are checked, so they may come from another process.
  */
 export function taskRunner(study: Study): (task: Task) => TaskResult {
-  checkOptionNames(study, ["history", "settings", "strategies"], "A study");
-  checkOptionNames(study.settings, SETTINGS, "A study's settings");
+  checkOptions(study, STUDY, "A study");
   if (!Array.isArray(study.strategies))
     throw new InputError("invalid-task", "A study needs an array of strategies.");
   const plan = planOf(checkedStudy(study.history, study.settings, study.strategies));
@@ -27,7 +28,7 @@ export function taskRunner(study: Study): (task: Task) => TaskResult {
 export const taskId = (lane: number, part: number): string => `${lane}-${part}`;
 
 function checkedTask(task: Task, { lanes, parts, market }: Plan): Task {
-  checkOptionNames(task, ["id", "lane", "part", "positions"], "A task");
+  checkOptions(task, TASK, "A task");
   const { id, lane, part, positions } = task;
   const isIndex = (value: number, count: number): boolean =>
     Number.isInteger(value) && value >= 0 && value < count;
@@ -56,15 +57,13 @@ export function runTask(plan: Plan, task: Task, functions: Functions = []): Task
   const traders = allocators.map(
     (allocator, k) => new Trader(allocator, market, threshold, task.positions?.[k]),
   );
-  const { simulation } = allocators[0];
-  const model = simulation && scenarioModel(simulation.model);
   let fit: ModelFit | undefined;
   for (const [k, row] of rowsOf(plan, task.part).entries()) {
-    const outlook = new Outlook(plan, row, model, fit);
-    for (const trader of traders) trader.decide(outlook);
-    outlook.dispose();
+    const date = new DecisionDate(plan, row, fit);
+    for (const trader of traders) trader.decide(date);
+    date.dispose();
     const next = plan.rows[task.part * DATES_PER_TASK + k + 1] ?? row;
-    fit = market.members(next) === market.members(row) ? outlook.fit : undefined;
+    fit = market.members(next) === market.members(row) ? date.fit : undefined;
     if (lane.chained) for (const trader of traders) trader.advance(row, next);
   }
   return {

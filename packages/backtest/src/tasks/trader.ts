@@ -1,14 +1,32 @@
-import { scenarioOracle, show } from "@riskbudget/core";
-import { dot } from "@riskbudget/numerics";
+import {
+  type Diagnostic,
+  diagnosticsOf,
+  failure,
+  isInputError,
+  phraseOf,
+  show,
+  warning,
+} from "@riskbudget/core";
+import { riskOfWeights } from "@riskbudget/strategies";
 import { earn, sellLeavers } from "../holdings.ts";
+import type { FailureReason } from "../results/result.ts";
 import type { Market } from "../study/market.ts";
 import { type Allocator, spread } from "./allocators.ts";
+import type { DecisionDate } from "./decision-date.ts";
 import type { Decision, Position, StrategyDecisions } from "./executor.ts";
-import { Notebook } from "./notes.ts";
-import type { Outlook } from "./outlook.ts";
+import { WarningLog } from "./warning-log.ts";
 
-const CANNOT_DRIFT =
-  "It holds one asset alone, whose share of the risk cannot drift, so the drift rule will not trade it again. Rebalance by the calendar instead.";
+const CANNOT_DRIFT = warning(
+  "cannot-drift",
+  "It holds one asset alone, whose share of the risk cannot drift, so the drift rule will not trade it again. Rebalance by the calendar instead.",
+  { option: "rebalance" },
+);
+
+function causeOf(error: unknown): Diagnostic {
+  if (isInputError(error)) return failure(error.code, phraseOf(error), error);
+  const message = error instanceof Error ? error.message : error;
+  return failure("strategy-error", typeof message === "string" ? message : show(message));
+}
 
 /** Takes one strategy through a task: when to trade, what to hold, and what went wrong. */
 export class Trader {
@@ -19,7 +37,8 @@ export class Trader {
   #shares: readonly number[] | undefined;
   readonly #decisions: Decision[] = [];
   readonly #unconverged: number[] = [];
-  readonly #notebook = new Notebook();
+  readonly #causes: Diagnostic[] = [];
+  readonly #log = new WarningLog();
 
   constructor(allocator: Allocator, market: Market, threshold: number | undefined, position?: Position) {
     this.#allocator = allocator;
@@ -29,19 +48,16 @@ export class Trader {
     this.#shares = position?.shares;
   }
 
-  decide(outlook: Outlook): void {
+  decide(date: DecisionDate): void {
     try {
-      this.#decisions.push(this.#isDue(outlook) ? this.#trade(outlook) : null);
+      this.#decisions.push(this.#isDue(date) ? this.#trade(date) : null);
     } catch (error) {
-      const message = error instanceof Error ? error.message : error;
-      this.#decisions.push({
-        reason: "error",
-        message: typeof message === "string" ? message : show(message),
-      });
+      this.#decisions.push(this.#fail("error", causeOf(error)));
     }
-    const { fit, row } = outlook;
+    // The fit is in doubt whether or not it led to a trade.
+    const { fit, row } = date;
     if (fit?.converged === false) this.#unconverged.push(row);
-    for (const warning of fit?.warnings ?? []) this.#notebook.add(warning, [row]);
+    for (const diagnostic of diagnosticsOf(fit ?? {})) this.#log.add(diagnostic, [row]);
   }
 
   /** Lets the holdings drift from one decision row to the next. */
@@ -58,37 +74,45 @@ export class Trader {
   }
 
   get record(): StrategyDecisions {
-    return { decisions: this.#decisions, unconverged: this.#unconverged, notes: this.#notebook.notes };
+    return {
+      decisions: this.#decisions,
+      unconverged: this.#unconverged,
+      notes: this.#log.entries,
+      ...(this.#causes.length > 0 && { causes: this.#causes }),
+    };
   }
 
-  #isDue(outlook: Outlook): boolean {
+  #isDue(date: DecisionDate): boolean {
     const [threshold, before] = [this.#threshold, this.#shares];
     if (threshold === undefined || !before) return true;
-    return this.#sharesHeld(outlook)?.some((share, i) => Math.abs(share - before[i]) > threshold) ?? true;
+    return this.#sharesHeld(date)?.some((share, i) => Math.abs(share - before[i]) > threshold) ?? true;
   }
 
-  #trade(outlook: Outlook): Decision {
-    const allocation = this.#allocator.allocate(outlook, this.#holdings);
-    if ("reason" in allocation) return allocation;
-    for (const warning of allocation.warnings) this.#notebook.add(warning, [outlook.row]);
+  #fail(reason: FailureReason, cause: Diagnostic): Decision {
+    this.#causes.push(cause);
+    return { reason, message: cause.message };
+  }
+
+  #trade(date: DecisionDate): Decision {
+    const allocation = this.#allocator.allocate(date, this.#holdings);
+    if ("reason" in allocation) return this.#fail(allocation.reason, allocation.cause);
+    for (const diagnostic of allocation.diagnostics)
+      if (!date.fit?.diagnostics?.includes(diagnostic)) this.#log.add(diagnostic, [date.row]);
     this.#holdings.set(allocation.weights);
     if (this.#threshold === undefined) return allocation.weights;
-    this.#shares = allocation.shares ?? this.#sharesHeld(outlook);
+    this.#shares = allocation.shares ?? this.#sharesHeld(date);
     const alone = allocation.weights.filter((weight) => weight > 0).length === 1;
-    if (alone && this.#shares && this.#market.members(outlook.row).length > 1)
-      this.#notebook.add(CANNOT_DRIFT, [outlook.row]);
+    if (alone && this.#shares && this.#market.members(date.row).length > 1)
+      this.#log.add(CANNOT_DRIFT, [date.row]);
     return allocation.weights;
   }
 
   /** The holdings' shares of today's risk, or undefined if they have no positive risk. */
-  #sharesHeld(outlook: Outlook): number[] | undefined {
-    const { measure, simulation } = this.#allocator;
-    const scenarios = outlook.scenarios(simulation);
-    const weights = Float64Array.from(this.#market.members(outlook.row), (asset) => this.#holdings[asset]);
-    const marginal = new Float64Array(weights.length);
-    const risk = scenarioOracle(scenarios, measure).evaluate(weights, marginal);
-    if (!(risk > 1e-9 * dot(scenarios.spreads, weights))) return undefined;
-    const shares = weights.map((weight, i) => (weight * marginal[i]) / risk);
-    return spread(shares, scenarios.assets, this.#market.assets);
+  #sharesHeld(date: DecisionDate): number[] | undefined {
+    const { scenarios, measure } = this.#allocator.riskOn(date);
+    const weights = Float64Array.from(this.#market.members(date.row), (asset) => this.#holdings[asset]);
+    const { risk, shares } = riskOfWeights(weights, scenarios, measure);
+    const hasRisk = risk > 0 && shares.some((share) => share !== 0);
+    return hasRisk ? spread(shares, scenarios.assets, this.#market.assets) : undefined;
   }
 }

@@ -1,0 +1,157 @@
+import {
+  type Diagnostic,
+  entriesByName,
+  inputError,
+  joinWords,
+  mention,
+  phrase,
+  printable,
+  quote,
+  warning,
+} from "@riskbudget/core";
+import {
+  checkStrategy,
+  honours,
+  plainCopy,
+  type Setting,
+  type Strategy,
+  sectionOf,
+  settingAt,
+  strategySettings,
+  withSetting,
+} from "@riskbudget/strategies";
+import { canonical } from "./definition.ts";
+import type { StandingMandate, StrategySettings } from "./given.ts";
+
+/** What a backtest says for all its strategies. */
+export interface Shared extends StrategySettings {
+  readonly seed?: number;
+  readonly modelOptions?: Readonly<Record<string, unknown>>;
+}
+
+type Placed = readonly [option: string, path: Setting["path"], value: unknown];
+type Scalar = Exclude<keyof StrategySettings, "mandate">;
+
+/** Where in a strategy each of a backtest's shared settings goes. */
+const PLACES: Readonly<Record<Scalar, Setting["path"]>> = {
+  horizon: ["model", "horizon"],
+  scenarios: ["model", "scenarios"],
+  demean: ["demean"],
+  tolerance: ["tolerance"],
+  maxIterations: ["maxIterations"],
+};
+
+const SCALARS = Object.keys(PLACES) as Scalar[];
+
+export function isGiven(setting: unknown): boolean {
+  if (typeof setting !== "object" || setting === null) return setting !== undefined && setting !== false;
+  return Object.values(setting).some((value) => value !== undefined);
+}
+
+/** Whether a strategy has a use for a setting of the backtest. */
+export function takes(
+  strategy: Strategy,
+  setting: keyof StrategySettings | "budgets" | "modelOptions",
+): boolean {
+  const { objective, model, algorithm } = checkStrategy(strategy);
+  if (setting === "mandate") return honours(objective.part, ["mandate"]) || takes(strategy, "budgets");
+  if (setting === "budgets") return honours(objective.part, ["mandate", "budgets"]);
+  if (setting === "scenarios") return model !== undefined && !model.part.exhaustive;
+  if (setting === "horizon" || setting === "modelOptions") return model !== undefined;
+  return honours(objective.part, [setting]) && (setting === "demean" || !algorithm.part.stochastic);
+}
+
+const modelTakes = (strategy: Strategy, option: string): boolean =>
+  Object.hasOwn(checkStrategy(strategy).model?.part.parameters ?? {}, option);
+
+/** The parts of the backtest's mandate that a strategy can honour. */
+export function partsFor(strategy: Strategy, mandate: StandingMandate = {}): StandingMandate {
+  const { part } = checkStrategy(strategy).objective;
+  return Object.fromEntries(
+    Object.entries(plainCopy(mandate)).filter(([name]) => honours(part, ["mandate", name])),
+  );
+}
+
+/** The backtest's settings, but for its mandate, each with its place in a strategy that takes it. */
+function placed(strategy: Strategy, { modelOptions = {}, ...settings }: Shared): Placed[] {
+  const general = SCALARS.filter((name) => isGiven(settings[name]) && takes(strategy, name));
+  const own = Object.keys(modelOptions).filter(
+    (name) => modelOptions[name] !== undefined && modelTakes(strategy, name),
+  );
+  return [
+    ...general.map((name): Placed => [name, PLACES[name], settings[name]]),
+    ...own.map((name): Placed => [name, ["model", name], modelOptions[name]]),
+  ];
+}
+
+const withAll = (strategy: Strategy, settings: readonly Placed[]): Strategy =>
+  settings.reduce((changed, [, path, value]) => withSetting(changed, path, value), strategy);
+
+/** A strategy with each of the settings that it takes, in place of what it had. */
+export const overridden = (strategy: Strategy, settings: Shared): Strategy =>
+  withAll(strategy, placed(strategy, settings));
+
+/**
+ * A strategy with the backtest's settings wherever it leaves them open. Constraints and groups add up. Where both say
+ * something else, the strategy's own holds, and `diagnostics` is told.
+ */
+export function completed(
+  name: string,
+  strategy: Strategy,
+  shared: Shared,
+  diagnostics: Diagnostic[],
+): Strategy {
+  const keepsOwn = (option: string, own: unknown, given: unknown, what = option): boolean => {
+    if (own !== undefined && given !== undefined && canonical(own) !== canonical(given)) {
+      const text = phrase`${printable(name)} has its own ${what}, so the backtest's ${mention(option)} does not apply to it.`;
+      diagnostics.push(warning("own-setting", text));
+    }
+    return own !== undefined;
+  };
+  const open = placed(strategy, shared).filter(
+    ([option, path, value]) => !keepsOwn(option, settingAt(strategy, path), value),
+  );
+  keepsOwn("seed", ownSeed(strategy), shared.seed);
+
+  const [own, common] = [plainCopy(strategy.mandate ?? {}), partsFor(strategy, shared.mandate)];
+  const { constraints, groups, ...whole } = common;
+  for (const [part, value] of Object.entries(whole))
+    keepsOwn(part, own[part as keyof StandingMandate], value);
+  const ownGroups = new Map(own.groups && entriesByName(own.groups, "the groups"));
+  for (const [group, members] of entriesByName(groups ?? {}, "the groups"))
+    keepsOwn("groups", ownGroups.get(group), members, `group ${quote(group)}`);
+  const ownConstraints = new Set([own.constraints ?? []].flat().map(canonical));
+  const addsConstraints = [constraints ?? []].flat().some((one) => !ownConstraints.has(canonical(one)));
+  const mandate = {
+    ...common,
+    ...own,
+    ...(groups && own.groups && { groups: { ...groups, ...own.groups } }),
+    ...(addsConstraints && { constraints: [own.constraints ?? [], constraints ?? []].flat() }),
+  };
+  return { ...withAll(strategy, open), mandate };
+}
+
+/** Refuses a shared setting that none of the strategies takes. */
+export function refuseUnused(strategies: readonly Strategy[], shared: Shared): void {
+  const unused = (["mandate", ...SCALARS] as const).find(
+    (name) => isGiven(shared[name]) && !strategies.some((strategy) => takes(strategy, name)),
+  );
+  if (unused) {
+    const message = `None of the strategies takes the option ${unused}. Leave it out.`;
+    throw inputError("invalid-option", message, { option: unused });
+  }
+  for (const { name, takenBy = [] } of strategySettings().model) {
+    if (shared.modelOptions?.[name] === undefined || strategies.some((one) => modelTakes(one, name)))
+      continue;
+    throw inputError(
+      "invalid-option",
+      phrase`${mention(name)} has no effect on these strategies. It is for those on ${joinWords(takenBy)}: leave it out, or add one.`,
+    );
+  }
+}
+
+/** The seed from which a strategy's dates get theirs, if it has one in place of the backtest's. @internal */
+export function ownSeed(strategy: Strategy): number | undefined {
+  const [model, algorithm] = [sectionOf(strategy, "model"), sectionOf(strategy, "algorithm")];
+  return (model.seed ?? algorithm.seed) as number | undefined;
+}

@@ -1,0 +1,70 @@
+import { type Diagnostic, inputError, joinWords, printable, warning } from "@riskbudget/core";
+import { type Strategy, settingAt } from "@riskbudget/strategies";
+import type { StandingMandate } from "./given.ts";
+import { isGiven, takes } from "./shared-settings.ts";
+
+/** A strategy with the backtest's settings applied. A user's function has only its name. */
+export interface Resolved {
+  readonly name: string;
+  readonly strategy?: Strategy;
+}
+
+const CONSTRAINTS: readonly (keyof StandingMandate)[] = [
+  "minWeight",
+  "maxWeight",
+  "constraints",
+  "minReturn",
+];
+
+const namesOf = (some: readonly Resolved[]): string => joinWords(some.map(({ name }) => printable(name)));
+
+/** Where the backtest's mandate does not hold as it may seem to. Budgets that no strategy takes are refused. */
+export function mandateWarnings(all: readonly Resolved[], shared: StandingMandate | undefined): Diagnostic[] {
+  const bound = all.filter(({ strategy }) => strategy && takes(strategy, "mandate"));
+  const free = all.filter((one) => !bound.includes(one));
+  const diagnostics = idleBudgets(bound, shared);
+  if (isGiven(shared) && free.length > 0) {
+    const text = `The mandate does not apply to ${namesOf(free)}: a function's weights are taken as given.`;
+    diagnostics.push(warning("idle-mandate", text, { option: "mandate" }));
+  }
+  return [...diagnostics, ...replacedMandates(bound, shared), ...horizonWarnings(bound)];
+}
+
+function idleBudgets(bound: readonly Resolved[], shared: StandingMandate | undefined): Diagnostic[] {
+  const without = bound.filter(({ strategy }) => strategy && !takes(strategy, "budgets"));
+  if ((shared?.budgets ?? shared?.groupBudgets) === undefined || without.length === 0) return [];
+  const complaint = `The budgets do not apply to ${namesOf(without)}: only risk budgeting shares out risk.`;
+  if (without.length < bound.length) return [warning("idle-budgets", complaint, { option: "budgets" })];
+  throw inputError("invalid-option", `${complaint} Leave them out, or add sdrp.`, { option: "budgets" });
+}
+
+/** The mandate of a strategy by name replaces the whole of the backtest's, which is easy to take for adding to it. */
+function replacedMandates(bound: readonly Resolved[], shared: StandingMandate | undefined): Diagnostic[] {
+  return bound.flatMap(({ name, strategy }) => {
+    const lost = CONSTRAINTS.filter(
+      (part) => shared?.[part] !== undefined && strategy?.mandate?.[part] === undefined,
+    );
+    if (lost.length === 0) return [];
+    return warning(
+      "replaced-mandate",
+      `${printable(name)} has a mandate of its own, so it is not held to the backtest's ${joinWords(lost)}. If it should be, repeat that in its mandate.`,
+      { option: "mandate" },
+    );
+  });
+}
+
+/** A minimum return is over one scenario, so the same number asks less of a strategy that looks further ahead. */
+function horizonWarnings(bound: readonly Resolved[]): Diagnostic[] {
+  const longer = bound.filter(
+    ({ strategy }) =>
+      strategy?.mandate?.minReturn !== undefined && Number(settingAt(strategy, ["model", "horizon"])) > 1,
+  );
+  if (longer.length === 0) return [];
+  return [
+    warning(
+      "return-over-horizon",
+      `For ${namesOf(longer)} the minimum return is over the whole horizon, not over one row. To have it per row, set the horizon to 1.`,
+      { option: "horizon" },
+    ),
+  ];
+}
