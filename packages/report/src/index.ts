@@ -32,4 +32,6 @@ export {
   lossDistribution,
 } from "./series/loss-distribution.ts";
 export { type PortfolioLosses, solutionLosses } from "./series/portfolio-losses.ts";
+export { ProgressLog } from "./series/progress-log.ts";
 export { shellLine } from "./shell-line.ts";
+export { strategyFacts } from "./strategy-facts.ts";

@@ -6,10 +6,3 @@ export function readMeasure(name: string): Pick<MeasureDescription, "label" | "d
   // Our measures are named in full, so one that is called just "cvar" is a user's own, at a level that we do not know.
   return description.name === name ? description : { label: name, demeaned: description.demeaned };
 }
-
-export const CLASSICAL_NAMES: Readonly<Record<"ew" | "gmv" | "mmv" | "msr", string>> = {
-  ew: "Equal weights",
-  gmv: "Minimum variance",
-  mmv: "Mean–variance",
-  msr: "Maximum Sharpe ratio",
-};

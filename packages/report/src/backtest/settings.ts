@@ -1,4 +1,4 @@
-import type { BacktestResult, Rebalancing } from "@riskbudget/backtest";
+import { type BacktestResult, ownSeed, type Rebalancing, strategyOf } from "@riskbudget/backtest";
 import { type Fact, joinWords } from "@riskbudget/core";
 import { countOf, shortPercent, significant } from "../format.ts";
 
@@ -23,7 +23,8 @@ function scenarioFacts({ strategies }: BacktestResult): Fact[] {
       scenarios === undefined
         ? "all in the window"
         : `${significant(scenarios, 15)} from ${model.name} on each date`;
-    const text = `${source}, ${countOf(horizon, "row")} ahead`;
+    const seed = ownSeed(strategyOf(definition) ?? {});
+    const text = `${source}, ${countOf(horizon, "row")} ahead${seed === undefined ? "" : `, from its own seed ${seed}`}`;
     users.set(text, [...(users.get(text) ?? []), name]);
   }
   return Array.from(users, ([text, names], i) => [

@@ -1,10 +1,12 @@
 import type { BacktestResult, Statistics, StudyStrategy } from "@riskbudget/backtest";
+import { strategyOf } from "@riskbudget/backtest";
 import { describeMeasure } from "@riskbudget/portfolios";
-import { fixed, percent, significant } from "../format.ts";
+import { sectionOf } from "@riskbudget/strategies";
+import { fixed, percent, shortPercent, significant } from "../format.ts";
 import { note, section, sentences } from "../frame/blocks.ts";
 import { type Content, html } from "../frame/html.ts";
 import { type Column, table } from "../frame/table.ts";
-import { CLASSICAL_NAMES } from "../measure-name.ts";
+import { objectiveLabel } from "../objective-label.ts";
 
 export function statisticColumns(): Column<{ readonly statistics: Statistics }>[] {
   return [
@@ -19,17 +21,22 @@ export function statisticColumns(): Column<{ readonly statistics: Statistics }>[
 
 /** What a name such as rpa95 stands for. */
 function describe(definition: StudyStrategy): string {
-  if (definition.kind === "function") return "Own function";
-  const mandate = Object.values(definition.mandate).some((part) => part !== undefined)
-    ? ", with a mandate"
-    : "";
-  if (definition.kind === "classical") {
-    const { strategy, riskAversion } = definition;
-    return `${CLASSICAL_NAMES[strategy]}${riskAversion === undefined ? "" : `, λ = ${riskAversion}`}${mandate}`;
-  }
-  const { measure, simulation } = definition;
-  const kind = (definition.mandate.budgets ?? definition.mandate.groupBudgets) ? "Budgets" : "Parity";
-  return `${kind} of ${describeMeasure(measure).label}${simulation ? `, ${simulation.model.name}` : ""}${mandate}`;
+  const strategy = strategyOf(definition);
+  if (!strategy) return "Own function";
+  const { measure, model, mandate = {} } = strategy;
+  const { name, riskAversion } = sectionOf(strategy, "objective");
+  const kind = (mandate.budgets ?? mandate.groupBudgets) ? "Budgets" : "Parity";
+  const label = definition.kind === "risk-budget" ? kind : objectiveLabel(String(name));
+  return [
+    measure === undefined ? label : `${label} of ${describeMeasure(measure).label}`,
+    riskAversion !== undefined && `λ = ${riskAversion}`,
+    model && sectionOf(strategy, "model").name,
+    strategy.algorithm && `by ${sectionOf(strategy, "algorithm").name}`,
+    Object.values(mandate).some((part) => part !== undefined) && "with a mandate",
+    mandate.turnover && `turnover at most ${shortPercent(mandate.turnover.max)} a trade`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 export function summarySection({ strategies, settings, dates }: BacktestResult): Content {

@@ -9,13 +9,15 @@ import {
   type StoppedSolution,
 } from "@riskbudget/core";
 import type { ClassicalAllocation, ClassicalSolution } from "@riskbudget/portfolios";
+import type { StrategyPortfolio, StrategySolution } from "@riskbudget/strategies";
 import { convergenceChart, type GapRecord, LEAST_GAP } from "../charts/convergence-chart.ts";
 import { amountsOf, countOf, percent } from "../format.ts";
 import { figure, note, type Sized, section, sentences, warningNotice } from "../frame/blocks.ts";
 import { type Content, type Html, html } from "../frame/html.ts";
 import { page } from "../frame/page.ts";
 import { table } from "../frame/table.ts";
-import { CLASSICAL_NAMES, readMeasure } from "../measure-name.ts";
+import { readMeasure } from "../measure-name.ts";
+import { objectiveLabel } from "../objective-label.ts";
 import { rangeOf } from "../series/thin.ts";
 import { allocationSection, groupSection, holdingsSection, type WeightIntervals } from "./allocation.ts";
 import { barPanels, byWeight, withHoldings } from "./bars.ts";
@@ -41,17 +43,19 @@ const PAGE_OPTIONS: OptionTable<SolutionPageOptions> = {
   investment: true,
 };
 
-/** One self-contained HTML page on what `riskBudget` or `classicalPortfolio` returned, whatever its status. */
+/** One self-contained HTML page on what `allocate`, `riskBudget` or `classicalPortfolio` returned, whatever its status. */
 export function solutionPage(
-  solution: Solution | ClassicalSolution,
+  solution: Solution | ClassicalSolution | StrategySolution,
   options: SolutionPageOptions = {},
 ): string {
   checkOptions(options, PAGE_OPTIONS, "solutionPage");
-  const { facts, warnings = [], uncertainty } = options;
+  const { facts, warnings = [] } = options;
+  const own = "uncertainty" in solution ? solution.uncertainty : undefined;
+  const { uncertainty = own && { ...own, warnings: [] } } = options;
   const assets = countOf(solution.assets.length, "asset");
   const {
     title = titleOf(solution),
-    subtitle = "measure" in solution
+    subtitle = "measure" in solution && !("volatility" in solution)
       ? `${assets}, with risk measured by ${readMeasure(solution.measure).label}`
       : assets,
   } = options;
@@ -59,7 +63,7 @@ export function solutionPage(
     { title, subtitle, facts },
     statusNotice(solution),
     warningNotice([...warnings, ...(uncertainty?.warnings ?? []), ...solution.warnings]),
-    bodyOf(solution, options),
+    bodyOf(solution, { ...options, uncertainty }),
   );
 }
 
@@ -79,7 +83,7 @@ const PARTS_OPTIONS: OptionTable<SolutionPartsOptions> = {
 
 /** The parts of `solutionPage` that go above and below a list of the weights, for a page and a style sheet of your own. */
 export function solutionParts(
-  solution: Solution,
+  solution: Solution | StrategySolution,
   options: SolutionPartsOptions = {},
 ): { summary: Html; details: Html } {
   checkOptions(options, PARTS_OPTIONS, "solutionParts");
@@ -97,18 +101,22 @@ export function solutionParts(
   };
 }
 
-function titleOf(solution: Solution | ClassicalSolution): string {
-  const kind = "strategy" in solution ? CLASSICAL_NAMES[solution.strategy] : "Risk budgeting";
-  return "weights" in solution ? `${kind} portfolio` : `${kind}: there is no portfolio`;
+type AnySolution = Solution | ClassicalSolution | StrategySolution;
+type Found = OptimalSolution | StoppedSolution | ApproximateSolution;
+
+function titleOf(solution: AnySolution): string {
+  const classical = "strategy" in solution ? solution.strategy : "risk-budget";
+  const kind = objectiveLabel("objectiveName" in solution ? solution.objectiveName : classical);
+  const title = "weights" in solution ? `${kind} portfolio` : `${kind}: there is no portfolio`;
+  return "name" in solution && solution.name ? `${solution.name} · ${title}` : title;
 }
 
-function bodyOf(solution: Solution | ClassicalSolution, options: SolutionPageOptions): Content {
+function bodyOf(solution: AnySolution, options: SolutionPageOptions): Content {
   if (solution.status === "infeasible") return undefined;
   if (solution.status === "no-solution") return witnessBody(solution, options);
-  return "strategy" in solution ? classicalBody(solution, options) : budgetedBody(solution, options);
+  // Whatever has budgets came from `riskBudget`.
+  return "budgets" in solution ? budgetedBody(solution as Found, options) : plainBody(solution, options);
 }
-
-type Found = OptimalSolution | StoppedSolution | ApproximateSolution;
 
 function budgetedBody(solution: Found, options: SolutionPageOptions): Content {
   const { uncertainty, document, amounts } = options;
@@ -127,8 +135,20 @@ function budgetedBody(solution: Found, options: SolutionPageOptions): Content {
   ];
 }
 
-function headlineOf(solution: Found, amounts: boolean | undefined): Fact[] {
-  const { risk, valueAtRisk, measure, weights, investment, totalRisk, binding } = solution;
+function headlineOf(
+  solution: Found | StrategyPortfolio | ClassicalAllocation,
+  amounts: boolean | undefined,
+): Fact[] {
+  const largest: Fact = ["Largest weight", percent(rangeOf([solution.weights])[1])];
+  if (isClassical(solution)) {
+    const text = (value: number): string => riskUnit(value, amounts).text(value);
+    return [
+      ["Expected return", text(solution.expectedReturn)],
+      ["Volatility", text(solution.volatility)],
+      largest,
+    ];
+  }
+  const { risk, valueAtRisk, measure, investment, totalRisk, binding } = solution;
   const unit = riskUnit(risk, amounts);
   const facts: Fact[] = [[`Risk (${readMeasure(measure).label})`, unit.text(risk)]];
   if (valueAtRisk !== undefined) facts.push(["VaR", unit.text(valueAtRisk)]);
@@ -136,9 +156,15 @@ function headlineOf(solution: Found, amounts: boolean | undefined): Fact[] {
     facts.push(["Investment", amountsOf(investment).text(investment)]);
     facts.push(["Risk of the investment", amountsOf(totalRisk).text(totalRisk)]);
   }
-  facts.push(["Largest weight", percent(rangeOf([weights])[1])]);
+  facts.push(largest);
   if (binding) facts.push(["Binding constraints", String(binding.length)]);
   return facts;
+}
+
+function isClassical<Portfolio extends object>(
+  solution: Portfolio,
+): solution is Portfolio & Pick<ClassicalAllocation, "expectedReturn" | "volatility"> {
+  return "expectedReturn" in solution && "volatility" in solution;
 }
 
 function convergenceSection(
@@ -177,7 +203,10 @@ function weightTable(
   ]);
 }
 
-function witnessBody({ assets, witness, risk, measure }: NoSolution, options: LossOptions & Sized): Content {
+function witnessBody(
+  { assets, witness, risk, measure }: Omit<NoSolution, "budgets">,
+  options: LossOptions & Sized,
+): Content {
   const held = byWeight(witness).filter((i) => witness[i] > 0);
   const panel = { title: "Weight in the witness", bar: (i: number) => ({ value: witness[i] }) };
   return [
@@ -193,20 +222,18 @@ function witnessBody({ assets, witness, risk, measure }: NoSolution, options: Lo
   ];
 }
 
-function classicalBody(solution: ClassicalAllocation, options: SolutionPageOptions): Content {
-  const { assets, weights, expectedReturn, volatility, constraints } = solution;
+/** For a portfolio that has no budgets to meet. */
+function plainBody(solution: ClassicalAllocation | StrategyPortfolio, options: SolutionPageOptions): Content {
+  const { assets, weights, constraints } = solution;
+  const { investment = "investment" in solution ? solution.investment : undefined } = options;
   const order = byWeight(weights);
   const panel = { title: "Weight", bar: (i: number) => ({ value: weights[i] }) };
   return [
-    headlineOver(options, [
-      ["Expected return", riskUnit(expectedReturn, options.amounts).text(expectedReturn)],
-      ["Volatility", riskUnit(volatility, options.amounts).text(volatility)],
-      ["Largest weight", percent(weights[order[0]])],
-    ]),
+    headlineOver(options, headlineOf(solution, options.amounts)),
     section("Weights", barPanels(assets, order, [panel], options.document)),
     withHoldings(
       assets.length,
-      section("Holdings", weightTable(assets, weights, order, options.investment)),
+      section("Holdings", weightTable(assets, weights, order, investment)),
       constraintSection(constraints),
       lossSection("Distribution of losses", solution, options),
     ),

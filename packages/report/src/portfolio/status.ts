@@ -1,17 +1,18 @@
 import type { Solution } from "@riskbudget/core";
 import type { ClassicalSolution } from "@riskbudget/portfolios";
+import type { StrategySolution } from "@riskbudget/strategies";
 import { countOf } from "../format.ts";
 import { list, notice } from "../frame/blocks.ts";
 import type { Html } from "../frame/html.ts";
 
 /** What was found and how far it can be trusted, in a box at the top of the page. */
-export function statusNotice(solution: Solution | ClassicalSolution): Html {
+export function statusNotice(solution: Solution | ClassicalSolution | StrategySolution): Html {
   switch (solution.status) {
     case "optimal":
       return notice(
         "good",
         "Optimal.",
-        "gap" in solution
+        "gap" in solution && solution.gap !== undefined
           ? `The objective is proven to be within a relative gap of ${solution.gap.toExponential(1)} of the best possible, in ${countOf(solution.iterations, "iteration")}.`
           : "The weights meet the conditions of optimality.",
       );
@@ -19,7 +20,9 @@ export function statusNotice(solution: Solution | ClassicalSolution): Html {
       return notice(
         "caution",
         "Approximate, with no proof.",
-        `The weights and their risk are estimates by stochastic gradient, from ${countOf(solution.draws, "draw")} with seed ${solution.seed}.`,
+        solution.draws === undefined
+          ? "The weights are an estimate."
+          : `The weights and their risk are estimates by stochastic gradient, from ${countOf(solution.draws, "draw")} with seed ${solution.seed}.`,
       );
     case "stopped":
       return notice(

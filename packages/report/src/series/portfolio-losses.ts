@@ -1,5 +1,6 @@
 import { InputError, type Scenarios, type Solution } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
+import type { StrategySolution } from "@riskbudget/strategies";
 import { readMeasure } from "../measure-name.ts";
 import { type LossDistribution, lossDistribution } from "./loss-distribution.ts";
 
@@ -24,7 +25,10 @@ export interface Holding {
 const USUAL_LEVEL = 0.95;
 
 /** The distribution of the losses of a solution's weights, or of its witness. An infeasible one has neither. */
-export function solutionLosses(solution: Solution, scenarios: Scenarios): PortfolioLosses | undefined {
+export function solutionLosses(
+  solution: Solution | StrategySolution,
+  scenarios: Scenarios,
+): PortfolioLosses | undefined {
   if (solution.status === "infeasible") return undefined;
   const weights = solution.status === "no-solution" ? solution.witness : solution.weights;
   return holdingLosses({ ...solution, weights }, scenarios);

@@ -7,7 +7,7 @@ import {
   rounded,
   type WeightBound,
 } from "@riskbudget/core";
-import type { MandateFile } from "@riskbudget/io/mandate";
+import type { Strategy, StrategyMandate } from "@riskbudget/strategies";
 
 /** To every digit that was written. */
 const inPercent = (fraction: number): string => `${rounded(100 * fraction, 15)}%`;
@@ -35,11 +35,9 @@ function fact<Value>(label: string, value: Value | undefined, words: (value: Val
   return value === undefined ? [] : [[label, printable(words(value))]];
 }
 
-/** All that a mandate file says, in words. */
-export function mandateFacts({ description, mandate }: MandateFile): Fact[] {
+function mandateFacts(mandate: StrategyMandate): Fact[] {
   const amounts = (values: ByName): string => listed(values, String);
   return [
-    ...fact("Description", description, (text) => text.trim().replace(/\s+/g, " ")),
     ...fact("Groups", mandate.groups, (groups) =>
       listed(groups, (members) => `= ${members.join(", ")}`, "; "),
     ),
@@ -56,7 +54,27 @@ export function mandateFacts({ description, mandate }: MandateFile): Fact[] {
     ...fact(
       "Turnover",
       mandate.turnover,
-      ({ holdings, max }) => `at most ${inPercent(max)}, from ${listed(holdings, inPercent)}`,
+      ({ holdings, max }) =>
+        `at most ${inPercent(max)}, from ${holdings ? listed(holdings, inPercent) : "what is held"}`,
     ),
   ];
+}
+
+const spaced = (field: string): string => field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+/** A value, or a part's name and then its settings. */
+function settingWords(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value).trim().replace(/\s+/g, " ");
+  const settings = Object.entries(value).map(([key, one]) =>
+    key === "name" ? one : `${spaced(key)} ${one}`,
+  );
+  return settings.join(", ") || "as usual";
+}
+
+/** All that a strategy or a mandate file says, in words, since a command line that names the file does not show it. @internal */
+export function strategyFacts({ version: _, mandate = {}, ...settings }: Strategy): Fact[] {
+  const facts = Object.entries(settings).flatMap(([field, value]) =>
+    fact(field[0].toUpperCase() + spaced(field.slice(1)), value, settingWords),
+  );
+  return [...facts, ...mandateFacts(mandate)];
 }

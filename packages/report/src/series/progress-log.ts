@@ -1,6 +1,7 @@
-import type { Progress, Solution } from "@riskbudget/portfolios";
+import type { Progress } from "@riskbudget/portfolios";
+import type { StrategySolution } from "@riskbudget/strategies";
 
-/** Keeps the iterations of every search, of which `--uncertainty` and `--precision` make many. */
+/** Keeps the iterations of every search, of which standard errors take many. @internal */
 export class ProgressLog {
   readonly #searches: Progress[][] = [];
 
@@ -11,10 +12,11 @@ export class ProgressLog {
   };
 
   /** The search that ended at this solution's objective. Those on other scenarios end elsewhere. */
-  of(solution: Solution): Progress[] | undefined {
-    if (!("objective" in solution)) return undefined;
+  of(solution: StrategySolution): Progress[] | undefined {
+    const objective = "objective" in solution ? solution.objective : undefined;
+    if (objective === undefined) return undefined;
     const distance = (search: Progress[]): number =>
-      Math.abs(search[search.length - 1].objective - solution.objective);
+      Math.abs(search[search.length - 1].objective - objective);
     return this.#searches.toSorted((a, b) => distance(a) - distance(b))[0];
   }
 }
