@@ -1,5 +1,7 @@
+import { isInputError, messageIn } from "@riskbudget/core";
 import { CommanderError } from "commander";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes.ts";
+import { inFlags } from "./flag-words.ts";
 import { printableLines } from "./output/lines.ts";
 import { hidePasswords } from "./output/passwords.ts";
 import { createProgram } from "./program.ts";
@@ -21,9 +23,8 @@ export async function main(args: readonly string[]): Promise<void> {
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   const lines = (text: string): string => printableLines(hidePasswords(text));
-  // By name, since GLPK or the queue, installed apart, may bring its own copy of the class.
-  if (error instanceof Error && error.name === "InputError") {
-    process.stderr.write(`error: ${lines(error.message)}\n`);
+  if (isInputError(error)) {
+    process.stderr.write(`error: ${lines(messageIn(inFlags, error))}\n`);
     return EXIT_BAD_INPUT;
   }
   const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);

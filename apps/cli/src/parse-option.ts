@@ -1,5 +1,6 @@
-import { parseDecimal } from "@riskbudget/core";
+import { allows, type Parameter, parseDecimal, wantedBy } from "@riskbudget/core";
 import { InvalidArgumentError, Option } from "commander";
+import { flagOf } from "./flag-words.ts";
 
 /** A decimal number, or a percentage such as 5%. */
 export function parseAmount(text: string): number | undefined {
@@ -16,21 +17,18 @@ export function amount(text: string): number {
   return value;
 }
 
-/** An option parser for a number above zero. */
-export function positiveNumber(text: string): number {
-  const value = parseDecimal(text);
-  if (value === undefined || value <= 0) throw new InvalidArgumentError("Give a number above 0.");
-  return value;
-}
-
-/** Makes an option parser for a whole number of `least` or more; 1e6 is one. */
-export function wholeNumber(least: number): (text: string) => number {
+/** Makes an option parser for a number within a range; 1e6 is a whole one. */
+export function numberIn(range: Omit<Parameter, "label">): (text: string) => number {
+  const parameter = { ...range, label: "" };
   return (text) => {
     const value = parseDecimal(text);
-    if (value !== undefined && Number.isSafeInteger(value) && value >= least) return value;
-    throw new InvalidArgumentError(`Give a whole number of ${least} or more.`);
+    if (value !== undefined && allows(parameter, value)) return value;
+    throw new InvalidArgumentError(`Give ${wantedBy(parameter)}. ${range.hint ?? ""}`.trim());
   };
 }
+
+export const positiveNumber: (text: string) => number = numberIn({ type: "number", above: 0 });
+export const wholeNumber = (min: number): ((text: string) => number) => numberIn({ type: "integer", min });
 
 /** An option parser that keeps every use of the option, where the last would otherwise silently win. */
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
@@ -40,4 +38,19 @@ export function repeated(text: string, earlier: readonly string[] = []): string[
 /** An option that takes one of some words. */
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
+}
+
+/** The flag for an option of the libraries. */
+export function parameterOption(
+  name: string,
+  parameter: Parameter,
+  help: string | undefined = parameter.help,
+): Option {
+  const { type, label, choices, unit } = parameter;
+  const description = `${help ?? `the ${label}`}${parameter.default === undefined ? "" : `; the default is ${parameter.default}`}`;
+  if (type === "boolean") return new Option(flagOf(name), description);
+  const noun = type === "text" ? label.split(" ").at(-1) : { choice: "kind", integer: "N" }[type as string];
+  const option = new Option(`${flagOf(name)} <${unit ?? noun ?? type}>`, description);
+  if (choices) return option.choices(choices);
+  return type === "text" ? option : option.argParser(numberIn(parameter));
 }

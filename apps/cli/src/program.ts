@@ -15,7 +15,7 @@ import { hidePasswords } from "./output/passwords.ts";
 import { watchRepeatedOptions } from "./repeated-options.ts";
 
 /**
- * Each command has a folder in `commands/`. Its `declare.ts` is loaded on every run, so it holds only options and
+ * Each command has a folder in `commands/`. Its `declare.ts` is loaded on every run, so it holds only flags and
  * help, and imports `run.ts` when the command is chosen.
  */
 const COMMANDS: readonly ((program: Command) => void)[] = [

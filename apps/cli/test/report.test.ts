@@ -8,10 +8,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import { ProgressLog } from "@riskbudget/report";
 import { commandPath, examplePrices, runCommand, runNode, temporaryFolder } from "@riskbudget/testing";
 import { describe, expect, it } from "vitest";
 import { commandLine } from "../src/report/command-line.ts";
-import { ProgressLog } from "../src/report/progress-log.ts";
 
 const [FIRST] = readFileSync(examplePrices, "utf8").split("\n", 1)[0].split(",").slice(1);
 

@@ -1,7 +1,15 @@
-import type { Fact, Scenarios, Threads } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  diagnosticsOf,
+  type Fact,
+  pickOptions,
+  type Scenarios,
+  type Threads,
+} from "@riskbudget/core";
 import {
   type Provenance,
   provenanceFacts,
+  READ_OPTIONS,
   type ReadOptions,
   readScenarios,
   type ScenarioReading,
@@ -11,7 +19,7 @@ import type { InputOptions } from "./options.ts";
 
 export interface LoadedScenarios {
   readonly scenarios: Scenarios;
-  readonly warnings: string[];
+  readonly diagnostics: Diagnostic[];
   /** What was read and which rows were used, for a table. */
   readonly facts: Fact[];
   /** The same, for JSON. */
@@ -29,23 +37,8 @@ function splitNames(list: string): string[] {
 
 /** The reading options among a command's own. */
 export function readOptionsOf(options: InputOptions): ReadOptions {
-  const { input, from, to, window, probabilities, column, missing, sheet, dateOrder, decimal, header } =
-    options;
   const assets = options.assets === undefined ? undefined : splitNames(options.assets);
-  return {
-    input,
-    assets,
-    from,
-    to,
-    window,
-    probabilities,
-    column,
-    missing,
-    sheet,
-    dateOrder,
-    decimal,
-    header,
-  };
+  return { ...pickOptions(options, READ_OPTIONS), assets };
 }
 
 export async function loadScenarios(
@@ -56,10 +49,11 @@ export async function loadScenarios(
   return described(await readScenarios(await fileSources(files), readOptionsOf(options), { threads }));
 }
 
-export function described({ scenarios, provenance, warnings }: ScenarioReading): LoadedScenarios {
+export function described(reading: ScenarioReading): LoadedScenarios {
+  const { scenarios, provenance } = reading;
   return {
     scenarios,
-    warnings: [...warnings],
+    diagnostics: diagnosticsOf(reading),
     facts: provenanceFacts(provenance),
     data: provenanceToJson(provenance),
   };

@@ -1,6 +1,8 @@
-import { type ByName, entriesByName, InputError, quote } from "@riskbudget/core";
+import { type ByName, entriesByName, InputError, isInputError, placed, quote } from "@riskbudget/core";
 import type { MandateFile } from "@riskbudget/io/mandate";
 import type { Mandate, WeightBound } from "@riskbudget/portfolios";
+import type { StrategyFile } from "@riskbudget/strategies/file";
+import { givenTwice } from "../flag-words.ts";
 import { singleSource } from "../input/single-source.ts";
 import { readNamedNumbers, unquoted } from "../named-numbers.ts";
 import { parseAmount } from "../parse-option.ts";
@@ -10,8 +12,8 @@ export interface LoadedMandate {
   readonly mandate: Mandate;
   /** The files that were read, which output must not overwrite. */
   readonly files: readonly string[];
-  /** Runs `use`. Where it finds fault with a part that came from the mandate file, the error gives the line. */
-  locating<Value>(use: () => Value): Value;
+  /** The error, with its line if the part at `path` came from a file. The default is the error's own path. */
+  located(error: unknown, path?: InputError["path"]): unknown;
 }
 
 function parseGroup(text: string): [string, string[]] {
@@ -38,6 +40,7 @@ function mergedGroups(fromFile: Mandate["groups"], uses: readonly string[]): ByN
 async function partsFromOptions(
   options: MandateOptions,
   files: string[],
+  wantsHoldings: boolean,
 ): Promise<[keyof Mandate, string, unknown][]> {
   const named = async (
     uses: readonly string[] | undefined,
@@ -62,7 +65,7 @@ async function partsFromOptions(
     );
     return all === undefined || !except ? except : { all, except };
   };
-  if ((options.holdings === undefined) !== (options.maxTurnover === undefined)) {
+  if (!wantsHoldings && (options.holdings === undefined) !== (options.maxTurnover === undefined)) {
     throw new InputError(
       "invalid-option",
       "--max-turnover and --holdings go together: the one is measured from the other.",
@@ -75,45 +78,53 @@ async function partsFromOptions(
     ["minWeight", "--min-weight", await bound(options.minWeight, "--min-weight")],
     ["maxWeight", "--max-weight", await bound(options.maxWeight, "--max-weight")],
     ["minReturn", "--min-return", options.minReturn],
-    ["turnover", "--max-turnover", holdings && { holdings, max: options.maxTurnover }],
+    [
+      "turnover",
+      options.maxTurnover === undefined ? "--holdings" : "--max-turnover",
+      holdings && { holdings, max: options.maxTurnover },
+    ],
   ];
 }
 
-async function readMandateFile(path: string): Promise<MandateFile> {
+/** The mandate of `--mandate`, or else that of a strategy file. */
+async function fileMandate(
+  path: string | undefined,
+  strategyFile?: StrategyFile,
+): Promise<MandateFile | undefined> {
+  const placeOf: MandateFile["placeOf"] = (inner) => strategyFile?.placeOf(["mandate", ...inner]);
+  const own = strategyFile?.strategy.mandate as Mandate | undefined;
+  if (path === undefined) return own && { mandate: own, placeOf };
+  if (own) throw givenTwice(placeOf([]), "mandate", "--mandate");
   const { readMandate } = await import("@riskbudget/io/mandate");
   return readMandate(await singleSource(path));
 }
 
-/** The mandate file and the options together. Groups and constraints add up; nothing else may come from both. */
-export async function loadMandate(options: MandateOptions): Promise<LoadedMandate> {
-  const path = options.mandate;
-  const file = path === undefined ? undefined : await readMandateFile(path);
-  const files = path === undefined ? [] : [path];
+/** A file's mandate and the options together. Groups and constraints add up; nothing else may come from both. */
+export async function loadMandate(
+  options: MandateOptions,
+  strategyFile?: StrategyFile,
+): Promise<LoadedMandate> {
+  const file = await fileMandate(options.mandate, strategyFile);
+  const files = options.mandate === undefined ? [] : [options.mandate];
   const mandate: Record<string, unknown> = { ...file?.mandate };
-  for (const [key, option, value] of await partsFromOptions(options, files)) {
+  // A strategy's turnover limit may leave the holdings to the day on which it is run.
+  const { turnover } = file?.mandate ?? {};
+  const wantsHoldings =
+    turnover !== undefined && turnover.holdings === undefined && options.maxTurnover === undefined;
+  for (const [key, option, value] of await partsFromOptions(options, files, wantsHoldings)) {
     if (value === undefined) continue;
     const place = file?.placeOf([key]);
-    if (place !== undefined) {
-      throw new InputError(
-        "invalid-option",
-        `${place}: ${key} is given here and by ${option}. Give it in one place.`,
-      );
-    }
-    mandate[key] = value;
+    if (key === "turnover" && wantsHoldings) mandate[key] = { ...(value as object), ...turnover };
+    else if (place === undefined) mandate[key] = value;
+    else throw givenTwice(place, key, option);
   }
   if (options.group) mandate.groups = mergedGroups(file?.mandate.groups, options.group);
   if (options.constraint) mandate.constraints = [...(file?.mandate.constraints ?? []), ...options.constraint];
-  return { mandate, files, locating: (use) => locating(file, use) };
-}
-
-function locating<Value>(file: MandateFile | undefined, use: () => Value): Value {
-  try {
-    return use();
-  } catch (error) {
-    if (!(error instanceof InputError && error.path)) throw error;
-    const place = file?.placeOf(error.path);
-    throw place === undefined
-      ? error
-      : new InputError(error.code, `${place}: ${error.message}`, { cause: error });
-  }
+  const located: LoadedMandate["located"] = (error, given) => {
+    if (!isInputError(error)) return error;
+    const path = given ?? error.path;
+    const place = path && file?.placeOf(path);
+    return place === undefined ? error : placed(error, place);
+  };
+  return { mandate, files, located };
 }

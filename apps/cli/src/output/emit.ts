@@ -1,5 +1,7 @@
+import type { Diagnosed } from "@riskbudget/core";
 import { formatCsv } from "@riskbudget/io";
 import { writeFileWhole } from "@riskbudget/io/node";
+import { findings } from "../flag-words.ts";
 import { printableLines } from "./lines.ts";
 import { namesFile, type OutputFormat, type OutputOptions, outputFormat } from "./options.ts";
 
@@ -32,6 +34,7 @@ export async function emit(result: Result, options: OutputOptions, inputs: reado
   await write(render(result, outputFormat(options)), options.output, inputs);
 }
 
-export function warn(warnings: readonly string[]): void {
-  for (const warning of warnings) process.stderr.write(`warning: ${printableLines(warning)}\n`);
+export function warn(...steps: readonly Diagnosed[]): void {
+  for (const warning of findings(...steps).warnings)
+    process.stderr.write(`warning: ${printableLines(warning)}\n`);
 }

@@ -2,7 +2,7 @@ import { shellLine } from "@riskbudget/report";
 
 /** These change no figure. Without them a report is the same wherever it ran, and holds no queue's password. */
 const INCIDENTAL =
-  /^--(report|output|format|export|workers|threads|checkpoint|queue|stream|no-stream|no-series)(=|$)/;
+  /^--(report|output|save-strategy|format|export|workers|threads|checkpoint|queue|stream|no-stream|no-series)(=|$)/;
 
 /** Whether the word after an option is its value. `--queue` may stand alone. */
 function takes(option: string, next = ""): boolean {

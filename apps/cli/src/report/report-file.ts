@@ -1,16 +1,24 @@
 import type { BacktestResult } from "@riskbudget/backtest";
-import { type Fact, InputError, quote, type Solution } from "@riskbudget/core";
+import { type Fact, InputError, quote, type Scenarios } from "@riskbudget/core";
 import { type History, provenanceFacts } from "@riskbudget/io";
 import { checkOutputPath, writeFileWhole } from "@riskbudget/io/node";
-import type { ClassicalSolution, Progress, RiskMeasure, RiskReport } from "@riskbudget/portfolios";
-import { backtestPage, horizonOf, type RiskPageOptions, riskPage, solutionPage } from "@riskbudget/report";
+import type { Progress, RiskMeasure, RiskReport } from "@riskbudget/portfolios";
+import {
+  backtestPage,
+  horizonOf,
+  ProgressLog,
+  type RiskPageOptions,
+  riskPage,
+  solutionPage,
+  strategyFacts,
+} from "@riskbudget/report";
 import { createDocument } from "@riskbudget/report/node";
+import { type Strategy, type StrategySolution, simulationFacts } from "@riskbudget/strategies";
 import manifest from "../../package.json" with { type: "json" };
-import { type Addition, NO_ADDITION } from "../commands/solve/addition.ts";
+import { findings } from "../flag-words.ts";
 import type { LoadedScenarios } from "../input/load.ts";
 import { namesFile } from "../output/options.ts";
 import { commandLine } from "./command-line.ts";
-import { ProgressLog } from "./progress-log.ts";
 
 /**
  * The file of `--report`. A command writes it before its own output, since a reader such as `head` ends the process,
@@ -20,7 +28,7 @@ export class ReportFile {
   readonly #path: string;
   readonly #inputs: readonly string[];
   readonly #log = new ProgressLog();
-  /** For `riskBudget`, so that the report can show the convergence. */
+  /** For `allocate`, so that the report can show the convergence. */
   readonly onIteration: (progress: Progress) => void = this.#log.onIteration;
 
   static async open(
@@ -46,30 +54,31 @@ export class ReportFile {
   }
 
   async writeSolution(
-    solution: Solution,
-    measure: RiskMeasure,
+    solution: StrategySolution,
+    source: RiskSource,
     loaded: LoadedScenarios,
-    addition: Addition = NO_ADDITION,
+    fromFile: Strategy = {},
   ): Promise<void> {
-    const options = portfolioOptions(loaded, measure, addition);
-    const progress = this.#log.of(solution);
-    await this.#write(solutionPage(solution, { ...options, progress, uncertainty: addition.uncertainty }));
-  }
-
-  async writeClassical(
-    solution: ClassicalSolution,
-    loaded: LoadedScenarios,
-    investment?: number,
-  ): Promise<void> {
-    await this.#write(solutionPage(solution, { ...portfolioOptions(loaded), investment }));
+    const facts = [...simulationFacts(solution), ...strategyFacts(fromFile)];
+    const options = portfolioOptions(loaded, source, facts, solution.simulation?.horizon);
+    await this.#write(solutionPage(solution, { ...options, progress: this.#log.of(solution) }));
   }
 
   async writeRisk(report: RiskReport, measure: RiskMeasure, loaded: LoadedScenarios): Promise<void> {
-    await this.#write(riskPage(report, portfolioOptions(loaded, measure)));
+    await this.#write(riskPage(report, portfolioOptions(loaded, { ...loaded, measure })));
   }
 
-  async writeBacktest(result: BacktestResult, { provenance, warnings }: History): Promise<void> {
-    const facts = [...provenanceFacts(provenance), ...runFacts()];
+  async writeBacktest(
+    result: BacktestResult,
+    history: History,
+    fromFiles: readonly Strategy[],
+  ): Promise<void> {
+    const facts = [
+      ...provenanceFacts(history.provenance),
+      ...fromFiles.flatMap(strategyFacts),
+      ...runFacts(),
+    ];
+    const { warnings } = findings(history);
     await this.#write(backtestPage(result, { facts, warnings, document: createDocument() }));
   }
 
@@ -85,18 +94,24 @@ function runFacts(): Fact[] {
   ];
 }
 
+interface RiskSource {
+  readonly scenarios: Scenarios;
+  readonly measure: RiskMeasure;
+}
+
 function portfolioOptions(
   loaded: LoadedScenarios,
-  measure?: RiskMeasure,
-  addition: Addition = NO_ADDITION,
+  { scenarios, measure }: RiskSource,
+  facts: readonly Fact[] = [],
+  horizon?: number,
 ): RiskPageOptions {
   return {
-    scenarios: addition.scenarios?.() ?? loaded.scenarios,
+    scenarios,
     // A drawdown is measured over the whole history.
-    horizon: measure?.pathDependent ? undefined : horizonOf(loaded.scenarios, addition.horizon),
+    horizon: measure.pathDependent ? undefined : horizonOf(loaded.scenarios, horizon),
     amounts: loaded.data.input === "losses",
-    facts: [...loaded.facts, ...addition.facts, ...runFacts()],
-    warnings: [...loaded.warnings, ...addition.warnings],
+    facts: [...loaded.facts, ...facts, ...runFacts()],
+    warnings: findings(loaded).warnings,
     document: createDocument(),
   };
 }

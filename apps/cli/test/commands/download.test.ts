@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { temporaryFolder } from "@riskbudget/testing";
+import { inFlags, rejection, temporaryFolder } from "@riskbudget/testing";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { runDownload } from "../../src/commands/download/run.ts";
 
@@ -103,7 +103,7 @@ describe("download", () => {
     [["SPY"], { output: "no/such/folder.csv" }, /folder does not exist/],
   ])("refuses %j with %j before it asks", async (tickers, options, message) => {
     const { text, transport } = download(tickers, spy, options);
-    await expect(text).rejects.toThrow(message);
+    expect(inFlags(await rejection(text))).toMatch(message);
     expect(transport).not.toHaveBeenCalled();
   });
 });

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import {
   examplePrices,
@@ -117,14 +117,24 @@ test.each([
 });
 
 test("where GLPK is absent, --solver glpk says what to install", () => {
-  const [from, to] = [join(repositoryRoot, "apps/cli"), temporaryFolder()];
-  for (const part of ["bin", "dist", "package.json"])
-    cpSync(join(from, part), join(to, part), { recursive: true });
-  mkdirSync(join(to, "node_modules/@riskbudget"), { recursive: true });
-  const own = readdirSync(join(from, "node_modules/@riskbudget")).filter((name) => name !== "solver-glpk");
-  for (const name of ["commander", ...own.map((name) => `@riskbudget/${name}`)]) {
-    symlinkSync(realpathSync(join(from, "node_modules", name)), join(to, "node_modules", name), "junction");
-  }
+  const to = temporaryFolder();
+  // These two would find it, so they are copied, with links to all their other dependencies.
+  const copyWithout = (folder, copy, absent) => {
+    const from = join(repositoryRoot, folder);
+    for (const part of ["bin", "dist", "package.json"].filter((name) => existsSync(join(from, name))))
+      cpSync(join(from, part), join(copy, part), { recursive: true });
+    mkdirSync(join(copy, "node_modules/@riskbudget"), { recursive: true });
+    const own = readdirSync(join(from, "node_modules/@riskbudget")).filter((name) => !absent.includes(name));
+    const others = copy === to ? ["commander"] : [];
+    for (const name of [...others, ...own.map((name) => `@riskbudget/${name}`)])
+      symlinkSync(
+        realpathSync(join(from, "node_modules", name)),
+        join(copy, "node_modules", name),
+        "junction",
+      );
+  };
+  copyWithout("apps/cli", to, ["solver-glpk", "strategies"]);
+  copyWithout("packages/strategies", join(to, "node_modules/@riskbudget/strategies"), ["solver-glpk"]);
   const run = runNode([join(to, "bin/riskbudget.js"), "solve", examplePrices, "--solver", "glpk"], {
     env: { ...process.env, NODE_PATH: "" },
   });

@@ -1,44 +1,30 @@
-import type { BacktestOptions, Rebalancing } from "@riskbudget/backtest";
+import type { Rebalancing } from "@riskbudget/backtest";
 import { parseDecimal } from "@riskbudget/core";
+import { OBJECTIVE } from "@riskbudget/strategies";
 import { type Command, InvalidArgumentError } from "commander";
-import { addInputOptions, FILES_HELP, type InputOptions } from "../../input/options.ts";
-import { addMandateOptions, type MandateOptions } from "../../mandate/options.ts";
-import { addModelSettings, SEED_HELP, type SimulationOptions } from "../../models/options.ts";
+import { addInputOptions, FILES_HELP } from "../../input/options.ts";
+import { addMandateOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
 import { choice, parseAmount, positiveNumber, repeated, wholeNumber } from "../../parse-option.ts";
-import { type QueueOption, queueOption } from "../../queue/options.ts";
-import { addReportOption, type ReportOptions } from "../../report/options.ts";
-
-export interface BacktestCommandOptions
-  extends InputOptions,
-    ReportOptions,
-    MandateOptions,
-    QueueOption,
-    SimulationOptions,
-    Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start" | "rebalance">,
-    Pick<BacktestOptions, "cost" | "universe" | "maxGap" | "rowsPerYear"> {
-  readonly strategy?: readonly string[];
-  readonly preset?: "paper";
-  readonly workers?: number;
-  readonly checkpoint?: string;
-  readonly export?: string;
-  readonly series: boolean;
-}
-
-export const DEFAULT_STRATEGIES = "ew,sdrp,historical/es:0.95";
+import { queueOption } from "../../queue/options.ts";
+import { addReportOption } from "../../report/options.ts";
+import { addSettings, DEFAULT_STRATEGIES, partsHelp, SETTINGS } from "../../strategy/flags.ts";
+import type { BacktestCommandOptions } from "./run.ts";
 
 /** Options that other commands share, and that a backtest refuses with a reason. */
 const REFUSED = ["--probabilities", "--holdings", "--max-turnover"];
 
 const HELP = `
 Strategies:
-  ew, gmv, msr, mmv    equal weights, minimum variance, maximum Sharpe, mean-variance (mmv:2 sets its risk aversion)
+  FILE                 a strategy file, in YAML or JSON
+  OBJECTIVE            one of those above; mmv:2 sets the risk aversion
   sdrp                 volatility risk parity
   grp95, rpa95, rpb95  ES risk parity at any level, under the models gaussian, dcc-garch and dcc-gjr
   MODEL/MEASURE        any pair, such as historical/cdar:0.95 or student-t/evar:0.99
 
 Examples:
   riskbudget backtest prices.csv --strategy ew,sdrp,rpa95 --window 756
+  riskbudget backtest prices.csv --strategy mine.yaml,ew
   riskbudget backtest prices.csv --rebalance monthly --cost 10bp --export results
   riskbudget backtest prices.csv --strategy sdrp --rebalance drift:1% --universe changing
   riskbudget backtest prices.csv --preset paper --checkpoint progress --report study.html`;
@@ -65,7 +51,7 @@ function addStrategyOptions(command: Command): Command {
     .optionsGroup("Strategies:")
     .option(
       "--strategy <A,B>",
-      `the strategies to compare, named as below; the default is ${DEFAULT_STRATEGIES}`,
+      `the strategies to compare: files, or names as below; the default is ${DEFAULT_STRATEGIES}`,
       repeated,
     )
     .addOption(
@@ -74,8 +60,11 @@ function addStrategyOptions(command: Command): Command {
         "run the study of Costa, Pesenti and Targino: 29 portfolios, on a window of 1260 days",
         ["paper"],
       ),
-    )
-    .option("--demean", "remove each asset's mean return before measuring the risk")
+    );
+  addSettings(
+    command,
+    SETTINGS.risk.filter(({ name }) => name === "demean"),
+  )
     .option(
       "--tolerance <gap>",
       "the relative gap to prove on each date; the default is 1e-10",
@@ -92,9 +81,8 @@ function addStrategyOptions(command: Command): Command {
       "--scenarios <N>",
       "how many scenarios a model draws on each date; the default is 1000",
       wholeNumber(2),
-    )
-    .option("--seed <N>", SEED_HELP, wholeNumber(0));
-  return addMandateOptions(addModelSettings(command));
+    );
+  return addMandateOptions(addSettings(command, [...SETTINGS.simulation, ...SETTINGS.model]));
 }
 
 function addTradingOptions(command: Command): Command {
@@ -154,7 +142,7 @@ export function declareBacktest(program: Command): void {
     .option("--export <folder>", "also write weights, returns, wealth and more by date, as CSV files")
     .option("--no-series", "leave the weights, returns and other series by date out of JSON")
     .optionsGroup("Options:")
-    .addHelpText("after", HELP)
+    .addHelpText("after", () => `${partsHelp("Objectives", OBJECTIVE.registry.list())}\n${HELP}`)
     .action(async (files: string[], options: BacktestCommandOptions) =>
       (await import("./run.ts")).runBacktest(files, options),
     );

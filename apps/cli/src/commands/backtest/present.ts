@@ -1,6 +1,14 @@
-import { type BacktestResult, backtestTable, backtestToJson, type Rebalancing } from "@riskbudget/backtest";
+import {
+  type BacktestResult,
+  backtestTable,
+  backtestToJson,
+  ownSeed,
+  type Rebalancing,
+  strategyOf,
+} from "@riskbudget/backtest";
 import { countOf, type Fact, joinWords, rounded, roundedPercent } from "@riskbudget/core";
 import { type History, provenanceFacts } from "@riskbudget/io";
+import { findings } from "../../flag-words.ts";
 import { provenanceToJson } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { fixed, formatFacts, formatTable, inPercent } from "../../output/table.ts";
@@ -58,7 +66,9 @@ function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
   const simulations = new Set(
     strategies.flatMap(({ definition }) => {
       const { scenarios, horizon = 1 } = (definition.kind === "risk-budget" && definition.simulation) || {};
-      return scenarios === undefined ? [] : [`${scenarios} of ${countOf(horizon, "period")}`];
+      const own = ownSeed(strategyOf(definition) ?? {}) ?? seed;
+      const aside = own === seed ? "" : ` (with its own seed ${own})`;
+      return scenarios === undefined ? [] : [`${scenarios} of ${countOf(horizon, "period")}${aside}`];
     }),
   );
   const facts: Fact[] = [
@@ -94,7 +104,7 @@ export function presentBacktest(result: BacktestResult, history: History, series
       data: data.files.join(", "),
       ...backtestToJson(result, { series }),
       provenance: data,
-      warnings: [...history.warnings, ...result.warnings],
+      ...findings(history, result),
     }),
     csv: () => backtestTable(result, "statistics"),
   };

@@ -6,48 +6,89 @@ import {
   type Executor,
   inProcess,
   paperPreset,
+  rewordedBacktest,
 } from "@riskbudget/backtest";
 import { checkpointed, threads } from "@riskbudget/backtest/node";
-import { InputError } from "@riskbudget/core";
+import { InputError, isInputError } from "@riskbudget/core";
 import { type History, readHistory } from "@riskbudget/io";
 import { checkOutputPath, fileSources } from "@riskbudget/io/node";
+import { inFlags } from "../../flag-words.ts";
 import { readOptionsOf } from "../../input/load.ts";
-import { loadMandate } from "../../mandate/load.ts";
+import type { InputOptions } from "../../input/options.ts";
+import { type LoadedMandate, loadMandate } from "../../mandate/load.ts";
+import type { MandateOptions } from "../../mandate/options.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { namesFile } from "../../output/options.ts";
 import { notice, progressBar } from "../../output/progress.ts";
 import { loadQueue } from "../../queue/load.ts";
+import type { QueueOption } from "../../queue/options.ts";
 import { queueUrl } from "../../queue/options.ts";
+import type { ReportOptions } from "../../report/options.ts";
 import { prepareReport } from "../../report/options.ts";
-import type { BacktestCommandOptions } from "./declare.ts";
+import { SETTINGS } from "../../strategy/flags.ts";
+import { flagValue } from "../../strategy/from-flags.ts";
+import { type ChosenStrategy, locatedIn } from "../../strategy/load.ts";
 import { prepareExport } from "./export.ts";
 import { presentBacktest } from "./present.ts";
-import { strategiesOf } from "./strategies.ts";
+import { chooseStrategies, forBacktest, type StrategyChoice } from "./strategies.ts";
+
+export interface BacktestCommandOptions
+  extends InputOptions,
+    ReportOptions,
+    MandateOptions,
+    QueueOption,
+    StrategyChoice,
+    Pick<BacktestOptions, "seed" | "horizon" | "scenarios">,
+    Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start" | "rebalance">,
+    Pick<BacktestOptions, "cost" | "universe" | "maxGap" | "rowsPerYear"> {
+  readonly workers?: number;
+  readonly checkpoint?: string;
+  readonly export?: string;
+  readonly series: boolean;
+}
 
 export async function runBacktest(files: readonly string[], options: BacktestCommandOptions): Promise<void> {
-  const strategies = strategiesOf(options);
-  const { mandate, files: mandateFiles, locating } = await loadMandate(options);
-  const inputs = [...files, ...mandateFiles];
+  const chosen = await chooseStrategies(options);
+  const strategies = chosen.map(forBacktest);
+  const { mandate, files: mandateFiles, located } = await loadMandate(options);
+  const inputs = [...files, ...mandateFiles, ...chosen.flatMap(({ name, file }) => (file ? name : []))];
   const history = await loadHistory(files, options);
-  warn(history.warnings);
+  warn(history);
   if (namesFile(options.output)) await checkOutputPath(options.output, { inputs });
   const writeExport = options.export === undefined ? undefined : await prepareExport(options.export, inputs);
   const report = await prepareReport(options, inputs);
 
   const study = { history, strategies, mandate, ...settingsOf(options), executor: await executorOf(options) };
-  const result = await withProgress(study).catch((error: unknown) =>
-    locating(() => {
-      throw error;
-    }),
-  );
+  const result = await withProgress(study).catch((error: unknown) => {
+    throw withLine(error, chosen, located);
+  });
   await writeExport?.(result);
   try {
-    await report?.writeBacktest(result, history);
+    await report?.writeBacktest(
+      result,
+      history,
+      strategies.filter((one) => typeof one === "object"),
+    );
   } finally {
     await emit(presentBacktest(result, history, options.series), options, inputs);
   }
   // After the table, where a long one cannot push them out of sight.
-  warn(result.warnings);
+  warn(result);
+}
+
+/** A strategy file's mandate is joined to the shared one, with its own constraints first. */
+function withLine(
+  error: unknown,
+  chosen: readonly ChosenStrategy[],
+  located: LoadedMandate["located"],
+): unknown {
+  const [field, position, ...path] = (isInputError(error) && error.path) || [];
+  if (field !== "strategies") return located(error);
+  const { file, strategy } = chosen[Number(position)];
+  const [section, part, index] = path;
+  if (section !== "mandate" || file?.placeOf(path) !== undefined) return locatedIn(file, error, path);
+  const own = strategy.mandate?.constraints?.length ?? 0;
+  return located(error, part === "constraints" ? [part, Number(index) - own] : path.slice(1));
 }
 
 async function loadHistory(files: readonly string[], options: BacktestCommandOptions): Promise<History> {
@@ -73,7 +114,8 @@ function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "his
   const { universe, maxGap, rowsPerYear, seed, horizon, scenarios, demean, tolerance, maxIterations } =
     options;
   const walk = { window, expanding, start, rebalance, cost, universe, maxGap, rowsPerYear };
-  return { ...walk, seed, horizon, scenarios, demean, tolerance, maxIterations };
+  const modelOptions = Object.fromEntries(SETTINGS.model.map(({ name }) => [name, flagValue(options, name)]));
+  return { ...walk, modelOptions, seed, horizon, scenarios, demean, tolerance, maxIterations };
 }
 
 async function executorOf(options: BacktestCommandOptions): Promise<Executor> {
@@ -89,7 +131,7 @@ async function executorOf(options: BacktestCommandOptions): Promise<Executor> {
 async function withProgress(options: BacktestOptions): Promise<BacktestResult> {
   const bar = progressBar();
   try {
-    return await backtest({ ...options, onProgress: bar.update });
+    return rewordedBacktest(inFlags, await backtest({ ...options, onProgress: bar.update }));
   } finally {
     bar.clear();
   }

@@ -1,30 +1,29 @@
-import { type NamedStrategy, paperPreset } from "@riskbudget/backtest";
-import { InputError, joinWords } from "@riskbudget/core";
-import { parseStrategy } from "@riskbudget/portfolios";
-import { TAKEN_BY } from "../../models/choose.ts";
-import { type BacktestCommandOptions, DEFAULT_STRATEGIES } from "./declare.ts";
+import { existsSync } from "node:fs";
+import { parse } from "node:path";
+import { paperPreset } from "@riskbudget/backtest";
+import type { Strategy } from "@riskbudget/strategies";
+import { DEFAULT_STRATEGIES } from "../../strategy/flags.ts";
+import { type ChosenStrategy, chooseStrategy, isStrategyFile } from "../../strategy/load.ts";
 
-function modelOf(strategy: string): string {
-  const definition = parseStrategy(strategy);
-  return (definition.kind === "risk-budget" && definition.simulation?.model) || "";
+export interface StrategyChoice {
+  readonly strategy?: readonly string[];
+  readonly preset?: "paper";
 }
 
-/** The preset's strategies and then those named, each with the options that its model takes. */
-export function strategiesOf(options: BacktestCommandOptions): NamedStrategy[] {
+/** The preset's strategies, and then those that are named or in files. */
+export async function chooseStrategies(options: StrategyChoice): Promise<ChosenStrategy[]> {
   const preset = options.preset ? paperPreset().strategies : [];
   const lists = options.strategy ?? (options.preset ? [] : [DEFAULT_STRATEGIES]);
-  const named = lists.flatMap((list) => list.split(",")).map((name) => name.trim());
-  const names = [...preset, ...named.filter((name) => name !== "" && !preset.includes(name))];
-  const given = TAKEN_BY.filter(([option]) => option !== "scenarios" && options[option] !== undefined);
-  for (const [, flag, models] of given) {
-    if (names.some((name) => models.includes(modelOf(name)))) continue;
-    throw new InputError(
-      "invalid-option",
-      `${flag} has no effect on these strategies. It is for those on ${joinWords(models)}: leave it out, or add one.`,
-    );
-  }
-  return names.map((strategy) => {
-    const taken = given.filter(([, , models]) => models.includes(modelOf(strategy)));
-    return { strategy, modelOptions: Object.fromEntries(taken.map(([option]) => [option, options[option]])) };
-  });
+  // A file's name may hold a comma.
+  const named = lists.flatMap((list) =>
+    existsSync(list) && isStrategyFile(list) ? list : list.split(",").map((name) => name.trim()),
+  );
+  const chosen: ChosenStrategy[] = [];
+  for (const name of [...preset, ...named.filter((name) => name !== "" && !preset.includes(name))])
+    chosen.push(await chooseStrategy(name));
+  return chosen;
 }
+
+/** As `backtest` takes it. A file that gives no name lends its own. */
+export const forBacktest = ({ name, strategy, file }: ChosenStrategy): string | Strategy =>
+  file ? { name: parse(name).name, ...strategy } : name;

@@ -1,10 +1,5 @@
 import type { Command } from "commander";
-
-export interface DownloadOptions {
-  readonly from?: string;
-  readonly to?: string;
-  readonly output?: string;
-}
+import type { DownloadOptions } from "./run.ts";
 
 const EXAMPLES = `
 Examples:

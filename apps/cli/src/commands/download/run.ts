@@ -2,8 +2,13 @@ import { InputError, quote } from "@riskbudget/core";
 import { dateRange, formatCsv } from "@riskbudget/io";
 import { checkOutputPath } from "@riskbudget/io/node";
 import { write } from "../../output/emit.ts";
-import type { DownloadOptions } from "./declare.ts";
 import { type Closes, fetchCloses, type Service } from "./yahoo.ts";
+
+export interface DownloadOptions {
+  readonly from?: string;
+  readonly to?: string;
+  readonly output?: string;
+}
 
 const LIVE: Service = { fetch: (url, init) => fetch(url, init), retryDelays: [1000, 4000] };
 

@@ -1,9 +1,8 @@
 import type { Command } from "commander";
-import { addInputOptions, FILES_HELP, type InputOptions } from "../../input/options.ts";
-import { addModelOptions, type ModelOptions } from "../../models/options.ts";
-import { addOutputOptions, type OutputOptions } from "../../output/options.ts";
-
-export interface FitOptions extends InputOptions, OutputOptions, ModelOptions {}
+import { addInputOptions, FILES_HELP } from "../../input/options.ts";
+import { addOutputOptions } from "../../output/options.ts";
+import { addModelFlags } from "../../strategy/flags.ts";
+import type { FitOptions } from "./run.ts";
 
 const EXAMPLES = `
 Examples:
@@ -15,7 +14,7 @@ export function declareFit(program: Command): void {
     .command("fit")
     .description("estimate a model of the returns, and forecast their covariance")
     .argument("<file...>", FILES_HELP);
-  addOutputOptions(addInputOptions(addModelOptions(command, { required: true })))
+  addOutputOptions(addInputOptions(addModelFlags(command, { required: true })))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: FitOptions) =>
       (await import("./run.ts")).runFit(files, options),

@@ -1,5 +1,6 @@
 import { type Fact, rounded } from "@riskbudget/core";
 import type { NamedFit } from "@riskbudget/models";
+import { findings } from "../../flag-words.ts";
 import type { LoadedScenarios } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { formatFacts, formatTable, percent } from "../../output/table.ts";
@@ -110,7 +111,7 @@ export function presentFit(fit: NamedFit, loaded: LoadedScenarios): Result {
       to: loaded.scenarios.labels?.at(-1),
       ...fit,
       provenance: loaded.data,
-      warnings: [...loaded.warnings, ...fit.warnings],
+      ...findings(loaded, fit),
     }),
     csv: () => [
       ["asset", ...columns.map(([name]) => name), ...summary.map(({ name }) => name)],

@@ -1,16 +1,20 @@
+import { scenarioModel } from "@riskbudget/models";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { loadScenarios } from "../../input/load.ts";
-import { chooseModel } from "../../models/choose.ts";
+import type { InputOptions } from "../../input/options.ts";
 import { emit, warn } from "../../output/emit.ts";
-import type { FitOptions } from "./declare.ts";
+import type { OutputOptions } from "../../output/options.ts";
+import { modelFrom } from "../../strategy/from-flags.ts";
 import { presentFit } from "./present.ts";
 
+export interface FitOptions extends InputOptions, OutputOptions {}
+
 export async function runFit(files: readonly string[], options: FitOptions): Promise<void> {
-  const model = chooseModel(options);
+  const model = scenarioModel(modelFrom(options).specification);
   const loaded = await loadScenarios(files, options);
-  warn(loaded.warnings);
+  warn(loaded);
   const fit = model.fit(loaded.scenarios);
-  warn(fit.warnings);
+  warn(fit);
   await emit(presentFit(fit, loaded), options, files);
   if (!fit.converged) process.exitCode = EXIT_BY_STATUS.stopped;
 }

@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import { addInputOptions, FILES_HELP, type InputOptions } from "../../input/options.ts";
-import { addOutputOptions, type OutputOptions } from "../../output/options.ts";
-
-export interface InspectOptions extends InputOptions, OutputOptions {}
+import { addInputOptions, FILES_HELP } from "../../input/options.ts";
+import { addOutputOptions } from "../../output/options.ts";
+import type { InspectOptions } from "./run.ts";
 
 const EXAMPLES = `
 Examples:

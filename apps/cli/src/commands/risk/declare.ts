@@ -1,17 +1,11 @@
-import { parseDecimal } from "@riskbudget/core";
-import { type Command, InvalidArgumentError } from "commander";
-import { addInputOptions, FILES_HELP, type InputOptions } from "../../input/options.ts";
-import { addGroupOptions, type GroupOptions } from "../../mandate/options.ts";
+import type { Command } from "commander";
+import { addInputOptions, FILES_HELP } from "../../input/options.ts";
+import { addGroupOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
-import { repeated, wholeNumber } from "../../parse-option.ts";
-import { addReportOption, type ReportOptions } from "../../report/options.ts";
-import { addMeasureOptions, type MeasureOptions } from "../measure-options.ts";
-
-export interface RiskOptions extends InputOptions, ReportOptions, MeasureOptions, GroupOptions {
-  readonly weights: readonly string[];
-  readonly top?: number;
-  readonly accuracy?: number;
-}
+import { numberIn, repeated, wholeNumber } from "../../parse-option.ts";
+import { addReportOption } from "../../report/options.ts";
+import { addMeasureFlags } from "../../strategy/flags.ts";
+import type { RiskOptions } from "./run.ts";
 
 const EXAMPLES = `
 Examples:
@@ -19,18 +13,12 @@ Examples:
   riskbudget risk prices.csv --weights AAPL=0.7,MSFT=0.6,SPY=-0.3 --group Tech=AAPL,MSFT
   riskbudget risk prices.csv --weights solution.json --measure cdar:0.95 --format json`;
 
-function zeroOrMore(text: string): number {
-  const value = parseDecimal(text);
-  if (value === undefined || value < 0) throw new InvalidArgumentError("Give a number of 0 or more.");
-  return value;
-}
-
 export function declareRisk(program: Command): void {
   const command = program
     .command("risk")
     .description("show where the risk of a given portfolio comes from")
     .argument("<file...>", FILES_HELP);
-  addMeasureOptions(command)
+  addMeasureFlags(command)
     .option(
       "--top <N>",
       "how many to list of the scenarios that add most to the risk; the default is 10",
@@ -45,7 +33,7 @@ export function declareRisk(program: Command): void {
     .option(
       "--accuracy <amount>",
       "how far each weight may be off, for the ranges of the shares; the default follows their digits",
-      zeroOrMore,
+      numberIn({ type: "number", min: 0 }),
     );
   addReportOption(addOutputOptions(addInputOptions(addGroupOptions(command))))
     .addHelpText("after", EXAMPLES)

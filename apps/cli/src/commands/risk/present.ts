@@ -1,5 +1,6 @@
 import { type Fact, rounded } from "@riskbudget/core";
 import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
+import { findings } from "../../flag-words.ts";
 import type { LoadedScenarios } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { formatFacts, formatTable, inPercent, percent } from "../../output/table.ts";
@@ -106,7 +107,7 @@ export function presentReport(report: RiskReport, loaded: LoadedScenarios): Resu
       ...report,
       observations: loaded.scenarios.count,
       data: loaded.data,
-      warnings: [...loaded.warnings, ...report.warnings],
+      ...findings(loaded, report),
     }),
     csv: () => [
       ["asset", "weight", "marginalRisk", "contribution", "share", "shareLow", "shareHigh", "kind"],

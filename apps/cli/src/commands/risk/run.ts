@@ -1,32 +1,41 @@
-import { riskReport } from "@riskbudget/portfolios";
+import { reworded } from "@riskbudget/core";
+import { type RiskReport, riskReport } from "@riskbudget/portfolios";
+import { checkStrategy } from "@riskbudget/strategies";
+import { inFlags } from "../../flag-words.ts";
 import { loadScenarios } from "../../input/load.ts";
+import type { InputOptions } from "../../input/options.ts";
 import { loadMandate } from "../../mandate/load.ts";
+import type { GroupOptions } from "../../mandate/options.ts";
 import { readNamedNumbers } from "../../named-numbers.ts";
 import { emit, warn } from "../../output/emit.ts";
+import type { ReportOptions } from "../../report/options.ts";
 import { prepareReport } from "../../report/options.ts";
-import { measureOf } from "../measure-options.ts";
-import type { RiskOptions } from "./declare.ts";
+import { strategyFrom } from "../../strategy/from-flags.ts";
 import { presentReport } from "./present.ts";
 
+export interface RiskOptions extends InputOptions, ReportOptions, GroupOptions {
+  readonly weights: readonly string[];
+  readonly top?: number;
+  readonly accuracy?: number;
+}
+
 export async function runRisk(files: readonly string[], options: RiskOptions): Promise<void> {
-  const measure = measureOf(options);
+  const { measure } = checkStrategy(strategyFrom(options));
   const weights = await readNamedNumbers(options.weights, "weight", "--weights");
-  const { mandate, files: mandateFiles, locating } = await loadMandate(options);
+  const { mandate, files: mandateFiles, located } = await loadMandate(options);
   const inputs = [...files, ...weights.files, ...mandateFiles];
   const reportFile = await prepareReport(options, inputs);
   const loaded = await loadScenarios(files, options);
-  warn(loaded.warnings);
-  const report = locating(() =>
-    riskReport({
-      scenarios: loaded.scenarios,
-      measure,
-      weights: weights.values,
-      groups: mandate.groups,
-      top: options.top,
-      accuracy: options.accuracy,
-    }),
-  );
-  warn(report.warnings);
+  warn(loaded);
+  let report: RiskReport;
+  try {
+    const { top, accuracy } = options;
+    const portfolio = { weights: weights.values, groups: mandate.groups, top, accuracy };
+    report = reworded(inFlags, riskReport({ scenarios: loaded.scenarios, measure, ...portfolio }));
+  } catch (error) {
+    throw located(error);
+  }
+  warn(report);
   try {
     await reportFile?.writeRisk(report, measure, loaded);
   } finally {

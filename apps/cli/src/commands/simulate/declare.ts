@@ -1,13 +1,8 @@
 import type { Command } from "commander";
-import { addInputOptions, FILES_HELP, type InputOptions } from "../../input/options.ts";
-import { addModelOptions, addSimulationOptions, type SimulationOptions } from "../../models/options.ts";
-import type { OutputFormat } from "../../output/options.ts";
+import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { choice } from "../../parse-option.ts";
-
-export interface SimulateOptions extends InputOptions, SimulationOptions {
-  readonly format?: OutputFormat | "npy";
-  readonly output?: string;
-}
+import { addModelFlags, addSettings, SETTINGS } from "../../strategy/flags.ts";
+import type { SimulateOptions } from "./run.ts";
 
 const EXAMPLES = `
 Examples:
@@ -20,7 +15,7 @@ export function declareSimulate(program: Command): void {
     .command("simulate")
     .description("fit a model, and write scenarios of simple returns from it")
     .argument("<file...>", FILES_HELP);
-  addInputOptions(addSimulationOptions(addModelOptions(command, { required: true })))
+  addInputOptions(addSettings(addModelFlags(command, { required: true }), SETTINGS.simulation))
     .optionsGroup("Output:")
     .addOption(
       choice(

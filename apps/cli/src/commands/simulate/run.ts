@@ -3,16 +3,24 @@ import { InputError, printable, type Scenarios } from "@riskbudget/core";
 import { scenariosToCsv, scenariosToNpy } from "@riskbudget/io";
 import { checkOutputPath, writeFileWhole } from "@riskbudget/io/node";
 import { describeSimulation } from "@riskbudget/models";
+import { idleSettings, simulationOptions } from "@riskbudget/strategies";
+import { findings } from "../../flag-words.ts";
 import { loadScenarios } from "../../input/load.ts";
-import { chooseModel, idleSettingWarnings, simulationOf } from "../../models/choose.ts";
-import { withinMemory } from "../../models/memory.ts";
+import type { InputOptions } from "../../input/options.ts";
+import { cacheFor } from "../../memory.ts";
 import { warn } from "../../output/emit.ts";
+import type { OutputFormat } from "../../output/options.ts";
 import { namesFile } from "../../output/options.ts";
 import { formatTable, percent } from "../../output/table.ts";
-import type { SimulateOptions } from "./declare.ts";
+import { modelFrom } from "../../strategy/from-flags.ts";
+
+export interface SimulateOptions extends InputOptions {
+  readonly format?: OutputFormat | "npy";
+  readonly output?: string;
+}
 
 export async function runSimulate(files: readonly string[], options: SimulateOptions): Promise<void> {
-  const model = chooseModel(options);
+  const model = modelFrom(options);
   const format = formatOf(options);
   const path = namesFile(options.output) ? options.output : undefined;
   if (path !== undefined) await checkOutputPath(path, { inputs: files });
@@ -23,18 +31,19 @@ export async function runSimulate(files: readonly string[], options: SimulateOpt
     );
   }
   const loaded = await loadScenarios(files, options);
-  warn(loaded.warnings);
-  const fit = withinMemory(model.fit(loaded.scenarios));
-  warn([...fit.warnings, ...idleSettingWarnings(fit, options)]);
-  const scenarios = fit.simulate(simulationOf(options));
-  const simulation = { ...simulationOf(options), scenarios: scenarios.count };
+  warn(loaded);
+  const cache = cacheFor(loaded.scenarios);
+  const fit = cache.fit(model.specification);
+  warn(fit, { diagnostics: idleSettings(model) });
+  const scenarios = cache.simulate(model.specification, simulationOptions(model));
+  const simulation = { ...simulationOptions(model), scenarios: scenarios.count };
   process.stderr.write(`${describeSimulation(fit, simulation)}\n`);
 
-  const warnings = [...loaded.warnings, ...fit.warnings];
   const pieces = {
     csv: () => scenariosToCsv(scenarios),
     npy: () => scenariosToNpy(scenarios),
-    json: () => toJson(scenarios, { model: fit.model, ...simulation, data: loaded.data, warnings }),
+    json: () =>
+      toJson(scenarios, { model: fit.model, ...simulation, data: loaded.data, ...findings(loaded, fit) }),
     table: () => [summaryOf(scenarios)],
   }[format]();
   if (path !== undefined) return writeFileWhole(path, pieces, { inputs: files });

@@ -1,26 +1,18 @@
 import type { Command } from "commander";
-import { addInputOptions, FILES_HELP, type InputOptions } from "../../input/options.ts";
-import { addMandateOptions, type MandateOptions } from "../../mandate/options.ts";
+import { addInputOptions, FILES_HELP } from "../../input/options.ts";
+import { addMandateOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
-import { positiveNumber } from "../../parse-option.ts";
-import { addReportOption, type ReportOptions } from "../../report/options.ts";
-import { addMeasureOptions, type MeasureOptions } from "../measure-options.ts";
-import { addScenarioOptions, type ScenarioOptions } from "./scenario-options.ts";
-import { addSolverOptions, type SolverOptions } from "./solver-options.ts";
-import { addStorageOptions, type StorageOptions } from "./storage-options.ts";
-
-export interface SolveOptions
-  extends InputOptions,
-    ReportOptions,
-    MeasureOptions,
-    MandateOptions,
-    SolverOptions,
-    StorageOptions,
-    ScenarioOptions {
-  readonly strategy?: string;
-  readonly investment?: number;
-  readonly riskAppetite?: number;
-}
+import { addReportOption } from "../../report/options.ts";
+import {
+  addMeasureFlags,
+  addModelFlags,
+  addObjectiveFlags,
+  addSearchFlags,
+  addSettings,
+  SETTINGS,
+} from "../../strategy/flags.ts";
+import type { SolveOptions } from "./run.ts";
+import { addStorageOptions } from "./storage-options.ts";
 
 const EXAMPLES = `
 Examples:
@@ -31,6 +23,8 @@ Examples:
   riskbudget solve prices.csv --mandate mandate.yaml --solver highs
   riskbudget solve prices.csv --model dcc-gjr --horizon 5 --seed 1 --uncertainty
   riskbudget solve prices.csv --strategy gmv --max-weight 20%
+  riskbudget solve prices.csv --measure evar:0.9 --save-strategy mine.yaml
+  riskbudget solve prices.csv --strategy mine.yaml
   riskbudget solve scenarios.csv --input returns --probabilities p --format json`;
 
 export function declareSolve(program: Command): void {
@@ -38,25 +32,24 @@ export function declareSolve(program: Command): void {
     .command("solve")
     .description("find the weights under which each asset carries its share of the risk")
     .argument("<file...>", FILES_HELP)
+    .optionsGroup("Strategy:")
     .option(
-      "--strategy <name>",
-      "a portfolio by name, as in backtest: ew, gmv, msr, mmv, sdrp, grp95, rpa95, rpb95 or MODEL/MEASURE",
-    );
-  addMandateOptions(addMeasureOptions(command))
-    .optionsGroup("Size:")
-    .option("--investment <amount>", "also give the money in each asset, adding up to this", positiveNumber)
-    .option(
-      "--risk-appetite <amount>",
-      "also give the money in each asset, sized so that the risk is this",
-      positiveNumber,
-    );
-  addReportOption(
-    addOutputOptions(addInputOptions(addScenarioOptions(addStorageOptions(addSolverOptions(command))))),
-  )
+      "--strategy <name|file>",
+      "a strategy file, in YAML or JSON, or a name as in backtest: an objective, sdrp, grp95, rpa95, rpb95 or MODEL/MEASURE",
+    )
+    .option("--save-strategy <file>", "also write the strategy that the flags give, as YAML or JSON");
+  addMandateOptions(addMeasureFlags(addObjectiveFlags(command)));
+  addSettings(command.optionsGroup("Size:"), SETTINGS.sizing);
+  addSettings(addModelFlags(command, { required: false }), SETTINGS.simulation)
+    .optionsGroup("Uncertainty:")
+    .option("--uncertainty", "give each weight a standard error and an interval");
+  addSearchFlags(addSettings(command, SETTINGS.uncertainty)).option(
+    "--stress",
+    "add to JSON output the scenario weights that prove the bound",
+  );
+  addReportOption(addOutputOptions(addInputOptions(addStorageOptions(command))))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>
-      options.strategy === undefined
-        ? (await import("./run.ts")).runSolve(files, options)
-        : (await import("./strategy.ts")).runStrategy(options.strategy, files, options),
+      (await import("./run.ts")).runSolve(files, options),
     );
 }

@@ -1,24 +1,33 @@
-import { totalmem } from "node:os";
-import { InputError } from "@riskbudget/core";
+import { InputError, warning } from "@riskbudget/core";
 import { streamableBytes, streamScenarios } from "@riskbudget/io/node";
+import type { CheckedStrategy } from "@riskbudget/strategies";
 import { described, type LoadedScenarios, loadScenarios, readOptionsOf } from "../../input/load.ts";
+import type { InputOptions } from "../../input/options.ts";
+import { machineMemory } from "../../memory.ts";
 import { progressBar } from "../../output/progress.ts";
-import type { SolveOptions } from "./declare.ts";
-import { usesScenarioOptions } from "./scenario-options.ts";
+import type { StorageOptions } from "./storage-options.ts";
 
 const MOST_BYTES_IN_MEMORY = 2 ** 31;
 /** Reading into memory takes twice the matrix at its peak, and other programs need room too. */
 const MOST_SHARE_OF_MEMORY = 1 / 8;
 
 /** The scenarios for `solve`: in memory, on threads, or left on disk. */
-export async function loadStored(files: readonly string[], options: SolveOptions): Promise<LoadedScenarios> {
+export async function loadStored(
+  files: readonly string[],
+  options: InputOptions & StorageOptions,
+  strategy: CheckedStrategy,
+): Promise<LoadedScenarios> {
   const { stream, threads = 1 } = options;
-  checkCombination(files, options);
-  if (stream ?? (!usesScenarioOptions(options) && isVeryLarge(files))) {
+  checkCombination(files, options, strategy);
+  if (stream ?? (!strategy.model && isVeryLarge(files))) {
     const loaded = described(streamScenarios(files[0], readOptionsOf(options), { onProgress: readingBar() }));
     if (threads > 1) {
-      loaded.warnings.push(
-        "The file is so large that it is streamed from disk, which takes one thread. For --threads, add --no-stream.",
+      loaded.diagnostics.push(
+        warning(
+          "streamed-on-one-thread",
+          "The file is so large that it is streamed from disk, which takes one thread. For --threads, add --no-stream.",
+          { option: "threads" },
+        ),
       );
     }
     return loaded;
@@ -28,19 +37,22 @@ export async function loadStored(files: readonly string[], options: SolveOptions
   return loadScenarios(files, options, workerThreads(threads));
 }
 
-function checkCombination(files: readonly string[], options: SolveOptions): void {
-  const { stream, threads = 1 } = options;
+function checkCombination(
+  files: readonly string[],
+  { stream, threads = 1 }: StorageOptions,
+  { model, algorithm }: CheckedStrategy,
+): void {
   const refuse = (message: string): InputError => new InputError("invalid-option", message);
   if (stream && threads > 1)
     throw refuse("--threads works on scenarios in memory. Give it or --stream, not both.");
   if (stream && !isOneFile(files))
     throw refuse("--stream reads one .npy file again and again. Name one file on disk.");
-  if ((stream || threads > 1) && usesScenarioOptions(options)) {
+  if ((stream || threads > 1) && model) {
     throw refuse(
       `${stream ? "--stream" : "--threads"} is for solving a file's rows as they are, without a model or uncertainty. Leave it out, or write the scenarios to a .npy file with simulate and solve that.`,
     );
   }
-  if (threads > 1 && options.algorithm === "sgd") {
+  if (threads > 1 && algorithm.part.stochastic) {
     throw refuse(
       "--algorithm sgd takes one scenario at a time, so --threads has nothing to split. Leave it out.",
     );
@@ -52,9 +64,7 @@ const isOneFile = (files: readonly string[]): boolean => files.length === 1 && f
 function isVeryLarge(files: readonly string[]): boolean {
   const bytes = isOneFile(files) ? streamableBytes(files[0]) : undefined;
   if (bytes === undefined) return false;
-  // A container may have less than its machine.
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
-  return bytes > Math.min(MOST_BYTES_IN_MEMORY, MOST_SHARE_OF_MEMORY * memory);
+  return bytes > Math.min(MOST_BYTES_IN_MEMORY, MOST_SHARE_OF_MEMORY * machineMemory());
 }
 
 /** A bar for each reading of the file. How many a proof will take is not known beforehand. */

@@ -1,27 +1,59 @@
-import { type Allocation, countOf, type Fact, rounded, type Solution } from "@riskbudget/core";
+import { countOf, type Fact, rounded, roundedPercent } from "@riskbudget/core";
 import { solutionTable } from "@riskbudget/io";
+import {
+  DEFAULTS,
+  type StrategyPortfolio,
+  type StrategySolution,
+  simulationFacts,
+} from "@riskbudget/strategies";
+import { findings } from "../../flag-words.ts";
 import type { LoadedScenarios } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { formatFacts, formatTable, inPercent, listed, money, percent } from "../../output/table.ts";
-import { type Addition, NO_ADDITION, type ShownColumn } from "./addition.ts";
+
+/** A number per asset, if the result has it, with its heading and its form. */
+type Column = readonly [
+  heading: string,
+  values: readonly number[] | undefined,
+  format: (value: number) => string,
+];
 
 const points = (fraction: number): string =>
   Math.abs(fraction) < 5e-5 ? "0.00%" : `${fraction > 0 ? "+" : ""}${percent(fraction)}`;
 
-function columnsOf(solution: Solution): ShownColumn[] {
+function columnsOf(solution: StrategySolution): Column[] {
   if (solution.status === "infeasible") return [];
-  if (solution.status === "no-solution") return [{ values: solution.witness, shown: ["Witness", inPercent] }];
-  const columns: ShownColumn[] = [
-    { values: solution.weights, shown: ["Weight", inPercent] },
-    { values: solution.budgets, shown: ["Budget", inPercent] },
-    { values: solution.shares, shown: ["Share of risk", inPercent] },
+  if (solution.status === "no-solution") return [["Witness", solution.witness, inPercent]];
+  const { weights, budgets, shares, deviations, exposures } = solution;
+  return [
+    ["Weight", weights, inPercent],
+    ["Budget", budgets, inPercent],
+    ["Share of risk", budgets && shares, inPercent],
+    ["Off budget", deviations, points],
+    ["Exposure", exposures, money],
+    ...intervalColumns(solution),
   ];
-  if (solution.deviations) columns.push({ values: solution.deviations, shown: ["Off budget", points] });
-  if (solution.exposures) columns.push({ values: solution.exposures, shown: ["Exposure", money] });
-  return columns;
 }
 
-function riskFacts({ risk, valueAtRisk, investment, totalRisk }: Allocation, measure: string): Fact[] {
+function intervalColumns({ uncertainty }: StrategySolution): Column[] {
+  if (!uncertainty) return [];
+  // A weight that is held at a bound varies only by rounding.
+  const errorInPercent = (error: number): string => percent(error < 1e-12 ? 0 : error, 3);
+  return [
+    ["Std error", uncertainty.standardErrors, errorInPercent],
+    [`${roundedPercent(uncertainty.confidence, 6)} from`, uncertainty.lower, inPercent],
+    ["to", uncertainty.upper, inPercent],
+  ];
+}
+
+function riskFacts(solution: StrategyPortfolio): Fact[] {
+  const { risk, measure, valueAtRisk, investment, totalRisk, expectedReturn, volatility } = solution;
+  if (expectedReturn !== undefined && volatility !== undefined) {
+    return [
+      ["Expected return", `${rounded(expectedReturn, 6)} per row`],
+      ["Volatility", `${rounded(volatility, 6)} per row`],
+    ];
+  }
   const facts: Fact[] = [["Risk", `${rounded(risk, 6)} per unit invested (${measure})`]];
   if (valueAtRisk !== undefined) facts.push(["VaR", rounded(valueAtRisk, 6)]);
   if (investment !== undefined && totalRisk !== undefined) {
@@ -30,7 +62,7 @@ function riskFacts({ risk, valueAtRisk, investment, totalRisk }: Allocation, mea
   return facts;
 }
 
-function groupTable(solution: Solution): string {
+function groupTable(solution: StrategySolution): string {
   if (!("groups" in solution && solution.groups)) return "";
   const rows = solution.groups.map(({ name, weight, budget, share }) => [
     name,
@@ -39,48 +71,52 @@ function groupTable(solution: Solution): string {
   return `${formatTable([["Group", "Weight", "Budget", "Share of risk"], ...rows])}\n\n`;
 }
 
-function factsOf(solution: Solution): Fact[] {
-  const facts: Fact[] = [["Status", solution.status]];
-  if ("weights" in solution) facts.push(...riskFacts(solution, solution.measure));
-  if ("binding" in solution && solution.binding) facts.push(...listed("Binding", solution.binding));
-  if (solution.status === "infeasible") facts.push(...listed("Conflict", solution.conflict));
-  if (solution.status === "approximate") {
-    facts.push(["Gap", `not proven: an estimate from ${solution.draws} draws, seed ${solution.seed}`]);
-  }
-  if ("gap" in solution) {
-    const { gap, iterations } = solution;
+function factsOf(solution: StrategySolution): Fact[] {
+  const { name, status, objectiveName, iterations } = solution;
+  const facts: Fact[] = name === undefined ? [] : [["Strategy", name]];
+  facts.push([
+    "Status",
+    objectiveName === DEFAULTS.objective || !("weights" in solution)
+      ? status
+      : `${status} (${objectiveName})`,
+  ]);
+  if (solution.status === "infeasible") return [...facts, ...listed("Conflict", solution.conflict)];
+  if (solution.status === "no-solution") return facts;
+  const { binding, draws, seed, gap } = solution;
+  facts.push(...riskFacts(solution), ...(binding ? listed("Binding", binding) : []));
+  if (draws !== undefined) facts.push(["Gap", `not proven: an estimate from ${draws} draws, seed ${seed}`]);
+  if (gap !== undefined)
     facts.push(["Gap", `${gap.toExponential(1)}, proven in ${countOf(iterations, "iteration")}`]);
-  }
   return facts;
 }
 
-function tableOf(solution: Solution, columns: readonly ShownColumn[]): string {
+function tableOf(solution: StrategySolution): string {
+  const columns = columnsOf(solution).flatMap(([heading, values, format]) =>
+    values ? { heading, cells: values.map((value) => format(value)) } : [],
+  );
   if (columns.length === 0) return "";
   const rows = solution.assets
-    .map((asset, i) => [asset, ...columns.map(({ values, shown: [, format] }) => format(values[i]))])
+    .map((asset, i) => [asset, ...columns.map(({ cells }) => cells[i])])
     .filter((_, i) => solution.status !== "no-solution" || solution.witness[i] > 0);
-  return `${formatTable([["Asset", ...columns.map(({ shown: [heading] }) => heading)], ...rows])}\n\n`;
+  return `${formatTable([["Asset", ...columns.map(({ heading }) => heading)], ...rows])}\n\n`;
 }
 
-export function presentSolution(
-  solution: Solution,
-  loaded: LoadedScenarios,
-  addition: Addition = NO_ADDITION,
-): Result {
-  const columns = [...columnsOf(solution), ...addition.columns];
+export function presentSolution(solution: StrategySolution, loaded: LoadedScenarios): Result {
+  const { simulation, ...fields } = solution;
   return {
     table: () =>
-      tableOf(solution, columns) +
+      tableOf(solution) +
       groupTable(solution) +
-      formatFacts([...factsOf(solution), ...addition.facts, ...loaded.facts]),
+      formatFacts([...factsOf(solution), ...simulationFacts(solution), ...loaded.facts]),
     json: () => ({
-      ...solution,
+      ...fields,
+      ...(solution.objectiveName !== DEFAULTS.objective && { strategy: solution.objectiveName }),
       ...("stress" in solution && solution.stress && { stress: Array.from(solution.stress) }),
       observations: loaded.scenarios.count,
-      ...addition.json,
+      ...simulation,
       data: loaded.data,
-      warnings: [...loaded.warnings, ...addition.warnings, ...solution.warnings],
+      ...findings(loaded, solution),
     }),
-    csv: () => solutionTable(solution, addition.columns),
+    csv: () => solutionTable(solution),
   };
 }

@@ -1,54 +1,100 @@
-import { InputError } from "@riskbudget/core";
-import { type ClassicalSolution, defineMandate, riskBudget, type Solution } from "@riskbudget/portfolios";
+import { InputError, isInputError, reworded, rounded } from "@riskbudget/core";
+import type { WeightUncertainty } from "@riskbudget/portfolios";
+import {
+  allocate,
+  checkStrategy,
+  riskSourceOf,
+  type Strategy,
+  simulationFacts,
+} from "@riskbudget/strategies";
+import { loadBackend } from "@riskbudget/strategies/backends";
+import type { StrategyFile } from "@riskbudget/strategies/file";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
+import { inFlags } from "../../flag-words.ts";
+import type { InputOptions } from "../../input/options.ts";
 import { loadMandate } from "../../mandate/load.ts";
-import { IDLE_SEED } from "../../models/options.ts";
+import type { MandateOptions } from "../../mandate/options.ts";
+import { cacheFor } from "../../memory.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { outputFormat } from "../../output/options.ts";
-import { prepareReport } from "../../report/options.ts";
-import { measureOf } from "../measure-options.ts";
-import type { SolveOptions } from "./declare.ts";
+import { formatFacts } from "../../output/table.ts";
+import { prepareReport, type ReportOptions } from "../../report/options.ts";
+import { strategyFrom } from "../../strategy/from-flags.ts";
+import { chooseStrategy, locatedIn } from "../../strategy/load.ts";
 import { loadStored } from "./load-stored.ts";
 import { presentSolution } from "./present.ts";
-import { usesScenarioOptions } from "./scenario-options.ts";
-import { solverSettings } from "./solver-options.ts";
+import type { StorageOptions } from "./storage-options.ts";
+
+/** Besides the flags that write a strategy. */
+export interface SolveOptions extends InputOptions, ReportOptions, MandateOptions, StorageOptions {
+  readonly strategy?: string;
+  readonly saveStrategy?: string;
+  readonly stress?: boolean;
+}
 
 export async function runSolve(files: readonly string[], options: SolveOptions): Promise<void> {
-  const measure = measureOf(options);
   if (options.stress && outputFormat(options) !== "json") {
     throw new InputError("invalid-option", "--stress has a number per scenario, so it needs --format json.");
   }
-  const { mandate, files: mandateFiles, locating } = await loadMandate(options);
-  const inputs = [...files, ...mandateFiles];
-  const report = await prepareReport(options, inputs);
-  const settings = await solverSettings(options);
-  const loaded = await loadStored(files, options);
-  warn(loaded.warnings);
-  const problem = {
-    scenarios: loaded.scenarios,
-    measure,
-    mandate: defineMandate(mandate),
-    ...settings,
-    investment: options.investment,
-    riskAppetite: options.riskAppetite,
-    onIteration: options.algorithm === "sgd" ? undefined : report?.onIteration,
-  };
-  const modelled = usesScenarioOptions(options) ? await import("./solve-modelled.ts") : undefined;
-  if (!modelled && options.seed !== undefined && options.algorithm !== "sgd") warn([IDLE_SEED]);
-  const { solution, addition } = locating(
-    () => modelled?.solveModelled(problem, options) ?? { solution: riskBudget(problem), addition: undefined },
-  );
-  warn(solution.warnings);
+  const chosen = options.strategy === undefined ? undefined : await chooseStrategy(options.strategy);
+  const flagged = strategyFrom(options, chosen);
+  const { mandate, files: mandateFiles, located } = await loadMandate(options, chosen?.file);
+  const inputs = [...files, ...mandateFiles, ...(chosen?.file ? [chosen.name] : [])];
   try {
-    await report?.writeSolution(solution, measure, loaded, addition);
-  } finally {
-    await emit(presentSolution(solution, loaded, addition), options, inputs);
+    await solve({ ...flagged, mandate }, files, inputs, options, chosen?.file);
+  } catch (error) {
+    const path = isInputError(error) ? error.path : undefined;
+    throw path?.[0] === "mandate" ? located(error, path.slice(1)) : locatedIn(chosen?.file, error, path);
   }
-  conclude(solution);
 }
 
-/** Sets the exit code, and says why a solve fell short, if it did. */
-export function conclude(solution: Solution | ClassicalSolution): void {
+async function solve(
+  strategy: Strategy,
+  files: readonly string[],
+  inputs: readonly string[],
+  options: SolveOptions,
+  file: StrategyFile | undefined,
+): Promise<void> {
+  const checked = checkStrategy(strategy);
+  const report = await prepareReport(options, inputs);
+  const { saveStrategy: path, stress } = options;
+  const save =
+    path === undefined
+      ? undefined
+      : await (await import("../../strategy/save.ts")).prepareSaving(path, strategy, options, inputs);
+  await loadBackend(strategy.solver);
+  const loaded = await loadStored(files, options, checked);
+  warn(loaded);
+
+  const { scenarios } = loaded;
+  const cache = cacheFor(scenarios);
+  const onRound = process.stderr.isTTY ? reportRound : undefined;
+  const solution = reworded(
+    inFlags,
+    allocate(strategy, { scenarios, cache, stress, onRound, onIteration: report?.onIteration }),
+  );
+  warn(solution);
+  const facts = simulationFacts(solution);
+  // A CSV file has no place for the seed.
+  if (facts.length > 0 && outputFormat(options) === "csv") process.stderr.write(`${formatFacts(facts)}\n`);
+  try {
+    await save?.();
+    await report?.writeSolution(
+      solution,
+      riskSourceOf(strategy, { cache }, solution),
+      loaded,
+      file?.strategy,
+    );
+  } finally {
+    await emit(presentSolution(solution, loaded), options, inputs);
+  }
   if ("message" in solution) process.stderr.write(`${solution.status}: ${solution.message}\n`);
   process.exitCode = EXIT_BY_STATUS[solution.status];
+}
+
+function reportRound({ scenarios, standardErrors }: WeightUncertainty): void {
+  if (!standardErrors) return;
+  process.stderr.write(
+    `${scenarios} scenarios: the largest standard error is ${rounded(Math.max(...standardErrors), 3)}\n`,
+  );
 }

@@ -1,11 +1,7 @@
 import type { Command } from "commander";
 import { wholeNumber } from "../../parse-option.ts";
-import { type QueueOption, queueOption } from "../../queue/options.ts";
-
-export interface WorkerCommandOptions extends QueueOption {
-  readonly workers?: number;
-  readonly lockSeconds?: number;
-}
+import { queueOption } from "../../queue/options.ts";
+import type { WorkerCommandOptions } from "./run.ts";
 
 const HELP = `
 It runs until it is stopped. Ctrl-C lets it finish the tasks in hand, and a second one ends it at once.

@@ -1,7 +1,11 @@
 import { notice } from "../../output/progress.ts";
 import { loadQueue } from "../../queue/load.ts";
-import { queueUrl } from "../../queue/options.ts";
-import type { WorkerCommandOptions } from "./declare.ts";
+import { type QueueOption, queueUrl } from "../../queue/options.ts";
+
+export interface WorkerCommandOptions extends QueueOption {
+  readonly workers?: number;
+  readonly lockSeconds?: number;
+}
 
 const SIGNALS = ["SIGINT", "SIGTERM"];
 

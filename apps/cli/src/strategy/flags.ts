@@ -1,0 +1,87 @@
+import { type Descriptor, joinWords } from "@riskbudget/core";
+import { measureNames } from "@riskbudget/measures";
+import {
+  ALGORITHM,
+  DEFAULTS,
+  MODEL,
+  OBJECTIVE,
+  type Setting,
+  strategySettings,
+} from "@riskbudget/strategies";
+import { BACKENDS } from "@riskbudget/strategies/backends";
+import { type Command, Help, Option } from "commander";
+import { flagOf } from "../flag-words.ts";
+import { choice, parameterOption } from "../parse-option.ts";
+
+export const DEFAULT_STRATEGIES = "ew,sdrp,historical/es:0.95";
+export const SETTINGS: ReturnType<typeof strategySettings> = strategySettings();
+
+const namesOf = (parts: readonly Descriptor[]): string[] => parts.map(({ name }) => name);
+const indented = (text: string): string => new Help().boxWrap(text, 78).replace(/^/gm, "  ");
+
+/** A flag for each setting. Settings of the same name share one. */
+export function addSettings(command: Command, settings: readonly Setting[]): Command {
+  for (const { name, parameter, takenBy } of settings) {
+    if (command.options.some(({ long }) => long === flagOf(name))) continue;
+    command.addOption(
+      parameterOption(
+        name,
+        parameter,
+        takenBy && `${joinWords(takenBy)}: ${parameter.help ?? `the ${parameter.label}`}`,
+      ),
+    );
+  }
+  return command;
+}
+
+/** A line of help for each part. */
+export function partsHelp(title: string, parts: readonly Descriptor[]): string {
+  const width = Math.max(...parts.map(({ name }) => name.length));
+  const lines = parts.map(({ name, help }) => new Help().formatItem(name, width, help, new Help()));
+  return `\n${title}:\n${lines.join("\n")}`;
+}
+
+export function addObjectiveFlags(command: Command): Command {
+  const objectives = OBJECTIVE.registry.list();
+  command
+    .option(
+      "--objective <name>",
+      `what the weights are to achieve, named as below; the default is ${DEFAULTS.objective}`,
+    )
+    .addHelpText("after", () => partsHelp("Objectives", objectives));
+  return addSettings(command, SETTINGS.objective);
+}
+
+export function addMeasureFlags(command: Command): Command {
+  return addSettings(command.optionsGroup("Risk:"), SETTINGS.risk).addHelpText(
+    "after",
+    () =>
+      `\nMeasures, with their default parameters:\n${indented(measureNames().join(", "))}\n  A mixture is written as "0.7*es:0.95+0.3*volatility".`,
+  );
+}
+
+export function addModelFlags(command: Command, { required }: { required: boolean }): Command {
+  const help = `the model of the returns: ${namesOf(MODEL.registry.list()).join(", ")}`;
+  command.optionsGroup("Model:").addOption(new Option("--model <name>", help).makeOptionMandatory(required));
+  return addSettings(command, SETTINGS.model);
+}
+
+export function addSearchFlags(command: Command): Command {
+  command
+    .optionsGroup("Solving:")
+    .addOption(
+      choice(
+        "--algorithm <name>",
+        `how to search; sgd alone gives no proof; the default is ${DEFAULTS.algorithm}`,
+        namesOf(ALGORITHM.registry.list()),
+      ),
+    )
+    .addOption(
+      choice(
+        "--solver <name>",
+        `what solves each step of the cutting planes: Newton's method, or an LP solver; the default is ${DEFAULTS.solver}`,
+        namesOf(BACKENDS.list()),
+      ),
+    );
+  return addSettings(command, [...SETTINGS.search, ...SETTINGS.algorithm]);
+}
