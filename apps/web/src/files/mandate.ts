@@ -1,24 +1,28 @@
-import { joinWords, printable } from "@riskbudget/core";
-import type { MandateFile } from "@riskbudget/io/mandate";
+import { InputError, isInputError, joinWords, type Mandate, printable } from "@riskbudget/core";
+import type { Source } from "@riskbudget/io";
 import { MANDATE_OPTIONS } from "@riskbudget/portfolios";
+import { STRATEGY_FIELDS } from "@riskbudget/strategies";
+import { BACKENDS } from "@riskbudget/strategies/backends";
+import type { ChosenMandate } from "../settings/form.ts";
 import { type Problem, problemOf } from "../work/protocol.ts";
 import { checkReadable } from "../work/read-files.ts";
 
-/** One that cannot be read is kept too, so that nothing is solved without it until it is removed. */
-export type ChosenMandate = { readonly name: string } & (
-  | { readonly file: MandateFile; readonly fault?: undefined }
-  | { readonly file?: undefined; readonly fault: string }
+/** The fields that a strategy has, and a mandate has not. */
+const STRATEGY_ONLY = Object.keys(STRATEGY_FIELDS).filter(
+  (field) => field !== "version" && field !== "description",
 );
-
 const HEAD_BYTES = 8192;
-const ASIDES = /^[ \t]*(\/\/|```).*|"(\$schema|version|description)"\s*:\s*("(\\.|[^"\\])*"|[\d.]+)\s*,?/gm;
-/** Vendors' records have a turnover too, but there it is a number or a column of them. */
-const PARTS = MANDATE_OPTIONS.map((part) =>
-  part === "turnover" ? String.raw`turnover"\s*:\s*\{\s*"(holdings|max)` : part,
-);
+const ASIDES =
+  /^[ \t]*(\/\/|```).*|"(\$schema|version|name|description)"\s*:\s*("(\\.|[^"\\])*"|[\d.]+)\s*,?/gm;
+/** Vendors' records have a turnover too, but there it is a number or a column. Simulated returns have a model, and assets. */
+const NARROWED: Readonly<Record<string, string>> = {
+  turnover: String.raw`turnover"\s*:\s*\{\s*"(holdings|max)`,
+  model: String.raw`model(?![^]*"assets"\s*:)`,
+};
+const PARTS = [...MANDATE_OPTIONS, ...STRATEGY_ONLY].map((part) => NARROWED[part] ?? part);
 const FIRST_PART = new RegExp(String.raw`^\s*\{\s*"(${PARTS.join("|")})"`, "i");
 
-/** JSON may hold data too, so there the first field decides. It is not parsed, since a faulty mandate is still one. */
+/** Or a strategy. JSON may hold data too, so there the first field decides. It is not parsed, since a faulty file is still one. */
 export async function isMandate(file: File): Promise<boolean> {
   if (!/\.json$/i.test(file.name)) return /\.ya?ml$/i.test(file.name);
   // If it cannot be read, the reader of data says so.
@@ -29,21 +33,58 @@ export async function isMandate(file: File): Promise<boolean> {
   return FIRST_PART.test(head.replace(ASIDES, ""));
 }
 
-export async function chooseMandate(files: readonly File[]): Promise<ChosenMandate> {
+async function strategyFile(source: Source): Promise<ChosenMandate> {
+  const { readStrategy } = await import("@riskbudget/strategies/file");
+  const { strategy, placeOf } = await readStrategy(source);
+  const { solver, mandate = {}, description } = strategy;
+  const offered = BACKENDS.list().flatMap(({ name, nodeOnly }) => (nodeOnly ? [] : name));
+  if (solver !== undefined && !offered.includes(solver))
+    throw new InputError(
+      "unknown-solver",
+      `${placeOf(["solver"])}: the page has only the solvers ${joinWords(offered)}.`,
+    );
+  const file = {
+    mandate: mandate as Mandate,
+    description,
+    placeOf: (path) => placeOf(["mandate", ...path]),
+  } satisfies ChosenMandate["file"];
+  return { name: source.name, kind: "strategy", file, strategy };
+}
+
+/** Unless its `kind` is known, a file is a strategy if it has a field that only strategies have. */
+export async function chooseMandate(
+  files: readonly File[],
+  kind?: ChosenMandate["kind"],
+): Promise<ChosenMandate> {
   const name = joinWords(files.map((file) => file.name));
-  if (files.length > 1) return { name, fault: `${printable(name)} are each a mandate. Load one.` };
+  if (files.length > 1)
+    return { name, kind: "mandate", fault: `${printable(name)} are each a mandate or a strategy. Load one.` };
   try {
-    const { readMandate } = await import("@riskbudget/io/mandate");
+    const { readDocument, readMandate } = await import("@riskbudget/io/mandate");
     const source = { name, contents: files[0] };
     await checkReadable(source);
-    return { name, file: await readMandate(source) };
+    const { values } = await readDocument(source, {
+      noun: kind ?? "mandate",
+      code: "invalid-mandate",
+      firstFields: "measure, budgets or maxWeight",
+    });
+    kind ??= STRATEGY_ONLY.some((field) => field !== "name" && field in Object(values))
+      ? "strategy"
+      : "mandate";
+    return kind === "strategy" ? await strategyFile(source) : { name, kind, file: await readMandate(source) };
   } catch (error) {
-    return { name, fault: problemOf(error).message };
+    // A file has fields, not controls.
+    return {
+      name,
+      kind: kind ?? "mandate",
+      fault: isInputError(error) ? error.message : problemOf(error).message,
+    };
   }
 }
 
-/** As in the command, a problem with a part that came from the mandate file opens with its line. */
+/** As in the command, a problem with a part that came from a file's mandate opens with its line. */
 export function located(problem: Problem, mandate: ChosenMandate | undefined): Problem {
-  const place = problem.path && mandate?.file?.placeOf(problem.path);
+  const path = problem.path?.slice(problem.path.indexOf("mandate") + 1);
+  const place = path && mandate?.file?.placeOf(path);
   return place === undefined ? problem : { ...problem, message: `${place}: ${problem.message}` };
 }

@@ -1,6 +1,7 @@
 import { tablesInFolder } from "@riskbudget/io";
+import type { ChosenMandate } from "../settings/form.ts";
 import type { ChosenFile } from "../work/protocol.ts";
-import { type ChosenMandate, chooseMandate, isMandate } from "./mandate.ts";
+import { chooseMandate, isMandate } from "./mandate.ts";
 
 /** The data that the user opened. */
 export interface Opened {

@@ -1,4 +1,5 @@
 import { shellLine } from "@riskbudget/report";
+import type { Strategy } from "@riskbudget/strategies";
 import type { BacktestRequest, Bound, PageMandate, SolveRequest } from "../work/protocol.ts";
 
 type Value = string | number | boolean | undefined;
@@ -45,27 +46,46 @@ function mandateOptions({ budgets, minWeight, maxWeight, constraints = [] }: Pag
   ];
 }
 
-function methodOptions(request: SolveRequest | BacktestRequest): string[] {
-  if (request.kind === "backtest")
-    return options({ strategy: request.strategies.join(","), ...request.settings });
-  const { measure, model, backend } = request;
-  const solver = backend === "newton" ? undefined : backend;
-  return options({ measure, model: model?.name, horizon: model?.horizon, ...model?.draws, solver });
+const asPath = (path: string): string => (path.startsWith("-") ? `./${path}` : path);
+
+/** A part is chosen by the flag of its field, and its parameters by their own. */
+function partOptions(field: string, choice: Strategy["model"]): string[] {
+  const { name, ...parameters } = typeof choice === "object" ? choice : { name: choice };
+  return options({ [field]: name, ...(parameters as Record<string, Value>) });
 }
 
-const asPath = (path: string): string => (path.startsWith("-") ? `./${path}` : path);
+function methodOptions(request: SolveRequest | BacktestRequest): string[] {
+  const file = asPath(request.strategyFile?.name ?? "");
+  if (request.kind === "backtest") {
+    const names = request.strategies.filter((one) => typeof one === "string");
+    return [
+      ...option("strategy", file || undefined),
+      ...options({ strategy: names.join(",") || undefined, ...request.settings }),
+    ];
+  }
+  if (file) return option("strategy", file);
+  const { objective, measure, model, solver } = request.strategy;
+  return [
+    ...partOptions("objective", objective),
+    ...option("measure", measure),
+    ...partOptions("model", model),
+    ...option("solver", solver),
+  ];
+}
 
 /** The line for a POSIX shell that gives the same result, when run in the folder that holds `paths`. */
 export function commandFor(paths: readonly string[], request: SolveRequest | BacktestRequest): string {
   const { kind, format, rows, demean, mandate, mandateFile } = request;
+  const shared = [
+    ...options({ demean: demean || undefined, mandate: mandateFile && asPath(mandateFile.name) }),
+    ...mandateOptions(mandate),
+  ];
   return shellLine([
     "riskbudget",
     kind,
     ...paths.map(asPath),
     ...options({ ...format, ...rows, assets: rows.assets?.map(listed).join(",") }),
     ...methodOptions(request),
-    ...option("demean", demean || undefined),
-    ...option("mandate", mandateFile && asPath(mandateFile.name)),
-    ...mandateOptions(mandate),
+    ...(kind === "solve" && request.strategyFile ? [] : shared),
   ]);
 }

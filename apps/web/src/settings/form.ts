@@ -1,4 +1,14 @@
-import type { ChosenMandate } from "../files/mandate.ts";
+import type { MandateFile } from "@riskbudget/io/mandate";
+import type { Strategy } from "@riskbudget/strategies";
+
+/**
+ * A mandate file, or a strategy file with the mandate in it. One that cannot be read is kept too, so that nothing is
+ * solved without it until it is removed.
+ */
+export type ChosenMandate = { readonly name: string; readonly kind: "mandate" | "strategy" } & (
+  | { readonly file: MandateFile; readonly strategy?: Strategy; readonly fault?: undefined }
+  | { readonly file?: undefined; readonly strategy?: undefined; readonly fault: string }
+);
 
 /** The label of each control that holds a text. Messages name a control by it. */
 export const LABELS = {
@@ -13,6 +23,7 @@ export const LABELS = {
   decimal: "Decimal mark",
   header: "First row",
   probabilities: "Probability column",
+  objective: "Objective",
   measure: "Measure",
   level: "Level",
   parameter: "Parameter",
@@ -37,6 +48,9 @@ export const LABELS = {
 
 export type Field = keyof typeof LABELS;
 
+/** The control for a part's own parameter, such as "model.halfLife". */
+export type PartField = `${string}.${string}`;
+
 export interface AssetForm {
   readonly used: boolean;
   readonly budget: string;
@@ -47,6 +61,7 @@ export interface AssetForm {
 
 /** What stands in the controls, as it was typed. An empty text leaves a setting at its default. */
 export interface Form extends Readonly<Record<Field, string>> {
+  readonly [field: PartField]: string | undefined;
   readonly demean: boolean;
   /** Only those that have been edited. */
   readonly assets: ReadonlyMap<string, AssetForm>;
@@ -54,7 +69,7 @@ export interface Form extends Readonly<Record<Field, string>> {
   readonly mandate?: ChosenMandate;
 }
 
-/** The strategy that stands for the model and the measure in the form. */
+/** Stands for the strategy in the form. */
 export const OWN_STRATEGY = "own";
 
 /** The rebalancing that takes a number of rows. */
@@ -64,6 +79,7 @@ const BLANK = Object.fromEntries(Object.keys(LABELS).map((field) => [field, ""])
 
 export const NEW_FORM: Form = {
   ...BLANK,
+  objective: "risk-budget",
   measure: "es",
   level: "95",
   formula: "0.7*es:0.95+0.3*volatility",
@@ -78,26 +94,18 @@ export const NEW_FORM: Form = {
   strategies: [OWN_STRATEGY, "ew", "sdrp"],
 };
 
-const METHOD = [
-  "measure",
-  "level",
-  "parameter",
-  "formula",
-  "demean",
-  "model",
-  "horizon",
-  "scenarios",
-  "seed",
-  "backend",
-  "strategies",
-] as const;
+const METHOD =
+  "objective measure level parameter formula demean model horizon scenarios seed backend strategies".split(
+    " ",
+  );
 
 /** The method carries over to other files. What was said of the last ones, and of their assets, does not. */
 export function forNewFiles(form: Form): Form {
-  return { ...NEW_FORM, ...Object.fromEntries(METHOD.map((field) => [field, form[field]])) };
+  const kept = Object.entries(form).filter(([field]) => METHOD.includes(field) || field.includes("."));
+  return { ...NEW_FORM, ...Object.fromEntries(kept) };
 }
 
-const NEW_ASSET: AssetForm = { used: true, budget: "1", minWeight: "", maxWeight: "" };
+export const NEW_ASSET: AssetForm = { used: true, budget: "1", minWeight: "", maxWeight: "" };
 
 export const assetForm = (form: Form, asset: string): AssetForm => form.assets.get(asset) ?? NEW_ASSET;
 

@@ -1,59 +1,43 @@
-import { measureNames } from "@riskbudget/portfolios";
-import type { Form } from "./form.ts";
-import { ANY_NUMBER, LEVEL, numberIn, optionalNumberIn } from "./numbers.ts";
-
-const WORDS: Readonly<Record<string, string>> = {
-  es: "Expected Shortfall",
-  evar: "Entropic VaR",
-  "higher-moment": "Higher moment",
-  expectile: "Expectile",
-  worst: "Worst loss",
-  lpm: "Lower partial moment",
-  power: "Power distortion",
-  wang: "Wang distortion",
-  "dual-power": "Dual power distortion",
-  exponential: "Exponential distortion",
-  volatility: "Volatility",
-  mad: "Mean absolute deviation",
-  semideviation: "Semideviation",
-  gini: "Gini mean difference",
-  "es-range": "Expected Shortfall range",
-  "max-drawdown": "Maximum drawdown",
-  "average-drawdown": "Average drawdown",
-  cdar: "Conditional Drawdown at Risk",
-  edar: "Entropic Drawdown at Risk",
-  ulcer: "Ulcer index",
-};
-
-/** Those whose first number is a level. */
-const LEVELLED = ["es", "evar", "higher-moment", "expectile", "es-range", "cdar", "edar"];
+import { type Parameter, rounded } from "@riskbudget/core";
+import { describeMeasure, MEASURES } from "@riskbudget/portfolios";
+import type { Form, PartField } from "./form.ts";
+import { ANY_NUMBER, LEVEL, numberFrom } from "./numbers.ts";
 
 /** Stands for a measure that is written out, such as a mixture. */
 export const FORMULA = "formula";
 
-export interface MeasureChoice {
-  readonly words: string;
-  readonly levelled: boolean;
-  /** The default of the number that is no level, if it takes one. */
-  readonly parameter?: string;
+/** A measure's parameters, in their order, each with its control. Its level and first other number keep theirs. */
+export function measureFields(measure: string): [field: "level" | "parameter" | PartField, Parameter][] {
+  const parameters = Object.entries(MEASURES.find(measure)?.parameters ?? {});
+  const level = parameters.find(([, { type }]) => type === "level");
+  const other = parameters.find((entry) => entry !== level);
+  return parameters.map((entry) => [
+    entry === level ? "level" : entry === other ? "parameter" : `${measure}.${entry[0]}`,
+    entry[1],
+  ]);
 }
-
-/** Every measure that the library names. One without words here goes by its own name. */
-export const MEASURES: ReadonlyMap<string, MeasureChoice> = new Map([
-  ...measureNames().map((name): [string, MeasureChoice] => {
-    // The name of a higher moment leaves its usual order unsaid.
-    const [kind, ...defaults] = name.replace(/^higher-moment:[^:]+$/, "$&:2").split(":");
-    const levelled = LEVELLED.includes(kind);
-    return [kind, { words: WORDS[kind] ?? kind, levelled, parameter: defaults[levelled ? 1 : 0] }];
-  }),
-  [FORMULA, { words: "A mixture…", levelled: false }],
-]);
 
 /** The measure in the form, as `parseMeasure` and the command take it. */
 export function measureOf(form: Form): string {
   if (form.measure === FORMULA) return form.formula.trim();
-  const { levelled, parameter } = MEASURES.get(form.measure) ?? {};
-  const level = levelled ? numberIn(form, "level", LEVEL) : undefined;
-  const other = parameter && optionalNumberIn(form, "parameter", ANY_NUMBER);
-  return [form.measure, level, other].filter((part) => part !== undefined).join(":");
+  const numbers = measureFields(form.measure).map(([field, parameter]) => {
+    const text = form[field] ?? "";
+    if (field === "level") return numberFrom(text, LEVEL, [field], "“Level”");
+    return text.trim() === ""
+      ? parameter.default
+      : numberFrom(text, ANY_NUMBER, [field], `The ${parameter.label}`);
+  });
+  return [form.measure, ...numbers].join(":");
+}
+
+/** The controls that show a measure. What they cannot hold goes in as a formula. */
+export function measureControls(text: string): Partial<Form> {
+  const { descriptor, parameters = [], demeaned } = describeMeasure(text);
+  const fields = measureFields(descriptor?.name ?? "").map(([field], k) => [
+    field,
+    field === "level" ? rounded(100 * parameters[k], 15) : String(parameters[k]),
+  ]);
+  const { level = "95", ...others } = Object.fromEntries(fields);
+  if (!descriptor || demeaned || LEVEL.read(level) === undefined) return { measure: FORMULA, formula: text };
+  return { measure: descriptor.name, level, ...others };
 }

@@ -1,9 +1,10 @@
 import { InputError, parseDecimal, quote, rounded } from "@riskbudget/core";
-import { type Field, type Form, LABELS } from "./form.ts";
+import { type Field, type Form, LABELS, type PartField } from "./form.ts";
 
 /** A control: a field of the form, or one of an asset's. */
 export type Place =
-  readonly [field: Field | "assets" | "strategies" | "mandate"] | readonly [field: string, asset: string];
+  | readonly [field: Field | PartField | "assets" | "strategies" | "mandate"]
+  | readonly [field: string, asset: string];
 
 export function refusal(place: Place, message: string): InputError {
   return Object.assign(new InputError("invalid-option", message), { path: place });

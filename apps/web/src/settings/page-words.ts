@@ -1,46 +1,32 @@
+import { type Diagnostic, messageIn, type OptionMention } from "@riskbudget/core";
 import { LABELS } from "./form.ts";
 
-/** The control that does the work of each flag which the libraries' messages name. */
+/** The control that does the work of each of the libraries' options. */
 const CONTROLS: Readonly<Record<string, string>> = {
-  input: LABELS.input,
-  assets: "Assets",
-  from: LABELS.from,
-  to: LABELS.to,
-  window: LABELS.window,
-  missing: LABELS.missing,
-  column: LABELS.column,
-  sheet: LABELS.sheet,
-  "date-order": LABELS.dateOrder,
-  decimal: LABELS.decimal,
-  header: LABELS.header,
-  "no-header": LABELS.header,
-  probabilities: LABELS.probabilities,
+  ...LABELS,
   demean: "Demean",
-  universe: LABELS.universe,
+  solver: LABELS.backend,
+  budgets: "Budget",
 };
 
-const VALUE = String.raw`prices|returns|percent-returns|drop|carry|point|comma|[dmy]{3}|changing|\d+(?![\d-])|"[^"]*"`;
-/** Either users' own text, which stands in quotes and is left alone, or a flag with its verb and its value. */
-const MENTION = new RegExp(
-  String.raw`"[^"]*"|(?:\b([Gg]ive|[Uu]se) )?(?<![\w-])--([a-z]+(?:-[a-z]+)*)(?: (${VALUE})(?!\w))?`,
-  "g",
-);
+/** How the page words an option in a message of the libraries. One that has no control is a field of a file. */
+export function inControls({ option, value, verb }: OptionMention): string {
+  const named = Object.hasOwn(CONTROLS, option) ? `“${CONTROLS[option]}”` : `\`${option}\``;
+  const control = option === "assets" ? "the ticks under “Assets”" : named;
+  if (verb === undefined) return value === undefined ? control : `${control} = ${value}`;
+  return `${verb === verb.toLowerCase() ? "set" : "Set"} ${control}${value === undefined ? "" : ` to ${value}`}`;
+}
 
-/** A message of the libraries, with the page's controls in place of the command's flags. */
-export function inPageWords(message: string): string {
-  return message
-    .replace(
-      "Give --header for names, or --no-header for numbers.",
-      `Set “${LABELS.header}” to names or to numbers.`,
-    )
-    .replace(
-      MENTION,
-      (whole, verb: string | undefined, flag: string | undefined, value: string | undefined) => {
-        if (flag === undefined || !Object.hasOwn(CONTROLS, flag)) return whole;
-        const control = flag === "assets" ? `the ticks under “${CONTROLS.assets}”` : `“${CONTROLS[flag]}”`;
-        if (verb === undefined) return value === undefined ? control : `${control} = ${value}`;
-        const set = /^[A-Z]/.test(verb) ? "Set" : "set";
-        return `${set} ${control}${value === undefined ? "" : ` to ${value}`}`;
-      },
-    );
+export function inPageWords(diagnostic: Diagnostic): string {
+  // One list does the work of two flags.
+  if (diagnostic.code === "ambiguous-header" && diagnostic.parts)
+    return `${diagnostic.parts[0]}Set “${LABELS.header}” to names or to numbers.`;
+  return messageIn(inControls, diagnostic);
+}
+
+/** The options that some diagnostics point to. */
+export function optionsNamed(diagnostics: readonly Diagnostic[]): string[] {
+  return diagnostics.flatMap(({ option = [], parts = [] }) =>
+    parts.flatMap((part) => (typeof part === "string" ? [] : part.option)).concat(option),
+  );
 }

@@ -1,10 +1,11 @@
 import { InputError } from "@riskbudget/core";
 import type { FormatOptions, RowChoice } from "@riskbudget/io";
-import type { Backend, BacktestRequest, ModelChoice, SolveRequest } from "../work/protocol.ts";
+import { DEFAULTS, type ModelChoice, type Strategy, sectionOf } from "@riskbudget/strategies";
+import { type BacktestRequest, type SolveRequest, wholeMandate } from "../work/protocol.ts";
 import { assetForm, EVERY_FEW_ROWS, type Field, type Form, LABELS, OWN_STRATEGY } from "./form.ts";
 import { mandateOf } from "./mandate.ts";
-import { measureOf } from "./measures.ts";
 import { BASIS_POINTS, numberIn, optionalNumberIn, ROWS_PER_YEAR, refusal, wholeNumber } from "./numbers.ts";
+import { strategyIn, uses, withFile } from "./strategy.ts";
 
 /** The fields that are filled in. A list offers only values that its option takes, and the libraries check the rest. */
 function textsIn<Options>(form: Form, fields: readonly (Field & keyof Options)[]): Partial<Options> {
@@ -34,41 +35,59 @@ function sharedBy(
     },
     mandateFile: mandateFileOf(form),
     mandate: mandateOf(form, used),
-    demean: form.demean,
+    demean: form.demean && uses(form, "demean"),
   };
 }
 
-function modelOf(form: Form): ModelChoice | undefined {
-  const { model: name } = form;
-  const horizon = numberIn(form, "horizon", wholeNumber(1));
-  if (name === "historical") return horizon === 1 ? undefined : { name, horizon };
-  const scenarios = numberIn(form, "scenarios", wholeNumber(1));
-  return { name, horizon, draws: { scenarios, seed: numberIn(form, "seed", wholeNumber(0)) } };
+/** The strategy in the form, and the file that holds it. A loaded one stays as it was written until it is edited. */
+function ownStrategy(
+  form: Form,
+  assets: readonly string[],
+): Required<Pick<SolveRequest, "strategy" | "strategyFile">> {
+  const from = (controls: Form): Strategy => strategyIn(controls, wholeMandate(sharedBy(controls, assets)));
+  const { name = "strategy.yaml", strategy: loaded } = form.mandate?.strategy ? form.mandate : {};
+  const strategy = from(form);
+  if (loaded && sameRequest(strategy, from(withFile(form, form.mandate))))
+    return { strategy: loaded, strategyFile: { name, unsaved: false } };
+  return { strategy, strategyFile: { name: loaded ? `edited-${name}` : name, unsaved: true } };
 }
 
 /** `assets` are those that the files offer. Throws an `InputError` whose `path` is the control at fault. */
 export function solveRequest(form: Form, assets: readonly string[]): SolveRequest {
   const shared = sharedBy(form, assets);
-  return {
-    kind: "solve",
-    ...shared,
-    rows: { ...shared.rows, window: optionalNumberIn(form, "window", wholeNumber(1)) },
-    model: modelOf(form),
-    measure: measureOf(form),
-    backend: form.backend as Backend,
-  };
+  const rows = { ...shared.rows, window: optionalNumberIn(form, "window", wholeNumber(1)) };
+  const { strategy, strategyFile } = ownStrategy(form, assets);
+  return { kind: "solve", ...shared, rows, strategy, ...(form.mandate?.strategy && { strategyFile }) };
 }
 
-function strategiesOf(form: Form): string[] {
-  const ticked = form.strategies.map((name) =>
-    name === OWN_STRATEGY ? `${form.model}/${measureOf(form)}` : name,
-  );
-  const named = [...ticked, form.moreStrategies]
+/** The ticked and typed strategies. That of the form goes by a name where one can say it, and else as data. */
+function strategiesOf(
+  form: Form,
+  assets: readonly string[],
+): Pick<BacktestRequest, "strategies" | "strategyFile"> & { model?: Strategy["model"] } {
+  const own = form.strategies.includes(OWN_STRATEGY) ? ownStrategy(form, assets) : undefined;
+  const { objective, model, measure, solver } = own?.strategy ?? {};
+  const { name: _, horizon: __, scenarios: ___, seed: ____, ...parameters } = sectionOf({ model }, "model");
+  const asData =
+    own && (form.mandate?.strategy ?? objective ?? solver ?? Object.keys(parameters)[0]) !== undefined;
+  const ownName = asData ? "" : `${form.model}/${measure}`;
+  const named = [
+    ...form.strategies.map((name) => (name === OWN_STRATEGY ? ownName : name)),
+    form.moreStrategies,
+  ]
     .flatMap((list) => list.split(","))
     .map((name) => name.trim());
   const names = [...new Set(named)].filter((name) => name !== "");
+  if (asData) {
+    const { name = own.strategyFile.name.replace(/\.[^.]*$/, "") } = own.strategy;
+    return {
+      strategies: [{ ...own.strategy, version: 1, name }, ...names],
+      strategyFile: own.strategyFile,
+      model: form.mandate?.strategy ? undefined : model,
+    };
+  }
   if (names.length === 0) throw refusal(["strategies"], "Tick at least one strategy.");
-  return names;
+  return { strategies: names, model };
 }
 
 export function backtestRequest(form: Form, assets: readonly string[]): BacktestRequest {
@@ -81,17 +100,21 @@ export function backtestRequest(form: Form, assets: readonly string[]): Backtest
     const message = `A changing universe tells from the gaps when assets come and go. Set “${LABELS.missing}” back to its default.`;
     throw refusal(["universe"], message);
   }
-  const model = form.strategies.includes(OWN_STRATEGY) ? modelOf(form) : undefined;
+  const { model, ...strategies } = strategiesOf(form, assets);
+  const { horizon, scenarios, seed } = typeof model === "object" ? model : ({} as Partial<ModelChoice>);
   const settings = {
     window: optionalNumberIn(form, "estimationWindow", wholeNumber(1)),
     ...textsIn<BacktestRequest["settings"]>(form, ["start", "rebalance", "universe"]),
     ...(form.rebalance === EVERY_FEW_ROWS && { rebalance: numberIn(form, "every", wholeNumber(1)) }),
     cost: optionalNumberIn(form, "cost", BASIS_POINTS),
     rowsPerYear: optionalNumberIn(form, "rowsPerYear", ROWS_PER_YEAR),
-    horizon: model?.horizon,
-    ...model?.draws,
+    horizon,
+    scenarios: seed === undefined ? undefined : (scenarios ?? DEFAULTS.scenarios),
+    seed,
   };
-  return { kind: "backtest", ...shared, strategies: strategiesOf(form), settings };
+  // What a strategy file says is that strategy's alone.
+  const others = form.mandate?.strategy && { mandate: {}, mandateFile: undefined, demean: false };
+  return { kind: "backtest", ...shared, ...others, ...strategies, settings };
 }
 
 export type Attempt<Request> =

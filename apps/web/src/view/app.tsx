@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Arrival, Opened } from "../files/open.ts";
 import { forNewFiles, NEW_FORM } from "../settings/form.ts";
+import { withFile } from "../settings/strategy.ts";
 import { type Problem, problemOf } from "../work/protocol.ts";
 import { ProblemNotice } from "./notices.tsx";
 import { type Open, OpenButtons, useDrop } from "./opening.tsx";
@@ -21,8 +22,8 @@ function Welcome(): VNode {
         <dd>CSV as vendors and spreadsheets write it, .xlsx, Parquet, .npy, JSON and gzip</dd>
         <dt>Layouts</dt>
         <dd>A column per asset, a row per price, or a file per asset</dd>
-        <dt>Mandate</dt>
-        <dd>Budgets, groups and limits in YAML or JSON, with the data or after it</dd>
+        <dt>Strategy</dt>
+        <dd>A whole strategy, or only its mandate, in YAML or JSON, with the data or after it</dd>
         <dt>Privacy</dt>
         <dd>Everything is worked out in this browser. Nothing is uploaded or stored.</dd>
       </dl>
@@ -43,14 +44,11 @@ export function App(): VNode {
     );
     if (id !== newest.current) return;
     if (!outcome.opened && !outcome.problem) {
-      setForm((old) => ({ ...old, mandate: mandate ?? old.mandate }));
+      if (mandate) setForm((old) => withFile(old, mandate));
       return;
     }
     // A mandate that came before any data has been waiting for these files.
-    setForm((old) => ({
-      ...forNewFiles(old),
-      mandate: mandate ?? (current.opened ? undefined : old.mandate),
-    }));
+    setForm((old) => withFile(forNewFiles(old), mandate ?? (current.opened ? undefined : old.mandate)));
     setCurrent({ id, ...outcome });
     scrollTo(0, 0);
   };
@@ -71,7 +69,8 @@ export function App(): VNode {
           {problem && <ProblemNotice problem={problem} />}
           {form.mandate && (
             <p class="notice caution">
-              The mandate {printable(form.mandate.name)} is waiting. Now open the data that it is for.
+              The {form.mandate.kind} {printable(form.mandate.name)} is waiting. Now open the data that it is
+              for.
             </p>
           )}
           <Welcome />

@@ -11,7 +11,7 @@ export const SETTLED = { disabled: true, value: "", placeholder: "file" } as con
 export interface Figures {
   readonly weight: number;
   readonly share: number;
-  readonly budget: number;
+  readonly budget?: number;
   /** The values at which the bars are full. */
   readonly scales: { readonly weight: number; readonly share: number };
 }

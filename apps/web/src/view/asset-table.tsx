@@ -1,4 +1,5 @@
-import { parseDecimal, type Solution } from "@riskbudget/core";
+import { parseDecimal } from "@riskbudget/core";
+import type { StrategySolution } from "@riskbudget/strategies";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { readBudgets } from "../files/budgets.ts";
@@ -21,9 +22,9 @@ function reachFor(budgets: readonly string[]): number {
   return usual ? USUAL_REACH : 10 ** Math.ceil(Math.log10(largest));
 }
 
-function figuresOf(solution: Solution | undefined): Map<string, Figures> {
+function figuresOf(solution: StrategySolution | undefined): Map<string, Figures> {
   if (!solution || !("weights" in solution)) return new Map();
-  const { assets, weights, shares, budgets } = solution;
+  const { assets, weights, shares, budgets = [] } = solution;
   const scales = { weight: Math.max(...weights), share: 1.15 * Math.max(...shares, ...budgets) };
   return new Map(
     assets.map((asset, i) => [asset, { weight: weights[i], share: shares[i], budget: budgets[i], scales }]),
@@ -94,7 +95,7 @@ export function AssetTable({
   solution,
 }: {
   assets: readonly string[];
-  solution: Solution | undefined;
+  solution: StrategySolution | undefined;
 }): VNode {
   const [whole, setWhole] = useState(false);
   const { form, setForm, refusals } = useEditor();

@@ -1,14 +1,14 @@
+import { DEFAULTS, OBJECTIVE } from "@riskbudget/strategies";
 import type { VNode } from "preact";
 import { EVERY_FEW_ROWS, OWN_STRATEGY } from "../settings/form.ts";
 import { ListField, TextField, Tick, useEditor } from "./fields.tsx";
 
 const STRATEGIES: ReadonlyMap<string, string> = new Map([
-  [OWN_STRATEGY, "Chosen measure and model"],
-  ["ew", "Equal weights"],
+  [OWN_STRATEGY, "The strategy above"],
   ["sdrp", "Volatility parity"],
-  ["gmv", "Minimum variance"],
-  ["msr", "Maximum Sharpe"],
-  ["mmv", "Mean–variance"],
+  ...OBJECTIVE.registry
+    .list()
+    .flatMap(({ name, label }) => (name === DEFAULTS.objective ? [] : [[name, label] as const])),
 ]);
 
 export function BacktestForm(): VNode {
@@ -16,9 +16,7 @@ export function BacktestForm(): VNode {
   const tick = (changed: string, checked: boolean): void =>
     setForm((old) => ({
       ...old,
-      strategies: [...STRATEGIES.keys()].filter((name) =>
-        name === changed ? checked : old.strategies.includes(name),
-      ),
+      strategies: checked ? [...old.strategies, changed] : old.strategies.filter((name) => name !== changed),
     }));
   return (
     <>
@@ -48,9 +46,9 @@ export function BacktestForm(): VNode {
         <TextField field="rowsPerYear" placeholder="automatic" />
       </div>
       <p class="note">
-        It takes the assets, dates, budgets, limits, mandate and “Demean” from above, but not “Window”, and
-        solves with Newton. The horizon, scenarios and seed of a chosen model hold for every strategy with a
-        model.
+        It takes the assets and dates from above, but not “Window”. Unless a strategy file is loaded, the
+        budgets, limits, mandate, “Demean”, horizon, scenarios and seed hold for every strategy that has a use
+        for them.
       </p>
     </>
   );

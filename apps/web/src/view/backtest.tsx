@@ -5,7 +5,6 @@ import { located } from "../files/mandate.ts";
 import type { Opened } from "../files/open.ts";
 import { saveBacktestReport, saveBacktestTable } from "../files/save.ts";
 import { commandFor } from "../settings/command.ts";
-import { inPageWords } from "../settings/page-words.ts";
 import { type Attempt, sameRequest } from "../settings/requests.ts";
 import type { Backtested, BacktestRequest } from "../work/protocol.ts";
 import { type BacktestState, useBacktest } from "../work/use-backtest.ts";
@@ -32,13 +31,7 @@ function Results({
   width: number;
 }): VNode {
   const { result, warnings } = backtested;
-  const summary = useMemo(() => {
-    const strategies = result.strategies.map((strategy) => ({
-      ...strategy,
-      failures: strategy.failures.map((failure) => ({ ...failure, message: inPageWords(failure.message) })),
-    }));
-    return backtestSummary({ ...result, strategies }, { width });
-  }, [result, width]);
+  const summary = useMemo(() => backtestSummary(result, { width }), [result, width]);
   return (
     <>
       <div class="buttons">
@@ -96,7 +89,7 @@ export function Backtest({ opened, attempt }: { opened: Opened; attempt: Attempt
       {state.status === "done" && !outdated && command && (
         <Results backtested={state.backtested} command={command} width={width} />
       )}
-      {command && <CommandLine command={command} example={opened.example} />}
+      {command && <CommandLine command={command} example={opened.example} file={request.strategyFile} />}
     </section>
   );
 }

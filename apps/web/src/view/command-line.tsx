@@ -1,7 +1,15 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 
-export function CommandLine({ command, example }: { command: string; example?: boolean }): VNode {
+export function CommandLine({
+  command,
+  example,
+  file,
+}: {
+  command: string;
+  example?: boolean;
+  file?: { name: string; unsaved: boolean };
+}): VNode {
   const code = useRef<HTMLElement>(null);
   const [outcome, setOutcome] = useState({ command: "", words: "" });
   const copy = async (): Promise<void> => {
@@ -29,7 +37,8 @@ export function CommandLine({ command, example }: { command: string; example?: b
         ) : (
           "your files"
         )}
-        . <b role="status">{outcome.command === command && outcome.words}</b>
+        {file?.unsaved && `, once you have saved the strategy there as ${file.name}`}.{" "}
+        <b role="status">{outcome.command === command && outcome.words}</b>
       </p>
     </div>
   );

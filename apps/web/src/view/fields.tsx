@@ -1,7 +1,7 @@
-import type { InputError } from "@riskbudget/core";
+import type { InputError, Parameter } from "@riskbudget/core";
 import { type ComponentChildren, type Context, createContext, type VNode } from "preact";
 import { useContext } from "preact/hooks";
-import { type Field, type Form, LABELS, NEW_FORM } from "../settings/form.ts";
+import { type Field, type Form, LABELS, NEW_FORM, type PartField } from "../settings/form.ts";
 import type { Place } from "../settings/numbers.ts";
 
 export interface Editor {
@@ -32,11 +32,11 @@ interface Binding {
 }
 
 /** The attributes that tie a control to a field. `also` is what else changes with it. */
-export function useField(field: Field, also?: Partial<Form>): Binding {
+export function useField(field: Field | PartField, also?: Partial<Form>): Binding {
   const editor = useEditor();
   return {
     id: field,
-    value: editor.form[field],
+    value: editor.form[field] ?? "",
     "aria-invalid": complaintAt(editor, [field]) !== undefined,
     onInput: ({ currentTarget: { value } }) =>
       editor.setForm((form) => ({ ...form, ...also, [field]: value })),
@@ -44,7 +44,9 @@ export function useField(field: Field, also?: Partial<Form>): Binding {
 }
 
 interface FieldProps {
-  readonly field: Field;
+  readonly field: Field | PartField;
+  /** The default is that of the field. */
+  readonly label?: string;
   /** Stands after the label, as a unit does. */
   readonly unit?: string;
   readonly wide?: boolean;
@@ -52,6 +54,7 @@ interface FieldProps {
 
 export function Labelled({
   field,
+  label = LABELS[field as Field],
   unit,
   wide,
   children,
@@ -60,7 +63,7 @@ export function Labelled({
   return (
     <div class={wide ? "field wide" : "field"}>
       <label for={field}>
-        {LABELS[field]}
+        {label}
         {unit && <small> {unit}</small>}
       </label>
       {children}
@@ -103,6 +106,21 @@ export function ListField(props: FieldProps & { choices: readonly Choice[]; also
       </select>
     </Labelled>
   );
+}
+
+/** The control for a parameter of a measure, a model or an objective. Left empty, it takes the default. */
+export function ParameterField({
+  field,
+  parameter,
+}: {
+  field: Field | PartField;
+  parameter: Parameter;
+}): VNode {
+  const { type, label, unit, choices = type === "boolean" ? ["true", "false"] : undefined } = parameter;
+  const props = { field, label: label[0].toUpperCase() + label.slice(1), unit, wide: true };
+  const usual = String(parameter.default ?? "automatic");
+  if (!choices) return <TextField {...props} placeholder={usual} />;
+  return <ListField {...props} choices={[["", `default (${usual})`], ...choices]} />;
 }
 
 export function Tick(props: {

@@ -1,16 +1,26 @@
 import { joinWords, printable } from "@riskbudget/core";
-import { factList } from "@riskbudget/report";
+import { factList, strategyFacts } from "@riskbudget/report";
 import type { VNode } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { chooseMandate } from "../files/mandate.ts";
+import { saveStrategy } from "../files/save.ts";
 import { ASSET_FIELDS, type AssetField, settledByFile } from "../settings/mandate.ts";
-import { mandateFacts } from "../settings/mandate-facts.ts";
+import { problemOf, type SolveRequest } from "../work/protocol.ts";
 import { useEditor } from "./fields.tsx";
 import { FileButton } from "./file-button.tsx";
 import { Markup } from "./markup.tsx";
 import type { Open } from "./opening.tsx";
 
-export function MandateChooser({ open }: { open: Open }): VNode {
+export function FileChooser({ open, request }: { open: Open; request: SolveRequest | undefined }): VNode {
+  const [fault, setFault] = useState("");
+  const save = (): void =>
+    void (
+      request &&
+      saveStrategy(request).then(
+        () => setFault(""),
+        (error: unknown) => setFault(problemOf(error).message),
+      )
+    );
   const { form, setForm } = useEditor();
   const buttons = useRef<HTMLDivElement>(null);
   const remove = (): void => {
@@ -20,7 +30,7 @@ export function MandateChooser({ open }: { open: Open }): VNode {
   };
   return (
     <fieldset class="fields">
-      <legend>Mandate</legend>
+      <legend>Files</legend>
       {form.mandate && (
         <p class="source wide">
           {printable(form.mandate.name)}
@@ -28,34 +38,59 @@ export function MandateChooser({ open }: { open: Open }): VNode {
         </p>
       )}
       <div ref={buttons} class="buttons wide">
-        <FileButton
-          takes="file"
-          onPick={(files) => open(async () => ({ mandate: await chooseMandate(files) }))}
-        >
-          Load a mandate…
-        </FileButton>
+        {(["mandate", "strategy"] as const).map((kind) => (
+          <FileButton
+            key={kind}
+            takes="file"
+            onPick={(files) => open(async () => ({ mandate: await chooseMandate(files, kind) }))}
+          >
+            Load a {kind}…
+          </FileButton>
+        ))}
         {form.mandate && (
-          <button type="button" aria-label="Remove the mandate" onClick={remove}>
+          <button type="button" aria-label={`Remove the ${form.mandate.kind}`} onClick={remove}>
             Remove
           </button>
         )}
+        <button type="button" disabled={!request} onClick={save}>
+          Save the strategy
+        </button>
       </div>
+      {fault && <p class="complaint wide">{fault}</p>}
     </fieldset>
   );
 }
 
-/** What the mandate file says, if there is one. */
+/** These fields of a strategy may have been changed since it was loaded. */
+const IN_CONTROLS = {
+  objective: undefined,
+  measure: undefined,
+  demean: undefined,
+  model: undefined,
+  solver: undefined,
+};
+
+/** What the mandate or strategy file says, if there is one. */
 export function MandateSummary(): VNode | null {
   const { form } = useEditor();
-  const { name = "", file } = form.mandate ?? {};
-  const facts = useMemo(() => file && factList(mandateFacts(file)), [file]);
+  const { name = "", kind, file, strategy } = form.mandate ?? {};
+  const facts = useMemo(
+    () =>
+      file &&
+      factList(
+        strategyFacts({ ...strategy, ...IN_CONTROLS, description: file.description, mandate: file.mandate }),
+      ),
+    [file, strategy],
+  );
   if (!facts) return null;
   const settled = (Object.keys(ASSET_FIELDS) as AssetField[])
     .filter((field) => settledByFile(form, field))
     .map((field) => `${ASSET_FIELDS[field].toLowerCase()}s`);
   return (
     <details class="mandate" open>
-      <summary>Mandate: {printable(name)}</summary>
+      <summary>
+        {kind === "strategy" ? "Strategy" : "Mandate"}: {printable(name)}
+      </summary>
       <Markup html={facts} />
       <p class="note">
         {settled.length > 0 && `It settles the ${joinWords(settled)}, so those controls are off. `}

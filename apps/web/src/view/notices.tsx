@@ -1,12 +1,11 @@
 import type { VNode } from "preact";
-import { inPageWords } from "../settings/page-words.ts";
 import type { Problem } from "../work/protocol.ts";
 
 export function ProblemNotice(props: { problem: Problem; title?: string; retry?: () => void }): VNode {
   const { problem, title = problem.fault ? "Something went wrong." : "Check the input.", retry } = props;
   return (
     <div class="notice bad problem">
-      <strong>{title}</strong> {inPageWords(problem.message)}
+      <strong>{title}</strong> {problem.message}
       {problem.fault && retry && (
         <button type="button" onClick={retry}>
           Try again
@@ -24,7 +23,7 @@ export function Warnings({ warnings }: { warnings: readonly string[] }): VNode |
       <strong>{distinct.length > 1 ? "Warnings" : "Warning"}</strong>
       <ul>
         {distinct.map((warning) => (
-          <li key={warning}>{inPageWords(warning)}</li>
+          <li key={warning}>{warning}</li>
         ))}
       </ul>
     </div>

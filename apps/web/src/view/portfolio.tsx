@@ -2,8 +2,7 @@ import { solutionParts } from "@riskbudget/report";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { saveReport, saveWeights } from "../files/save.ts";
-import { inPageWords } from "../settings/page-words.ts";
-import type { Answer, Problem, Solved, Stage } from "../work/protocol.ts";
+import type { Answer, Problem, SolveRequest, Stage } from "../work/protocol.ts";
 import { AssetTable } from "./asset-table.tsx";
 import { CommandLine } from "./command-line.tsx";
 import { Labelled, useField } from "./fields.tsx";
@@ -27,16 +26,9 @@ interface PortfolioProps {
   /** Set while `answer` is for earlier settings. */
   readonly activity: Stage | undefined;
   readonly command: string | undefined;
+  readonly file: SolveRequest["strategyFile"];
   readonly example: boolean | undefined;
   readonly retry: () => void;
-}
-
-function partsOf(
-  { solution, losses, horizon, amounts }: Solved,
-  width: number,
-): ReturnType<typeof solutionParts> {
-  const worded = "message" in solution ? { ...solution, message: inPageWords(solution.message) } : solution;
-  return solutionParts(worded, { losses, horizon, amounts, width });
 }
 
 function Constraints(): VNode {
@@ -53,12 +45,17 @@ export function Portfolio({
   problem,
   activity,
   command,
+  file,
   example,
   retry,
 }: PortfolioProps): VNode {
   const [section, width] = useWidth();
   const { solved, warnings = [] } = answer ?? {};
-  const parts = useMemo(() => solved && partsOf(solved, width), [solved, width]);
+  const parts = useMemo(() => {
+    if (!solved) return undefined;
+    const { solution, losses, horizon, amounts } = solved;
+    return solutionParts(solution, { losses, horizon, amounts, width });
+  }, [solved, width]);
   const outcome = useRef<HTMLDivElement>(null);
   const firstAnswer = useRef(true);
   useLayoutEffect(() => {
@@ -110,7 +107,7 @@ export function Portfolio({
         </button>
       )}
       <div class="figures">{parts && <Markup html={parts.details} />}</div>
-      {command && <CommandLine command={command} example={example} />}
+      {command && <CommandLine command={command} example={example} file={file} />}
     </section>
   );
 }

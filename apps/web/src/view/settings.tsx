@@ -1,28 +1,43 @@
-import { joinWords, printable } from "@riskbudget/core";
-import { modelNames } from "@riskbudget/models";
+import { type Descriptor, joinWords, printable } from "@riskbudget/core";
+import { READ_OPTIONS } from "@riskbudget/io";
+import { MEASURES } from "@riskbudget/portfolios";
+import { DEFAULTS, MODEL, OBJECTIVE } from "@riskbudget/strategies";
+import { BACKENDS } from "@riskbudget/strategies/backends";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Opened } from "../files/open.ts";
-import { FORMULA, MEASURES } from "../settings/measures.ts";
-import { type Choice, Labelled, ListField, TextField, Tick, TYPED, useEditor, useField } from "./fields.tsx";
-import { MandateChooser } from "./mandate.tsx";
+import { FORMULA, measureFields } from "../settings/measures.ts";
+import { partIn, uses } from "../settings/strategy.ts";
+import type { SolveRequest } from "../work/protocol.ts";
+import {
+  type Choice,
+  Labelled,
+  ListField,
+  ParameterField,
+  TextField,
+  Tick,
+  TYPED,
+  useEditor,
+  useField,
+} from "./fields.tsx";
+import { FileChooser } from "./mandate.tsx";
 import type { Open } from "./opening.tsx";
 
-const AUTOMATIC: Choice = ["", "automatic"];
-const INPUTS: readonly Choice[] = [["", "prices"], "returns", "percent-returns", "log-returns", "losses"];
-const MEASURE_CHOICES = Array.from(MEASURES, ([name, { words }]): Choice => [name, words]);
-const BACKENDS: readonly Choice[] = [
-  ["newton", "Newton"],
-  ["highs", "HiGHS"],
-  ["simplex", "Simplex"],
+const FOLDED = ["missing", "header", "dateOrder", "decimal", "column", "sheet", "probabilities"];
+
+const labelled = (parts: readonly Descriptor[]): Choice[] => parts.map(({ name, label }) => [name, label]);
+const readingChoices = (option: "missing" | "dateOrder" | "decimal", usual = "automatic"): Choice[] => [
+  ["", usual],
+  ...(READ_OPTIONS[option].choices ?? []),
 ];
+const INPUTS = (READ_OPTIONS.input.choices ?? []).map(
+  (kind): Choice => (kind === READ_OPTIONS.input.default ? ["", kind] : kind),
+);
 
 /** Folded away until a message points to one of them. */
 function ReadingOptions({ advice }: { advice: readonly string[] }): VNode {
   const details = useRef<HTMLDetailsElement>(null);
-  const needed = advice.some((text) =>
-    /--(missing|column|sheet|date-order|decimal|header|probabilities)/.test(text),
-  );
+  const needed = advice.some((option) => FOLDED.includes(option));
   useLayoutEffect(() => {
     if (needed && details.current) details.current.open = true;
   }, [needed]);
@@ -30,10 +45,10 @@ function ReadingOptions({ advice }: { advice: readonly string[] }): VNode {
     <details ref={details} class="wide">
       <summary>Reading options</summary>
       <div class="fields">
-        <ListField field="missing" choices={[["", "default"], "drop", "carry", "error"]} />
-        <ListField field="header" choices={[AUTOMATIC, "names", "numbers"]} />
-        <ListField field="dateOrder" choices={[AUTOMATIC, "dmy", "mdy", "ymd"]} />
-        <ListField field="decimal" choices={[AUTOMATIC, "point", "comma"]} />
+        <ListField field="missing" choices={readingChoices("missing", "default")} />
+        <ListField field="header" choices={[["", "automatic"], "names", "numbers"]} />
+        <ListField field="dateOrder" choices={readingChoices("dateOrder")} />
+        <ListField field="decimal" choices={readingChoices("decimal")} />
         <TextField field="column" placeholder="adjusted close" />
         <TextField field="sheet" placeholder="the first" />
         <TextField field="probabilities" placeholder="none" wide />
@@ -62,34 +77,55 @@ function Level(): VNode {
   );
 }
 
-function Risk(): VNode {
-  const { form, setForm } = useEditor();
-  const { levelled, parameter } = MEASURES.get(form.measure) ?? {};
+/** A list of parts, and the controls for the parameters of the chosen one. */
+function Part({ section, choices }: { section: "objective" | "model"; choices: readonly Choice[] }): VNode {
+  const { parameters = {} } = partIn(useEditor().form, section);
   return (
-    <fieldset class="fields">
-      <legend>Risk</legend>
-      <ListField field="measure" choices={MEASURE_CHOICES} also={{ parameter: "" }} wide />
-      {levelled && <Level />}
-      {parameter && <TextField field="parameter" placeholder={parameter} wide />}
+    <>
+      <ListField field={section} choices={choices} wide />
+      {Object.entries(parameters).map(([name, parameter]) => (
+        <ParameterField key={name} field={`${section}.${name}`} parameter={parameter} />
+      ))}
+    </>
+  );
+}
+
+function Measure(): VNode {
+  const { form, setForm } = useEditor();
+  return (
+    <>
+      <ListField
+        field="measure"
+        choices={[...labelled(MEASURES.list()), [FORMULA, "A mixture…"]]}
+        also={{ parameter: "" }}
+        wide
+      />
+      {measureFields(form.measure).map(([field, parameter]) =>
+        field === "level" ? (
+          <Level key={field} />
+        ) : (
+          <ParameterField key={field} field={field} parameter={parameter} />
+        ),
+      )}
       {form.measure === FORMULA && <TextField field="formula" wide />}
       <Tick checked={form.demean} onChange={(demean) => setForm((old) => ({ ...old, demean }))}>
         Demean <small>remove mean returns</small>
       </Tick>
-    </fieldset>
+    </>
   );
 }
 
-/** `advice` holds the messages on show, which may point to a control. */
-export function Settings({
-  opened,
-  open,
-  advice,
-}: {
-  opened: Opened;
-  open: Open;
-  advice: readonly string[];
-}): VNode {
-  const drawsNothing = useEditor().form.model === "historical";
+interface SettingsProps {
+  readonly opened: Opened;
+  readonly open: Open;
+  readonly request: SolveRequest | undefined;
+  /** The options that the messages on show point to. */
+  readonly advice: readonly string[];
+}
+
+export function Settings({ opened, open, request, advice }: SettingsProps): VNode {
+  const { form } = useEditor();
+  const { exhaustive } = partIn(form, "model");
   return (
     <aside aria-label="Settings">
       <fieldset class="fields">
@@ -104,16 +140,27 @@ export function Settings({
         <TextField field="to" placeholder="YYYY-MM-DD" />
         <ReadingOptions advice={advice} />
       </fieldset>
-      <Risk />
       <fieldset class="fields">
-        <legend>Method</legend>
-        <ListField field="model" choices={modelNames()} />
-        <TextField field="horizon" unit="rows" />
-        <TextField field="scenarios" disabled={drawsNothing} />
-        <TextField field="seed" disabled={drawsNothing} />
-        <ListField field="backend" choices={BACKENDS} wide />
+        <legend>Risk</legend>
+        <Part section="objective" choices={labelled(OBJECTIVE.registry.list())} />
+        {uses(form, "measure") && <Measure />}
       </fieldset>
-      <MandateChooser open={open} />
+      {uses(form, "model") && (
+        <fieldset class="fields">
+          <legend>Method</legend>
+          <Part section="model" choices={MODEL.registry.list().map(({ name }) => name)} />
+          <TextField field="horizon" unit="rows" />
+          <TextField field="scenarios" disabled={exhaustive} placeholder={String(DEFAULTS.scenarios)} />
+          <TextField field="seed" disabled={exhaustive} />
+          {uses(form, "solver") && (
+            <ListField
+              field="backend"
+              choices={labelled(BACKENDS.list().filter(({ nodeOnly }) => !nodeOnly))}
+            />
+          )}
+        </fieldset>
+      )}
+      <FileChooser open={open} request={request} />
     </aside>
   );
 }

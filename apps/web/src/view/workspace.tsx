@@ -41,7 +41,8 @@ export function Workspace({
         <Settings
           opened={opened}
           open={open}
-          advice={[answer?.problem?.message ?? "", ...(answer?.warnings ?? [])]}
+          request={request}
+          advice={[...(answer?.problem?.options ?? []), ...(answer?.options ?? [])]}
         />
         <main>
           <Portfolio
@@ -50,6 +51,7 @@ export function Workspace({
             problem={problem}
             activity={busy ? stage : undefined}
             command={request && commandFor(opened.paths, request)}
+            file={request?.strategyFile}
             example={opened.example}
             retry={retry}
           />

@@ -1,20 +1,13 @@
 import type { BacktestOptions, BacktestResult } from "@riskbudget/backtest";
-import { InputError, type Mandate, type Solution } from "@riskbudget/core";
+import { type InputError, isInputError, type Mandate } from "@riskbudget/core";
 import type { Fact, FileSummary, FormatOptions, Inspection, RowChoice } from "@riskbudget/io";
 import type { GapRecord, PortfolioLosses } from "@riskbudget/report";
+import type { Strategy, StrategySolution } from "@riskbudget/strategies";
+import { inPageWords, optionsNamed } from "../settings/page-words.ts";
 
 export interface ChosenFile {
   readonly name: string;
   readonly contents: Blob;
-}
-
-export type Backend = "newton" | "highs" | "simplex";
-
-export interface ModelChoice {
-  readonly name: string;
-  readonly horizon: number;
-  /** Absent for history, which draws nothing. */
-  readonly draws?: { readonly scenarios: number; readonly seed: number };
 }
 
 export interface Bound {
@@ -36,20 +29,19 @@ interface Request {
   readonly mandate: PageMandate;
   readonly mandateFile?: { readonly name: string; readonly mandate: Mandate };
   readonly demean: boolean;
+  /** Set where flags cannot say the strategy: the file from which the command must read it. */
+  readonly strategyFile?: { readonly name: string; readonly unsaved: boolean };
 }
 
 /** Requests are plain JSON, so equal texts mean equal requests. A worker serves one set of files. */
 export interface SolveRequest extends Request {
   readonly kind: "solve";
-  /** Absent where the rows are solved as they are. */
-  readonly model?: ModelChoice;
-  readonly measure: string;
-  readonly backend: Backend;
+  readonly strategy: Strategy;
 }
 
 export interface BacktestRequest extends Request {
   readonly kind: "backtest";
-  readonly strategies: readonly string[];
+  readonly strategies: readonly (string | Strategy)[];
   readonly settings: Pick<
     BacktestOptions,
     "window" | "start" | "cost" | "universe" | "rowsPerYear" | "horizon" | "scenarios" | "seed"
@@ -70,14 +62,16 @@ export interface Problem {
   readonly fault: boolean;
   /** The part of the mandate that is to blame, if one is. */
   readonly path?: InputError["path"];
+  /** The options that it names. */
+  readonly options?: readonly string[];
 }
 
 export interface Solved {
-  readonly solution: Solution;
+  readonly solution: StrategySolution;
   readonly losses: PortfolioLosses | undefined;
   readonly horizon: string | undefined;
   readonly amounts: boolean;
-  readonly progress: readonly GapRecord[];
+  readonly progress: readonly GapRecord[] | undefined;
   readonly facts: readonly Fact[];
 }
 
@@ -93,6 +87,8 @@ export interface Found {
 export interface Answer {
   found?: Found;
   warnings: string[];
+  /** The options that the warnings name. */
+  options?: readonly string[];
   solved?: Solved;
   problem?: Problem;
 }
@@ -114,27 +110,34 @@ export type Reply =
 
 /** All that a stage's result depends on. Two requests with the same key can share that result. */
 export function stageKey(request: SolveRequest, stage: Stage): string {
-  const { format, rows, model, backend } = request;
+  const { format, rows, strategy } = request;
+  const {
+    horizon: _,
+    scenarios: __,
+    seed: ___,
+    ...model
+  } = typeof strategy.model === "object" ? strategy.model : { name: strategy.model };
   const parts: Record<Stage, unknown> = {
     read: format,
     select: [format, rows],
-    fit: [format, rows, model?.name],
-    simulate: [format, rows, model],
-    load: backend,
+    fit: [format, rows, model],
+    simulate: [format, rows, strategy.model],
+    load: [strategy.solver],
     solve: request,
   };
   return JSON.stringify(parts[stage]);
 }
 
 /** The file's parts and the controls'. The file's constraints come first, so that a path to one is the file's own. */
-export function wholeMandate({ mandate, mandateFile }: Request): Mandate {
+export function wholeMandate({ mandate, mandateFile }: Pick<Request, "mandate" | "mandateFile">): Mandate {
   const fromFile = mandateFile?.mandate;
   const constraints = [...(fromFile?.constraints ?? []), ...(mandate.constraints ?? [])];
   return { ...mandate, ...fromFile, ...(constraints.length > 0 && { constraints }) };
 }
 
 export function problemOf(error: unknown): Problem {
-  if (error instanceof InputError) return { message: error.message, fault: false, path: error.path };
+  if (isInputError(error))
+    return { message: inPageWords(error), fault: false, path: error.path, options: optionsNamed([error]) };
   const detail = error instanceof Error ? error.message : String(error);
   const message = /memory|allocation|array length/i.test(detail)
     ? `The browser ran out of memory (${detail}). Use fewer scenarios, assets or rows, or run the command.`

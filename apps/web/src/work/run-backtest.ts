@@ -1,5 +1,8 @@
-import { backtest } from "@riskbudget/backtest";
+import { backtest, rewordedBacktest } from "@riskbudget/backtest";
+import { reworded } from "@riskbudget/core";
 import { provenanceFacts } from "@riskbudget/io";
+import { loadBackend } from "@riskbudget/strategies/backends";
+import { inControls } from "../settings/page-words.ts";
 import { type Backtested, type BacktestRequest, type ChosenFile, wholeMandate } from "./protocol.ts";
 import { readFiles } from "./read-files.ts";
 
@@ -13,6 +16,7 @@ export async function runBacktest(
   // A changing universe tells from the gaps when assets come and go.
   const missing = settings.universe === "changing" ? undefined : (rows.missing ?? "drop");
   const history = (await readFiles(files, format)).history({ ...rows, missing });
+  for (const strategy of strategies) if (typeof strategy === "object") await loadBackend(strategy.solver);
   const result = await backtest({
     history,
     strategies,
@@ -22,5 +26,10 @@ export async function runBacktest(
     rebalance: typeof rebalance === "number" ? { every: rebalance } : rebalance,
     onProgress: ({ done, total }) => onProgress(done / total),
   });
-  return { result, facts: provenanceFacts(history.provenance), warnings: history.warnings };
+  const { warnings } = reworded(inControls, history);
+  return {
+    result: rewordedBacktest(inControls, result),
+    facts: provenanceFacts(history.provenance),
+    warnings,
+  };
 }

@@ -1,8 +1,8 @@
+import { strategyFacts } from "@riskbudget/report";
 import { describe, expect, it } from "vitest";
 import { chooseMandate, isMandate, located } from "../../src/files/mandate.ts";
 import { commandFor } from "../../src/settings/command.ts";
 import { NEW_FORM, withAssets } from "../../src/settings/form.ts";
-import { mandateFacts } from "../../src/settings/mandate-facts.ts";
 import { attempt, backtestRequest, solveRequest } from "../../src/settings/requests.ts";
 import { wholeMandate } from "../../src/work/protocol.ts";
 
@@ -22,6 +22,9 @@ describe("a file", () => {
     ["p.json", '{"version": 1, "description": "groups", "data": [{"groups": 1}]}', false],
     ["p.json", '[{"budgets": 1}]', false],
     ["p.csv", '{"budgets": {}}', false],
+    ["s.json", '{"version": 1, "name": "Mine", "model": "gaussian"}', true],
+    ["p.json", '{"model": "gaussian", "scenarios": 2, "assets": ["A"], "returns": [[1], [2]]}', false],
+    ["p.json", '{"name": "AAPL", "data": [1]}', false],
   ])("called %s that holds %j is a mandate: %s", async (name, text, expected) =>
     expect(await isMandate(new File([text], name))).toBe(expected),
   );
@@ -78,7 +81,9 @@ describe("a mandate file", () => {
       constraints: [G <= 80%, {name: Tilt, terms: {A: 1, B: -2}, min: 0, max: 0.1}]
       minReturn: 0.0005
       turnover: {holdings: {A: 1}, max: 1.5}`);
-    expect(mandateFacts(file).map((fact) => fact.join(": "))).toEqual([
+    expect(
+      strategyFacts({ description: file.description, mandate: file.mandate }).map((fact) => fact.join(": ")),
+    ).toEqual([
       "Description: Calm",
       "Groups: G = A, B; H = C",
       "Group budgets: G 2, H 1",

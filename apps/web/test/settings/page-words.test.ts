@@ -1,20 +1,37 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { repositoryRoot } from "@riskbudget/testing";
+import { mention, phrase, warning } from "@riskbudget/core";
+import { readScenarios } from "@riskbudget/io";
+import { rejection, repositoryRoot } from "@riskbudget/testing";
 import { expect, test } from "vitest";
-import { inPageWords } from "../../src/settings/page-words.ts";
+import { inControls, inPageWords, optionsNamed } from "../../src/settings/page-words.ts";
 
 test.each([
-  ["If 1 means 1%, give --input percent-returns.", "If 1 means 1%, set “Input” to percent-returns."],
-  ["Give --window 80 or less.", "Set “Window” to 80 or less."],
-  ["Leave it out with --assets.", "Leave it out with the ticks under “Assets”."],
-  ["--from 2024-01 lies after --to 2023.", "“From” 2024-01 lies after “To” = 2023."],
-  ['If so, give --probabilities "p".', 'If so, set “Probability column” to "p".'],
-  ['"--input" in a--to.csv has no values.', '"--input" in a--to.csv has no values.'],
-  ["Give --header for names, or --no-header for numbers.", "Set “First row” to names or to numbers."],
-])("%s is put in the page's words", (message, expected) => expect(inPageWords(message)).toBe(expected));
+  [
+    phrase`If 1 means 1%, ${mention("input", "percent-returns", "give")}.`,
+    "If 1 means 1%, set “Input” to percent-returns.",
+  ],
+  [phrase`${mention("window", 80, "Give")} or less.`, "Set “Window” to 80 or less."],
+  [phrase`Leave it out with ${mention("assets")}.`, "Leave it out with the ticks under “Assets”."],
+  [
+    phrase`${mention("from", "2024-01")} lies after ${mention("to", "2023")}.`,
+    "“From” = 2024-01 lies after “To” = 2023.",
+  ],
+  [phrase`If so, ${mention("probabilities", '"p"', "give")}.`, 'If so, set “Probability column” to "p".'],
+  [phrase`"--input" in a--to.csv has no values.`, '"--input" in a--to.csv has no values.'],
+])("%s is put in the page's words", (text, expected) =>
+  expect(inPageWords(warning("any", text))).toBe(expected),
+);
 
-test("every flag that the libraries' messages name has a control on the page", () => {
+test("a doubt about the header points to its one control", async () => {
+  const error = await rejection(
+    readScenarios([{ name: "a.csv", contents: "7203,6758\n100.5,50.25\n101.5,51.25\n" }]),
+  );
+  expect(inPageWords(error)).toMatch(/could be names or numbers\. Set “First row” to names or to numbers\.$/);
+  expect(optionsNamed([error])).toContain("header");
+});
+
+test("every option that the libraries' messages name has a control on the page", () => {
   const sources = ["core", "io", "measures", "models", "cutting-plane", "portfolios", "backtest"].flatMap(
     (name) => {
       const folder = join(repositoryRoot, "packages", name, "src");
@@ -23,8 +40,8 @@ test("every flag that the libraries' messages name has a control on the page", (
         .map((file) => readFileSync(join(folder, file), "utf8"));
     },
   );
-  const flags = new Set(sources.join("\n").match(/(?<=[ "`(])--[a-z][a-z-]+(?![a-z-]| <)/g));
-  expect(flags).toContain("--decimal");
-  // The page has no groups, so it never meets the message about their budgets.
-  expect([...flags].filter((flag) => inPageWords(flag) === flag)).toEqual(["--group-budget"]);
+  const options = new Set(sources.join("\n").match(/(?<=\bmention\(")\w+/g));
+  expect(options).toContain("decimal");
+  // Groups come only from a file, so their budgets are named as its field.
+  expect([...options].filter((option) => !inControls({ option }).includes("“"))).toEqual(["groupBudgets"]);
 });

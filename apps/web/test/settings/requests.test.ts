@@ -1,8 +1,8 @@
-import { measureNames, parseMeasure } from "@riskbudget/portfolios";
+import { MEASURES, measureNames, parseMeasure } from "@riskbudget/portfolios";
 import { describe, expect, it } from "vitest";
 import { commandFor } from "../../src/settings/command.ts";
 import { forNewFiles, NEW_FORM, withAssets } from "../../src/settings/form.ts";
-import { MEASURES, measureOf } from "../../src/settings/measures.ts";
+import { measureControls, measureOf } from "../../src/settings/measures.ts";
 import { attempt, backtestRequest, solveRequest } from "../../src/settings/requests.ts";
 
 const ASSETS = ["A", "B", "C"];
@@ -22,6 +22,11 @@ describe("the command line", () => {
     [
       { input: "losses", probabilities: "p", missing: "error" },
       "--input losses --probabilities p --missing error --measure es:0.95",
+    ],
+    [{ objective: "mmv", "objective.riskAversion": "2", demean: true }, "--objective mmv --risk-aversion 2"],
+    [
+      { model: "dcc-gjr", "model.innovations": "residuals", "model.covariance": "exponential" },
+      "--measure es:0.95 --model dcc-gjr --innovations residuals --horizon 1 --scenarios 10000 --seed 1",
     ],
     [{ minWeight: "7.1", demean: true }, "--measure es:0.95 --demean --min-weight 0.071"],
   ])("for %j is %s", (change, line) => expect(lineOf(change)).toBe(line));
@@ -82,7 +87,8 @@ describe("a form", () => {
 
   it.each(measureNames())("offers %s in words", (name) => {
     const [measure] = name.split(":");
-    expect(MEASURES.get(measure).words).not.toBe(measure);
+    expect(MEASURES.get(measure).label).not.toBe(measure);
     expect(parseMeasure(measureOf({ ...NEW_FORM, measure })).name.split(":")[0]).toBe(measure);
+    expect(parseMeasure(measureOf({ ...NEW_FORM, ...measureControls(name) })).name).toBe(name);
   });
 });

@@ -13,13 +13,13 @@ function setUp() {
     const worker = { sent: [], stopped: false, reply };
     workers.push(worker);
     return {
-      send: ({ request }) => worker.sent.push(request.measure),
+      send: ({ request }) => worker.sent.push(request.strategy.measure),
       stop: () => Object.assign(worker, { stopped: true }),
     };
   };
   const queue = new SolveQueue([], start, {
     onStage() {},
-    onAnswer: ({ measure }) => answered.push(measure),
+    onAnswer: ({ strategy }) => answered.push(strategy.measure),
   });
   return {
     queue,
