@@ -1,16 +1,21 @@
 import { type Descriptor, type Parameter, wantedBy } from "@riskbudget/core";
 import { MEASURES } from "@riskbudget/measures";
 import { MODELS } from "@riskbudget/models";
+import { ALGORITHM, OBJECTIVE } from "@riskbudget/strategies";
+import { BACKENDS } from "@riskbudget/strategies/backends";
 import { capitalised, code, page, prose, table } from "./markdown.ts";
 
 /** A section for each kind of part. */
 const KINDS: readonly (readonly [title: string, descriptors: readonly Descriptor[]])[] = [
+  ["Objectives", OBJECTIVE.registry.list()],
   ["Measures", MEASURES.list()],
   ["Models", MODELS.list()],
+  ["Algorithms", ALGORITHM.registry.list()],
+  ["Backends", BACKENDS.list()],
 ];
 
-const INTRODUCTION = `Every part that can be chosen by name, with its parameters. [Risk measures](measures.md) and
-[Scenario models](models.md) give the mathematics and advice.
+const INTRODUCTION = `Every part that can be chosen by name, with its parameters. [Strategies](strategies.md),
+[Risk measures](measures.md), [Scenario models](models.md) and [Algorithms](algorithms.md) give the mathematics and advice.
 
 A measure's parameters follow its name in the order shown, each after a colon, as in \`higher-moment:0.8:3\`. Those of other
 parts go by name, and their flags are in kebab case: \`halfLife\` is \`--half-life\`.`;

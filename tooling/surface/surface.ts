@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { measureNames } from "@riskbudget/measures";
 import { modelNames } from "@riskbudget/models";
 import { parseStrategy } from "@riskbudget/portfolios";
+import { OBJECTIVE, STRATEGY_FIELDS, strategySettings } from "@riskbudget/strategies";
 import { ENVIRONMENT } from "../../apps/cli/src/environment.ts";
 import { EXIT_BAD_INPUT, EXIT_BY_STATUS, EXIT_FAULT } from "../../apps/cli/src/exit-codes.ts";
 import { createProgram } from "../../apps/cli/src/program.ts";
@@ -16,6 +17,7 @@ import { type Item, item } from "./outline.ts";
 import { outputOutline } from "./output-outline.ts";
 import { partsPage } from "./part-pages.ts";
 import { API_FOLDER, type Surface } from "./record.ts";
+import { strategySchema } from "./strategy-schema.ts";
 
 const MANDATE_SCHEMA = "packages/io/mandate.schema.json";
 
@@ -33,6 +35,15 @@ function exitCodes(): string[] {
 function strategies(): string[] {
   const names = ["ew", "gmv", "msr", "mmv", "mmv:2", "sdrp", "grp95", "rpa95", "rpb95", "historical/es:0.95"];
   return names.map((name) => `${name}: ${JSON.stringify(parseStrategy(name))}`);
+}
+
+/** What a stored strategy may say, and what it means by saying nothing. */
+function strategyFields(): Set<string> {
+  const settings = Object.values(strategySettings()).flat();
+  const withDefaults = settings.map(({ path, parameter }) =>
+    parameter.default === undefined ? path.join(".") : `${path.join(".")}, default ${parameter.default}`,
+  );
+  return new Set([...Object.keys(STRATEGY_FIELDS), ...withDefaults]);
 }
 
 /** The codes that the libraries write out where they make an error or a warning, or note a flaw for one. */
@@ -75,6 +86,11 @@ export function readSurface(root: string): Surface {
           list("measures", measureNames()),
           list("models", modelNames()),
           list("strategies", strategies()),
+          list(
+            "objectives",
+            OBJECTIVE.registry.list().flatMap(({ name, aliases = [] }) => [name, ...aliases]),
+          ),
+          list("strategy fields", strategyFields()),
           list("error codes", errorCodes(root, library)),
         ],
       ],
@@ -83,6 +99,7 @@ export function readSurface(root: string): Surface {
       ...Array.from(pages, ([name, text]): [string, string] => [`${API_FOLDER}/${name}`, text]),
       ["docs/command.md", commandPage(program)],
       ["docs/parts.md", partsPage()],
+      ["packages/strategies/strategy.schema.json", strategySchema()],
     ]),
     faults,
   };
