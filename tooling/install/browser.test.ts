@@ -71,7 +71,7 @@ const entries = forBrowsers.flatMap(({ manifest }) =>
 );
 
 test.each(entries.filter((entry) => !entry.endsWith("/node")))("%s bundles for a browser", async (entry) => {
-  // The highs package names Node's modules in a branch that a browser never takes, as our README says.
-  const options = entry.endsWith("highs") ? { external: ["node:*"] } : {};
+  // The highs package names Node's modules in a branch that a browser never takes, as our README says. `backends` loads it.
+  const options = /highs$|strategies\/backends$/.test(entry) ? { external: ["node:*"] } : {};
   expect(await bundle(`export * from "${entry}";`, options)).toMatch(/export\{/);
 });

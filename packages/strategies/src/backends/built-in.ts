@@ -27,7 +27,7 @@ export const BUILT_IN: readonly BackendDescriptor[] = [
     help: "The LP solver GLPK. It is under the GPL, so it is installed only on request, and it needs Node.",
     nodeOnly: true,
     async load() {
-      const advice = phrase`GLPK is under the GPL, so it is not installed unasked. Install ${GLPK_PACKAGE} beside riskbudget (in a clone, \`npm run pack solver-glpk\` gives the command), or ${mention("solver", "highs", "use")}.`;
+      const advice = phrase`GLPK is under the GPL, so it is not installed unasked. Install ${GLPK_PACKAGE} beside riskbudget (in a clone, \`npm run pack -- solver-glpk\` gives the command), or ${mention("solver", "highs", "use")}.`;
       const loading: Promise<typeof import("@riskbudget/solver-glpk")> = import(
         /* @vite-ignore */ GLPK_PACKAGE
       );
