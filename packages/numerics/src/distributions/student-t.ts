@@ -1,12 +1,19 @@
-import pdf from "@stdlib/stats-base-dists-t-pdf";
-import quantile from "@stdlib/stats-base-dists-t-quantile";
+import type pdf from "@stdlib/stats-base-dists-t-pdf";
+import type quantile from "@stdlib/stats-base-dists-t-quantile";
+
+// These take longer to set up than most solves take, and few runs need them. The build bundles what is required here,
+// and evaluates it on the first call rather than on import.
+let density: typeof pdf | undefined;
+let inverse: typeof quantile | undefined;
 
 /** The density of the standard Student-t. */
 export function studentTDensity(x: number, degreesOfFreedom: number): number {
-  return pdf(x, degreesOfFreedom);
+  density ??= require("@stdlib/stats-base-dists-t-pdf") as typeof pdf;
+  return density(x, degreesOfFreedom);
 }
 
 /** The value that a standard Student-t stays below with this probability. */
 export function studentTQuantile(probability: number, degreesOfFreedom: number): number {
-  return quantile(probability, degreesOfFreedom);
+  inverse ??= require("@stdlib/stats-base-dists-t-quantile") as typeof quantile;
+  return inverse(probability, degreesOfFreedom);
 }
