@@ -56,6 +56,13 @@ describe("a strategy as data", () => {
     );
   });
 
+  it("compounds the rows over the backtest's horizon, though it names no model", async () => {
+    const options = { rebalance: { every: 50 }, horizon: 5, maxIterations: Number.POSITIVE_INFINITY };
+    const { strategies } = await run([{ name: "data", measure: "es:0.9" }, "historical/es:0.9"], options);
+    expect(strategies[0].weights).toEqual(strategies[1].weights);
+    expect(strategies[0].definition.simulation.horizon).toBe(5);
+  });
+
   it("may use stochastic gradient, with a seed for each date", async () => {
     const strategy = { measure: "es:0.9", algorithm: { name: "sgd", draws: 20_000 } };
     const options = { rebalance: { every: 50 } };
@@ -130,6 +137,26 @@ describe("registered parts", () => {
     }),
   });
 
+  it("never hold an asset that has left, whatever they make of the mandate", async () => {
+    const solve = ({ scenarios: { assets } }) => ({
+      status: "optimal",
+      weights: assets.map(() => 1 / assets.length),
+    });
+    for (const takes of ["budgets", "constraints"])
+      registerObjective({ name: `no-${takes}`, ...about, takes: [takes], solve });
+    const { strategies, diagnostics, dates, assets } = await run(["no-budgets", "no-constraints"], {
+      history: changed(history, (price, row, asset) => (asset === 0 && row > 120 ? Number.NaN : price)),
+      universe: "changing",
+      maxGap: 0,
+      mandate: { budgets: { A: 1, B: 1, C: 1 }, maxWeight: 0.9 },
+    });
+    for (const k of [0, 1]) expect(weightRows({ strategies, dates, assets }, k).at(-1)[0]).toBe(0);
+    expect(strategies[1].failures[0].message).toMatch(/holds "A"/);
+    expect(diagnostics.find(({ code }) => code === "idle-mandate").message).toMatch(
+      /no-budgets, whose objective takes none/,
+    );
+  });
+
   it("run on the calling thread, whatever the executor", async () => {
     const executor = {
       open: async () => ({ run: () => expect.unreachable(), close: async () => undefined }),
@@ -139,6 +166,26 @@ describe("registered parts", () => {
     const growth = (i) => history.values[199][i] / history.values[40][i];
     expect(result.strategies[1].statistics.finalWealth).toBeCloseTo((growth(0) + growth(1)) / 2, 12);
   });
+});
+
+it("counts a warning once, where some tasks have it as words alone, as those of 0.1.0 do", async () => {
+  const open = async (study) => {
+    const execution = await elsewhere.open(study);
+    const asStored = (result) => ({
+      ...result,
+      strategies: result.strategies.map((one) => ({
+        ...one,
+        notes: one.notes.map(({ message, rows }) => ({ message, rows })),
+      })),
+    });
+    return {
+      ...execution,
+      run: async (task) => (task.part === 0 ? asStored : (same) => same)(await execution.run(task)),
+    };
+  };
+  const result = await run(["historical/es:0.9"], { executor: { open } });
+  expect(result.strategies[0].warnings).toEqual([expect.objectContaining({ count: 159 })]);
+  expect(result).toEqual(await run(["historical/es:0.9"]));
 });
 
 it("gives the cause of each failure as data, with its date", async () => {

@@ -147,6 +147,13 @@ test("a portfolio with no risk has shares of 0, which JSON can carry", () => {
   });
 });
 
+test("the seed that is reported is the one that drew", () => {
+  const algorithm = { name: "sgd", draws: 10_000 };
+  const byModel = allocate({ model: { name: "gaussian", seed: 3 }, algorithm }, data);
+  expect(allocate({ model: "gaussian", algorithm: { ...algorithm, seed: 3 } }, data)).toEqual(byModel);
+  expect([byModel.seed, byModel.simulation.seed]).toEqual([3, 3]);
+});
+
 test("a name is a way to write a strategy", () => {
   expect(strategyNamed("rpb975")).toEqual({
     measure: "es:0.975",
@@ -200,6 +207,13 @@ test.each([
   [{ mandate: defineMandate({}) }, "invalid-option", ["mandate"], /plain data/],
   [{ sizing: { investment: 1, riskAppetite: 1 } }, "invalid-option", ["sizing"], /not both/],
   [{ algorithm: { name: "cutting-plane", draws: 5 } }, "invalid-option", ["algorithm", "draws"], /for sgd/],
+  [
+    { algorithm: { name: "sgd", seed: 3 }, model: { name: "gaussian", seed: 5 } },
+    "invalid-option",
+    ["algorithm", "seed"],
+    /give it once/,
+  ],
+  [{ model: { name: "historical", horizon: 1000 } }, "short-history", ["model"], /1001 returns/],
   [{ algorithm: "sgd", measure: "gini" }, "unsupported-measure", ["measure"], /cannot take/],
   [{ algorithm: "sgd", tolerance: 0.1 }, "invalid-option", ["tolerance"], /no use for tolerance/],
   [

@@ -123,7 +123,7 @@ export async function loadMandate(
   const located: LoadedMandate["located"] = (error, given) => {
     if (!isInputError(error)) return error;
     const path = given ?? error.path;
-    const place = path && file?.placeOf(path);
+    const place = path?.[0] === "turnover" && options.holdings ? undefined : path && file?.placeOf(path);
     return place === undefined ? error : placed(error, place);
   };
   return { mandate, files, located };

@@ -1,4 +1,4 @@
-import { type Diagnostic, failure, UNCODED } from "@riskbudget/core";
+import { type Diagnostic, failure } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import { earn, sellLeavers } from "../holdings.ts";
 import type { StudyStrategy } from "../strategies/definition.ts";
@@ -22,9 +22,7 @@ export function account(
   const failures = decisions.flatMap((decision, k): Failure[] =>
     decision && "reason" in decision ? [{ date: dateAfter(plan.rows[k]), ...decision }] : [],
   );
-  const log = new WarningLog();
-  for (const { message, rows, diagnostic } of parts.flatMap(({ notes }) => notes))
-    log.add(diagnostic ?? { code: UNCODED, message }, rows);
+  const log = WarningLog.of(parts.flatMap(({ notes }) => notes));
   return {
     name: definition.name,
     definition,

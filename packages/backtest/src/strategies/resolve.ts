@@ -4,7 +4,6 @@ import {
   InputError,
   inputError,
   type OptionTable,
-  pickOptions,
   printable,
   quote,
   show,
@@ -14,6 +13,7 @@ import { scenarioModel } from "@riskbudget/models";
 import {
   checkStrategy,
   DEFAULTS,
+  honours,
   plainCopy,
   type Strategy,
   sectionOf,
@@ -89,8 +89,8 @@ function resolve(given: GivenStrategy, shared: Shared, diagnostics: Diagnostic[]
     );
   if (typeof given === "string") return fromName({ strategy: given }, shared);
   if (isFunctionStrategy(given)) return fromFunction(given);
-  return typeof given !== "object" || given === null || "strategy" in given
-    ? fromName(given, shared)
+  return typeof given !== "object" || given === null || Array.isArray(given) || "strategy" in given
+    ? fromName(given as NamedStrategy, shared)
     : fromData(given, shared, diagnostics);
 }
 
@@ -123,7 +123,7 @@ function fromName(own: NamedStrategy, shared: Shared): Resolved {
   if (named.model) scenarioModel({ ...own.modelOptions, name: String(sectionOf(named, "model").name) });
   const strategy = overridden(named, {
     ...shared,
-    ...pickOptions(own, STRATEGY_SETTINGS),
+    ...Object.fromEntries(SETTING_NAMES.map((key) => [key, own[key] ?? shared[key]])),
     modelOptions: { ...shared.modelOptions, ...plainCopy(own.modelOptions) },
   });
   const mandate = own.mandate ? plainCopy(own.mandate) : partsFor(named, shared.mandate);
@@ -146,6 +146,8 @@ function fromData(given: Strategy, shared: Shared, diagnostics: Diagnostic[]): R
       : objective.part.name;
   const { name = usualName } = given;
   const { sizing, uncertainty, ...strategy } = given;
+  // The rows as they are can be compounded too, as in a solve.
+  const compounds = !given.model && Number(shared.horizon) > 1 && honours(objective.part, ["model"]);
   const changesWeights = uncertainty?.precision !== undefined;
   for (const [option, isIdle] of [
     ["sizing", isGiven(sizing)],
@@ -157,6 +159,11 @@ function fromData(given: Strategy, shared: Shared, diagnostics: Diagnostic[]): R
   }
   return {
     name,
-    strategy: completed(name, { ...strategy, ...(changesWeights && { uncertainty }) }, shared, diagnostics),
+    strategy: completed(
+      name,
+      { ...strategy, ...(changesWeights && { uncertainty }), ...(compounds && { model: "historical" }) },
+      shared,
+      diagnostics,
+    ),
   };
 }

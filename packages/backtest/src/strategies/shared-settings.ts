@@ -44,18 +44,19 @@ const PLACES: Readonly<Record<Scalar, Setting["path"]>> = {
 const SCALARS = Object.keys(PLACES) as Scalar[];
 
 export function isGiven(setting: unknown): boolean {
-  if (typeof setting !== "object" || setting === null) return setting !== undefined && setting !== false;
+  if (typeof setting !== "object" || setting === null) return (setting ?? false) !== false;
   return Object.values(setting).some((value) => value !== undefined);
 }
 
 /** Whether a strategy has a use for a setting of the backtest. */
 export function takes(
   strategy: Strategy,
-  setting: keyof StrategySettings | "budgets" | "modelOptions",
+  setting: keyof StrategySettings | "budgets" | "constraints" | "modelOptions",
 ): boolean {
   const { objective, model, algorithm } = checkStrategy(strategy);
-  if (setting === "mandate") return honours(objective.part, ["mandate"]) || takes(strategy, "budgets");
-  if (setting === "budgets") return honours(objective.part, ["mandate", "budgets"]);
+  if (setting === "mandate") return takes(strategy, "constraints") || takes(strategy, "budgets");
+  if (setting === "budgets" || setting === "constraints")
+    return honours(objective.part, ["mandate", setting]);
   if (setting === "scenarios") return model !== undefined && !model.part.exhaustive;
   if (setting === "horizon" || setting === "modelOptions") return model !== undefined;
   return honours(objective.part, [setting]) && (setting === "demean" || !algorithm.part.stochastic);
@@ -74,6 +75,8 @@ export function partsFor(strategy: Strategy, mandate: StandingMandate = {}): Sta
 
 /** The backtest's settings, but for its mandate, each with its place in a strategy that takes it. */
 function placed(strategy: Strategy, { modelOptions = {}, ...settings }: Shared): Placed[] {
+  // A strategy is JSON, in which no limit is said by leaving it out.
+  if (settings.maxIterations === Number.POSITIVE_INFINITY) settings.maxIterations = undefined;
   const general = SCALARS.filter((name) => isGiven(settings[name]) && takes(strategy, name));
   const own = Object.keys(modelOptions).filter(
     (name) => modelOptions[name] !== undefined && modelTakes(strategy, name),

@@ -20,11 +20,17 @@ const namesOf = (some: readonly Resolved[]): string => joinWords(some.map(({ nam
 
 /** Where the backtest's mandate does not hold as it may seem to. Budgets that no strategy takes are refused. */
 export function mandateWarnings(all: readonly Resolved[], shared: StandingMandate | undefined): Diagnostic[] {
-  const bound = all.filter(({ strategy }) => strategy && takes(strategy, "mandate"));
-  const free = all.filter((one) => !bound.includes(one));
-  const diagnostics = idleBudgets(bound, shared);
-  if (isGiven(shared) && free.length > 0) {
-    const text = `The mandate does not apply to ${namesOf(free)}: a function's weights are taken as given.`;
+  const functions = all.filter(({ strategy }) => !strategy);
+  const bound = all.filter(({ strategy }) => strategy && takes(strategy, "constraints"));
+  const others = all.filter(({ strategy }) => strategy);
+  const free = others.filter((one) => !bound.includes(one));
+  const diagnostics = idleBudgets(others, shared);
+  if (isGiven(shared) && functions.length > 0) {
+    const text = `The mandate does not apply to ${namesOf(functions)}: a function's weights are taken as given.`;
+    diagnostics.push(warning("idle-mandate", text, { option: "mandate" }));
+  }
+  if (CONSTRAINTS.some((part) => shared?.[part] !== undefined) && free.length > 0) {
+    const text = `The mandate's constraints do not apply to ${namesOf(free)}, whose objective takes none.`;
     diagnostics.push(warning("idle-mandate", text, { option: "mandate" }));
   }
   return [...diagnostics, ...replacedMandates(bound, shared), ...horizonWarnings(bound)];

@@ -2,11 +2,12 @@ import { diagnosed, diagnosticsOf, isInputError, withDefaults } from "@riskbudge
 import { MANDATE_FIELDS, sized } from "@riskbudget/portfolios";
 import type { ObjectiveInput } from "../objectives/objective.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
+import { honours } from "../strategy/combinations.ts";
 import { idleSettings } from "../strategy/model.ts";
 import { at } from "../strategy/paths.ts";
 import type { Strategy } from "../strategy/strategy.ts";
 import { type AllocationData, checkData } from "./data.ts";
-import { checkedHoldings, excluding, widened, withHoldings } from "./mandate.ts";
+import { checkedHoldings, excluding, refuseAbsent, widened, withHoldings } from "./mandate.ts";
 import { simulationOf, solutionOf } from "./result.ts";
 import { ScenarioCache } from "./scenario-cache.ts";
 import { samplingOf, scenariosOf, simulationOptions } from "./scenarios.ts";
@@ -27,6 +28,7 @@ export function allocate(strategy: Strategy, data: AllocationData): StrategySolu
   try {
     const input = inputOf(strategy, checked, data, cache, temporary);
     const solution = solve(checked, input);
+    refuseAbsent(solution, data.scenarios.assets);
     const whole = withModel(solution, checked, input, data, cache);
     const named = strategy.name === undefined ? whole : { ...whole, name: strategy.name };
     return at(["sizing"], () => sized(named, strategy.sizing ?? {}));
@@ -51,16 +53,26 @@ function inputOf(
   const parameters = withDefaults(objective.part.parameters, objective.parameters);
   const input = { parameters, measure, mandate, holdings, search };
 
-  const sampling = samplingOf(strategy, checked, data, cache);
+  const sampling = inModel(() => samplingOf(strategy, checked, data, cache));
   if (sampling) return { ...input, sampling, scenarios: data.scenarios };
-  const scenarios = scenariosOf(model, cache, data.seed);
-  if (universe.length === scenarios.assets.length || Object.keys(mandate).length === 0)
-    return { ...input, scenarios };
+  const scenarios = inModel(() => scenariosOf(model, cache, data.seed));
+  const namesAssets = Object.keys(mandate).length > 0 && honours(objective.part, ["mandate", "constraints"]);
+  if (universe.length === scenarios.assets.length || !namesAssets) return { ...input, scenarios };
   // A mandate may name assets that are not in the universe now. They get empty columns, and a weight of at most 0.
   const absent = universe.filter((asset) => !scenarios.assets.includes(asset));
   const wide = widened(scenarios, universe);
   temporary.push(wide);
   return { ...input, scenarios: wide, mandate: excluding(mandate, absent) };
+}
+
+/** A fit or a simulation that fails is put down to the model. */
+function inModel<Value>(make: () => Value): Value {
+  try {
+    return make();
+  } catch (error) {
+    if (isInputError(error)) error.path ??= ["model"];
+    throw error;
+  }
 }
 
 function solve({ objective }: CheckedStrategy, input: ObjectiveInput): StrategySolution {

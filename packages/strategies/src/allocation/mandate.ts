@@ -3,6 +3,7 @@ import {
   checkedAmounts,
   inAssetOrder,
   inputError,
+  listNames,
   type Mandate,
   mention,
   phrase,
@@ -10,6 +11,7 @@ import {
 } from "@riskbudget/core";
 import { isMapping } from "../strategy/paths.ts";
 import type { StrategyMandate } from "../strategy/strategy.ts";
+import type { StrategySolution } from "./solution.ts";
 
 /** A weight for every asset, which is 0 for those that are not named. */
 export function checkedHoldings(holdings: ByName, assets: readonly string[]): Map<string, number> {
@@ -40,6 +42,15 @@ export function excluding(mandate: Mandate, assets: readonly string[]): Mandate 
     max: 0,
   }));
   return { ...mandate, constraints: [...(mandate.constraints ?? []), ...exclusions] };
+}
+
+/** An objective of the user's may have passed over the constraints that keep absent assets out. */
+export function refuseAbsent(solution: StrategySolution, present: readonly string[]): void {
+  if (!("weights" in solution) || solution.assets.length === present.length) return;
+  const held = solution.assets.filter((asset, i) => solution.weights[i] > 1e-9 && !present.includes(asset));
+  if (held.length === 0) return;
+  const message = `The objective ${solution.objectiveName} holds ${listNames(held)}, which the mandate keeps out of the universe.`;
+  throw inputError("invalid-weights", message, { assets: held });
 }
 
 /** The scenarios over more assets, of which the new ones never move. */

@@ -50,13 +50,21 @@ export function checkStrategy(strategy: Strategy): CheckedStrategy {
   );
   // Without a model, standard errors come from resampling history.
   const { model: chosen = strategy.uncertainty && "historical" } = strategy;
-  const model = chosen === undefined ? undefined : checkedModel(chosen);
+  const model = chosen === undefined ? undefined : withSeedOf(algorithm, checkedModel(chosen));
   if (strategy.uncertainty && model) checkUncertainty(strategy.uncertainty, model);
   const measure = measureOf(strategy, objective.part);
   // A measure of paths refuses simulated rows itself, and asking it now saves the fit.
   if (measure.pathDependent && model && isSimulated(model))
     at(["measure"], () => measure.prepare({ count: 2, probabilities: undefined, simulated: true }));
   return { objective, measure, model, algorithm };
+}
+
+/** A strategy has one seed, which its model or its algorithm may give. */
+function withSeedOf({ parameters }: Chosen<AlgorithmDescriptor>, model: CheckedModel): CheckedModel {
+  const seed = parameters.seed as number | undefined;
+  if (seed === undefined || seed === (model.seed ?? seed)) return { ...model, seed: seed ?? model.seed };
+  const message = `The algorithm has the seed ${seed}, and the model ${model.seed}. One seed serves both, so give it once.`;
+  throw inputError("invalid-option", message, { option: "seed", path: ["algorithm", "seed"] });
 }
 
 function checkFields(strategy: Strategy): void {

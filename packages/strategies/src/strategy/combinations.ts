@@ -25,7 +25,10 @@ const can = ({ takes = [], samples = false }: ObjectiveDescriptor, need: Need | 
   need === undefined || (need === "sampling" ? samples : takes.includes(need));
 
 /** Whether an objective can honour the field of a strategy at a path, such as ["mandate", "budgets"]. @internal */
-export const honours = (objective: ObjectiveDescriptor, path: Path): boolean => can(objective, needOf(path));
+export function honours(objective: ObjectiveDescriptor, path: Path): boolean {
+  // Groups serve budgets as well as constraints.
+  return can(objective, needOf(path)) || (path[1] === "groups" && can(objective, "budgets"));
+}
 
 /** The path of each value that is given. A part's name comes after its settings, which say more. */
 function givenPaths(strategy: Strategy): Path[] {

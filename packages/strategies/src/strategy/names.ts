@@ -11,8 +11,9 @@ import type { Strategy } from "./strategy.ts";
 export function strategyNamed(name: string): Strategy {
   const objective =
     typeof name === "string" && OBJECTIVE.registry.find(name.split(":")[0].trim().toLowerCase());
-  // The parser has its own words for a bad number after mmv.
-  if (objective && !/^\s*mmv:/i.test(name)) return { objective: written(choose(OBJECTIVE, name)) };
+  // The parser has its own words for a bad number after mmv, or for one after a name that takes none.
+  const forParser = objective && name.includes(":") && (!objective.parameters || /^\s*mmv:/i.test(name));
+  if (objective && !forParser) return { objective: written(choose(OBJECTIVE, name)) };
   const definition = parseStrategy(name);
   if (definition.kind === "classical")
     return { objective: { name: definition.strategy, riskAversion: definition.riskAversion } };

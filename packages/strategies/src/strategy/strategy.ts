@@ -14,7 +14,7 @@ export interface SimulationSettings {
   readonly horizon?: number;
   /** How many scenarios to draw. The default is 10,000. */
   readonly scenarios?: number;
-  /** The default is 1. It also seeds `uncertainty`, and the algorithm sgd unless that has its own. */
+  /** The default is 1. It also seeds `uncertainty` and the algorithm sgd. */
   readonly seed?: number;
 }
 

@@ -1,6 +1,6 @@
 import { InputError, warning } from "@riskbudget/core";
 import { streamableBytes, streamScenarios } from "@riskbudget/io/node";
-import type { CheckedStrategy } from "@riskbudget/strategies";
+import { type CheckedStrategy, honours } from "@riskbudget/strategies";
 import { described, type LoadedScenarios, loadScenarios, readOptionsOf } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
 import { machineMemory } from "../../memory.ts";
@@ -40,9 +40,13 @@ export async function loadStored(
 function checkCombination(
   files: readonly string[],
   { stream, threads = 1 }: StorageOptions,
-  { model, algorithm }: CheckedStrategy,
+  { objective, model, algorithm }: CheckedStrategy,
 ): void {
   const refuse = (message: string): InputError => new InputError("invalid-option", message);
+  if (threads > 1 && !honours(objective.part, ["algorithm"]))
+    throw refuse(
+      `--threads is for risk budgeting, and ${objective.part.name} has no use for it. Leave it out.`,
+    );
   if (stream && threads > 1)
     throw refuse("--threads works on scenarios in memory. Give it or --stream, not both.");
   if (stream && !isOneFile(files))
