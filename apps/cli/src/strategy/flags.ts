@@ -10,7 +10,7 @@ import {
 } from "@riskbudget/strategies";
 import { BACKENDS } from "@riskbudget/strategies/backends";
 import { type Command, Help, Option } from "commander";
-import { flagOf } from "../flag-words.ts";
+import { flagOf, inFlags } from "../flag-words.ts";
 import { choice, parameterOption } from "../parse-option.ts";
 
 export const DEFAULT_STRATEGIES = "ew,sdrp,historical/es:0.95";
@@ -19,17 +19,22 @@ export const SETTINGS: ReturnType<typeof strategySettings> = strategySettings();
 const namesOf = (parts: readonly Descriptor[]): string[] => parts.map(({ name }) => name);
 const indented = (text: string): string => new Help().boxWrap(text, 78).replace(/^/gm, "  ");
 
-/** A flag for each setting. Settings of the same name share one. */
+/** `settingPath` knows where each of these goes. Any other two settings of one name would take each other's values. */
+const SHARED = ["seed", "blockLength", "horizon", "scenarios"];
+
+/** A flag for each setting. */
 export function addSettings(command: Command, settings: readonly Setting[]): Command {
   for (const { name, parameter, takenBy } of settings) {
-    if (command.options.some(({ long }) => long === flagOf(name))) continue;
-    command.addOption(
-      parameterOption(
-        name,
-        parameter,
-        takenBy && `${joinWords(takenBy)}: ${parameter.help ?? `the ${parameter.label}`}`,
-      ),
-    );
+    if (command.options.some(({ long }) => long === flagOf(name))) {
+      if (SHARED.includes(name)) continue;
+      throw new Error(
+        `Two kinds of part have a parameter called ${name}, but it can have only one flag. Rename one.`,
+      );
+    }
+    const help = takenBy && `${joinWords(takenBy)}: ${parameter.help ?? `the ${parameter.label}`}`;
+    command.addOption(parameterOption(name, parameter, help));
+    if (takenBy && parameter.type === "boolean")
+      command.option(inFlags({ option: name, value: false }), "the opposite");
   }
   return command;
 }

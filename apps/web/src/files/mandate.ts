@@ -7,20 +7,19 @@ import type { ChosenMandate } from "../settings/form.ts";
 import { type Problem, problemOf } from "../work/protocol.ts";
 import { checkReadable } from "../work/read-files.ts";
 
-/** The fields that a strategy has, and a mandate has not. */
-const STRATEGY_ONLY = Object.keys(STRATEGY_FIELDS).filter(
-  (field) => field !== "version" && field !== "description",
-);
+/** These say what a file is, and neither a mandate nor a strategy needs more. */
+const HEADING = ["$schema", "version", "name", "description"];
+const STRATEGY_ONLY = Object.keys(STRATEGY_FIELDS).filter((field) => !HEADING.includes(field));
 const HEAD_BYTES = 8192;
 const ASIDES =
   /^[ \t]*(\/\/|```).*|"(\$schema|version|name|description)"\s*:\s*("(\\.|[^"\\])*"|[\d.]+)\s*,?/gm;
-/** Vendors' records have a turnover too, but there it is a number or a column. Simulated returns have a model, and assets. */
-const NARROWED: Readonly<Record<string, string>> = {
-  turnover: String.raw`turnover"\s*:\s*\{\s*"(holdings|max)`,
-  model: String.raw`model(?![^]*"assets"\s*:)`,
-};
-const PARTS = [...MANDATE_OPTIONS, ...STRATEGY_ONLY].map((part) => NARROWED[part] ?? part);
-const FIRST_PART = new RegExp(String.raw`^\s*\{\s*"(${PARTS.join("|")})"`, "i");
+/** Vendors' records have a turnover too, but there it is a number or a column of them. */
+const PARTS = MANDATE_OPTIONS.map((part) =>
+  part === "turnover" ? String.raw`turnover"\s*:\s*\{\s*"(holdings|max)` : part,
+);
+/** A list is a column of data, and simulated returns have a model too, followed by their assets. */
+const FIELDS = String.raw`"(${STRATEGY_ONLY.join("|")})"\s*:(?!\s*\[|[^]*"assets"\s*:\s*\[)`;
+const FIRST_PART = new RegExp(String.raw`^\s*\{\s*("(${PARTS.join("|")})"|${FIELDS}|\}\s*$)`, "i");
 
 /** Or a strategy. JSON may hold data too, so there the first field decides. It is not parsed, since a faulty file is still one. */
 export async function isMandate(file: File): Promise<boolean> {
@@ -68,9 +67,9 @@ export async function chooseMandate(
       code: "invalid-mandate",
       firstFields: "measure, budgets or maxWeight",
     });
-    kind ??= STRATEGY_ONLY.some((field) => field !== "name" && field in Object(values))
-      ? "strategy"
-      : "mandate";
+    const fields = Object.keys(Object(values)).filter((field) => !HEADING.includes(field));
+    kind ??=
+      fields.length === 0 || fields.some((field) => STRATEGY_ONLY.includes(field)) ? "strategy" : "mandate";
     return kind === "strategy" ? await strategyFile(source) : { name, kind, file: await readMandate(source) };
   } catch (error) {
     // A file has fields, not controls.

@@ -94,14 +94,26 @@ export const NEW_FORM: Form = {
   strategies: [OWN_STRATEGY, "ew", "sdrp"],
 };
 
-const METHOD =
-  "objective measure level parameter formula demean model horizon scenarios seed backend strategies".split(
-    " ",
-  );
+const METHOD: readonly (keyof Form)[] = [
+  "objective",
+  "measure",
+  "level",
+  "parameter",
+  "formula",
+  "demean",
+  "model",
+  "horizon",
+  "scenarios",
+  "seed",
+  "backend",
+  "strategies",
+];
 
 /** The method carries over to other files. What was said of the last ones, and of their assets, does not. */
 export function forNewFiles(form: Form): Form {
-  const kept = Object.entries(form).filter(([field]) => METHOD.includes(field) || field.includes("."));
+  const kept = Object.entries(form).filter(
+    ([field]) => METHOD.includes(field as Field) || field.includes("."),
+  );
   return { ...NEW_FORM, ...Object.fromEntries(kept) };
 }
 

@@ -47,7 +47,8 @@ function ownStrategy(
   const from = (controls: Form): Strategy => strategyIn(controls, wholeMandate(sharedBy(controls, assets)));
   const { name = "strategy.yaml", strategy: loaded } = form.mandate?.strategy ? form.mandate : {};
   const strategy = from(form);
-  if (loaded && sameRequest(strategy, from(withFile(form, form.mandate))))
+  const hasOwnMandate = sameRequest(loaded?.mandate ?? {}, form.mandate?.file?.mandate);
+  if (loaded && hasOwnMandate && sameRequest(strategy, from(withFile(form, form.mandate))))
     return { strategy: loaded, strategyFile: { name, unsaved: false } };
   return { strategy, strategyFile: { name: loaded ? `edited-${name}` : name, unsaved: true } };
 }

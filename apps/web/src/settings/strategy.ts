@@ -47,9 +47,12 @@ function modelIn(form: Form, loaded: Strategy): Strategy["model"] {
   return model.name === NEW_FORM.model && model.horizon === 1 ? undefined : model;
 }
 
-/** The strategy in the form. What a loaded file says beyond the controls is kept. */
+/** The strategy in the form. What a loaded file says beyond the controls is kept, if the objective has a use for it. */
 export function strategyIn(form: Form, mandate: StrategyMandate): Strategy {
-  const loaded = form.mandate?.strategy ?? {};
+  const fields = Object.entries(form.mandate?.strategy ?? {});
+  const loaded: Strategy = Object.fromEntries(
+    fields.filter(([field]) => uses(form, field as keyof Strategy)),
+  );
   return {
     ...loaded,
     objective: form.objective === DEFAULTS.objective ? undefined : choiceIn(form, "objective"),
@@ -82,7 +85,10 @@ export function controlsFor(strategy: Strategy): Partial<Form> {
 
 /** The form with a file. A strategy fills the controls, and clears the limits and budgets that were typed. */
 export function withFile(form: Form, mandate: ChosenMandate | undefined): Form {
-  if (!mandate?.strategy) return { ...form, mandate };
+  // A mandate that follows a strategy takes the place of that strategy's mandate alone.
+  if (mandate?.file && !mandate.strategy && form.mandate?.strategy)
+    return { ...form, mandate: { ...form.mandate, file: mandate.file } };
+  if (!mandate?.strategy) return { ...form, mandate: mandate ?? form.mandate };
   const data = Object.entries(form).filter(([field]) => !field.includes("."));
   const assets = new Map(Array.from(form.assets, ([asset, { used }]) => [asset, { ...NEW_ASSET, used }]));
   const blank = { assets, minWeight: "", maxWeight: "", constraints: "", parameter: "" };

@@ -44,11 +44,13 @@ export function App(): VNode {
     );
     if (id !== newest.current) return;
     if (!outcome.opened && !outcome.problem) {
-      if (mandate) setForm((old) => withFile(old, mandate));
+      setForm((old) => withFile(old, mandate));
       return;
     }
     // A mandate that came before any data has been waiting for these files.
-    setForm((old) => withFile(forNewFiles(old), mandate ?? (current.opened ? undefined : old.mandate)));
+    setForm((old) =>
+      withFile({ ...forNewFiles(old), mandate: current.opened ? undefined : old.mandate }, mandate),
+    );
     setCurrent({ id, ...outcome });
     scrollTo(0, 0);
   };

@@ -1,6 +1,7 @@
 import { backtest, rewordedBacktest } from "@riskbudget/backtest";
 import { reworded } from "@riskbudget/core";
 import { provenanceFacts } from "@riskbudget/io";
+import { strategyFacts } from "@riskbudget/report";
 import { loadBackend } from "@riskbudget/strategies/backends";
 import { inControls } from "../settings/page-words.ts";
 import { type Backtested, type BacktestRequest, type ChosenFile, wholeMandate } from "./protocol.ts";
@@ -16,7 +17,8 @@ export async function runBacktest(
   // A changing universe tells from the gaps when assets come and go.
   const missing = settings.universe === "changing" ? undefined : (rows.missing ?? "drop");
   const history = (await readFiles(files, format)).history({ ...rows, missing });
-  for (const strategy of strategies) if (typeof strategy === "object") await loadBackend(strategy.solver);
+  const asData = strategies.filter((strategy) => typeof strategy === "object");
+  for (const { solver } of asData) await loadBackend(solver);
   const result = await backtest({
     history,
     strategies,
@@ -29,7 +31,7 @@ export async function runBacktest(
   const { warnings } = reworded(inControls, history);
   return {
     result: rewordedBacktest(inControls, result),
-    facts: provenanceFacts(history.provenance),
+    facts: [...provenanceFacts(history.provenance), ...asData.flatMap(strategyFacts)],
     warnings,
   };
 }

@@ -1,6 +1,6 @@
 import { diagnosticsOf, InputError, reworded } from "@riskbudget/core";
 import { type Dataset, type Inspection, provenanceFacts } from "@riskbudget/io";
-import { horizonOf, ProgressLog, solutionLosses } from "@riskbudget/report";
+import { horizonOf, ProgressLog, solutionLosses, strategyFacts } from "@riskbudget/report";
 import { allocate, riskSourceOf, ScenarioCache, simulationFacts } from "@riskbudget/strategies";
 import { loadBackend } from "@riskbudget/strategies/backends";
 import { inControls, optionsNamed } from "../settings/page-words.ts";
@@ -101,7 +101,11 @@ export class Solver {
       // A drawdown is measured over the whole history.
       horizon: measure.pathDependent ? undefined : horizonOf(history.scenarios, solution.simulation?.horizon),
       amounts: format.input === "losses",
-      facts: [...provenanceFacts(history.provenance), ...simulationFacts(solution)],
+      facts: [
+        ...provenanceFacts(history.provenance),
+        ...simulationFacts(solution),
+        ...strategyFacts(request.strategyFile ? strategy : {}),
+      ],
     };
   }
 }

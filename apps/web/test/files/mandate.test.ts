@@ -4,6 +4,7 @@ import { chooseMandate, isMandate, located } from "../../src/files/mandate.ts";
 import { commandFor } from "../../src/settings/command.ts";
 import { NEW_FORM, withAssets } from "../../src/settings/form.ts";
 import { attempt, backtestRequest, solveRequest } from "../../src/settings/requests.ts";
+import { withFile } from "../../src/settings/strategy.ts";
 import { wholeMandate } from "../../src/work/protocol.ts";
 
 const choose = (text: string, name = "m.yaml") => chooseMandate([new File([text], name)]);
@@ -25,6 +26,9 @@ describe("a file", () => {
     ["s.json", '{"version": 1, "name": "Mine", "model": "gaussian"}', true],
     ["p.json", '{"model": "gaussian", "scenarios": 2, "assets": ["A"], "returns": [[1], [2]]}', false],
     ["p.json", '{"name": "AAPL", "data": [1]}', false],
+    ["p.json", '{"name": ["A", "B"], "close": [1, 2]}', false],
+    ["p.json", '{"measure": ["close", "close"], "value": [1, 2]}', false],
+    ["s.json", '{"version": 1, "name": "Plain"}\n', true],
   ])("called %s that holds %j is a mandate: %s", async (name, text, expected) =>
     expect(await isMandate(new File([text], name))).toBe(expected),
   );
@@ -55,6 +59,22 @@ describe("a mandate file", () => {
       });
     },
   );
+
+  it("that follows a strategy replaces only its mandate, and the command then needs the edited file", async () => {
+    const strategy = await choose(
+      "measure: mad\nsizing: { investment: 5 }\nmandate: { maxWeight: 0.9 }",
+      "s.yaml",
+    );
+    const form = withFile(withFile(NEW_FORM, strategy), await choose("minWeight: 0.1"));
+    expect(solveRequest(form, ["A", "B"])).toMatchObject({
+      strategy: {
+        measure: "mad",
+        sizing: { investment: 5 },
+        mandate: { minWeight: 0.1, maxWeight: undefined },
+      },
+      strategyFile: { name: "edited-s.yaml", unsaved: true },
+    });
+  });
 
   it("lends its line only to a problem with one of its own parts", async () => {
     const mandate = await choose("constraints:\n  - A <= 0.6");
