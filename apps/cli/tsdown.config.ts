@@ -1,3 +1,6 @@
-import { library } from "../../tooling/tsdown.ts";
+import { inOneFile, library } from "../../tooling/tsdown.ts";
 
-export default library([], { dts: false });
+// All that a plain solve loads.
+const SOLVE = /src[\\/](program|commands[\\/](solve|example)[\\/]run)\.ts$/;
+
+export default library([], { dts: false, ...inOneFile(SOLVE) });

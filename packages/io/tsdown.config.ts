@@ -1,3 +1,3 @@
-import { library } from "../../tooling/tsdown.ts";
+import { inOneFile, library } from "../../tooling/tsdown.ts";
 
-export default library(["mandate", "node"]);
+export default library(["mandate", "node"], inOneFile(/src[\\/]read-scenarios\.ts$/));

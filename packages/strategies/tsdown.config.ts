@@ -1,3 +1,3 @@
-import { library } from "../../tooling/tsdown.ts";
+import { inOneFile, library } from "../../tooling/tsdown.ts";
 
-export default library(["backends", "file"]);
+export default library(["backends", "file"], inOneFile(/src[\\/]allocation[\\/]allocate\.ts$/));

@@ -14,6 +14,7 @@ import { type ClassicalSolution, volatility } from "@riskbudget/portfolios";
 import {
   allocate,
   checkedWeights,
+  checkStrategy,
   riskSourceOf,
   type Strategy,
   type StrategySolution,
@@ -63,7 +64,7 @@ export function allocatorOf(
 
 function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: boolean): Allocator {
   const { assets } = market;
-  const base = ownSeed(strategy);
+  const [checked, base] = [checkStrategy(strategy), ownSeed(strategy)];
   let start: StrategySolution | undefined;
   return {
     allocate(date, held) {
@@ -72,6 +73,7 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
       const data = {
         scenarios: cache.history,
         cache,
+        checked,
         seed: date.seedFrom(base),
         universe: assets,
         holdings,

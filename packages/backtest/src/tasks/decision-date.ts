@@ -10,6 +10,7 @@ export class DecisionDate {
   readonly #plan: Plan;
   readonly #start: ModelFit | undefined;
   #cache: ScenarioCache | undefined;
+  #seed: { readonly base: number; readonly value: number } | undefined;
 
   /** `start` is the fit of the date before, if it is for the same assets. */
   constructor(plan: Plan, row: number, start?: ModelFit) {
@@ -34,9 +35,11 @@ export class DecisionDate {
 
   /** A date has its own stream, wherever the history or the backtest begins. */
   seedFrom(base: number = this.#plan.study.settings.seed): number {
+    if (this.#seed?.base === base) return this.#seed.value;
     const { study, market } = this.#plan;
     const stream = study.history.dates ? timeOf(market.label(this.row)) : this.row;
-    return new Random(base, stream).integer(2 ** 48);
+    this.#seed = { base, value: new Random(base, stream).integer(2 ** 48) };
+    return this.#seed.value;
   }
 
   dispose(): void {

@@ -1,8 +1,6 @@
 import type pdf from "@stdlib/stats-base-dists-t-pdf";
 import type quantile from "@stdlib/stats-base-dists-t-quantile";
 
-// These take longer to set up than most solves take, and few runs need them. The build bundles what is required here,
-// and evaluates it on the first call rather than on import.
 let density: typeof pdf | undefined;
 let inverse: typeof quantile | undefined;
 

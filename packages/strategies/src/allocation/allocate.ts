@@ -21,7 +21,7 @@ import type { StrategySolution } from "./solution.ts";
  * problem returns a solution, whose `status` says what was found.
  */
 export function allocate(strategy: Strategy, data: AllocationData): StrategySolution {
-  const checked = checkStrategy(strategy);
+  const checked = data?.checked ?? checkStrategy(strategy);
   checkData(data);
   const cache = data.cache ?? new ScenarioCache(data.scenarios);
   const temporary: { dispose(): void }[] = data.cache ? [] : [cache];

@@ -9,6 +9,7 @@ import {
   show,
 } from "@riskbudget/core";
 import type { Progress, WeightUncertainty } from "@riskbudget/portfolios";
+import type { CheckedStrategy } from "../strategy/check.ts";
 import type { ScenarioCache } from "./scenario-cache.ts";
 import type { StrategySolution } from "./solution.ts";
 
@@ -30,6 +31,8 @@ export interface AllocationData {
   readonly onRound?: (round: WeightUncertainty) => void;
   /** Keeps the fit and the simulation for the next call. Its history is `scenarios`. @internal */
   readonly cache?: ScenarioCache;
+  /** What `checkStrategy` gave, from a caller that runs one strategy thousands of times. @internal */
+  readonly checked?: CheckedStrategy;
   /** Replaces the strategy's seeds, as each date of a backtest does. @internal */
   readonly seed?: number;
   /** Every asset that the mandate may name. Those that `scenarios` lack are held at 0. @internal */
@@ -45,6 +48,7 @@ const DATA: OptionTable<AllocationData> = {
   onIteration: true,
   onRound: true,
   cache: true,
+  checked: true,
   seed: true,
   universe: true,
 };
