@@ -69,9 +69,27 @@ export function findMeasure(typed: string): MeasureDescriptor {
       { option: "measure" },
     );
   }
-  const known = MEASURES.list().map((measure) => measure.name);
-  const advice = name === "variance" ? 'Use "volatility", its square root.' : suggestion(typed, known);
-  throw inputError("unknown-measure", `Unknown measure ${quote(typed)}. ${advice}`, { option: "measure" });
+  throw inputError("unknown-measure", `Unknown measure ${quote(typed)}. ${adviceOn(name)}`, {
+    option: "measure",
+  });
+}
+
+/** A slip may be one for an alias, and may have its level run on, as in cvar95. */
+function adviceOn(typed: string): string {
+  if (typed === "variance") return 'Use "volatility", its square root.';
+  const [, stem = typed, digits] = /^(.*?[a-z])[ _@(-]*(\d[\d.]*)%?\)?$/.exec(typed) ?? [];
+  if (Object.hasOwn(NOT_CONVEX, stem))
+    return `${NOT_CONVEX[stem][0]} is not convex. Use ${NOT_CONVEX[stem][1]}.`;
+  const near = MEASURES.nearest(stem);
+  if (!near)
+    return suggestion(
+      typed,
+      MEASURES.list().map(({ name }) => name),
+    );
+  const [first] = Object.values(near.parameters ?? {});
+  if (digits === undefined || first === undefined) return `Did you mean ${quote(near.name)}?`;
+  const isPercent = first.type === "level" && Number(digits) >= 1;
+  return `Did you mean ${quote(`${near.name}:${isPercent ? `0.${digits.replace(/^\d(?!\d)/, "0$&").replace(".", "")}` : digits}`)}?`;
 }
 
 export function defaultsOf({ parameters = {} }: MeasureDescriptor): number[] {

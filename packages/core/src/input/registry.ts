@@ -2,7 +2,7 @@ import type { Descriptor } from "../contracts/descriptor.ts";
 import type { Parameter } from "../contracts/parameter.ts";
 import { inputError } from "../messages/diagnostics.ts";
 import { InputError } from "../messages/errors.ts";
-import { suggestion } from "../messages/suggest.ts";
+import { nearest, suggestion } from "../messages/suggest.ts";
 import { quote, show } from "../messages/text.ts";
 import { allows, wantedBy } from "./parameters.ts";
 
@@ -32,13 +32,19 @@ export class Registry<Part extends Descriptor> {
     return this.list().find((part) => namesOf(part).includes(name));
   }
 
+  /** The part whose name or alias a text is most likely a slip for, if any is close. */
+  nearest(typed: string): Part | undefined {
+    const name = nearest(typed, this.list().flatMap(namesOf));
+    return name === undefined ? undefined : this.find(name);
+  }
+
   /** The part with this name or alias. Any other is refused, with the nearest that there is. */
   get(name: string): Part {
     const part = this.find(name);
     if (part) return part;
     const typed = String(name);
     const names = this.list().map((known) => known.name);
-    const message = `Unknown ${this.#kind} ${quote(typed)}. ${suggestion(typed, names)}`;
+    const message = `Unknown ${this.#kind} ${quote(typed)}. ${suggestion(this.nearest(typed)?.name ?? typed, names)}`;
     throw inputError(`unknown-${this.#kind}`, message, { option: this.#kind });
   }
 
