@@ -7,7 +7,8 @@ import { idleSettings } from "../strategy/model.ts";
 import { at } from "../strategy/paths.ts";
 import type { Strategy } from "../strategy/strategy.ts";
 import { type AllocationData, checkData } from "./data.ts";
-import { checkedHoldings, excluding, refuseAbsent, widened, withHoldings } from "./mandate.ts";
+import { checkedHoldings, excluding, refuseAbsent, withHoldings } from "./mandate.ts";
+import { overAssets } from "./other-assets.ts";
 import { simulationOf, solutionOf } from "./result.ts";
 import { ScenarioCache } from "./scenario-cache.ts";
 import { samplingOf, scenariosOf, simulationOptions } from "./scenarios.ts";
@@ -45,7 +46,7 @@ function inputOf(
   cache: ScenarioCache,
   temporary: { dispose(): void }[],
 ): ObjectiveInput {
-  const { objective, measure, model } = checked;
+  const { objective, measure } = checked;
   const { universe = data.scenarios.assets } = data;
   const search = searchOf(strategy, checked, data);
   const holdings = data.holdings === undefined ? undefined : checkedHoldings(data.holdings, universe);
@@ -55,12 +56,12 @@ function inputOf(
 
   const sampling = inModel(() => samplingOf(strategy, checked, data, cache));
   if (sampling) return { ...input, sampling, scenarios: data.scenarios };
-  const scenarios = inModel(() => scenariosOf(model, cache, data.seed));
+  const scenarios = inModel(() => scenariosOf(strategy, checked, cache, data.seed));
   const namesAssets = Object.keys(mandate).length > 0 && honours(objective.part, ["mandate", "constraints"]);
   if (universe.length === scenarios.assets.length || !namesAssets) return { ...input, scenarios };
   // A mandate may name assets that are not in the universe now. They get empty columns, and a weight of at most 0.
   const absent = universe.filter((asset) => !scenarios.assets.includes(asset));
-  const wide = widened(scenarios, universe);
+  const wide = overAssets(scenarios, universe);
   temporary.push(wide);
   return { ...input, scenarios: wide, mandate: excluding(mandate, absent) };
 }
@@ -95,8 +96,8 @@ function withModel(
   { seed }: AllocationData,
   cache: ScenarioCache,
 ): StrategySolution {
-  if (!model) return solution;
-  const fit = cache.fit(model.specification);
+  const fit = cache.lastFit;
+  if (!model || !fit) return solution;
   const idle = idleSettings(model, solution.uncertainty !== undefined || algorithm.part.stochastic);
   return {
     ...solution,

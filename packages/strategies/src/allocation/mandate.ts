@@ -7,7 +7,6 @@ import {
   type Mandate,
   mention,
   phrase,
-  Scenarios,
 } from "@riskbudget/core";
 import { isMapping } from "../strategy/paths.ts";
 import type { StrategyMandate } from "../strategy/strategy.ts";
@@ -53,16 +52,23 @@ export function refuseAbsent(solution: StrategySolution, present: readonly strin
   throw inputError("invalid-weights", message, { assets: held });
 }
 
-/** The scenarios over more assets, of which the new ones never move. */
-export function widened(scenarios: Scenarios, assets: readonly string[]): Scenarios {
-  const { count, labels, simulated } = scenarios;
-  const columns = scenarios.assets.map((asset) => assets.indexOf(asset));
-  const returns = new Float64Array(columns.length);
-  return Scenarios.generate({ assets, count, labels, simulated }, (values, first, rows) => {
-    values.fill(0);
-    for (let row = 0; row < rows; row++) {
-      scenarios.readReturns(first + row, returns);
-      for (let i = 0; i < columns.length; i++) values[row * assets.length + columns[i]] = returns[i];
-    }
-  });
+/** Those of the assets that a budget, a group's budget or a maximum weight of 0 leaves out. A solve checks the mandate. */
+export function leftOutBy(
+  { budgets, groups, groupBudgets, maxWeight }: StrategyMandate,
+  assets: readonly string[],
+): string[] {
+  const entries = (values: unknown): [string, unknown][] =>
+    values instanceof Map ? Array.from(values) : isMapping(values) ? Object.entries(values) : [];
+  const zeros = (values: unknown): string[] =>
+    entries(values).flatMap(([name, value]) => (value === 0 ? name : []));
+  const members = new Map(entries(groups));
+  const exceptions =
+    isMapping(maxWeight) && typeof maxWeight.except === "object" ? maxWeight.except : maxWeight;
+  const named = new Set([
+    ...zeros(budgets),
+    ...zeros(groupBudgets).flatMap((name) => members.get(name) ?? name),
+    ...zeros(exceptions),
+  ]);
+  const leftOut = assets.filter((asset) => named.has(asset));
+  return leftOut.length < assets.length ? leftOut : [];
 }

@@ -8,6 +8,7 @@ import {
   type Simulator,
 } from "@riskbudget/core";
 import { type ModelSpecification, scenarioModel } from "@riskbudget/models";
+import { overAssets, samplerOver } from "./other-assets.ts";
 
 /** @internal */
 export interface CacheOptions {
@@ -45,15 +46,14 @@ export class ScenarioCache {
     return this.#last?.fit;
   }
 
-  /** A failure is kept too, since it would cost as much again. */
-  fit(model: ModelSpecification): ModelFit {
-    const key = JSON.stringify(model, Object.keys(model).sort());
+  /** The fit to all assets but those `leftOut`. A failure is kept too, since it would cost as much again. */
+  fit(model: ModelSpecification, leftOut: readonly string[] = []): ModelFit {
+    const key = JSON.stringify([model, leftOut], Object.keys(model).sort());
     if (this.#last?.key !== key) {
       this.dispose();
       this.#options.onStage?.("fit");
       try {
-        const chosen: ScenarioModel = scenarioModel(model);
-        this.#last = { key, fit: chosen.fit(this.history, { start: this.#options.start }) };
+        this.#last = { key, fit: this.#fitAfresh(scenarioModel(model), leftOut) };
       } catch (error) {
         this.#last = { key, error };
       }
@@ -62,23 +62,30 @@ export class ScenarioCache {
     throw this.#last.error;
   }
 
-  /** The model's fit, for a caller that makes and disposes of its own simulations. */
-  simulator(model: ModelSpecification): Simulator {
-    const fit = this.fit(model);
+  /** The fit, for a caller that makes and disposes of its own simulations. The assets that it left out never move. */
+  simulator(model: ModelSpecification, leftOut: readonly string[] = []): Simulator {
+    const fit = this.fit(model, leftOut);
+    const isWhole = leftOut.length === 0;
+    const { assets } = isWhole ? fit : this.history;
     return {
-      assets: fit.assets,
+      assets,
       exhaustive: fit.exhaustive,
-      sampler: (horizon) => fit.sampler(horizon),
+      sampler: (horizon) =>
+        isWhole ? fit.sampler(horizon) : samplerOver(fit.sampler(horizon), fit.assets, assets),
       simulate: (options) => {
         if (!fit.exhaustive) this.#checkSize(options.scenarios);
-        return fit.simulate(options);
+        const drawn = fit.simulate(options);
+        if (isWhole) return drawn;
+        const all = overAssets(drawn, assets);
+        drawn.dispose();
+        return all;
       },
     };
   }
 
   /** The scenarios last until another simulation takes their place. */
-  simulate(model: ModelSpecification, options: SimulationOptions): Scenarios {
-    const simulator = this.simulator(model);
+  simulate(model: ModelSpecification, options: SimulationOptions, leftOut?: readonly string[]): Scenarios {
+    const simulator = this.simulator(model, leftOut);
     const key = `${options.horizon} ${options.scenarios} ${options.seed}`;
     const found = this.#simulations.get(key);
     if (found) return found;
@@ -94,6 +101,22 @@ export class ScenarioCache {
   dispose(): void {
     for (const scenarios of this.#simulations.values()) if (scenarios !== this.history) scenarios.dispose();
     this.#simulations.clear();
+  }
+
+  #fitAfresh(model: ScenarioModel, leftOut: readonly string[]): ModelFit {
+    const assets = this.history.assets.filter((asset) => !leftOut.includes(asset));
+    const { start: earlier } = this.#options;
+    const start =
+      earlier?.assets.length === assets.length && earlier.assets.every((asset, i) => asset === assets[i])
+        ? earlier
+        : undefined;
+    if (leftOut.length === 0) return model.fit(this.history, { start });
+    const kept = overAssets(this.history, assets);
+    try {
+      return model.fit(kept, { start });
+    } finally {
+      kept.dispose();
+    }
   }
 
   #checkSize(count: number): void {

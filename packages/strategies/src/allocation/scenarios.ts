@@ -1,9 +1,11 @@
 import type { RiskMeasure, Scenarios, SimulationOptions } from "@riskbudget/core";
 import type { Sampling } from "../objectives/objective.ts";
+import { OBJECTIVE } from "../objectives/objectives.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
 import type { CheckedModel } from "../strategy/model.ts";
 import { DEFAULTS, type Strategy } from "../strategy/strategy.ts";
 import type { AllocationData } from "./data.ts";
+import { leftOutBy } from "./mandate.ts";
 import type { ScenarioCache } from "./scenario-cache.ts";
 import type { StrategySolution } from "./solution.ts";
 
@@ -16,8 +18,33 @@ export function simulationOptions(
   return { scenarios, horizon, seed: seed ?? model.seed ?? DEFAULTS.seed };
 }
 
-export function scenariosOf(model: CheckedModel | undefined, cache: ScenarioCache, seed?: number): Scenarios {
-  return model ? cache.simulate(model.specification, simulationOptions(model, seed)) : cache.history;
+/**
+ * The assets that a model is not fitted to, since they will have no weight. One such as cash could make the fit fail, and
+ * any would change the others' scenarios. History is taken as it is, and a user's objective may hold anything.
+ */
+export function leftOutOf(
+  { mandate }: Strategy,
+  { objective, model }: CheckedStrategy,
+  { history }: ScenarioCache,
+): string[] {
+  if (!mandate || !model || model.part.exhaustive || OBJECTIVE.registry.isRegistered(objective.part))
+    return [];
+  return leftOutBy(mandate, history.assets);
+}
+
+export function scenariosOf(
+  strategy: Strategy,
+  checked: CheckedStrategy,
+  cache: ScenarioCache,
+  seed?: number,
+): Scenarios {
+  const { model } = checked;
+  if (!model) return cache.history;
+  return cache.simulate(
+    model.specification,
+    simulationOptions(model, seed),
+    leftOutOf(strategy, checked, cache),
+  );
 }
 
 /**
@@ -25,15 +52,16 @@ export function scenariosOf(model: CheckedModel | undefined, cache: ScenarioCach
  * keep to so many scenarios.
  */
 export function samplingOf(
-  { uncertainty }: Strategy,
-  { objective, model, algorithm }: CheckedStrategy,
+  strategy: Strategy,
+  checked: CheckedStrategy,
   { seed, onRound }: AllocationData,
   cache: ScenarioCache,
 ): Sampling | undefined {
+  const [{ uncertainty }, { objective, model, algorithm }] = [strategy, checked];
   if (!model || !objective.part.samples) return undefined;
   const draws = algorithm.part.stochastic && !model.part.exhaustive && model.scenarios === undefined;
   if (!uncertainty && !draws) return undefined;
-  const simulator = cache.simulator(model.specification);
+  const simulator = cache.simulator(model.specification, leftOutOf(strategy, checked, cache));
   return { ...simulationOptions(model, seed), scenarios: model.scenarios, simulator, uncertainty, onRound };
 }
 
@@ -47,7 +75,8 @@ export function riskSourceOf(
   { cache, seed }: { readonly cache: ScenarioCache; readonly seed?: number },
   solution?: StrategySolution,
 ): { scenarios: Scenarios; measure: RiskMeasure } {
-  const { model, measure } = checkStrategy(strategy);
+  const checked = checkStrategy(strategy);
+  const { model, measure } = checked;
   const solved = model && { ...model, scenarios: solution?.uncertainty?.scenarios ?? model.scenarios };
-  return { scenarios: scenariosOf(solved, cache, seed), measure };
+  return { scenarios: scenariosOf(strategy, { ...checked, model: solved }, cache, seed), measure };
 }
