@@ -13,6 +13,7 @@ export {
 } from "./options.ts";
 export { readAmounts } from "./read-amounts.ts";
 export { type Dataset, type FormatOptions, type RowChoice, readDataset } from "./read-dataset.ts";
+export { readHeld } from "./read-held.ts";
 export { type History, readHistory } from "./read-history.ts";
 export { readScenarios, type ScenarioReading } from "./read-scenarios.ts";
 export type { Provenance } from "./select/provenance.ts";

@@ -9,6 +9,7 @@ import {
   warning,
 } from "@riskbudget/core";
 import { DAY } from "../cells/calendar.ts";
+import type { InputKind } from "../options.ts";
 import { plural } from "../words.ts";
 import { type Joined, type Track, valueAt } from "./join.ts";
 import { rowLabel } from "./missing.ts";
@@ -17,12 +18,67 @@ const MOST_JUMPS = 5;
 
 /** The split, such as "2-for-1", that would divide a price by about this factor. */
 function splitName(factor: number): string | undefined {
+  if (isHundredfold(factor)) return undefined;
   const size = Math.max(factor, 1 / factor);
   const [more, fewer, tolerance] =
     size < 1.75 ? [3, 2, 0.025] : Math.abs(size - 2.5) < 0.1 ? [5, 2, 0.04] : [Math.round(size), 1, 0.09];
   // Reverse splits come in whole numbers.
   if (Math.abs((size * fewer) / more - 1) > tolerance || (factor < 1 && fewer > 1)) return undefined;
   return factor > 1 ? `${more}-for-${fewer}` : `${fewer}-for-${more}`;
+}
+
+/** Whether a price changes about a hundredfold, as where its unit slips. The day's own move comes on top. */
+const isHundredfold = (factor: number): boolean =>
+  Math.abs(Math.abs(Math.log(factor)) - Math.log(100)) < 0.22;
+
+/** One warning for an asset, however often its unit slips to and fro. `move` says what happens on the first row. */
+function unitSlip(name: string, move: string, dates: readonly string[]): Diagnostic {
+  const again = dates.length > 1 ? `, and likewise on ${plural(dates.length - 1, "later row")}` : "";
+  return warning(
+    "possible-unit-slip",
+    `${quote(name)} ${move} on ${dates[0]}${again}. A hundredfold jump looks like a slip between pence and pounds, or cents and a whole unit. Put its prices in one unit.`,
+    { assets: [name], rows: dates },
+  );
+}
+
+/** Warns of prices that jump a hundredfold, or of returns that came from such prices. */
+export function unitSlips(
+  joined: Joined,
+  tracks: readonly Track[],
+  rows: Int32Array,
+  kind: InputKind,
+): Diagnostic[] {
+  // A scenario may well lose 99%, so returns are suspect only where they are a history.
+  if (kind === "losses" || (kind !== "prices" && !joined.times)) return [];
+  return tracks.flatMap((track) => {
+    const scale = kind === "percent-returns" || track.series.numbers.percent ? 0.01 : 1;
+    const dates: string[] = [];
+    let [move, before, count, calm] = ["", Number.NaN, 0, 0];
+    for (let i = 0; i < rows.length; i++) {
+      const value = valueAt(track, rows[i]);
+      if (Number.isNaN(value)) continue;
+      const factor =
+        kind === "prices"
+          ? value / before
+          : kind === "log-returns"
+            ? Math.exp(scale * value)
+            : 1 + scale * value;
+      count++;
+      if (factor > 0.8 && factor < 1.25) calm++;
+      else if (isHundredfold(factor)) {
+        move ||=
+          kind === "prices"
+            ? `moves from ${rounded(before, 6)} to ${rounded(value, 6)}`
+            : `has a return of ${rounded(value, 6)}`;
+        dates.push(rowLabel(joined, rows[i]));
+      }
+      before = value;
+    }
+    // Among numbers that are wild throughout, such as percent taken for fractions, none stands out.
+    return dates.length > 0 && calm >= 0.9 * (count - dates.length - 1)
+      ? unitSlip(track.series.name, move, dates)
+      : [];
+  });
 }
 
 type Jump = [row: number, before: number, after: number];

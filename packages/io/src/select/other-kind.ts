@@ -14,6 +14,8 @@ interface Looks {
   readonly least: number;
   readonly mean: number;
   readonly spread: number;
+  /** The median of the sizes, which a few wild returns do not move. */
+  readonly usualSize: number;
   /** The mean squared step over twice the variance: near 0 for prices, and near 1 for independent draws. */
   readonly roughness: number;
 }
@@ -37,6 +39,7 @@ function looksOf(track: Track, rows: Int32Array): Looks {
     least: Math.min(...values),
     mean,
     spread,
+    usualSize: values.map(Math.abs).sort()[values.length >> 1],
     roughness: steps / (2 * squares),
   };
 }
@@ -67,13 +70,37 @@ function wrongScale(
         )
       : undefined;
   }
-  const large = most(all, (looks) => !looks.percent && volatility(looks) > (perYear ? 3 : 0.4));
+  const large = (looks: Looks): boolean => !looks.percent && volatility(looks) > (perYear ? 3 : 0.4);
   const ruinous = kind === "returns" && all.some(({ least, percent }) => least < (percent ? -100 : -1));
-  if (!large && !ruinous) return undefined;
+  const advice = phrase`If 1 means 1%, ${mention("input", "percent-returns", "give")}.`;
+  if (ruinous || most(all, (looks) => large(looks) || isOutsized(looks, perYear, 1))) {
+    return warning(
+      "looks-like-percent",
+      phrase`The numbers look like percent rather than fractions${ruinous ? ": some are below -1" : ""}. ${advice}`,
+    );
+  }
+  // One wild asset among calm ones is common, so it takes more to suspect a column than a whole table.
+  const assets = all.filter((looks) => isOutsized(looks, perYear, 2)).map(({ name }) => name);
+  if (assets.length === 0) return undefined;
   return warning(
-    "looks-like-percent",
-    phrase`The numbers look like percent rather than fractions${ruinous ? ": some are below -1" : ""}. If 1 means 1%, ${mention("input", "percent-returns", "give")}.`,
+    "mixed-scales",
+    `The numbers of ${listNames(assets, 3)} look like percent, but the others like fractions. If they are, divide them by 100 or write them with a % sign.`,
+    { assets },
   );
+}
+
+/**
+ * Whether a series is too large for fractions, by a `margin`. Its usual move is then that of a volatility of 120% a year,
+ * or it earns over 50% a year with hardly a loss, as bills in percent do.
+ */
+function isOutsized(
+  { percent, count, usualSize, mean, spread }: Looks,
+  perYear: number | undefined,
+  margin: number,
+): boolean {
+  if (percent || count < 12) return false;
+  if (perYear === undefined) return usualSize > 0.3 * margin;
+  return usualSize * Math.sqrt(perYear) > 0.8 * margin || (mean > spread && mean * perYear > 0.5);
 }
 
 /** A warning, if the numbers look like another kind than was given. */

@@ -8,7 +8,7 @@ import { lostReturns, stalePrices } from "./broken-paths.ts";
 import { chooseSeries } from "./choose.ts";
 import { type Joined, join, ownRow, type Track, valueAt } from "./join.ts";
 import { carryForward, costlyAssets, countMissing, missingError, type RowSpan, rowLabel } from "./missing.ts";
-import { disguisedFields, longStep, splitJumps } from "./odd-prices.ts";
+import { disguisedFields, longStep, splitJumps, unitSlips } from "./odd-prices.ts";
 import { otherKind } from "./other-kind.ts";
 import { dateRange, rowRange } from "./range.ts";
 
@@ -199,7 +199,11 @@ function plausibilityWarnings(
   { input = "prices" }: ReadOptions,
 ): Diagnostic[] {
   const kind = otherKind(input, tracks, rows, times);
-  const warnings = [...transposed(joined, tracks.length), ...(kind ? [kind] : [])];
+  const warnings = [
+    ...transposed(joined, tracks.length),
+    ...(kind ? [kind] : []),
+    ...unitSlips(joined, tracks, rows, input),
+  ];
   if (input !== "prices") return warnings;
   return [
     ...warnings,
