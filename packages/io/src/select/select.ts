@@ -9,6 +9,7 @@ import { chooseSeries } from "./choose.ts";
 import { type Joined, join, ownRow, type Track, valueAt } from "./join.ts";
 import { carryForward, costlyAssets, countMissing, missingError, type RowSpan, rowLabel } from "./missing.ts";
 import { disguisedFields, longStep, splitJumps, unitSlips } from "./odd-prices.ts";
+import { oddSeries } from "./odd-series.ts";
 import { otherKind } from "./other-kind.ts";
 import { dateRange, rowRange } from "./range.ts";
 
@@ -252,5 +253,6 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
     rules.needsDates && rules.missing === "carry" ? stalePrices(joined, given, rows) : [],
     plausibilityWarnings(joined, tracks, rows, times, options),
   ].flat();
+  warnings.push(...oddSeries(joined, tracks, rows, holdsPrices(options), warnings));
   return { ...selected, files, joined, probabilities, times, warnings };
 }

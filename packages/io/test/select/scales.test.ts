@@ -1,6 +1,6 @@
 import { readScenarios } from "@riskbudget/io";
 import { Random } from "@riskbudget/numerics";
-import { weekdays } from "@riskbudget/testing";
+import { randomHistory, weekdays } from "@riskbudget/testing";
 import { describe, expect, it } from "vitest";
 
 const months = (count) =>
@@ -87,7 +87,7 @@ describe("a hundredfold jump", () => {
     ],
   ])("%s is called a slip of unit, and no split", async (_, input, column, rows) => {
     const calm = input === "prices" ? price : returns(price, Math.log);
-    const found = await diagnosticsOn(dates, [calm, calm, column], input);
+    const found = await diagnosticsOn(dates, [calm, (t) => calm(2 * t), column], input);
     expect(found).toEqual([
       expect.objectContaining({
         code: "possible-unit-slip",
@@ -96,5 +96,31 @@ describe("a hundredfold jump", () => {
       }),
     ]);
     expect(found[0].rows.slice(0, 2)).toEqual(rows.map((row) => dates[row]));
+  });
+});
+
+describe("prices", () => {
+  const { dates, values } = randomHistory(300);
+  const [first, second, third] = [0, 1, 2].map((asset) => (t) => values[t][asset]);
+
+  it.each([
+    [
+      "with a bad one",
+      (t) => third(t) * (t === 150 ? 1.4 : 1),
+      { code: "possible-bad-price", assets: ["C"], rows: [dates[150]] },
+    ],
+    ["with two digits", (t) => (first(t) / 100).toFixed(2), { code: "coarse-prices", assets: ["C"] }],
+    [
+      "that are another's in other units",
+      (t) => (3.7 * second(t)).toFixed(2),
+      { code: "same-returns", assets: ["B", "C"] },
+    ],
+    ["with a crash that lasts", (t) => third(t) * (t >= 150 ? 0.75 : 1), undefined],
+    ["of a bill fund, in cents", (t) => (91.5 * 1.00007 ** t).toFixed(2), undefined],
+    ["of a levered twin", (t) => second(t) ** 2 / 100, undefined],
+  ])("%s", async (_, column, found) => {
+    expect(await diagnosticsOn(dates, [first, second, column], "prices")).toEqual(
+      found ? [expect.objectContaining(found)] : [],
+    );
   });
 });
