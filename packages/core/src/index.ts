@@ -104,4 +104,5 @@ export { streamedScenarios } from "./scenarios/streamed-scenarios.ts";
 export { assetScales } from "./statistics/asset-scales.ts";
 export { type Frequency, frequencyOf, medianStep } from "./statistics/frequency.ts";
 export { returnStatistics } from "./statistics/return-statistics.ts";
+export { isRepeat, type StaleRun, staleRuns } from "./statistics/stale-runs.ts";
 export { checkedBlockLength, nextBootstrapRow } from "./statistics/stationary-bootstrap.ts";
