@@ -1,15 +1,31 @@
 import { countOf, type Fact, joinWords, rounded } from "@riskbudget/core";
 import type { Inspection } from "./inspect/inspect.ts";
+import { PERIODS } from "./periods/period.ts";
 import type { Provenance } from "./select/provenance.ts";
 import type { FileSummary } from "./table/series.ts";
 
-/** Which of open, close and so on was taken, and what became of missing values. */
-function choiceFacts({ columns, droppedRows, carriedValues, input }: Provenance): Fact[] {
+/** How rows were made into periods. */
+function periodFacts({ periods, input }: Provenance): Fact[] {
+  if (!periods) return [];
+  const { frequency, resampled, incomplete } = periods;
+  const { noun } = PERIODS[frequency];
+  const how = input === "prices" ? `the last price of each ${noun}` : `returns compounded over each ${noun}`;
+  const facts: Fact[] = [["Periods", `${frequency}, ${resampled.length > 0 ? how : `joined by ${noun}`}`]];
+  const ends = incomplete.map((date) => `the ${noun} to ${date}`);
+  if (ends.length > 0) facts.push(["Incomplete", `${joinWords(ends)}, left out`]);
+  return facts;
+}
+
+/** Which of open, close and so on was taken, and what became of periods and of missing values. */
+function choiceFacts(provenance: Provenance): Fact[] {
+  const { columns, droppedRows, carriedValues, staleValues, input } = provenance;
   const facts: Fact[] = [];
   const taken = columns.map(({ column, assets }) =>
     columns.length > 1 ? `${column} for ${joinWords(assets, 3)}` : column,
   );
   if (taken.length > 0) facts.push(["Column", taken.join("; ")]);
+  facts.push(...periodFacts(provenance));
+  if (staleValues) facts.push(["Stale", `${countOf(staleValues, "value")}, treated as missing`]);
   if (droppedRows > 0)
     facts.push([
       "Left out",

@@ -10,7 +10,10 @@ export {
   type MissingRule,
   READ_OPTIONS,
   type ReadOptions,
+  type Resampling,
+  type StaleRule,
 } from "./options.ts";
+export type { PeriodSummary } from "./periods/align.ts";
 export { readAmounts } from "./read-amounts.ts";
 export { type Dataset, type FormatOptions, type RowChoice, readDataset } from "./read-dataset.ts";
 export { readHeld } from "./read-held.ts";

@@ -15,6 +15,10 @@ import {
 export type InputKind = "prices" | "returns" | "percent-returns" | "log-returns" | "losses";
 /** For a date on which an asset has no value: leave the date out, repeat the last price, or refuse the file. */
 export type MissingRule = "drop" | "carry" | "error";
+/** The periods that rows can be resampled to. */
+export type Resampling = "weekly" | "monthly" | "quarterly" | "yearly";
+/** For a run of zeros or repeated prices that hides risk: warn of it, treat it as missing, or take it as true. */
+export type StaleRule = "warn" | "missing" | "ignore";
 /** The order of day, month and year in a date. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
 /** What stands before a number's decimals. */
@@ -32,12 +36,16 @@ export interface ReadOptions {
   readonly to?: string;
   /** Takes only the last so many returns. */
   readonly window?: number;
+  /** Takes prices at the end of each such period, or compounds returns over it. Incomplete periods are left out. */
+  readonly frequency?: Resampling;
   /** The column that holds each row's probability. */
   readonly probabilities?: string;
   /** Which of open, close and so on to take. The default is the adjusted close, else the close. */
   readonly column?: string;
   /** What to do with a date on which an asset has no value. The default of `readScenarios` is drop. */
   readonly missing?: MissingRule;
+  /** What to do with zeros before a listing, a frozen price or a series filled forward. The default is warn. */
+  readonly stale?: StaleRule;
   /** A workbook's sheet, by name or by number from 1. The default is the first with a table. */
   readonly sheet?: string;
   /** Settles dates such as 01/02/2024. */
@@ -62,6 +70,12 @@ export const READ_OPTIONS: OptionTable<Pick<ReadOptions, "assets">> &
   from: { type: "text", label: "first date", help: "the first date to use: 2020-01-31, 2020-01 or 2020" },
   to: { type: "text", label: "last date", help: "the last date to use" },
   window: { type: "integer", label: "window", help: "use only the last N returns", min: 1, unit: "returns" },
+  frequency: {
+    type: "choice",
+    label: "frequency",
+    help: "take prices at the end of each such period, or compound returns over it",
+    choices: ["weekly", "monthly", "quarterly", "yearly"] satisfies Resampling[],
+  },
   probabilities: {
     type: "text",
     label: "probability column",
@@ -79,6 +93,13 @@ export const READ_OPTIONS: OptionTable<Pick<ReadOptions, "assets">> &
     choices: ["drop", "carry", "error"] satisfies MissingRule[],
     // For scenarios. A history and an inspection keep their gaps unless a rule is given.
     default: "drop",
+  },
+  stale: {
+    type: "choice",
+    label: "rule for stale values",
+    help: "warn of a long run of zeros or of one price, treat it as missing, or take it as true",
+    choices: ["warn", "missing", "ignore"] satisfies StaleRule[],
+    default: "warn",
   },
   sheet: {
     type: "text",
@@ -124,6 +145,30 @@ export function checkReadOptions(options: ReadOptions, caller: string): void {
         option,
         path: [option],
       });
+  }
+  checkCombinations(options);
+}
+
+function checkCombinations(options: ReadOptions): void {
+  const weighted = options.probabilities !== undefined;
+  if (options.frequency && options.input === "losses") {
+    throw inputError(
+      "invalid-option",
+      phrase`${mention("frequency")} does not take ${mention("input", "losses")}, since losses add up if they are amounts but compound if they are fractions. Give prices or returns, or sum the losses first.`,
+    );
+  }
+  if (weighted && (options.frequency || options.stale === "missing")) {
+    const named = options.frequency ? mention("frequency") : mention("stale", "missing");
+    throw inputError(
+      "invalid-option",
+      phrase`${named} is for a history, but rows with ${mention("probabilities")} are scenarios. Leave one of the two out.`,
+    );
+  }
+  if (options.stale === "missing" && options.missing === "carry") {
+    throw inputError(
+      "invalid-option",
+      phrase`${mention("stale", "missing")} takes out repeated prices, and ${mention("missing", "carry")} would put them back. Leave one of the two out.`,
+    );
   }
   if (options.missing === "carry" && !holdsPrices(options)) {
     throw inputError(

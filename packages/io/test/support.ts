@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type Diagnosed, diagnosticsOf, InputError, type Scenarios } from "@riskbudget/core";
 import { type ReadOptions, readScenarios, type Source } from "@riskbudget/io";
-import { inFlags, largestDifference, rejection } from "@riskbudget/testing";
+import { inFlags, largestDifference, randomHistory, rejection } from "@riskbudget/testing";
 import { expect } from "vitest";
 
 export const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
@@ -70,3 +70,25 @@ export async function refusal(input: Input, options?: ReadOptions) {
 export async function* inChunks(bytes: Uint8Array, size: number) {
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
+
+export const codesOf = ({ diagnostics = [] }: Diagnosed) => diagnostics.map(({ code }) => code);
+
+/** The ISO dates from one to another, in a week of five days or of seven. */
+export function daysBetween(from: string, to: string, week = 5): string[] {
+  const count = (Date.parse(to) - Date.parse(from)) / 864e5 + 1;
+  return Array.from({ length: count }, (_, day) => new Date(Date.parse(from) + day * 864e5))
+    .filter((date) => (date.getUTCDay() + 6) % 7 < week)
+    .map((date) => date.toISOString().slice(0, 10));
+}
+
+const WALKS = randomHistory(2000, 1, ["B", "A"]);
+
+/** The made-up price of asset A or B on a day from 2019 to mid-2024. */
+export const priceOn = (name: string, date: string): number =>
+  WALKS.values[(Date.parse(date) - Date.UTC(2019, 0, 1)) / 864e5][WALKS.assets.indexOf(name)];
+
+/** A file of one asset. */
+export const datedFile = (name: string, rows: readonly (readonly [string, string | number])[]) => ({
+  name: `${name}.csv`,
+  contents: lines(`Date,${name}`, rows.map(String)),
+});

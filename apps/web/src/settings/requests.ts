@@ -31,7 +31,7 @@ function sharedBy(
     },
     rows: {
       assets: used.length < assets.length ? used : undefined,
-      ...textsIn<RowChoice>(form, ["from", "to", "missing"]),
+      ...textsIn<RowChoice>(form, ["from", "to", "frequency", "missing", "stale"]),
     },
     mandateFile: mandateFileOf(form),
     mandate: mandateOf(form, used),

@@ -23,16 +23,28 @@ import {
 import { FileChooser } from "./mandate.tsx";
 import type { Open } from "./opening.tsx";
 
-const FOLDED = ["missing", "header", "dateOrder", "decimal", "column", "sheet", "probabilities"];
+const FOLDED = [
+  "frequency",
+  "missing",
+  "stale",
+  "header",
+  "dateOrder",
+  "decimal",
+  "column",
+  "sheet",
+  "probabilities",
+];
 
 const labelled = (parts: readonly Descriptor[]): Choice[] => parts.map(({ name, label }) => [name, label]);
-const readingChoices = (option: "missing" | "dateOrder" | "decimal", usual = "automatic"): Choice[] => [
-  ["", usual],
-  ...(READ_OPTIONS[option].choices ?? []),
-];
-const INPUTS = (READ_OPTIONS.input.choices ?? []).map(
-  (kind): Choice => (kind === READ_OPTIONS.input.default ? ["", kind] : kind),
-);
+const readingChoices = (
+  option: "frequency" | "missing" | "dateOrder" | "decimal",
+  usual = "automatic",
+): Choice[] => [["", usual], ...(READ_OPTIONS[option].choices ?? [])];
+/** An option's choices, of which the default leaves it unset. */
+const choicesOf = (option: "input" | "stale"): Choice[] =>
+  (READ_OPTIONS[option].choices ?? []).map((kind) =>
+    kind === READ_OPTIONS[option].default ? ["", kind] : kind,
+  );
 
 /** Folded away until a message points to one of them. */
 function ReadingOptions({ advice }: { advice: readonly string[] }): VNode {
@@ -45,7 +57,9 @@ function ReadingOptions({ advice }: { advice: readonly string[] }): VNode {
     <details ref={details} class="wide">
       <summary>Reading options</summary>
       <div class="fields">
+        <ListField field="frequency" choices={readingChoices("frequency", "as in the files")} />
         <ListField field="missing" choices={readingChoices("missing", "default")} />
+        <ListField field="stale" choices={choicesOf("stale")} />
         <ListField field="header" choices={[["", "automatic"], "names", "numbers"]} />
         <ListField field="dateOrder" choices={readingChoices("dateOrder")} />
         <ListField field="decimal" choices={readingChoices("decimal")} />
@@ -134,7 +148,7 @@ export function Settings({ opened, open, request, advice }: SettingsProps): VNod
           {joinWords(opened.paths.map(printable), 3)}
           {opened.example && <small>Simulated prices, not market data</small>}
         </p>
-        <ListField field="input" choices={INPUTS} />
+        <ListField field="input" choices={choicesOf("input")} />
         <TextField field="window" unit="last returns" placeholder="all" />
         <TextField field="from" placeholder="YYYY-MM-DD" />
         <TextField field="to" placeholder="YYYY-MM-DD" />

@@ -101,7 +101,11 @@ export async function inspect(sources: readonly Source[], options: ReadOptions =
 }
 
 export function inspectionFrom(tables: readonly Table[], options: ReadOptions): Inspection {
-  const selection = select(tables, options, { missing: options.missing ?? "keep", needsDates: false });
+  const selection = select(tables, options, {
+    missing: options.missing ?? "keep",
+    needsDates: false,
+    unpaired: true,
+  });
   const { tracks, rows, times, probabilities, warnings } = selection;
   const { input = "prices" } = options;
   return {

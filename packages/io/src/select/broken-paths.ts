@@ -26,7 +26,12 @@ export function lostReturns(joined: Joined, tracks: readonly Track[], rows: Int3
 }
 
 /** A price that is carried past a delisting or through a suspension makes the asset look safe. */
-export function stalePrices(joined: Joined, given: readonly Track[], rows: Int32Array): Diagnostic[] {
+export function stalePrices(
+  joined: Joined,
+  given: readonly Track[],
+  rows: Int32Array,
+  isHistory: boolean,
+): Diagnostic[] {
   const { times } = joined;
   const isLong = (from: number, to: number): boolean =>
     times ? times[to] - times[from] > HOLIDAY.milliseconds : to - from > HOLIDAY.rows;
@@ -41,10 +46,13 @@ export function stalePrices(joined: Joined, given: readonly Track[], rows: Int32
   });
   if (stale.length === 0) return [];
   const listed = joinWords(stale.map(({ name, from }) => `${quote(name)} from ${from}`));
+  const advice = isHistory
+    ? phrase`To let assets leave, ${mention("universe", "changing", "use")} instead.`
+    : phrase`To leave those rows out, ${mention("missing", "drop", "use")} instead.`;
   return [
     warning(
       "stale-prices",
-      phrase`A price is carried for over three weeks, which makes the asset look safer than it was: ${listed}. To let assets leave, ${mention("universe", "changing", "use")} instead.`,
+      phrase`A price is carried for over three weeks, which makes the asset look safer than it was: ${listed}. ${advice}`,
       { assets: stale.map(({ name }) => name), rows: [...new Set(stale.map(({ from }) => from))] },
     ),
   ];

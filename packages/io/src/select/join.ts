@@ -1,4 +1,4 @@
-import { InputError, inputError, quote } from "@riskbudget/core";
+import { InputError, inputError, mention, phrase, quote } from "@riskbudget/core";
 import type { DateUnit } from "../cells/calendar.ts";
 import { checkShape } from "../limits.ts";
 import type { Series, Timeline } from "../table/series.ts";
@@ -52,8 +52,10 @@ function align(timeline: Timeline, times: Float64Array): Int32Array {
   return rows;
 }
 
-/** Joins series on their dates. Without dates they must come from one table. */
-export function join(series: readonly Series[]): Joined {
+const UNITS: readonly DateUnit[] = ["time", "day", "month", "year"];
+
+/** Joins series on their dates, which must be equally fine unless `anyUnit`. Without dates they must come from one table. */
+export function join(series: readonly Series[], { anyUnit = false }: { anyUnit?: boolean } = {}): Joined {
   const undated = series.find(({ timeline }) => !timeline);
   if (undated) {
     if (series.some(({ file }) => file !== undated.file)) {
@@ -66,12 +68,12 @@ export function join(series: readonly Series[]): Joined {
     return { count: undated.numbers.values.length, times: undefined, unit: "day", tracks };
   }
   const timelines = [...new Set(series.flatMap(({ timeline }) => timeline ?? []))];
-  const unit = timelines[0].unit;
-  const other = series.find(({ timeline }) => timeline?.unit !== unit);
+  const unit = UNITS.find((finest) => timelines.some((timeline) => timeline.unit === finest)) ?? "day";
+  const other = !anyUnit && series.find(({ timeline }) => timeline?.unit !== timelines[0].unit);
   if (other) {
     throw inputError(
       "mixed-frequencies",
-      `${quote(series[0].name)} is dated by the ${unit} and ${quote(other.name)} by the ${other.timeline?.unit}, so they cannot be joined. Date them alike.`,
+      phrase`${quote(series[0].name)} is dated by the ${timelines[0].unit} and ${quote(other.name)} by the ${String(other.timeline?.unit)}, so they cannot be joined. Date them alike, or ${mention("frequency", undefined, "give")} to join them by period.`,
       { assets: [series[0].name, other.name] },
     );
   }

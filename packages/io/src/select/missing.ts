@@ -25,7 +25,7 @@ const COSTLY = 1 / 5;
 export const rowLabel = ({ times, unit }: Joined, row: number): string =>
   times ? formatDate(times[row], unit) : `row ${row + 1}`;
 
-const isComplete = ({ series, rows }: Track, count: number): boolean =>
+export const isComplete = ({ series, rows }: Track, count: number): boolean =>
   series.numbers.count === count && (rows?.length ?? count) === count;
 
 /** For each row of the span, how many tracks have no value. */
@@ -69,6 +69,9 @@ export function missingError(
   );
 }
 
+export const gapsIn = (assets: readonly string[]): string =>
+  `More than a fifth of the dates have no value for ${listNames(assets)}.`;
+
 /** Names the assets that are young, delisted or full of gaps. */
 export function costlyAssets(
   joined: Joined,
@@ -109,11 +112,9 @@ export function costlyAssets(
   }
   if (gappy.length > 0) {
     warnings.push(
-      warning(
-        "many-gaps",
-        `More than a fifth of the dates have no value for ${listNames(gappy)}. The assets may differ in calendar or frequency.`,
-        { assets: gappy },
-      ),
+      warning("many-gaps", `${gapsIn(gappy)} The assets may differ in calendar or frequency.`, {
+        assets: gappy,
+      }),
     );
   }
   return warnings;

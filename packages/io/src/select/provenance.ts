@@ -1,4 +1,5 @@
 import type { InputKind } from "../options.ts";
+import type { PeriodSummary } from "../periods/align.ts";
 import type { FileSummary } from "../table/series.ts";
 import { rowLabel } from "./missing.ts";
 import type { Selection } from "./select.ts";
@@ -19,12 +20,16 @@ export interface Provenance {
   readonly droppedRows: number;
   /** The missing prices that were filled in with the one before. */
   readonly carriedValues: number;
+  /** The stale values that were treated as missing, if any were. */
+  readonly staleValues?: number;
+  /** Set if the rows were resampled, or joined by period. The counts and dates above are then of periods. */
+  readonly periods?: PeriodSummary;
   /** Which of open, close and so on was taken, for the assets that had a choice. */
   readonly columns: readonly { readonly column: string; readonly assets: readonly string[] }[];
 }
 
 export function provenanceOf(selection: Selection, input: InputKind): Provenance {
-  const { files, joined, tracks, rows, droppedRows, carriedValues } = selection;
+  const { files, joined, tracks, rows, droppedRows, carriedValues, staleValues, periods } = selection;
   const byField = new Map<string, string[]>();
   for (const { series } of tracks) {
     if (series.field === undefined) continue;
@@ -39,6 +44,8 @@ export function provenanceOf(selection: Selection, input: InputKind): Provenance
     last: rowLabel(joined, rows[rows.length - 1]),
     droppedRows,
     carriedValues,
+    ...(staleValues > 0 && { staleValues }),
+    ...(periods && { periods }),
     columns: Array.from(byField, ([column, assets]) => ({ column, assets })),
   };
 }

@@ -1,5 +1,8 @@
 import { type Diagnostic, inputError, mention, phrase, phraseOf, quote, warning } from "@riskbudget/core";
 import { checkReadOptions, holdsPrices, type MissingRule, type ReadOptions } from "../options.ts";
+import { alignPeriods, type PeriodSummary } from "../periods/align.ts";
+import { datingsOf } from "../periods/dating.ts";
+import { PERIODS } from "../periods/period.ts";
 import type { Source } from "../source.ts";
 import { readTables } from "../table/read-tables.ts";
 import { type FileSummary, flawError, rowsNamed, type Series, type Table } from "../table/series.ts";
@@ -8,10 +11,11 @@ import { lostReturns, stalePrices } from "./broken-paths.ts";
 import { chooseSeries } from "./choose.ts";
 import { type Joined, join, ownRow, type Track, valueAt } from "./join.ts";
 import { carryForward, costlyAssets, countMissing, missingError, type RowSpan, rowLabel } from "./missing.ts";
-import { disguisedFields, longStep, splitJumps, unitSlips } from "./odd-prices.ts";
+import { coarserStretch, mixedFrequencies, skippedPeriods, withCause } from "./mixed-frequencies.ts";
 import { oddSeries } from "./odd-series.ts";
-import { otherKind } from "./other-kind.ts";
+import { plausibilityBehind, plausibilityWarnings } from "./plausibility.ts";
 import { dateRange, rowRange } from "./range.ts";
+import { findStale, removedStale, staleWarnings, withoutStale } from "./stale.ts";
 
 /** The assets and rows to use. */
 export interface Selection {
@@ -25,6 +29,8 @@ export interface Selection {
   /** The rows between the dates asked for that were left out for a missing value. */
   readonly droppedRows: number;
   readonly carriedValues: number;
+  readonly staleValues: number;
+  readonly periods: PeriodSummary | undefined;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -33,6 +39,8 @@ export interface SelectionRules {
   readonly missing: MissingRule | "keep";
   /** Whether the caller's result depends on the dates themselves, and not just on their order. */
   readonly needsDates: boolean;
+  /** Set if each asset is taken by itself, so that different frequencies do no harm. */
+  readonly unpaired?: boolean;
 }
 
 function checkPrices(joined: Joined, tracks: readonly Track[], { first, end }: RowSpan): void {
@@ -56,8 +64,8 @@ function checkPrices(joined: Joined, tracks: readonly Track[], { first, end }: R
 }
 
 /** A NaN or a short row among undated scenarios is a failed simulation, not a holiday. Dropping it biases the tail. */
-function unintendedGaps(series: readonly Series[], joined: Joined, options: ReadOptions): Diagnostic[] {
-  const strict = !joined.times && !holdsPrices(options) && options.missing === undefined;
+function unintendedGaps(series: readonly Series[], options: ReadOptions): Diagnostic[] {
+  const strict = !series[0].timeline && !holdsPrices(options) && options.missing === undefined;
   const found = series.flatMap(({ numbers: { unintendedGap: gap }, name, timeline, place }) =>
     gap && (strict || gap.code === "ragged-rows") ? [{ gap, name, timeline, place }] : [],
   );
@@ -111,7 +119,8 @@ function lastRows(
   const source = files.length === 1 ? quote(files[0].name) : "the files";
   const why = `${dropped > 0 ? `, after ${plural(dropped, "row")} with a missing value were left out` : ""}.`;
   const more = costs.slice(0, 3).reduce((text, cost) => phrase`${text} ${phraseOf(cost)}`, phrase``);
-  const subject = costs.length > 0 ? { assets: costs.flatMap(({ assets = [] }) => assets) } : {};
+  const subject =
+    costs.length > 0 ? { assets: [...new Set(costs.flatMap(({ assets = [] }) => assets))] } : {};
   if (returns > 0) {
     throw inputError(
       "window-too-long",
@@ -147,6 +156,7 @@ function selectRows(
   files: readonly FileSummary[],
   options: ReadOptions,
   rule: SelectionRules["missing"],
+  causes: readonly Diagnostic[],
 ): Pick<Selection, "tracks" | "rows" | "droppedRows" | "carriedValues" | "warnings"> {
   const span = rowRange(joined, options);
   const carry = rule === "carry";
@@ -159,11 +169,12 @@ function selectRows(
   const costsOver = (own: RowSpan): Diagnostic[] =>
     rule === "error" || rule === "keep" ? [] : costlyAssets(joined, given, own, carry);
   const costs = costsOver(span);
-  const rows = lastRows(kept, droppedRows, costs, files, options);
+  const rows = lastRows(kept, droppedRows, [...causes, ...costs], files, options);
   const gap = rule === "error" && firstGap(tracks, rows);
   if (gap) {
     const orCarry = holdsPrices(options) ? phrase` or ${mention("missing", "carry")}` : "";
-    const advice = phrase`Fill it in, or ${mention("missing", "drop", "use")}${orCarry}.`;
+    const cause = causes.find(({ assets }) => assets?.includes(gap.track.series.name));
+    const advice = phrase`${cause ? phrase`${phraseOf(cause)} ` : ""}Fill it in, or ${mention("missing", "drop", "use")}${orCarry}.`;
     throw missingError(joined, gap, advice, { assets: [gap.track.series.name] });
   }
   // What lies before a window costs nothing.
@@ -177,43 +188,6 @@ function selectRows(
   };
 }
 
-/** A few assets on fewer rows are more likely a small trial than a slip. */
-const MANY_ASSETS = 20;
-
-/** Without dates, only its shape shows that a matrix has a row per asset. */
-function transposed({ times, count }: Joined, assets: number): Diagnostic[] {
-  if (times || assets < MANY_ASSETS || assets <= count) return [];
-  return [
-    warning(
-      "looks-transposed",
-      `There are ${counted(assets)} assets on only ${plural(count, "row")}. Each column is taken as an asset; if the rows are the assets, transpose the table.`,
-    ),
-  ];
-}
-
-/** What looks wrong in the numbers that are used. */
-function plausibilityWarnings(
-  joined: Joined,
-  tracks: readonly Track[],
-  rows: Int32Array,
-  times: Float64Array | undefined,
-  { input = "prices" }: ReadOptions,
-): Diagnostic[] {
-  const kind = otherKind(input, tracks, rows, times);
-  const warnings = [
-    ...transposed(joined, tracks.length),
-    ...(kind ? [kind] : []),
-    ...unitSlips(joined, tracks, rows, input),
-  ];
-  if (input !== "prices") return warnings;
-  return [
-    ...warnings,
-    ...disguisedFields(tracks, rows),
-    ...splitJumps(joined, tracks, rows),
-    ...(times ? longStep(joined, rows, times) : []),
-  ];
-}
-
 /** Reads files, once the options are known to be sound: a slip in a date should not wait for a large file. */
 export async function checkedTables(
   caller: string,
@@ -225,34 +199,72 @@ export async function checkedTables(
   return readTables(sources, options);
 }
 
+/** Returns or losses over periods of different lengths are never paired. */
+function checkPaired(
+  mixed: Diagnostic | undefined,
+  options: ReadOptions,
+  { unpaired }: SelectionRules,
+): void {
+  if (mixed && !unpaired && !holdsPrices(options)) throw inputError(mixed.code, phraseOf(mixed), mixed);
+}
+
 /** Works out which assets and rows to use. */
 export function select(tables: readonly Table[], options: ReadOptions, rules: SelectionRules): Selection {
   const files = tables.map(({ summary }) => summary);
+  const prices = holdsPrices(options);
+  const range = dateRange(options);
   const choice = chooseSeries(tables, options);
-  const series = choice.probabilities ? [...choice.assets, choice.probabilities] : choice.assets;
-  const joined = join(series);
-  const doubts = [
-    ...doubtfulDates(series, options, rules.needsDates),
-    ...unintendedGaps(series, joined, options),
-  ];
+  const written = choice.probabilities ? [...choice.assets, choice.probabilities] : choice.assets;
+  const staleness = findStale(choice.assets, options);
+  const series = written.map((one) => withoutStale(one, staleness));
+  const datings = datingsOf(series, range);
+  const needsDates = rules.needsDates || options.frequency !== undefined;
+  const doubts = [...doubtfulDates(written, options, needsDates), ...unintendedGaps(written, options)];
 
-  const given = joined.tracks.slice(0, choice.assets.length);
-  const selected = selectRows(joined, given, files, options, rules.missing);
+  const aligned = alignPeriods(series, datings, range, options);
+  const assets = series.slice(0, choice.assets.length);
+  const mixed =
+    datings && !aligned ? mixedFrequencies(assets, datings.slice(0, assets.length), options) : undefined;
+  checkPaired(mixed, options, rules);
+  const joined = join(aligned?.series ?? series);
+  const given = joined.tracks.slice(0, assets.length);
+  const causes = [...removedStale(staleness, range, options).warnings, ...(mixed ? [mixed] : [])];
+  const selected = selectRows(joined, given, files, options, rules.missing, causes);
   const { tracks, rows } = selected;
+  const stretch = prices || mixed ? undefined : coarserStretch(joined, given, rows, options);
+  checkPaired(stretch, options, rules);
   const probabilities = choice.probabilities && joined.tracks[tracks.length];
-  const gap = probabilities && firstGap([probabilities], rows.subarray(holdsPrices(options) ? 1 : 0));
+  const gap = probabilities && firstGap([probabilities], rows.subarray(prices ? 1 : 0));
   if (gap) throw missingError(joined, gap, "Give every row its probability.", { option: "probabilities" });
+
   const allTimes = joined.times;
-  const times = allTimes && new Float64Array(rows).map((row) => allTimes[row]);
+  const moments = new Float64Array(rows).map((row) => (allTimes ? allTimes[row] : row));
+  const times = allTimes && moments;
+  const periods = aligned?.periods;
+  // What lies before a window is not missed.
+  const start = options.window === undefined ? range.start : moments[0];
+  const removed = removedStale(staleness, { start, end: range.end }, options);
+  const used = { times: moments.subarray(prices ? 1 : 0), periods: periods !== undefined };
+  const costs = withCause(selected.warnings, mixed ?? stretch);
+  // In scenarios, an asset whose carried prices are warned of already is not named twice.
+  const carried = given.filter(
+    ({ series }) => rules.needsDates || !costs.some(({ assets }) => assets?.includes(series.name)),
+  );
   const warnings = [
     tables.flatMap((table) => table.warnings),
     choice.warnings,
     doubts,
-    selected.warnings,
-    rules.needsDates && !holdsPrices(options) ? lostReturns(joined, given, rows) : [],
-    rules.needsDates && rules.missing === "carry" ? stalePrices(joined, given, rows) : [],
-    plausibilityWarnings(joined, tracks, rows, times, options),
+    aligned?.warnings ?? [],
+    removed.warnings,
+    costs,
+    staleWarnings(staleness, used, options),
+    periods && prices ? skippedPeriods(joined, rows, PERIODS[periods.frequency]) : [],
+    rules.needsDates && !prices ? lostReturns(joined, given, rows) : [],
+    rules.missing === "carry" ? stalePrices(joined, carried, rows, rules.needsDates) : [],
+    periods?.resampled.length
+      ? plausibilityBehind(assets, moments, PERIODS[periods.frequency], options)
+      : plausibilityWarnings(joined, tracks, rows, times, options),
   ].flat();
-  warnings.push(...oddSeries(joined, tracks, rows, holdsPrices(options), warnings));
-  return { ...selected, files, joined, probabilities, times, warnings };
+  warnings.push(...oddSeries(joined, tracks, rows, prices, warnings));
+  return { ...selected, files, joined, probabilities, times, staleValues: removed.count, periods, warnings };
 }

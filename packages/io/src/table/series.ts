@@ -1,6 +1,6 @@
 import { type Diagnostic, type InputError, inputError, phrase, type Subject } from "@riskbudget/core";
 import { type DateUnit, formatDate } from "../cells/calendar.ts";
-import type { Flaw, NumberColumn } from "../columns/number-column.ts";
+import { type Flaw, NumberColumn } from "../columns/number-column.ts";
 
 /** When a series' rows stand, in time order. The columns of a wide table share one. */
 export interface Timeline {
@@ -58,6 +58,14 @@ export interface Table {
   /** Set if it is a sheet of a workbook. */
   readonly inWorkbook?: boolean;
   readonly warnings: readonly Diagnostic[];
+}
+
+/** The series with other values in the same unit. NaN is a blank. */
+export function withValues(series: Series, values: Iterable<number>): Series {
+  const numbers = new NumberColumn({});
+  for (const value of values) numbers.push(Number.isNaN(value) ? "" : value);
+  numbers.percent = series.numbers.percent;
+  return { ...series, numbers };
 }
 
 export const flawError = (where: string, { code, cause }: Flaw, subject?: Subject): InputError =>

@@ -32,6 +32,7 @@ const STREAM_OPTIONS: OptionTable<StreamOptions> = { onProgress: true };
 const INAPPLICABLE: readonly (keyof ReadOptions)[] = [
   "from",
   "to",
+  "frequency",
   "column",
   "sheet",
   "dateOrder",
@@ -51,7 +52,8 @@ export function streamableBytes(path: string): number | undefined {
 
 /**
  * Scenarios that stay in a .npy file of returns or losses, which may be larger than memory. The checks, warnings and
- * bits are those of `readScenarios`. The file stays open until `scenarios.dispose()`, and must not change until then.
+ * bits are those of `readScenarios`, except that stale runs are not looked for.
+ * The file stays open until `scenarios.dispose()`, and must not change until then.
  */
 export function streamScenarios(
   path: string,
@@ -88,6 +90,12 @@ function checkApplicable(title: string, options: ReadOptions): void {
     throw inputError(
       "invalid-option",
       phrase`${title} is streamed from disk, which takes scenarios rather than prices. ${mention("input", "returns", "Give")}, percent-returns, log-returns or losses, or read prices into memory with ${mention("stream", false)}.`,
+    );
+  }
+  if (options.stale !== undefined && options.stale !== "ignore") {
+    throw inputError(
+      "invalid-option",
+      phrase`${title} is streamed from disk and not checked for stale runs, so ${mention("stale", options.stale)} does not apply. Leave it out, or read the file into memory with ${mention("stream", false)}.`,
     );
   }
   const option = INAPPLICABLE.find((name) => options[name] !== undefined);
@@ -129,7 +137,7 @@ function readSketched(file: NpyFile, sketch: Sketch, options: ReadOptions, hooks
   const { input = "prices", missing = "drop" } = options;
   // Without holes the rules agree, and dropping is the one that need not look at every cell.
   const rules = { missing: sketch.hasHoles ? missing : "drop", needsDates: false };
-  const selection = select([sketch.table()], options, rules);
+  const selection = select([sketch.table()], { ...options, stale: "ignore" }, rules);
   const { joined, rows, tracks, probabilities, warnings } = selection;
   const scenarios = streamedScenarios(
     {
