@@ -23,6 +23,7 @@ describe("the command line", () => {
       { input: "losses", probabilities: "p", missing: "error" },
       "--input losses --probabilities p --missing error --measure es:0.95",
     ],
+    [{ frequency: "monthly", stale: "missing" }, "--frequency monthly --stale missing --measure es:0.95"],
     [{ objective: "mmv", "objective.riskAversion": "2", demean: true }, "--objective mmv --risk-aversion 2"],
     [
       { model: "dcc-gjr", "model.innovations": "residuals", "model.covariance": "exponential" },

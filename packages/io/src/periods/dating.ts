@@ -9,7 +9,7 @@ export interface Dating extends Pick<Timeline, "times" | "rows" | "unit"> {
   readonly step: number | undefined;
   /** Set if it has a value a week, a month, a quarter or a year. */
   readonly period: Period | undefined;
-  /** Such as "daily" or "every 14 days". */
+  /** Such as "daily" or "14-day". */
   readonly frequency: string;
   /** Where in its period a value is dated. One dated by the start is taken to stand for the whole period. */
   readonly position: "start" | "inside" | "end";
@@ -25,7 +25,7 @@ export const EDGE_DAYS = 4;
 const ENOUGH = 4;
 
 /** The rows of a dated series on which it has a value, in time order. */
-export function valuedRows({ numbers }: Series, timeline: Timeline): Pick<Timeline, "times" | "rows"> {
+function valuedRows({ numbers }: Series, timeline: Timeline): Pick<Timeline, "times" | "rows"> {
   if (numbers.count === numbers.values.length) return timeline;
   const times = new Float64Array(timeline.times.length);
   const rows = new Int32Array(times.length);
@@ -56,6 +56,10 @@ const periodOfStep = (step: number): Period | undefined =>
 
 /** The median step in days, unless the steps are so uneven that it is no frequency. */
 function steadyStep(times: Float64Array): number | undefined {
+  // Most series are daily, which a count shows without sorting.
+  let days = 0;
+  for (let i = 1; i < times.length; i++) if (times[i] - times[i - 1] === DAY) days++;
+  if (2 * days >= times.length) return 1;
   const step = medianStep(times);
   if ((step >= DAY && step <= EDGE_DAYS * DAY) || periodOfStep(step / DAY)) return step / DAY;
   let steady = 0;
@@ -69,21 +73,37 @@ function frequencyName(step: number | undefined, unit: Timeline["unit"]): string
   return step <= EDGE_DAYS ? "daily" : `${Math.round(step)}-day`;
 }
 
-function datingOf(series: Series, timeline: Timeline, range: TimeRange): Dating {
-  const { times, rows } = valuedRows(series, timeline);
+function habitsOf(series: Series, timeline: Timeline, range: TimeRange): Omit<Dating, "times" | "rows"> {
+  const { times } = valuedRows(series, timeline);
   const { unit } = timeline;
   const within = times.subarray(lastUpTo(times, range.start - 1) + 1, lastUpTo(times, range.end - 1) + 1);
   const judged = [within, times].find(({ length }) => length >= ENOUGH) ?? timeline.times;
   const byUnit = unit === "month" ? 30 : unit === "year" ? 365 : undefined;
   const step = (judged.length > 1 ? (steadyStep(judged) ?? steadyStep(timeline.times)) : undefined) ?? byUnit;
   const period = step === undefined ? undefined : periodOfStep(step);
-  const dating = { times, rows, unit, step, period, frequency: period?.name ?? frequencyName(step, unit) };
+  const dating = { unit, step, period, frequency: period?.name ?? frequencyName(step, unit) };
   if (!period) return { ...dating, position: "end", lag: 0 };
   const edge = period.name === "weekly" ? 0 : EDGE_DAYS;
   if (byUnit || median(judged.map((time) => daysFromStart(period, time))) <= edge)
     return { ...dating, position: "start", lag: 0 };
   const lag = median(judged.map((time) => daysToClose(period, time)));
   return { ...dating, position: lag <= edge ? "end" : "inside", lag };
+}
+
+/** The rows are kept only once they are asked for, since for a large table they outweigh its values. */
+function datingOf(series: Series, timeline: Timeline, range: TimeRange): Dating {
+  let valued: Pick<Timeline, "times" | "rows"> | undefined;
+  return {
+    ...habitsOf(series, timeline, range),
+    get times() {
+      valued ??= valuedRows(series, timeline);
+      return valued.times;
+    },
+    get rows() {
+      valued ??= valuedRows(series, timeline);
+      return valued.rows;
+    },
+  };
 }
 
 /** The dating of each series, judged by its values in `range`. Undefined unless all have dates. */
