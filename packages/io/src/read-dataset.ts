@@ -9,10 +9,7 @@ import type { Source } from "./source.ts";
 import type { FileSummary } from "./table/series.ts";
 
 /** The options that choose from files which have been read. */
-export type RowChoice = Pick<
-  ReadOptions,
-  "assets" | "from" | "to" | "window" | "missing" | "frequency" | "stale"
->;
+export type RowChoice = Pick<ReadOptions, "assets" | "from" | "to" | "window" | "missing">;
 /** The options that say how to read them. */
 export type FormatOptions = Omit<ReadOptions, keyof RowChoice>;
 
@@ -23,11 +20,11 @@ const ROW_CHOICE: OptionTable<RowChoice> = {
   to: true,
   window: true,
   missing: true,
-  frequency: true,
-  stale: true,
 };
 const FORMAT_OPTIONS: OptionTable<FormatOptions> = {
   input: true,
+  frequency: true,
+  stale: true,
   probabilities: true,
   column: true,
   sheet: true,

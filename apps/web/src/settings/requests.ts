@@ -26,12 +26,21 @@ function sharedBy(
   if (used.length === 0 && assets.length > 0) throw refusal(["assets"], "Tick at least one asset.");
   return {
     format: {
-      ...textsIn<FormatOptions>(form, ["input", "probabilities", "column", "sheet", "dateOrder", "decimal"]),
+      ...textsIn<FormatOptions>(form, [
+        "input",
+        "frequency",
+        "stale",
+        "probabilities",
+        "column",
+        "sheet",
+        "dateOrder",
+        "decimal",
+      ]),
       header: form.header === "" ? undefined : form.header === "names",
     },
     rows: {
       assets: used.length < assets.length ? used : undefined,
-      ...textsIn<RowChoice>(form, ["from", "to", "frequency", "missing", "stale"]),
+      ...textsIn<RowChoice>(form, ["from", "to", "missing"]),
     },
     mandateFile: mandateFileOf(form),
     mandate: mandateOf(form, used),

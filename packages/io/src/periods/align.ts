@@ -63,43 +63,41 @@ function assumptions(
   options: ReadOptions,
 ): Diagnostic[] {
   const { noun } = period;
-  const about = (
-    code: string,
-    test: (dating: Dating) => boolean,
-    text: string,
-    alone = false,
-  ): Diagnostic[] => {
-    const assets = series.filter((_, k) => test(datings[k])).map(({ name }) => name);
-    if (assets.length === 0 || (assets.length === series.length && !alone)) return [];
-    return [warning(code, `The values of ${listNames(assets, 3)} ${text}`, { assets })];
+  const namesOf = (test: (dating: Dating) => boolean): string[] =>
+    series.filter((_, k) => test(datings[k])).map(({ name }) => name);
+  const apart = (test: (dating: Dating) => boolean, text: string): Diagnostic[] => {
+    const assets = namesOf(test);
+    if (assets.length === 0 || assets.length === series.length) return [];
+    return [warning("dated-apart", `The values of ${listNames(assets, 3)} ${text}`, { assets })];
   };
+  const uneven = namesOf(
+    ({ period: own, step = 1 }) => own !== period && step > EDGE_DAYS && (!own || own.name === "weekly"),
+  );
   const least = datings.reduce(
     (lag, dating) => Math.min(lag, Math.max(0, dating.lag)),
     Number.POSITIVE_INFINITY,
   );
   const byDay = datings.some(({ position }) => position !== "start");
   return [
-    about(
-      "dated-apart",
+    apart(
       ({ position, unit }) => holdsPrices(options) && byDay && position === "start" && unit === "day",
       "are dated at the start of their periods, and are taken as the closing prices of those periods, as Yahoo's are. If they are the prices of that very day, or averages, they do not line up with the others.",
     ),
-    about(
-      "dated-apart",
+    apart(
       ({ period: own, lag }) => own?.name === "weekly" && lag === -2,
       "are dated on Sundays, and are taken for the week that ends there. If they stand for the week that follows, as Investing.com's do, date them five days later.",
     ),
-    about(
-      "dated-apart",
+    apart(
       ({ period: own, lag }) => lag - least > (own?.name === "weekly" ? 1 : 7),
       `are dated earlier in the ${noun} than the others. They are joined by ${noun}, so the returns overlap only in part, which understates their correlation.`,
     ),
-    about(
-      "uneven-periods",
-      ({ period: own, step = 1 }) => own !== period && step > EDGE_DAYS && (!own || own.name === "weekly"),
-      `span days that do not add up to ${noun}s. Each counts for the ${noun} in which it ends, so a ${noun} may close some days early.`,
-      true,
-    ),
+    uneven.length === 0
+      ? []
+      : warning(
+          "uneven-periods",
+          `The values of ${listNames(uneven, 3)} span days that do not add up to ${noun}s. Each counts for the ${noun} in which it ends, so a ${noun} may close some days early.`,
+          { assets: uneven },
+        ),
   ].flat();
 }
 

@@ -22,7 +22,7 @@ export type TimeRange = { readonly start: number; readonly end: number };
 /** A weekend and holidays keep a month's first or last trading day within so many days of its edge. */
 export const EDGE_DAYS = 4;
 /** A series with gaps needs so many values to show a frequency other than that of its file. */
-const ENOUGH = 4;
+const ENOUGH = 3;
 
 /** The rows of a dated series on which it has a value, in time order. */
 function valuedRows({ numbers }: Series, timeline: Timeline): Pick<Timeline, "times" | "rows"> {
@@ -64,7 +64,7 @@ function steadyStep(times: Float64Array): number | undefined {
   if ((step >= DAY && step <= EDGE_DAYS * DAY) || periodOfStep(step / DAY)) return step / DAY;
   let steady = 0;
   for (let i = 1; i < times.length; i++) if (Math.abs(times[i] - times[i - 1] - step) <= step / 4) steady++;
-  return times.length >= ENOUGH && steady >= (2 / 3) * (times.length - 1) ? step / DAY : undefined;
+  return times.length > ENOUGH && steady >= (2 / 3) * (times.length - 1) ? step / DAY : undefined;
 }
 
 function frequencyName(step: number | undefined, unit: Timeline["unit"]): string {
@@ -74,7 +74,10 @@ function frequencyName(step: number | undefined, unit: Timeline["unit"]): string
 }
 
 function habitsOf(series: Series, timeline: Timeline, range: TimeRange): Omit<Dating, "times" | "rows"> {
-  const { times } = valuedRows(series, timeline);
+  // A few gaps do not change the usual step over all rows.
+  const isDense = series.numbers.count > 0.9 * timeline.times.length;
+  const isUnbounded = !Number.isFinite(range.start) && !Number.isFinite(range.end);
+  const { times } = isDense && isUnbounded ? timeline : valuedRows(series, timeline);
   const { unit } = timeline;
   const within = times.subarray(lastUpTo(times, range.start - 1) + 1, lastUpTo(times, range.end - 1) + 1);
   const judged = [within, times].find(({ length }) => length >= ENOUGH) ?? timeline.times;

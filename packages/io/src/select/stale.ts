@@ -3,6 +3,7 @@ import {
   isRepeat,
   joinWords,
   listNames,
+  medianStep,
   mention,
   type Phrase,
   phrase,
@@ -50,6 +51,19 @@ function readColumn({ numbers, timeline }: Series, options: ReadOptions, out: Fl
   for (let i = 0; i < out.length; i++) out[i] = scale * values.at(rows ? rows[i] : i);
 }
 
+/** The positions to take out of a series that is filled forward throughout, so that the coarser series is left. */
+function fillingOf(valued: readonly number[], repeats: ReadonlySet<number>): number[] {
+  const moves = valued.flatMap((position, k) => (repeats.has(position) ? [] : k));
+  const steps = moves.slice(1).map((move, k) => move - moves[k]);
+  const usual = medianStep(Float64Array.from(moves));
+  // A first value that is held for less than a period dates from before its row.
+  const kept = new Set(moves[0] === 0 && steps[0] < 0.8 * usual ? moves.slice(1) : moves);
+  // A step of two periods passes over one that truly ended where the one before did.
+  for (const [k, step] of steps.entries())
+    if (Math.round(step / usual) === 2) kept.add(moves[k] + (step >> 1));
+  return valued.filter((_, k) => !kept.has(k));
+}
+
 function findingOf(run: StaleRun, values: Float64Array, options: ReadOptions): Finding {
   const kind = holdsPrices(options) ? "prices" : "returns";
   const valued: number[] = [];
@@ -66,12 +80,8 @@ function findingOf(run: StaleRun, values: Float64Array, options: ReadOptions): F
   const finding = { ...run, repeats, copies };
   if (options.stale !== "missing") return { ...finding, removed: [] };
   if (!run.filled) return { ...finding, removed: valued };
-  if (fromStart && values.subarray(run.end).every(Number.isNaN)) {
-    // What is left is the coarser series. A first value that is held for less than a period dates from before its row.
-    const [first, second, third] = valued.filter((i) => !repeats.has(i));
-    const stub = !repeats.has(valued[0]) && second - first < 0.8 * (third - second);
-    return { ...finding, removed: stub ? [first, ...repeats] : [...repeats] };
-  }
+  if (fromStart && values.subarray(run.end).every(Number.isNaN))
+    return { ...finding, removed: fillingOf(valued, repeats) };
   // A series cannot have two frequencies, so a coarser part goes whole, unless resampling makes use of it.
   const { frequency } = options;
   const usable = frequency && !copies && PERIODS[frequency].steps[0] >= PERIODS[run.filled].steps[0];

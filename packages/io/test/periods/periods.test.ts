@@ -145,9 +145,9 @@ describe("resampling", () => {
     );
   });
 
-  it("is a choice of a dataset", async () => {
-    const dataset = await readDataset([prices("A", DAYS)]);
-    expect(dataset.inspect({ frequency: "monthly" })).toMatchObject({ rows: 37, frequency: { perYear: 12 } });
+  it("applies to a dataset", async () => {
+    const dataset = await readDataset([prices("A", DAYS)], { frequency: "monthly" });
+    expect(dataset.inspect()).toMatchObject({ rows: 37, frequency: { perYear: 12 } });
   });
 
   it.each([

@@ -89,6 +89,12 @@ describe("a monthly series that is filled forward", () => {
     await expectMonths(files, { stale: "missing" });
   });
 
+  it("keeps a month in which the price truly did not change", async () => {
+    const asOf = (date: string) => (monthly(date) === "2022-06-30" ? "2022-05-31" : monthly(date));
+    const { scenarios } = await read([prices("B", asOf)], { stale: "missing", frequency: "monthly" });
+    expect([scenarios.count, valuesOf(scenarios)[17]]).toEqual([36, 0]);
+  });
+
   it("is not paired with daily returns once its zeros are gone", async () => {
     const files = [returns("A"), returns("B", monthly)];
     expect(await refusal(files, { input: "returns", stale: "missing" })).toMatch(/--frequency monthly/);
