@@ -1,8 +1,12 @@
-import { InputError, quote } from "@riskbudget/core";
+import { InputError, isInputError, listNames, quote } from "@riskbudget/core";
 import { dateRange, formatCsv } from "@riskbudget/io";
 import { checkOutputPath } from "@riskbudget/io/node";
-import { write } from "../../output/emit.ts";
-import { type Closes, fetchCloses, type Service } from "./yahoo.ts";
+import { warn, write } from "../../output/emit.ts";
+import { notice } from "../../output/progress.ts";
+import type { Prices } from "./bars.ts";
+import { currencyLine, downloadWarnings } from "./findings.ts";
+import type { Service } from "./transport.ts";
+import { fetchPrices } from "./yahoo.ts";
 
 export interface DownloadOptions {
   readonly from?: string;
@@ -28,6 +32,35 @@ function tickersOf(given: readonly string[]): string[] {
   return tickers;
 }
 
+/** Goes on after a failure, so that one run names them all. Only a rate limit, which holds for every ticker, ends it. */
+async function fetchAll(
+  tickers: readonly string[],
+  range: { start: number; end: number },
+  service: Service,
+): Promise<Map<string, Prices>> {
+  const downloads = new Map<string, Prices>();
+  const failures = new Map<string, InputError>();
+  for (const ticker of tickers) {
+    try {
+      downloads.set(ticker, await fetchPrices(ticker, range, service));
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      failures.set(ticker, error);
+      if (error.code === "rate-limited") break;
+    }
+  }
+  const [first] = failures.values();
+  if (!first) return downloads;
+  if (tickers.length === 1) throw first;
+  const untried = tickers.slice(downloads.size + failures.size);
+  const lines = [
+    `${failures.size} of ${tickers.length} tickers failed, so nothing was written: ${listNames([...failures.keys()], tickers.length)}.`,
+    ...Array.from(failures.values(), ({ message }) => `  ${message}`),
+    ...(untried.length > 0 ? [`  Not asked for after that: ${listNames(untried)}.`] : []),
+  ];
+  throw new InputError(first.code, lines.join("\n"), { cause: first });
+}
+
 /** Writes a wide CSV of adjusted closes, empty where an exchange was shut. If any ticker fails, nothing is written. */
 export async function runDownload(
   given: readonly string[],
@@ -39,8 +72,10 @@ export async function runDownload(
   if (range.start > Date.now())
     throw new InputError("invalid-date", `--from ${options.from} lies in the future. Give an earlier date.`);
   if (options.output !== undefined) await checkOutputPath(options.output);
-  const columns: Closes[] = [];
-  for (const ticker of tickers) columns.push(await fetchCloses(ticker, range, service));
+  const downloads = await fetchAll(tickers, range, service);
+  notice(currencyLine(downloads));
+  warn({ diagnostics: downloadWarnings(downloads) });
+  const columns = Array.from(downloads.values(), ({ closes }) => closes);
   const dates = [...new Set(columns.flatMap((closes) => [...closes.keys()]))].sort();
   const rows = dates.map((date) => [date, ...columns.map((closes) => closes.get(date) ?? Number.NaN)]);
   await write(formatCsv([["Date", ...tickers], ...rows]), options.output, []);
