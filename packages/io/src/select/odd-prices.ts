@@ -15,6 +15,7 @@ import { type Joined, type Track, valueAt } from "./join.ts";
 import { rowLabel } from "./missing.ts";
 
 const MOST_JUMPS = 5;
+const LEAST_JUMP = 1.45;
 
 /** The split, such as "2-for-1", that would divide a price by about this factor. */
 function splitName(factor: number): string | undefined {
@@ -81,6 +82,17 @@ export function unitSlips(
   });
 }
 
+/** Whether a price ever moves by nearly a half. Few do, and the others need no search for splits or slips. */
+export function hasJumps(track: Track, rows: Int32Array): boolean {
+  let before = Number.NaN;
+  for (let i = 0; i < rows.length; i++) {
+    const price = valueAt(track, rows[i]);
+    if (price > LEAST_JUMP * before || before > LEAST_JUMP * price) return true;
+    if (!Number.isNaN(price)) before = price;
+  }
+  return false;
+}
+
 type Jump = [row: number, before: number, after: number];
 
 /** An asset's moves by nearly a half or more, and the mean size of its other moves. */
@@ -92,7 +104,7 @@ function findJumps(track: Track, rows: Int32Array): { jumps: Jump[]; usualMove: 
   for (let i = 0; i < rows.length; i++) {
     const price = valueAt(track, rows[i]);
     if (Number.isNaN(price)) continue;
-    if (price > 1.45 * before || before > 1.45 * price) jumps.push([rows[i], before, price]);
+    if (price > LEAST_JUMP * before || before > LEAST_JUMP * price) jumps.push([rows[i], before, price]);
     else if (before > 0) {
       moved += Math.abs(price / before - 1);
       calm++;

@@ -5,7 +5,7 @@ import type { Period } from "../periods/period.ts";
 import type { Series } from "../table/series.ts";
 import { counted, plural } from "../words.ts";
 import { type Joined, join, type Track } from "./join.ts";
-import { disguisedFields, longStep, splitJumps, unitSlips } from "./odd-prices.ts";
+import { disguisedFields, hasJumps, longStep, splitJumps, unitSlips } from "./odd-prices.ts";
 import { otherKind } from "./other-kind.ts";
 
 /** A few assets on fewer rows are more likely a small trial than a slip. */
@@ -31,16 +31,17 @@ export function plausibilityWarnings(
   { input = "prices" }: ReadOptions,
 ): Diagnostic[] {
   const kind = otherKind(input, tracks, rows, times);
+  const jumpy = input === "prices" ? tracks.filter((track) => hasJumps(track, rows)) : tracks;
   const warnings = [
     ...transposed(joined, tracks.length),
     ...(kind ? [kind] : []),
-    ...unitSlips(joined, tracks, rows, input),
+    ...unitSlips(joined, jumpy, rows, input),
   ];
   if (input !== "prices") return warnings;
   return [
     ...warnings,
     ...disguisedFields(tracks, rows),
-    ...splitJumps(joined, tracks, rows),
+    ...splitJumps(joined, jumpy, rows),
     ...(times ? longStep(joined, rows, times) : []),
   ];
 }
