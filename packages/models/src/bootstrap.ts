@@ -27,6 +27,7 @@ export interface BootstrapFit extends ModelFit {
 }
 
 const USER = "The model bootstrap";
+const LEAST_ROWS = 2;
 
 const PARAMETERS = {
   blockLength: {
@@ -47,7 +48,7 @@ export function bootstrap(options: BootstrapOptions = {}): ScenarioModel<Bootstr
     fit(scenarios, fitOptions) {
       const history = readHistory(scenarios, fitOptions);
       checkTimeSeries(history, USER);
-      checkLength(history.count, 2, USER);
+      checkLength(history.count, LEAST_ROWS, USER);
       const blockLength = checkedBlockLength(given, history.count);
       return {
         model: "bootstrap",
@@ -69,6 +70,7 @@ export const BOOTSTRAP: ModelDescriptor = {
   label: "Stationary bootstrap",
   help: "Paths made of blocks of history, of random start and length.",
   parameters: PARAMETERS,
+  leastHistory: () => LEAST_ROWS,
   create: bootstrap,
 };
 

@@ -45,11 +45,15 @@ export function historical(): ScenarioModel<HistoricalFit> {
   };
 }
 
+/** Compounding needs two windows, since one scenario has no risk. */
+const leastRows = (horizon: number): number => (horizon === 1 ? 1 : horizon + 1);
+
 export const HISTORICAL: ModelDescriptor = {
   name: "historical",
   label: "History",
   help: "The rows as they are, or over a longer horizon every window of successive rows.",
   exhaustive: true,
+  leastHistory: ({ horizon }) => leastRows(horizon),
   create: historical,
 };
 
@@ -57,7 +61,7 @@ function windowsOf(history: History, horizon: number): History {
   if (horizon === 1) return history;
   const user = `The model historical, over ${horizon} periods,`;
   checkTimeSeries(history, user);
-  checkLength(history.count, horizon + 1, user);
+  checkLength(history.count, leastRows(horizon), user);
   checkCompoundable(history, user);
   const size = history.assets.length;
   const count = history.count - horizon + 1;

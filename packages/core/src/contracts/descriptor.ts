@@ -28,6 +28,12 @@ export interface MeasureDescriptor extends Descriptor {
 export interface ModelDescriptor extends Descriptor {
   /** Set if its fits are `exhaustive`: they list their scenarios, and so take no count or seed. */
   readonly exhaustive?: boolean;
+  /** The fewest returns that it can be fitted to and simulated from. A backtest refuses a shorter window at the start. */
+  leastHistory?(use: {
+    readonly assets: number;
+    readonly horizon: number;
+    readonly parameters: Readonly<Record<string, unknown>>;
+  }): number;
   /** Makes the model from its parameters, which have been checked. Those left out have their `default`, if any. */
   create(parameters: Readonly<Record<string, unknown>>): ScenarioModel;
 }

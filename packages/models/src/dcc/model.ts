@@ -83,11 +83,15 @@ export function dccGjr(options: DccOptions = {}): ScenarioModel<DccFit> {
   return dcc("dcc-gjr", options);
 }
 
+const leastHistory = ({ assets }: { readonly assets: number }): number =>
+  Math.max(LEAST_GARCH_ROWS, 2 * assets);
+
 export const DCC_GARCH: ModelDescriptor = {
   name: "dcc-garch",
   label: "DCC-GARCH",
   help: "Volatilities and correlations that move with recent returns, simulated onward from the last row.",
   parameters: PARAMETERS,
+  leastHistory,
   create: dccGarch,
 };
 
@@ -96,6 +100,7 @@ export const DCC_GJR: ModelDescriptor = {
   label: "DCC-GJR-GARCH",
   help: "DCC-GARCH in which a fall raises volatility by more than a rise.",
   parameters: PARAMETERS,
+  leastHistory,
   create: dccGjr,
 };
 
@@ -115,11 +120,7 @@ function dcc(name: DccFit["model"], options: DccOptions): ScenarioModel<DccFit> 
       const history = readHistory(scenarios, fitOptions);
       const size = history.assets.length;
       checkTimeSeries(history, user);
-      checkLength(
-        history.count,
-        Math.max(LEAST_GARCH_ROWS, 2 * size),
-        `${user}, on ${countOf(size, "asset")},`,
-      );
+      checkLength(history.count, leastHistory({ assets: size }), `${user}, on ${countOf(size, "asset")},`);
       checkCompoundable(history, user, true);
       const start = fitOptions?.start?.model === name ? fitOptions.start : undefined;
       return fitDcc(name, history, { innovations, degreesOfFreedom }, start);

@@ -64,6 +64,8 @@ const PARAMETERS = {
   },
 } satisfies OptionTable<GaussianOptions>;
 
+const LEAST_ROWS = 3;
+
 const MOMENTS: OptionTable<Moments> = { assets: true, mean: true, covariance: true };
 
 /** What the Gaussian and Student-t fits share. All their numbers are about one period's simple returns. */
@@ -101,7 +103,7 @@ export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianF
     fit(scenarios, fitOptions) {
       const history = readHistory(scenarios, fitOptions);
       const { assets, count } = history;
-      checkLength(count, 3, "The model gaussian");
+      checkLength(count, LEAST_ROWS, "The model gaussian");
       checkVarying(scenarios);
       const { mean, covariance, ...details } = estimate(history, estimator, halfLife);
       const forecastCovariance = unpacked(covariance, assets.length);
@@ -134,6 +136,7 @@ export const GAUSSIAN: ModelDescriptor = {
   label: "Gaussian",
   help: "Independent periods of Gaussian returns, with an estimated mean and covariance.",
   parameters: PARAMETERS,
+  leastHistory: () => LEAST_ROWS,
   create: gaussian,
 };
 

@@ -46,6 +46,8 @@ const USER = "The model student-t";
 const REWEIGHTED =
   "Outliers, stale prices, or degrees of freedom that do not suit the asset have that effect.";
 const LEAST_ROWS = 20;
+/** With hardly more rows than dimensions, all rows are equally far out, and say nothing about the tails. */
+const SPARE_ROWS = 10;
 const MOST_ITERATIONS = 500;
 /**
  * On repeated values the likelihood runs off to infinity, as a scale shrinks without end. An outlier also leaves the
@@ -103,6 +105,8 @@ export const STUDENT_T: ModelDescriptor = {
   label: "Student-t",
   help: "Independent periods of multivariate Student-t returns, which have heavy tails.",
   parameters: PARAMETERS,
+  leastHistory: ({ assets, parameters }) =>
+    Math.max(LEAST_ROWS, parameters.degreesOfFreedom === undefined ? assets + SPARE_ROWS : 0),
   create: studentT,
 };
 
@@ -126,8 +130,8 @@ function maximiseLikelihood(
   let { distances, pivots } = mahalanobis(returns, estimate);
   const samplePivots = pivots;
   let rank = rankOf(pivots);
-  // With hardly more rows than dimensions, all rows are equally far out, and say nothing about the tails.
-  if (given === undefined) checkLength(history.count, rank + 10, `${USER}, to fit its degrees of freedom,`);
+  if (given === undefined)
+    checkLength(history.count, rank + SPARE_ROWS, `${USER}, to fit its degrees of freedom,`);
   let freedom = given ?? 8;
   let converged = false;
   for (let iteration = 0; iteration < MOST_ITERATIONS && !converged; iteration++) {
