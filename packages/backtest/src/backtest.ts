@@ -1,16 +1,20 @@
 import { checkOptions, type Diagnostic, diagnosed, pickOptions } from "@riskbudget/core";
 import { BACKTEST_OPTIONS, type BacktestOptions } from "./options.ts";
 import { account } from "./results/account.ts";
+import { type CalendarYear, calendarYears } from "./results/calendar-years.ts";
 import type { BacktestResult, Statistics, StrategyResult } from "./results/result.ts";
+import { singleAssetWarnings } from "./results/single-asset.ts";
 import { statisticsOf } from "./results/statistics.ts";
 import { strategyWarnings } from "./results/strategy-warnings.ts";
-import { universeWarnings, yearWarnings } from "./results/study-warnings.ts";
+import { universeWarnings } from "./results/study-warnings.ts";
+import { type Year, yearOf } from "./results/year.ts";
 import { isFunctionStrategy } from "./strategies/given.ts";
 import { resolveStrategies } from "./strategies/resolve.ts";
 import { type Plan, planOf } from "./study/plan.ts";
 import { checkedStudy, SETTINGS } from "./study/study.ts";
 import { execute } from "./tasks/execute.ts";
 import type { TaskResult } from "./tasks/executor.ts";
+import { refuseShortWindow } from "./tasks/short-window.ts";
 
 /**
  * How strategies would have fared, had each chosen its weights from the past alone, date after date.
@@ -22,19 +26,24 @@ export async function backtest(options: BacktestOptions): Promise<BacktestResult
   checkOptions(options, BACKTEST_OPTIONS, "backtest");
   const warnings: Diagnostic[] = [];
   const strategies = resolveStrategies(options.strategies, options, warnings);
-  const plan = planOf(
+  const draft = planOf(
     checkedStudy(options.history, pickOptions(options, SETTINGS), strategies, options.strategies),
   );
-  if (options.rowsPerYear === undefined) warnings.push(...yearWarnings(plan));
+  refuseShortWindow(draft);
+  // Only the plan tells which rows earn returns, and no decision depends on their count.
+  const year = yearOf(draft, options.rowsPerYear);
+  const settings = { ...draft.study.settings, rowsPerYear: year.rowsPerYear };
+  const plan = { ...draft, study: { ...draft.study, settings } };
   const functions = options.strategies.map((strategy) =>
     isFunctionStrategy(strategy) ? strategy.weights : undefined,
   );
-  return resultOf(plan, await execute(plan, functions, options), warnings);
+  return resultOf(plan, await execute(plan, functions, options), year, [...warnings, ...year.warnings]);
 }
 
 function resultOf(
   plan: Plan,
   results: readonly TaskResult[][],
+  year: Year,
   warnings: readonly Diagnostic[],
 ): BacktestResult {
   const { market, study } = plan;
@@ -42,11 +51,15 @@ function resultOf(
   const dates = Array.from({ length: market.rows - 1 - first }, (_, period) =>
     market.label(first + 1 + period),
   );
+  const times = market.listings.times?.subarray(first + 1 - market.listings.offset);
+  const yearsOf = (own: Float64Array | undefined, rowsPerYear: number): CalendarYear[] =>
+    own ? calendarYears(own, rowsPerYear, year.byDates) : [];
+  const years = yearsOf(times, year.rowsPerYear);
   const strategies: StrategyResult[] = [];
   for (const [lane, { strategies: indices }] of plan.lanes.entries()) {
     for (const [k, index] of indices.entries()) {
       const parts = results[lane].map((result) => result.strategies[k]);
-      strategies[index] = account(plan, study.strategies[index], parts, dates);
+      strategies[index] = account(plan, study.strategies[index], parts, years);
     }
   }
   const dated = study.history.dates !== undefined;
@@ -55,8 +68,11 @@ function resultOf(
   const assetStatistics = market.assets.map((_, asset): Statistics => {
     const returnOn = (period: number): number => assetReturns[period * width + asset];
     const periods = Array.from(dates.keys()).filter((period) => !Number.isNaN(returnOn(period)));
-    const ownDates = dated ? periods.map((period) => dates[period]) : undefined;
-    return statisticsOf(Float64Array.from(periods, returnOn), ownDates, study.settings.rowsPerYear);
+    const rowsPerYear = year.ofAssets[asset];
+    const ownYears = market.listings.complete
+      ? years
+      : yearsOf(times && Float64Array.from(periods, (period) => times[period]), rowsPerYear);
+    return statisticsOf(Float64Array.from(periods, returnOn), ownYears, rowsPerYear);
   });
   return {
     assets: market.assets,
@@ -67,6 +83,11 @@ function resultOf(
     assetStatistics,
     settings: study.settings,
     strategies,
-    ...diagnosed([...warnings, ...universeWarnings(plan), ...strategyWarnings(strategies)]),
+    ...diagnosed([
+      ...warnings,
+      ...universeWarnings(plan),
+      ...singleAssetWarnings(plan, strategies),
+      ...strategyWarnings(strategies),
+    ]),
   };
 }

@@ -42,7 +42,7 @@ export interface BacktestOptions extends StrategySettings {
   readonly universe?: "fixed" | "changing";
   /** In a changing universe, the most rows in a run without a value that are still a holiday. The default is three weeks. */
   readonly maxGap?: number;
-  /** For the statistics. By default it follows the dates, and is 252 without them. */
+  /** For the statistics. By default the dates give it, and it is 252 without them. */
   readonly rowsPerYear?: number;
   /** The default is 1. */
   readonly seed?: number;

@@ -91,10 +91,23 @@ describe("the statistics", () => {
     expect(statistics.sharpe).toBeCloseTo((1.296 ** 3 - 1) / Math.sqrt(1.2), 12);
     expect(statistics.maxDrawdown).toBeCloseTo(-0.28, 12);
     expect(statistics.yearlySharpe).toEqual([
-      { year: 2019, periods: 2, sharpe: expect.closeTo((0.72 ** 6 - 1) / Math.sqrt(0.005 * 12), 10) },
-      { year: 2020, periods: 2, sharpe: expect.closeTo((1.8 ** 6 - 1) / Math.sqrt(0.045 * 12), 10) },
+      { year: 2019, periods: 2, sharpe: Number.NaN, partial: true },
+      { year: 2020, periods: 2, sharpe: Number.NaN, partial: true },
     ]);
     expect(statistics).toMatchObject(assetStatistics[0]);
+  });
+
+  it("annualise half a year's Sharpe ratio, and mark it", async () => {
+    const dates = ["2019-11", "2019-12", "2020-01", "2020-02", "2020-03", "2020-04", "2020-05", "2020-06"];
+    const { strategies } = await single([0.5, 0.2, 0.5, 0.2, 0.5, 0.2], { dates });
+    expect(strategies[0].statistics.yearlySharpe).toEqual([
+      {
+        year: 2020,
+        periods: 6,
+        sharpe: expect.closeTo((1.8 ** 6 - 1) / Math.sqrt(0.027 * 12), 10),
+        partial: true,
+      },
+    ]);
   });
 
   it("take VaR and ES from the worst 5% of rows", async () => {
@@ -111,10 +124,12 @@ describe("the statistics", () => {
 });
 
 describe("a history with four days in a week", () => {
-  it("is annualised at 252 rows, with a warning unless the rows per year are given", async () => {
+  it("is annualised by its true count, with a warning unless the rows per year are given", async () => {
     const dates = weekdays(400).filter((_, day) => day % 5 < 4);
     const options = { history: { ...randomHistory(320), dates }, strategies: ["ew"], window: 12 };
-    expect((await backtest(options)).warnings).toEqual([expect.stringMatching(/252 rows .* about 210/)]);
+    const counted = await backtest(options);
+    expect(counted.warnings).toEqual([expect.stringMatching(/209\.6 rows, not the usual 252/)]);
+    expect(counted.settings.rowsPerYear).toBeCloseTo((307 * 365.25) / 535, 10);
     const { warnings, strategies } = await backtest({ ...options, rowsPerYear: 307 });
     expect(warnings).toEqual([]);
     expect(strategies[0].statistics.annualReturn).toBeCloseTo(strategies[0].wealth.at(-1) - 1, 13);

@@ -58,10 +58,15 @@ describe("a backtest's warnings", () => {
     expect((await run({ ...options, start: history.dates[101] })).warnings).toEqual([]);
   });
 
-  it("pass over the holidays of one exchange, even with 237 trading days a year", async () => {
-    const dates = weekdays(660).filter((_, day) => day % 11 !== 0);
-    const result = await run({ history: { ...randomHistory(600), dates }, strategies: ["ew"] });
-    expect(result.warnings).toEqual([]);
+  it("pass over the usual holidays of an exchange, but tell of 238 trading days a year", async () => {
+    const warningsWith = async (holidayEvery) => {
+      const dates = weekdays(660)
+        .filter((_, day) => day % holidayEvery !== 0)
+        .slice(0, 600);
+      return (await run({ history: { ...randomHistory(600), dates }, strategies: ["ew"] })).warnings;
+    };
+    expect(await warningsWith(29)).toEqual([]);
+    expect(await warningsWith(11)).toEqual([expect.stringContaining("237.8 rows")]);
   });
 
   it("report whatever a function throws", async () => {

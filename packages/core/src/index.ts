@@ -102,7 +102,21 @@ export {
 } from "./scenarios/scenarios.ts";
 export { streamedScenarios } from "./scenarios/streamed-scenarios.ts";
 export { assetScales } from "./statistics/asset-scales.ts";
-export { type Frequency, frequencyOf, medianStep } from "./statistics/frequency.ts";
+export {
+  DAY,
+  type Frequency,
+  frequencyOf,
+  meanRowsPerYear,
+  medianStep,
+  YEAR,
+} from "./statistics/frequency.ts";
 export { returnStatistics } from "./statistics/return-statistics.ts";
+export {
+  countedFrequency,
+  countYear,
+  isExtrapolated,
+  roundedRows,
+  type YearCount,
+} from "./statistics/rows-per-year.ts";
 export { isRepeat, type StaleRun, staleRuns } from "./statistics/stale-runs.ts";
 export { checkedBlockLength, nextBootstrapRow } from "./statistics/stationary-bootstrap.ts";

@@ -1,4 +1,4 @@
-import { countOf, type Fact, joinWords, rounded } from "@riskbudget/core";
+import { countOf, type Fact, joinWords, roundedRows } from "@riskbudget/core";
 import type { Inspection } from "./inspect/inspect.ts";
 import { PERIODS } from "./periods/period.ts";
 import type { Provenance } from "./select/provenance.ts";
@@ -13,6 +13,21 @@ function periodFacts({ periods, input }: Provenance): Fact[] {
   const facts: Fact[] = [["Periods", `${frequency}, ${resampled.length > 0 ? how : `joined by ${noun}`}`]];
   const ends = incomplete.map((date) => `the ${noun} to ${date}`);
   if (ends.length > 0) facts.push(["Incomplete", `${joinWords(ends)}, left out`]);
+  return facts;
+}
+
+/** What the assets' statistics are annualised by, where the frequency does not say it. */
+function yearFacts({ assets, frequency, rowsPerYear }: Inspection): Fact[] {
+  const facts: Fact[] = [];
+  const apart = assets.flatMap(({ name, rowsPerYear: own }) =>
+    own === undefined || own === frequency?.perYear ? [] : `${roundedRows(own)} for ${name}`,
+  );
+  if (rowsPerYear !== undefined) facts.push(["Annualised", `at ${roundedRows(rowsPerYear)} rows, as given`]);
+  else if (apart.length > 0)
+    facts.push(["Annualised", `at an asset's own rows a year: ${joinWords(apart, 3)}`]);
+  const short = assets.filter(({ extrapolated }) => extrapolated).map(({ name }) => name);
+  const whose = short.length === assets.length ? "" : ` of ${joinWords(short, 3)}`;
+  if (short.length > 0) facts.push(["Extrapolated", `the annual figures${whose}, from less than a year`]);
   return facts;
 }
 
@@ -86,7 +101,7 @@ export function inspectionFacts(inspection: Inspection): Fact[] {
   const { input, rows, completeRows, first, last, frequency, gaps } = inspection;
   const spans = gaps.map(({ after, days }) => `${days} days after ${after}`);
   const dated: Fact[] = [
-    ["Frequency", `${frequency?.name}, ${rounded(frequency?.perYear ?? 0)} rows a year`],
+    ["Frequency", `${frequency?.name}, ${roundedRows(frequency?.perYear ?? 0)} rows a year`],
     ["Gaps", joinWords(spans, 3) || "none"],
   ];
   return [
@@ -94,5 +109,6 @@ export function inspectionFacts(inspection: Inspection): Fact[] {
     ["Rows", `${rows}, ${first} to ${last}; ${completeRows} with a value for every asset`],
     ...choiceFacts(inspection),
     ...(frequency ? dated : []),
+    ...yearFacts(inspection),
   ];
 }

@@ -1,7 +1,13 @@
 export type { Fact, Frequency } from "@riskbudget/core";
 export { fileFacts, inspectionFacts, provenanceFacts } from "./facts.ts";
 export { tablesInFolder } from "./folder.ts";
-export { type AssetSummary, type Gap, type Inspection, inspect } from "./inspect/inspect.ts";
+export {
+  type AssetSummary,
+  type Gap,
+  type Inspection,
+  type InspectOptions,
+  inspect,
+} from "./inspect/inspect.ts";
 export type { AssetStatistics } from "./inspect/statistics.ts";
 export {
   type DateOrder,

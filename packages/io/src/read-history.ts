@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnosed, type Frequency, frequencyOf } from "@riskbudget/core";
+import { countedFrequency, type Diagnostic, diagnosed, type Frequency } from "@riskbudget/core";
 import type { ReadOptions } from "./options.ts";
 import { rowLabel } from "./select/missing.ts";
 import { type Provenance, provenanceOf } from "./select/provenance.ts";
@@ -49,7 +49,7 @@ export function historyFrom(tables: readonly Table[], options: ReadOptions): His
     count: rows.length,
     values,
     dates: times && Array.from(rows, (row) => rowLabel(joined, row)),
-    frequency: times && frequencyOf(times),
+    frequency: times && countedFrequency(times),
     provenance: provenanceOf(selection, input),
     ...diagnosed(warnings),
   };

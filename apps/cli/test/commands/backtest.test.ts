@@ -215,6 +215,8 @@ describe.skipIf(!hasOutsideData())("an independent backtest of 11 indices", () =
       outsidePath("data/indices-11.csv"),
       "--strategy",
       Object.keys(strategies).join(),
+      "--rows-per-year",
+      "252",
       "--no-series",
     ]);
     expect(result).toMatchObject({ window, firstReturn, data: expect.stringContaining("indices-11.csv") });

@@ -15,6 +15,10 @@ function statistics(assets: readonly AssetSummary[]): Html {
     { heading: "Volatility", cell: ({ volatility }) => percent(volatility) },
     { heading: "Sharpe", cell: ({ sharpe }) => fixed(sharpe, 3) },
     { heading: "Max drawdown", cell: ({ maxDrawdown }) => percent(maxDrawdown) },
+    assets.some(({ rowsPerYear }) => rowsPerYear !== undefined) && {
+      heading: "Rows a year",
+      cell: ({ rowsPerYear = Number.NaN }) => fixed(rowsPerYear, 0),
+    },
   ]);
 }
 

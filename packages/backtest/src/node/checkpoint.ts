@@ -7,20 +7,27 @@ import { canonical } from "../strategies/definition.ts";
 import type { Study } from "../study/study.ts";
 import type { Executor, TaskResult } from "../tasks/executor.ts";
 import { inProcess } from "../tasks/in-process.ts";
+import { outdatedTasks } from "./outdated-tasks.ts";
 
 /**
  * Raise it when the files change shape, or when a task's number comes to mean other dates. Every released format must
  * then still be read.
  */
-const FORMAT = 1;
+const FORMAT = 2;
+/** Its tasks may rest on an older rule for who joins a changing universe. */
+const FIRST_FORMAT = 1;
 const MANIFEST = "checkpoint.json";
+/** These may differ between a checkpoint and the run that resumes it. The rows in a year change no task. */
+const FREE_TO_DIFFER = ["format", "version", "rowsPerYear"];
+const REDONE =
+  "The checkpoint was begun under an older rule for when assets join the universe. The tasks that the present rule changes are done again, and the others are kept.";
 
 /** What a checkpoint was made from, and by which version. */
 type Manifest = Readonly<Record<string, unknown>>;
 
 /** What `checkpointed` takes besides the folder and the executor. */
 export interface CheckpointOptions {
-  /** Told when the folder was begun by another version, whose finished tasks are used as they are. */
+  /** Told when the folder was begun by another version, and when some of its finished tasks must be done again. */
   readonly onNotice?: (message: string) => void;
 }
 
@@ -41,21 +48,30 @@ export function checkpointed(
   return {
     async open(study) {
       const manifest = inFolder(folder, () => claim(folder, manifestOf(study)));
+      const isOld = manifest.format === FIRST_FORMAT;
       if (manifest.version !== version) {
         options.onNotice?.(
-          `The checkpoint was begun by version ${printable(String(manifest.version))}, and this is ${version}. Its finished tasks are kept. To have this version do them all, choose another folder.`,
+          `The checkpoint was begun by version ${printable(String(manifest.version))}, and this is ${version}. Its finished tasks are kept${isOld && study.settings.universe === "changing" ? " where they still hold" : ""}. To have this version do them all, choose another folder.`,
         );
       }
-      const key = JSON.stringify(manifest);
+      // An old folder keeps its manifest, so each task's seal says under which format it was done.
+      const [key, oldKey] = [FORMAT, FIRST_FORMAT].map((format) => JSON.stringify({ ...manifest, format }));
+      const isOutdated = isOld ? outdatedTasks(study) : undefined;
+      let hasTold = false;
       const execution = await executor.open(study);
       return {
         async run(task) {
           const file = join(folder, `task-${task.id}.txt`);
-          const seal = (body: string): string => `${digest(key, JSON.stringify(task), body)}\n${body}`;
+          const seal = (body: string, under = key): string =>
+            `${digest(under, JSON.stringify(task), body)}\n${body}`;
           const saved = inFolder(folder, () => (existsSync(file) ? readFileSync(file, "utf8") : ""));
           const body = saved.slice(saved.indexOf("\n") + 1);
           // A file that a kill cut short does not match its digest, so its task is run again.
-          if (saved === seal(body)) return { ...(JSON.parse(body) as TaskResult), restored: true };
+          const isInherited = isOld && saved === seal(body, oldKey);
+          if (isInherited ? !isOutdated?.(task) : saved === seal(body))
+            return { ...(JSON.parse(body) as TaskResult), restored: true };
+          if (isInherited && !hasTold) options.onNotice?.(REDONE);
+          hasTold ||= isInherited;
           const result = await execution.run(task);
           inFolder(folder, () => writeFileSync(file, seal(JSON.stringify(result))));
           return result;
@@ -100,9 +116,10 @@ function claim(folder: string, manifest: Manifest): Manifest {
 
 function mismatch(found: Manifest, wanted: Manifest): string | undefined {
   if (typeof found.format !== "number") return `has a ${MANIFEST} that is damaged, or is another program's`;
-  if (found.format !== FORMAT) return `has format ${found.format}, but this version reads format ${FORMAT}`;
+  if (found.format !== FORMAT && found.format !== FIRST_FORMAT)
+    return `has format ${found.format}, but this version reads formats ${FIRST_FORMAT} and ${FORMAT}`;
   if (found.data !== wanted.data) return "was made from other data";
-  const keys = Object.keys({ ...found, ...wanted }).filter((key) => key !== "version");
+  const keys = Object.keys({ ...found, ...wanted }).filter((key) => !FREE_TO_DIFFER.includes(key));
   const changed = keys.filter((key) => canonical(found[key]) !== canonical(wanted[key]));
   return changed.length === 0 ? undefined : `was made with other options (${printable(joinWords(changed))})`;
 }

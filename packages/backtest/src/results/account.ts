@@ -5,6 +5,7 @@ import type { StudyStrategy } from "../strategies/definition.ts";
 import type { Plan } from "../study/plan.ts";
 import type { Decision, StrategyDecisions } from "../tasks/executor.ts";
 import { WarningLog } from "../tasks/warning-log.ts";
+import type { CalendarYear } from "./calendar-years.ts";
 import type { Failure, StrategyResult } from "./result.ts";
 import { statisticsOf } from "./statistics.ts";
 
@@ -13,9 +14,9 @@ export function account(
   plan: Plan,
   definition: StudyStrategy,
   parts: readonly StrategyDecisions[],
-  dates: readonly string[],
+  years: readonly CalendarYear[],
 ): StrategyResult {
-  const { history, settings } = plan.study;
+  const { settings } = plan.study;
   const dateAfter = (row: number): string => plan.market.label(row + 1);
   const decisions = parts.flatMap((part) => part.decisions);
   const series = walk(plan, decisions);
@@ -28,8 +29,8 @@ export function account(
     definition,
     ...series,
     statistics: {
-      ...statisticsOf(series.returns, history.dates && dates, settings.rowsPerYear),
-      turnover: (sum(series.turnover) * settings.rowsPerYear) / dates.length,
+      ...statisticsOf(series.returns, years, settings.rowsPerYear),
+      turnover: (sum(series.turnover) * settings.rowsPerYear) / series.returns.length,
       rebalances: decisions.filter(Array.isArray).length,
     },
     failures,

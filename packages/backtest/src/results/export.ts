@@ -42,10 +42,11 @@ const TABLES: Readonly<Record<BacktestTable, (result: BacktestResult) => Cell[][
     ]),
   ],
   "yearly-sharpe": ({ strategies }) => [
-    ["year", ...strategies.map(({ name }) => name)],
-    ...strategies[0].statistics.yearlySharpe.map(({ year }, k) => [
+    ["year", ...strategies.map(({ name }) => name), "partial"],
+    ...strategies[0].statistics.yearlySharpe.map(({ year, partial }, k) => [
       year,
       ...strategies.map(({ statistics }) => statistics.yearlySharpe[k].sharpe),
+      partial ? 1 : 0,
     ]),
   ],
   weights: (result) => [

@@ -8,8 +8,10 @@ export interface YearlySharpe {
   readonly year: number;
   /** The number of returns in the year. The first and the last year may be short. */
   readonly periods: number;
-  /** As `Statistics` defines it, over those returns. */
+  /** As `Statistics` defines it, over those returns. NaN for a part of a year with under six returns or four weeks. */
   readonly sharpe: number;
+  /** Set if the returns cover only a part of the year. */
+  readonly partial?: boolean;
 }
 
 /** A loss is negative in all of these. A figure that is not defined, such as the volatility of one return, is NaN. */
@@ -30,6 +32,10 @@ export interface Statistics {
   readonly expectedShortfall: number;
   /** The deepest fall of wealth from an earlier peak, as a fraction of that peak. */
   readonly maxDrawdown: number;
+  /** What these figures are annualised by. An asset with holidays of its own has its own count. Every backtest gives it. */
+  readonly rowsPerYear?: number;
+  /** Set if the annual figures rest on less than a year of returns. */
+  readonly extrapolated?: boolean;
   /** Empty where the rows have no dates. */
   readonly yearlySharpe: YearlySharpe[];
 }

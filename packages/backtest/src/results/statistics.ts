@@ -1,31 +1,27 @@
-import { returnStatistics } from "@riskbudget/core";
+import { isExtrapolated, returnStatistics } from "@riskbudget/core";
+import type { CalendarYear } from "./calendar-years.ts";
 import type { Statistics, YearlySharpe } from "./result.ts";
 
-/** The statistics of successive returns. `dates`, where there are any, are parallel to them. */
+/** The statistics of successive returns, which fall into the calendar `years` if they have dates. */
 export function statisticsOf(
   returns: Float64Array,
-  dates: readonly string[] | undefined,
+  years: readonly CalendarYear[],
   rowsPerYear: number,
 ): Statistics {
   return {
     periods: returns.length,
     finalWealth: returns.reduce((wealth, value) => wealth * (1 + value), 1),
     ...returnStatistics(returns, rowsPerYear),
-    yearlySharpe: dates ? yearlySharpeOf(returns, dates, rowsPerYear) : [],
+    rowsPerYear,
+    ...(isExtrapolated(returns.length, rowsPerYear) && { extrapolated: true }),
+    yearlySharpe: years.map((year) => yearlySharpeOf(returns, year)),
   };
 }
 
 function yearlySharpeOf(
   returns: Float64Array,
-  dates: readonly string[],
-  rowsPerYear: number,
-): YearlySharpe[] {
-  const years: YearlySharpe[] = [];
-  for (let first = 0, end = 0; first < dates.length; first = end) {
-    const year = dates[first].slice(0, 4);
-    while (end < dates.length && dates[end].startsWith(year)) end++;
-    const { sharpe } = returnStatistics(returns.subarray(first, end), rowsPerYear);
-    years.push({ year: Number(year), periods: end - first, sharpe });
-  }
-  return years;
+  { year, first, end, rowsPerYear, partial, tooShort }: CalendarYear,
+): YearlySharpe {
+  const sharpe = tooShort ? Number.NaN : returnStatistics(returns.subarray(first, end), rowsPerYear).sharpe;
+  return { year, periods: end - first, sharpe, ...(partial && { partial }) };
 }

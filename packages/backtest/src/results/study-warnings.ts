@@ -4,33 +4,6 @@ import type { Plan } from "../study/plan.ts";
 import { startTimeOf } from "../study/study.ts";
 import { onDates } from "./strategy-warnings.ts";
 
-const YEAR = 365.25 * 86_400_000;
-/** Exchanges differ from 252 days a year by less than this share. */
-const USUAL_MISCOUNT = 0.07;
-
-/** Doubts about the rows in a year. Leaving out every market's holidays can cost a fifth of them. */
-export function yearWarnings({ market, rows, study }: Plan): Diagnostic[] {
-  if (!study.history.dates)
-    return [
-      warning(
-        "assumed-year",
-        "The rows have no dates, so a year is taken to have 252 of them. If it has not, set the rows per year.",
-        { option: "rowsPerYear" },
-      ),
-    ];
-  const { rowsPerYear } = study.settings;
-  const years = (timeOf(market.label(market.rows - 1)) - timeOf(market.label(rows[0]))) / YEAR;
-  const observed = (market.rows - 1 - rows[0]) / years;
-  if (years < 1 || Math.abs(observed / rowsPerYear - 1) <= USUAL_MISCOUNT) return [];
-  return [
-    warning(
-      "miscounted-year",
-      `Annual figures count ${Math.round(rowsPerYear)} rows as a year, but a calendar year here has about ${Math.round(observed)}. For figures per calendar year, set the rows per year to that.`,
-      { option: "rowsPerYear" },
-    ),
-  ];
-}
-
 /** A holiday at the close before the start puts off the first purchase. */
 function lateStart({ market, rows, study }: Plan): Diagnostic | false {
   const { start } = study.settings;

@@ -1,5 +1,6 @@
 import { sectionOf } from "@riskbudget/strategies";
 import { canonical, type Definition, seesHoldings, strategyOf } from "../strategies/definition.ts";
+import { type Admission, admitTogether } from "./admission.ts";
 import { Market } from "./market.ts";
 import { decisionRows } from "./schedule.ts";
 import { driftThreshold, type Study } from "./study.ts";
@@ -27,8 +28,8 @@ export interface Plan {
   readonly parts: number;
 }
 
-export function planOf(study: Study): Plan {
-  const market = new Market(study);
+export function planOf(study: Study, admit: Admission = admitTogether): Plan {
+  const market = new Market(study, admit);
   const rows = decisionRows(market, study.settings);
   const drifts = driftThreshold(study.settings) !== undefined;
   const keys = study.strategies.map(laneKey);

@@ -1,9 +1,7 @@
-import { InputError } from "@riskbudget/core";
+import { DAY, InputError } from "@riskbudget/core";
 import { timeOf } from "./history.ts";
 import type { Market } from "./market.ts";
 import { type BacktestSettings, type Rebalancing, startTimeOf } from "./study.ts";
-
-const DAY = 86_400_000;
 
 /**
  * The rows at whose close a portfolio is chosen, or under a drift rule looked at. A trade is due when a new period has
@@ -39,7 +37,10 @@ function firstRow(market: Market, { window, start }: BacktestSettings): number {
   const earliest = openFrom(0);
   if (earliest === undefined) {
     const returns = Math.max(0, market.rows - 1);
-    const lack = returns > window ? "no asset has that many in a run" : `there are only ${returns}`;
+    const lack =
+      returns > window
+        ? "no assets that begin together have that many in common"
+        : `there are only ${returns}`;
     throw new InputError(
       "window-too-long",
       `A backtest needs a window of ${window} returns and at least one more, but ${lack}. Give a shorter window or a longer history.`,

@@ -1,4 +1,12 @@
-import { checkCount, checkOptions, frequencyOf, InputError, type OptionTable, show } from "@riskbudget/core";
+import {
+  checkCount,
+  checkOptions,
+  frequencyOf,
+  InputError,
+  meanRowsPerYear,
+  type OptionTable,
+  show,
+} from "@riskbudget/core";
 import { checkStrategies } from "../strategies/check.ts";
 import type { StudyStrategy } from "../strategies/definition.ts";
 import type { GivenStrategy } from "../strategies/given.ts";
@@ -81,10 +89,12 @@ function checkedSettings(
   options: Partial<BacktestSettings> & Pick<BacktestSettings, "universe">,
   { dates }: StudyHistory,
 ): BacktestSettings {
-  const observed = (dates && frequencyOf(Float64Array.from(dates, timeOf))?.perYear) ?? 252;
+  const { nominal, pace } = paceOf(dates);
   const { universe, start, expanding = false, rebalance = "daily", cost = 0, seed = 1 } = options;
-  const { rowsPerYear = observed, window = Math.round(5 * observed) } = options;
-  const { maxGap = Math.max(1, Math.round((3 * observed) / 52)) } = options;
+  // Over less than five years, nights and weekends can make the pace of bars a poor guide to a year.
+  const yearly = (dates?.length ?? 0) > 5 * pace ? pace : nominal;
+  const { rowsPerYear = nominal, window = Math.round(5 * yearly) } = options;
+  const { maxGap = Math.max(1, Math.round((3 * pace) / 52)) } = options;
   if (!(typeof cost === "number" && cost >= 0 && cost < 0.5))
     throw invalid(
       `The cost is a fraction of the value traded, below 0.5, such as 0.001 for 10 basis points, not ${show(cost)}.`,
@@ -103,6 +113,16 @@ function checkedSettings(
     rowsPerYear,
     seed,
   };
+}
+
+/**
+ * A year's nominal count of rows, and the pace behind the default window and longest gap, which for intraday bars is
+ * their mean. Weights and checkpoints rest on those defaults, so they do not follow the count that annualises.
+ */
+function paceOf(dates: readonly string[] | undefined): { nominal: number; pace: number } {
+  const times = Float64Array.from(dates ?? [], timeOf);
+  const { name, perYear: nominal = 252 } = frequencyOf(times) ?? {};
+  return { nominal, pace: name === "intraday" ? meanRowsPerYear(times) : nominal };
 }
 
 /** The first moment of a year, a month or a day. */

@@ -1,13 +1,24 @@
 import {
+  checkOptionNames,
+  checkOptions,
+  countedFrequency,
+  countYear,
   type Diagnostic,
   diagnosed,
   type Frequency,
-  frequencyOf,
+  isExtrapolated,
+  joinWords,
   medianStep,
+  mention,
+  type OptionTable,
+  phrase,
+  quote,
+  roundedRows,
   warning,
+  type YearCount,
 } from "@riskbudget/core";
 import { DAY } from "../cells/calendar.ts";
-import type { InputKind, ReadOptions } from "../options.ts";
+import { type InputKind, READ_OPTIONS, type ReadOptions } from "../options.ts";
 import { type Track, valueAt } from "../select/join.ts";
 import { rowLabel } from "../select/missing.ts";
 import { type Provenance, provenanceOf } from "../select/provenance.ts";
@@ -16,6 +27,16 @@ import { writeValues } from "../select/values.ts";
 import type { Source } from "../source.ts";
 import type { Table } from "../table/series.ts";
 import { type AssetStatistics, statisticsOf } from "./statistics.ts";
+
+/** What `inspect` takes. */
+export interface InspectOptions extends ReadOptions {
+  /** What the statistics are annualised by. By default each asset's own dates give it. */
+  readonly rowsPerYear?: number;
+}
+
+const OWN_OPTIONS: OptionTable<Omit<InspectOptions, keyof ReadOptions>> = {
+  rowsPerYear: { type: "number", label: "number of rows in a year", above: 0 },
+};
 
 /** One asset, on the rows on which it has a value. */
 export interface AssetSummary extends AssetStatistics {
@@ -29,6 +50,10 @@ export interface AssetSummary extends AssetStatistics {
   readonly first: string | undefined;
   /** The last of them. */
   readonly last: string | undefined;
+  /** What its statistics are annualised by. Absent where they are those of one row. */
+  readonly rowsPerYear?: number;
+  /** Set if its annual figures rest on less than a year of returns. */
+  readonly extrapolated?: boolean;
 }
 
 /** Neighbouring rows that lie unusually far apart. */
@@ -45,6 +70,8 @@ export interface Gap {
 export interface Inspection extends Provenance {
   /** Undefined where there are no dates. */
   readonly frequency: Frequency | undefined;
+  /** Present if it was given. It then annualises every asset, whatever the frequency. */
+  readonly rowsPerYear?: number;
   /** The rows on which every asset has a value. */
   readonly completeRows: number;
   /** The longest first. */
@@ -57,14 +84,41 @@ export interface Inspection extends Provenance {
   readonly diagnostics?: readonly Diagnostic[];
 }
 
-function summarise({ joined, rows }: Selection, track: Track, input: InputKind): AssetSummary {
+/** A stock keeps its 252 days a year beside a coin that trades on 365. */
+function ownYear({ joined: { times }, rows }: Selection, track: Track): YearCount | undefined {
+  const own = rows.filter((row) => !Number.isNaN(valueAt(track, row)));
+  return times && countYear(Float64Array.from(own, (row) => times[row]));
+}
+
+function yearWarnings(tracks: readonly Track[], counts: readonly (YearCount | undefined)[]): Diagnostic[] {
+  const counted = counts.flatMap((count, i) =>
+    count && count.rowsPerYear !== count.nominal ? { ...count, name: tracks[i].series.name } : [],
+  );
+  if (counted.length === 0) return [];
+  const [{ rowsPerYear, nominal }] = counted;
+  const found =
+    counted.length === tracks.length && counted.every((count) => count.rowsPerYear === rowsPerYear)
+      ? `${roundedRows(rowsPerYear)} rows, not the usual ${nominal}`
+      : `an unusual number of rows for ${joinWords(counted.map((count) => `${quote(count.name)} (${roundedRows(count.rowsPerYear)})`))}`;
+  return [
+    warning(
+      "miscounted-year",
+      phrase`A year of these dates has ${found}, so annual figures count that many. ${mention("rowsPerYear", undefined, "Give")} for another count.`,
+      { assets: counted.map(({ name }) => name) },
+    ),
+  ];
+}
+
+function summarise(
+  { joined, rows }: Selection,
+  track: Track,
+  input: InputKind,
+  rowsPerYear: number | undefined,
+): AssetSummary {
   const own = rows.filter((row) => !Number.isNaN(valueAt(track, row)));
   const ends = own.subarray(input === "prices" ? 1 : 0);
   const returns = new Float64Array(ends.length);
   writeValues(returns, [track], input, ends, input === "prices" ? own : undefined);
-  const { times } = joined;
-  // A stock keeps its 252 days a year beside a coin that trades on 365.
-  const perYear = (times && frequencyOf(Float64Array.from(own, (row) => times[row]))?.perYear) ?? 1;
   const [first, last] = [own.at(0), own.at(-1)].map((row) =>
     row === undefined ? row : rowLabel(joined, row),
   );
@@ -74,7 +128,9 @@ function summarise({ joined, rows }: Selection, track: Track, input: InputKind):
     missing: rows.length - own.length,
     first,
     last,
-    ...statisticsOf(input === "losses" ? returns.map((loss) => 0 - loss) : returns, perYear),
+    ...statisticsOf(input === "losses" ? returns.map((loss) => 0 - loss) : returns, rowsPerYear ?? 1),
+    ...(rowsPerYear !== undefined && { rowsPerYear }),
+    ...(isExtrapolated(returns.length, rowsPerYear ?? 1) && { extrapolated: true }),
   };
 }
 
@@ -96,24 +152,36 @@ function findGaps({ joined, rows, times }: Selection): Gap[] {
 }
 
 /** What is understood of files: layout, columns, dates, gaps, and each asset's statistics on its own rows. */
-export async function inspect(sources: readonly Source[], options: ReadOptions = {}): Promise<Inspection> {
-  return inspectionFrom(await checkedTables("inspect", sources, options), options);
+export async function inspect(sources: readonly Source[], options: InspectOptions = {}): Promise<Inspection> {
+  checkOptionNames(options, Object.keys({ ...READ_OPTIONS, ...OWN_OPTIONS }), "inspect");
+  const { rowsPerYear, ...reading } = options;
+  return inspectionFrom(await checkedTables("inspect", sources, reading), reading, rowsPerYear);
 }
 
-export function inspectionFrom(tables: readonly Table[], options: ReadOptions): Inspection {
+export function inspectionFrom(
+  tables: readonly Table[],
+  options: ReadOptions,
+  rowsPerYear?: number,
+): Inspection {
+  checkOptions({ rowsPerYear }, OWN_OPTIONS, "inspect");
   const selection = select(tables, options, {
     missing: options.missing ?? "keep",
     needsDates: false,
     unpaired: true,
   });
-  const { tracks, rows, times, probabilities, warnings } = selection;
+  const { tracks, rows, times, probabilities } = selection;
+  const counts = rowsPerYear === undefined ? tracks.map((track) => ownYear(selection, track)) : [];
+  const warnings = [...selection.warnings, ...yearWarnings(tracks, counts)];
   const { input = "prices" } = options;
   return {
     ...provenanceOf(selection, input),
-    frequency: times && frequencyOf(times),
+    frequency: times && countedFrequency(times),
+    ...(rowsPerYear !== undefined && { rowsPerYear }),
     completeRows: rows.filter((row) => tracks.every((track) => !Number.isNaN(valueAt(track, row)))).length,
     gaps: findGaps(selection),
-    assets: tracks.map((track) => summarise(selection, track, input)),
+    assets: tracks.map((track, i) =>
+      summarise(selection, track, input, rowsPerYear ?? counts[i]?.rowsPerYear),
+    ),
     ...diagnosed(
       probabilities
         ? [

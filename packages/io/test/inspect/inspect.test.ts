@@ -54,3 +54,15 @@ it("gives a price that grows at a fixed rate no volatility, and so no Sharpe rat
   expect(cash).toMatchObject({ volatility: 0, sharpe: Number.NaN, maxDrawdown: 0 });
   expect(cash.return).toBeCloseTo(1.0001 ** 252 - 1, 12);
 });
+
+it("annualises each asset by its own dates, unless the rows per year are given", async () => {
+  const rows = weekdays(1001).map((date, i) => `${date},${100 + i},${i % 5 === 2 ? "" : 100 + i}`);
+  const sources = sourcesOf(lines("Date,A,B", rows));
+  const { assets, diagnostics } = await inspect(sources);
+  for (const asset of assets) expect(asset.return).toBeCloseTo(11 ** (365.25 / 1400) - 1, 12);
+  expect(diagnostics.at(-1)).toMatchObject({ code: "miscounted-year", assets: ["A", "B"] });
+  const given = await inspect(sources, { rowsPerYear: 1000 });
+  expect(given.assets[0].return).toBeCloseTo(10, 11);
+  expect(given.diagnostics.map(({ code }) => code)).not.toContain("miscounted-year");
+  await expect(inspect(sources, { rowsPerYear: 0 })).rejects.toMatchObject({ option: "rowsPerYear" });
+});

@@ -1,7 +1,7 @@
 import type { BacktestResult } from "@riskbudget/backtest";
 import { GREY, PALETTE } from "../charts/colours.ts";
 import { isLogarithmic, type Line, timeChart } from "../charts/time-chart.ts";
-import { countOf } from "../format.ts";
+import { countOf, fixed } from "../format.ts";
 import { figure, legend, section, sentences } from "../frame/blocks.ts";
 import type { Content } from "../frame/html.ts";
 import { table } from "../frame/table.ts";
@@ -66,7 +66,7 @@ function priceFigure({ result, times, document }: Study): Content {
 }
 
 export function assetSection(study: Study): Content {
-  const { assets, assetStatistics, dates } = study.result;
+  const { assets, assetStatistics, dates, settings } = study.result;
   const rows = assets.map((name, i) => ({ name, statistics: assetStatistics[i] }));
   return section(
     "Assets",
@@ -77,6 +77,12 @@ export function assetSection(study: Study): Content {
       assetStatistics.some(({ periods }) => periods < dates.length) && {
         heading: "Returns",
         cell: ({ statistics }) => statistics.periods,
+      },
+      assetStatistics.some(
+        ({ rowsPerYear }) => rowsPerYear !== undefined && rowsPerYear !== settings.rowsPerYear,
+      ) && {
+        heading: "Rows a year",
+        cell: ({ statistics }) => fixed(statistics.rowsPerYear ?? settings.rowsPerYear, 0),
       },
     ]),
   );

@@ -56,7 +56,7 @@ export function summarySection({ strategies, settings, dates }: BacktestResult):
     ]),
     note(
       sentences(
-        `Return (geometric), volatility and turnover are per year of ${significant(settings.rowsPerYear)} rows.`,
+        `Return (geometric), volatility and turnover are per year of ${significant(settings.rowsPerYear, settings.rowsPerYear < 1e4 ? 4 : 6)} rows.`,
         dates.length < settings.rowsPerYear && "The period is shorter than that, so they are extrapolated.",
         "Sharpe is return over volatility, with no risk-free rate.",
         "VaR and ES are returns over one row: where the worst 5% begin, and their mean.",

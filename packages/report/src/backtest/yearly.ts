@@ -17,19 +17,16 @@ export function placesOf(ratios: readonly number[]): (number | undefined)[] {
   });
 }
 
-export function yearlySection({ strategies, settings }: BacktestResult): Content {
+export function yearlySection({ strategies }: BacktestResult): Content {
   const years = strategies[0].statistics.yearlySharpe;
   const title = "Sharpe ratio by year";
   if (years.length === 0)
     return section(title, note("The rows have no dates, so they cannot be split into years."));
-  // Holidays take up to a tenth of the rows of a whole year, and more where markets' holidays differ.
-  const whole = Math.min(settings.rowsPerYear, ...years.slice(1, -1).map(({ periods }) => periods));
-  const isPart = ({ periods }: { periods: number }): boolean => periods < 0.9 * whole;
   const columns = years.map((year, k) => {
     const ratios = strategies.map(({ statistics }) => statistics.yearlySharpe[k].sharpe);
     const places = placesOf(ratios);
     return {
-      heading: `${year.year}${isPart(year) ? "*" : ""}`,
+      heading: `${year.year}${year.partial ? "*" : ""}`,
       cell: (i: number): Content =>
         places[i] === undefined
           ? fixed(ratios[i])
@@ -40,7 +37,7 @@ export function yearlySection({ strategies, settings }: BacktestResult): Content
   const caption = sentences(
     strategies.length > 1 &&
       "The best three of each year are green and numbered, by their unrounded ratios; the last is never marked.",
-    years.some(isPart) && "* Part of a year, annualised.",
+    years.some(({ partial }) => partial) && "* Part of a year, annualised. A few rows give no ratio.",
   );
   return section(
     title,

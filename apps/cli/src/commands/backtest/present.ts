@@ -6,7 +6,7 @@ import {
   type Rebalancing,
   strategyOf,
 } from "@riskbudget/backtest";
-import { countOf, type Fact, joinWords, rounded, roundedPercent } from "@riskbudget/core";
+import { countOf, type Fact, joinWords, rounded, roundedPercent, roundedRows } from "@riskbudget/core";
 import { type History, provenanceFacts } from "@riskbudget/io";
 import { findings } from "../../flag-words.ts";
 import { provenanceToJson } from "../../input/load.ts";
@@ -15,6 +15,7 @@ import { fixed, formatFacts, formatTable, inPercent } from "../../output/table.t
 
 /** More years than this would make a wide table, so they are shown in blocks. */
 const YEARS_PER_BLOCK = 16;
+const PARTIAL_YEAR = "* Part of a year, annualised. A few rows give no ratio.";
 
 function statisticsTable({ strategies }: BacktestResult): string {
   const failed = strategies.some(({ failures }) => failures.length > 0);
@@ -42,8 +43,10 @@ function statisticsTable({ strategies }: BacktestResult): string {
 }
 
 function yearlyTables({ strategies }: BacktestResult): string[] {
-  const years = strategies[0].statistics.yearlySharpe.map(({ year }) => String(year));
-  return Array.from({ length: Math.ceil(years.length / YEARS_PER_BLOCK) }, (_, block) => {
+  const years = strategies[0].statistics.yearlySharpe.map(
+    ({ year, partial }) => `${year}${partial ? "*" : ""}`,
+  );
+  const tables = Array.from({ length: Math.ceil(years.length / YEARS_PER_BLOCK) }, (_, block) => {
     const part = <Item>(items: Item[]): Item[] =>
       items.slice(block * YEARS_PER_BLOCK, (block + 1) * YEARS_PER_BLOCK);
     const rows = strategies.map(({ name, statistics }) => [
@@ -52,6 +55,7 @@ function yearlyTables({ strategies }: BacktestResult): string[] {
     ]);
     return formatTable([["Sharpe", ...part(years)], ...rows]);
   });
+  return years.some((year) => year.endsWith("*")) ? [...tables, PARTIAL_YEAR] : tables;
 }
 
 function describeRebalancing(rule: Rebalancing): string {
@@ -71,11 +75,12 @@ function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
       return scenarios === undefined ? [] : [`${scenarios} of ${countOf(horizon, "period")}${aside}`];
     }),
   );
+  const caveat = strategies[0].statistics.extrapolated ? "; extrapolated from less than a year" : "";
   const facts: Fact[] = [
     ["Period", `${countOf(dates.length, "return")}, ${dates[0]} to ${dates.at(-1)}`],
     [
       "Per year",
-      `return, volatility, Sharpe and turnover (purchases plus sales), at ${rounded(rowsPerYear)} rows`,
+      `return, volatility, Sharpe and turnover (purchases plus sales), at ${roundedRows(rowsPerYear)} rows${caveat}`,
     ],
     ["Window", `${window} returns, ${expanding ? "expanding" : "rolling"}`],
     [

@@ -110,9 +110,16 @@ async function loadHistory(files: readonly string[], options: BacktestCommandOpt
 }
 
 function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "history" | "strategies"> {
-  const { window = options.preset && paperPreset().window, expanding, start, rebalance, cost } = options;
-  const { universe, maxGap, rowsPerYear, seed, horizon, scenarios, demean, tolerance, maxIterations } =
-    options;
+  const preset = options.preset && paperPreset();
+  const {
+    window = preset?.window,
+    rowsPerYear = preset?.rowsPerYear,
+    expanding,
+    start,
+    rebalance,
+    cost,
+  } = options;
+  const { universe, maxGap, seed, horizon, scenarios, demean, tolerance, maxIterations } = options;
   const walk = { window, expanding, start, rebalance, cost, universe, maxGap, rowsPerYear };
   const modelOptions = Object.fromEntries(SETTINGS.model.map(({ name }) => [name, flagValue(options, name)]));
   return { ...walk, modelOptions, seed, horizon, scenarios, demean, tolerance, maxIterations };

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
+import { positiveNumber } from "../../parse-option.ts";
 import type { InspectOptions } from "./run.ts";
 
 const EXAMPLES = `
@@ -14,7 +15,14 @@ export function declareInspect(program: Command): void {
     .command("inspect")
     .description("show what is understood of files: layout, dates, gaps and each asset's statistics")
     .argument("<file...>", FILES_HELP);
-  addOutputOptions(addInputOptions(command))
+  addInputOptions(command)
+    .optionsGroup("Statistics:")
+    .option(
+      "--rows-per-year <N>",
+      "what the statistics are annualised by; the default follows each asset's dates",
+      positiveNumber,
+    );
+  addOutputOptions(command)
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: InspectOptions) =>
       (await import("./run.ts")).runInspect(files, options),

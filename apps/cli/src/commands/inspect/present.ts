@@ -30,7 +30,7 @@ function assetRow(asset: AssetSummary): string[] {
 }
 
 function tableOf(inspection: Inspection): string {
-  const { files, assets, frequency } = inspection;
+  const { files, assets, frequency, rowsPerYear } = inspection;
   const facts = [
     ...files.flatMap((file): Fact[] => [...fileFacts(file), ["", ""]]),
     ...inspectionFacts(inspection),
@@ -47,9 +47,10 @@ function tableOf(inspection: Inspection): string {
     "ES 5%",
     "Max drawdown",
   ];
-  const note = frequency
-    ? "Volatility, return and Sharpe ratio are annualised. VaR and ES are those of one row's return."
-    : "Without dates, nothing is annualised: the figures are those of one row's return.";
+  const note =
+    (frequency ?? rowsPerYear)
+      ? "Volatility, return and Sharpe ratio are annualised. VaR and ES are those of one row's return."
+      : "Without dates, nothing is annualised: the figures are those of one row's return.";
   return [formatFacts(facts), formatTable([header, ...assets.map(assetRow)], 3), note].join("\n\n");
 }
 

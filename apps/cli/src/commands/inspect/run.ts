@@ -8,10 +8,13 @@ import { emit, warn } from "../../output/emit.ts";
 import type { OutputOptions } from "../../output/options.ts";
 import { presentInspection } from "./present.ts";
 
-export interface InspectOptions extends InputOptions, OutputOptions {}
+export interface InspectOptions extends InputOptions, OutputOptions {
+  readonly rowsPerYear?: number;
+}
 
 export async function runInspect(files: readonly string[], options: InspectOptions): Promise<void> {
-  const inspection = reworded(inFlags, await inspect(await fileSources(files), readOptionsOf(options)));
+  const settings = { ...readOptionsOf(options), rowsPerYear: options.rowsPerYear };
+  const inspection = reworded(inFlags, await inspect(await fileSources(files), settings));
   warn(inspection);
   await emit(presentInspection(inspection), options, files);
 }
