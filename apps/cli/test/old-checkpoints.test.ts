@@ -7,11 +7,14 @@ import { expect, it } from "vitest";
 /** Version 0.1.0 wrote each folder with the arguments below. In late.csv, a coin and a stock list on one day. */
 const FIXTURES = fileURLToPath(new URL("fixtures/checkpoints-0.1.0", import.meta.url));
 const CHANGING = "--universe changing --window 20";
-const LATER = ["task-0-1.txt", "task-0-2.txt"];
 
 it.each([
-  ["late", `late.csv ${CHANGING} --strategy ew`, LATER],
-  ["late-drift", `late.csv ${CHANGING} --strategy sdrp --rebalance drift:5%`, LATER],
+  ["late", `late.csv ${CHANGING} --strategy ew`, ["task-0-1.txt"]],
+  [
+    "late-drift",
+    `late.csv ${CHANGING} --strategy sdrp --rebalance drift:5%`,
+    ["task-0-1.txt", "task-0-2.txt"],
+  ],
   ["hours", `hours.csv ${CHANGING} --strategy gmv`, []],
   ["years", "years.csv --strategy gmv", []],
 ])(

@@ -41,5 +41,6 @@ it("counts from a later row, with earlier ones to make up a year", () => {
   const mixed = days(1500, (day) => day > 700 || day % 7 < 4);
   expect(counted(mixed, mixed.indexOf(701))).toBe(365);
   const sparse = days(1401, (day) => day % 7 < 4);
-  expect(Math.round(counted(sparse, sparse.length - 3))).toBe(209);
+  // The last row is a Monday, and the last a year or more before it is the Thursday 368 days earlier.
+  expect(counted(sparse, sparse.length - 3)).toBeCloseTo((209 * 365.25) / 368, 10);
 });

@@ -179,7 +179,9 @@ describe("different frequencies", () => {
     expect(await rejection(readHistory([daily, monthly], { input }))).toMatchObject({
       code: "mixed-frequencies",
     });
-    expect(codesOf(await inspect([daily, monthly], { input }))).toEqual(["mixed-frequencies"]);
+    expect(codesOf(await inspect([daily, monthly], { input, rowsPerYear: 252 }))).toEqual([
+      "mixed-frequencies",
+    ]);
   });
 
   it("are refused where only a part is monthly", async () => {

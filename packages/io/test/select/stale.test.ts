@@ -27,7 +27,11 @@ describe("a frozen price", () => {
   const files = [prices("A"), prices("B", delisted)];
 
   it("is named with its dates in scenarios, histories and inspections", async () => {
-    for (const { diagnostics } of [await read(files), await readHistory(files), await inspect(files)])
+    for (const { diagnostics } of [
+      await read(files),
+      await readHistory(files),
+      await inspect(files, { rowsPerYear: 252 }),
+    ])
       expect(diagnostics).toMatchObject([
         { code: "stale-series", assets: ["B"], rows: ["2023-07-03", "2023-12-29"] },
       ]);
