@@ -17,7 +17,7 @@ const GUIDES: Readonly<Record<string, readonly string[]>> = {
   simulate: ["[Models](models.md)"],
   risk: ["[Risk reports](risk-reports.md)"],
   inspect: ["[Input](input.md)"],
-  download: ["[Input](input.md)"],
+  download: ["[Downloading prices](download.md)"],
   Risk: ["[Measures](measures.md)"],
   Mandate: ["[Constraints](constraints.md)"],
   Model: ["[Models](models.md)"],

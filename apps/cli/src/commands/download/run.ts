@@ -1,12 +1,13 @@
-import { InputError, isInputError, listNames, quote } from "@riskbudget/core";
+import { setTimeout as sleep } from "node:timers/promises";
+import { countOf, InputError, inputError, listNames, printable, quote } from "@riskbudget/core";
 import { dateRange, formatCsv } from "@riskbudget/io";
 import { checkOutputPath } from "@riskbudget/io/node";
 import { warn, write } from "../../output/emit.ts";
 import { notice } from "../../output/progress.ts";
-import type { Prices } from "./bars.ts";
-import { currencyLine, downloadWarnings } from "./findings.ts";
-import type { Service } from "./transport.ts";
-import { fetchPrices } from "./yahoo.ts";
+import { barWarnings, type Column, columnOf } from "./column.ts";
+import { currencyWarnings } from "./currencies.ts";
+import { type Service, Transport } from "./transport.ts";
+import { fetchChart, type Span } from "./yahoo.ts";
 
 export interface DownloadOptions {
   readonly from?: string;
@@ -14,7 +15,13 @@ export interface DownloadOptions {
   readonly output?: string;
 }
 
-const LIVE: Service = { fetch: (url, init) => fetch(url, init), retryDelays: [1000, 4000] };
+const LIVE: Service = {
+  fetch: (url, init) => fetch(url, init),
+  retryDelays: [1000, 4000],
+  timeout: 30_000,
+  now: () => Date.now(),
+  sleep,
+};
 
 function tickersOf(given: readonly string[]): string[] {
   const tickers = given.flatMap((list) => list.split(",")).map((ticker) => ticker.trim().toUpperCase());
@@ -32,51 +39,54 @@ function tickersOf(given: readonly string[]): string[] {
   return tickers;
 }
 
-/** Goes on after a failure, so that one run names them all. Only a rate limit, which holds for every ticker, ends it. */
-async function fetchAll(
-  tickers: readonly string[],
-  range: { start: number; end: number },
-  service: Service,
-): Promise<Map<string, Prices>> {
-  const downloads = new Map<string, Prices>();
+/** Every ticker's column, or else one error that names each failure, under the code of the first. */
+async function fetchColumns(tickers: readonly string[], range: Span, service: Service): Promise<Column[]> {
+  const transport = new Transport(service);
+  const columns: Column[] = [];
   const failures = new Map<string, InputError>();
   for (const ticker of tickers) {
+    if (transport.halted) break;
+    // Read before the request, so that a reply from just before the close is not taken as final.
+    const now = service.now();
     try {
-      downloads.set(ticker, await fetchPrices(ticker, range, service));
+      columns.push(columnOf(ticker, await fetchChart(ticker, range, now, transport), range, now));
     } catch (error) {
-      if (!isInputError(error)) throw error;
+      if (!(error instanceof InputError)) throw error;
       failures.set(ticker, error);
-      if (error.code === "rate-limited") break;
     }
   }
-  const [first] = failures.values();
-  if (!first) return downloads;
-  if (tickers.length === 1) throw first;
-  const untried = tickers.slice(downloads.size + failures.size);
-  const lines = [
-    `${failures.size} of ${tickers.length} tickers failed, so nothing was written: ${listNames([...failures.keys()], tickers.length)}.`,
-    ...Array.from(failures.values(), ({ message }) => `  ${message}`),
-    ...(untried.length > 0 ? [`  Not asked for after that: ${listNames(untried)}.`] : []),
-  ];
-  throw new InputError(first.code, lines.join("\n"), { cause: first });
+  if (failures.size === 0) return columns;
+  const errors = [...failures.values()];
+  const reasons = errors.map(({ message }) => message);
+  const unasked = tickers.slice(columns.length + failures.size);
+  if (unasked.length > 0)
+    reasons.push(`No request was made for ${listNames(unasked, unasked.length)}, since ${transport.halted}.`);
+  const assets = [...failures.keys(), ...unasked];
+  const heading = `${assets.length} of ${countOf(tickers.length, "ticker")} failed, so nothing is written.`;
+  throw inputError(errors[0].code, [heading, ...reasons].join("\n  "), { assets, cause: errors[0] });
+}
+
+function describeColumn({ ticker, currency = "unknown currency", closes }: Column): string {
+  const dates = [...closes.keys()].sort();
+  return `${ticker}: ${printable(currency)}, ${countOf(dates.length, "close")} from ${dates[0]} to ${dates.at(-1)}`;
 }
 
 /** Writes a wide CSV of adjusted closes, empty where an exchange was shut. If any ticker fails, nothing is written. */
 export async function runDownload(
   given: readonly string[],
   options: DownloadOptions,
-  service: Service = LIVE,
+  overrides: Partial<Service> = {},
 ): Promise<void> {
+  const service = { ...LIVE, ...overrides };
   const tickers = tickersOf(given);
   const range = dateRange(options);
-  if (range.start > Date.now())
+  if (range.start > service.now())
     throw new InputError("invalid-date", `--from ${options.from} lies in the future. Give an earlier date.`);
   if (options.output !== undefined) await checkOutputPath(options.output);
-  const downloads = await fetchAll(tickers, range, service);
-  notice(currencyLine(downloads));
-  warn({ diagnostics: downloadWarnings(downloads) });
-  const columns = Array.from(downloads.values(), ({ closes }) => closes);
-  const dates = [...new Set(columns.flatMap((closes) => [...closes.keys()]))].sort();
-  const rows = dates.map((date) => [date, ...columns.map((closes) => closes.get(date) ?? Number.NaN)]);
+  const columns = await fetchColumns(tickers, range, service);
+  for (const column of columns) notice(describeColumn(column));
+  warn({ diagnostics: [...currencyWarnings(columns), ...barWarnings(columns)] });
+  const dates = [...new Set(columns.flatMap(({ closes }) => [...closes.keys()]))].sort();
+  const rows = dates.map((date) => [date, ...columns.map(({ closes }) => closes.get(date) ?? Number.NaN)]);
   await write(formatCsv([["Date", ...tickers], ...rows]), options.output, []);
 }

@@ -1,18 +1,82 @@
-import { InputError, quote } from "@riskbudget/core";
+import { InputError } from "@riskbudget/core";
 import YahooFinance from "yahoo-finance2";
-import { type Chart, DAY, type Prices, pricesOf } from "./bars.ts";
-import { patientFetch, refusal, type Service } from "./transport.ts";
+import { refusal, type Transport, unusableReply } from "./transport.ts";
 
+/** The times from `start` up to but not including `end`, in milliseconds. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Bar {
+  readonly time: number;
+  /** Adjusted for splits and dividends. */
+  readonly close: number;
+}
+
+/** What the service says of one ticker. */
+export interface Chart {
+  readonly timeZone: string;
+  readonly currency?: string;
+  /** The regular hours that are in progress, or else the last or the next ones. */
+  readonly session?: Span;
+  readonly lastTrade?: number;
+  /** The bars that have a price, oldest first. The last may be a live quote, stamped with the last trade's time. */
+  readonly bars: readonly Bar[];
+}
+
+/** The library turns seconds into dates only as far as a reply fits its schema. */
+type Stamp = Date | number | null;
+
+/** The parts of a reply that are used. They are checked here, so that a change to the others breaks nothing. */
+interface Reply {
+  readonly meta?: {
+    readonly exchangeTimezoneName?: string;
+    readonly currency?: string | null;
+    readonly dataGranularity?: string;
+    readonly regularMarketTime?: Stamp;
+    readonly currentTradingPeriod?: { readonly regular?: { readonly start?: Stamp; readonly end?: Stamp } };
+  };
+  readonly quotes: readonly { readonly date: Date; readonly adjclose?: number | null }[];
+}
+
+export const DAY = 86_400_000;
 const EARLIEST = Date.UTC(1900, 0, 1);
 
-/** One ticker's adjusted closes on the dates from `start` up to but not including `end`. */
-export async function fetchPrices(
+function timeOf(stamp: Stamp | undefined): number | undefined {
+  return (stamp instanceof Date ? stamp.getTime() : 1000 * Number(stamp)) || undefined;
+}
+
+function chartOf({ meta, quotes }: Reply): Chart {
+  if (!meta?.exchangeTimezoneName) throw new Error("the reply names no time zone");
+  if (meta.dataGranularity && meta.dataGranularity !== "1d")
+    throw new Error(`the reply has bars of ${meta.dataGranularity}, not of a day`);
+  const start = timeOf(meta.currentTradingPeriod?.regular?.start);
+  const end = timeOf(meta.currentTradingPeriod?.regular?.end);
+  return {
+    // This throws for a zone that Node does not know.
+    timeZone: new Intl.DateTimeFormat("en-US", { timeZone: meta.exchangeTimezoneName }).resolvedOptions()
+      .timeZone,
+    currency: meta.currency?.trim() || undefined,
+    session: start && end ? { start, end } : undefined,
+    lastTrade: timeOf(meta.regularMarketTime),
+    bars: quotes
+      .flatMap(({ date, adjclose }) => {
+        if (Number.isNaN(date.getTime())) throw new Error("a bar has no time");
+        return typeof adjclose === "number" ? [{ time: date.getTime(), close: adjclose }] : [];
+      })
+      .sort((a, b) => a.time - b.time),
+  };
+}
+
+/** One ticker's daily bars, for at least the dates in `range`. */
+export async function fetchChart(
   ticker: string,
-  { start, end }: { start: number; end: number },
-  service: Service,
-): Promise<Prices> {
-  const now = (service.now ?? Date.now)();
-  // The library logs that it wants Node 22, and then carries on. The manual says what we support.
+  range: Span,
+  now: number,
+  transport: Transport,
+): Promise<Chart> {
+  // Below Node 22 the constructor logs a warning, and then works as usual: see docs/installing.md.
   const quiet = (): void => undefined;
   const yahoo = new YahooFinance({
     versionCheck: false,
@@ -20,32 +84,20 @@ export async function fetchPrices(
   });
   // A day more on each side covers every time zone.
   const query = {
-    period1: new Date(Math.max(start, EARLIEST) - DAY),
-    period2: new Date(Math.min(end, now) + DAY),
+    period1: new Date(Math.max(range.start, EARLIEST) - DAY),
+    period2: new Date(Math.min(range.end, now) + DAY),
     interval: "1d",
     includePrePost: false,
   } as const;
-  let prices: Prices;
   try {
-    const chart = await yahoo.chart(ticker, query, {
+    const reply = await yahoo.chart(ticker, query, {
       validateResult: false,
-      fetch: patientFetch(ticker, service),
+      fetch: (url, init) => transport.fetch(ticker, url, init),
     });
-    prices = pricesOf(chart as Chart, { start, end }, now);
+    return chartOf(reply as Reply);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const cause = error instanceof Error ? error.message : String(error);
-    if (/^No data found/.test(cause)) throw refusal(ticker, 404);
-    throw new InputError(
-      "download-failed",
-      `No usable reply came from Yahoo Finance for ${quote(ticker)}: ${quote(cause)}. Check the connection, or try again later.`,
-      { cause: error },
-    );
+    if (error instanceof Error && /^No data found/.test(error.message)) throw refusal(ticker, 404);
+    throw unusableReply(ticker, error);
   }
-  if (prices.closes.size > 0) return prices;
-  const open = prices.unfinished ? `, since the market is still open on ${prices.unfinished}` : "";
-  throw new InputError(
-    "no-rows",
-    `Yahoo Finance has no adjusted closes of ${quote(ticker)} for these dates${open}. Widen --from and --to, or leave it out.`,
-  );
 }
