@@ -4,8 +4,10 @@ const LEVELS = [80, 85, 90, 95, 96, 97, 98, 99];
  * The study of Costa, Pesenti and Targino, to be spread into a backtest's options: 29 portfolios, a window of 1,260
  * days, and `rowsPerYear` at 252 whatever the dates.
  */
-export function paperPreset(): { strategies: string[]; window: number; rowsPerYear?: number } {
+export function paperPreset(): { strategies: string[]; window: number } {
   const simulated = ["grp", "rpa", "rpb"].flatMap((family) => LEVELS.map((level) => `${family}${level}`));
   const strategies = ["sdrp", "msr", "gmv", "mmv", "ew", ...simulated];
-  return { strategies, window: 1260, rowsPerYear: 252 };
+  // The return type is a released one, so the year is there only to be spread.
+  const preset = { strategies, window: 1260, rowsPerYear: 252 };
+  return preset;
 }

@@ -14,7 +14,8 @@ export interface CalendarYear {
 
 /** A part of a year needs both, since annualising a few rows' luck gives ratios in the hundreds. */
 const LEAST_ROWS = 6;
-const LEAST_SPAN = 27 * DAY;
+/** From a Monday to the next week's Friday. */
+const LEAST_SPAN = 11 * DAY;
 /** A series that begins or ends this near the turn of the year has only missed the holidays. */
 const HOLIDAYS = 14 * DAY;
 const MONTH = 31 * DAY;

@@ -8,7 +8,7 @@ export interface YearlySharpe {
   readonly year: number;
   /** The number of returns in the year. The first and the last year may be short. */
   readonly periods: number;
-  /** As `Statistics` defines it, over those returns. NaN for a part of a year with under six returns or four weeks. */
+  /** As `Statistics` defines it, over those returns. NaN for a part of a year with under six returns or two weeks. */
   readonly sharpe: number;
   /** Set if the returns cover only a part of the year. */
   readonly partial?: boolean;

@@ -114,7 +114,7 @@ function addTradingOptions(command: Command): Command {
     )
     .option(
       "--rows-per-year <N>",
-      "what the statistics are annualised by; the default follows the dates, and is 252 with --preset paper",
+      "what the statistics are annualised by, which --preset paper sets to 252; the default follows the dates",
       positiveNumber,
     )
     .optionsGroup("Running:")

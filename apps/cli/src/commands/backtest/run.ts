@@ -110,7 +110,7 @@ async function loadHistory(files: readonly string[], options: BacktestCommandOpt
 }
 
 function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "history" | "strategies"> {
-  const preset = options.preset && paperPreset();
+  const preset: Partial<BacktestOptions> | undefined = options.preset && paperPreset();
   const {
     window = preset?.window,
     rowsPerYear = preset?.rowsPerYear,
