@@ -152,12 +152,12 @@ function findGaps({ joined, rows, times }: Selection): Gap[] {
 }
 
 /** What is understood of files: layout, columns, dates, gaps, and each asset's statistics on its own rows. */
-export function inspect(sources: readonly Source[], options?: ReadOptions): Promise<Inspection>;
-/** The same, annualised by a given number of rows. */
-export function inspect(sources: readonly Source[], options: InspectOptions): Promise<Inspection>;
-export async function inspect(sources: readonly Source[], options: InspectOptions = {}): Promise<Inspection> {
+export async function inspect(
+  sources: readonly Source[],
+  options: ReadOptions | InspectOptions = {},
+): Promise<Inspection> {
   checkOptionNames(options, Object.keys({ ...READ_OPTIONS, ...OWN_OPTIONS }), "inspect");
-  const { rowsPerYear, ...reading } = options;
+  const { rowsPerYear, ...reading }: InspectOptions = options;
   return inspectionFrom(await checkedTables("inspect", sources, reading), reading, rowsPerYear);
 }
 
