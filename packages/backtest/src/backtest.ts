@@ -4,6 +4,7 @@ import { account } from "./results/account.ts";
 import { type CalendarYear, calendarYears } from "./results/calendar-years.ts";
 import type { BacktestResult, Statistics, StrategyResult } from "./results/result.ts";
 import { singleAssetWarnings } from "./results/single-asset.ts";
+import { staleWarnings } from "./results/stale.ts";
 import { statisticsOf } from "./results/statistics.ts";
 import { strategyWarnings } from "./results/strategy-warnings.ts";
 import { universeWarnings } from "./results/study-warnings.ts";
@@ -30,6 +31,8 @@ export async function backtest(options: BacktestOptions): Promise<BacktestResult
     checkedStudy(options.history, pickOptions(options, SETTINGS), strategies, options.strategies),
   );
   refuseShortWindow(draft);
+  // A history that was read from files has been checked there, as the reading options say.
+  if (!("provenance" in options.history)) warnings.push(...staleWarnings(draft));
   // Only the plan tells which rows earn returns, and no decision depends on their count.
   const year = yearOf(draft, options.rowsPerYear);
   const settings = { ...draft.study.settings, rowsPerYear: year.rowsPerYear };
