@@ -80,8 +80,10 @@ function assumptions(
   const byDay = datings.some(({ position }) => position !== "start");
   return [
     apart(
-      ({ position, unit }) => holdsPrices(options) && byDay && position === "start" && unit === "day",
-      "are dated at the start of their periods, and are taken as the closing prices of those periods, as Yahoo's are. If they are the prices of that very day, or averages, they do not line up with the others.",
+      ({ position, unit }) => byDay && position === "start" && unit === "day",
+      holdsPrices(options)
+        ? "are dated at the start of their periods, and are taken as the closing prices of those periods, as Yahoo's are. If they are the prices of that very day, or averages, they do not line up with the others."
+        : `are dated at the start of their periods, and are taken for the ${noun} that begins there. If they are those of the ${noun} that has just ended, they are joined one ${noun} late: date them by its last day.`,
     ),
     apart(
       ({ period: own, lag }) => own?.name === "weekly" && lag === -2,

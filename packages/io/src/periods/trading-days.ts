@@ -5,6 +5,8 @@ type Holiday = (year: number) => number;
 
 const weekdayOf = (time: number): number => (((Math.floor(time / DAY) + 4) % 7) + 7) % 7;
 
+export const isWeekend = (time: number): boolean => weekdayOf(time) % 6 === 0;
+
 const fixed =
   (month: number, day: number): Holiday =>
   (year) =>

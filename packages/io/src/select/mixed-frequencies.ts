@@ -19,6 +19,17 @@ import { gapsIn, isComplete, rowLabel } from "./missing.ts";
 
 /** So many values in a row, each after two or more of the others' rows, are a coarser series and no holidays. */
 const SPARSE_VALUES = 8;
+/** Fewer will do if they keep the pace of a month or longer. */
+const STEADY_VALUES = 4;
+
+function isCoarser(chain: readonly number[], times: Float64Array): boolean {
+  if (chain.length > SPARSE_VALUES) return true;
+  if (chain.length < STEADY_VALUES) return false;
+  const days = chain.slice(1).map((row, k) => (times[row] - times[chain[k]]) / DAY);
+  return [PERIODS.monthly, PERIODS.quarterly, PERIODS.yearly].some(({ steps }) =>
+    days.every((step) => step >= steps[0] - EDGE_DAYS && step <= steps[1] + EDGE_DAYS),
+  );
+}
 
 function remedy(days: number, options: ReadOptions): Phrase {
   const period = Object.values(PERIODS).find(({ steps }) => days <= steps[1]);
@@ -79,12 +90,12 @@ export function coarserStretch(
         if (skipped < 2 && isShared(row)) skipped++;
         continue;
       }
-      if (skipped < 2 && chain.length > SPARSE_VALUES) break;
+      if (skipped < 2 && isCoarser(chain, times)) break;
       if (skipped < 2) chain = [];
       chain.push(row);
       skipped = 0;
     }
-    if (chain.length <= SPARSE_VALUES) continue;
+    if (!isCoarser(chain, times)) continue;
     const [from, to] = [chain[0], chain[chain.length - 1]];
     const days = Math.round((times[to] - times[from]) / DAY / (chain.length - 1));
     const { name } = track.series;

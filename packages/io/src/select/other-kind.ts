@@ -1,5 +1,15 @@
-import { type Diagnostic, frequencyOf, listNames, mention, phrase, warning } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  frequencyOf,
+  listNames,
+  medianStep,
+  mention,
+  phrase,
+  warning,
+} from "@riskbudget/core";
+import { DAY } from "../cells/calendar.ts";
 import type { InputKind } from "../options.ts";
+import { isWeekend } from "../periods/trading-days.ts";
 import { type Track, valueAt } from "./join.ts";
 
 export const SAMPLE_ROWS = 500;
@@ -48,6 +58,11 @@ const most = (all: readonly Looks[], test: (looks: Looks) => boolean): boolean =
   2 * all.filter(test).length > all.length;
 const isRough = ({ count, roughness }: Looks): boolean => count >= ENOUGH && roughness > 0.7;
 
+function isSevenDay(times: Float64Array): boolean {
+  const weekends = times.filter(isWeekend).length / times.length;
+  return medianStep(times) <= DAY && weekends > 0.25;
+}
+
 function looksLikePrices(kind: InputKind, { percent, least, mean, count, roughness }: Looks): boolean {
   // A rate of interest is positive and smooth too, but small.
   const large = mean > (kind === "percent-returns" ? 2 : 0.5);
@@ -58,8 +73,9 @@ function looksLikePrices(kind: InputKind, { percent, least, mean, count, roughne
 function wrongScale(
   kind: InputKind,
   all: readonly Looks[],
-  perYear: number | undefined,
+  times: Float64Array | undefined,
 ): Diagnostic | undefined {
+  const perYear = times && frequencyOf(times)?.perYear;
   const volatility = ({ spread }: Looks): number => spread * Math.sqrt(perYear ?? 1);
   if (kind === "percent-returns") {
     const small = all.every((looks) => !looks.percent && volatility(looks) < (perYear ? 1 : 0.06));
@@ -73,14 +89,16 @@ function wrongScale(
   const large = (looks: Looks): boolean => !looks.percent && volatility(looks) > (perYear ? 3 : 0.4);
   const ruinous = kind === "returns" && all.some(({ least, percent }) => least < (percent ? -100 : -1));
   const advice = phrase`If 1 means 1%, ${mention("input", "percent-returns", "give")}.`;
-  if (ruinous || most(all, (looks) => large(looks) || isOutsized(looks, perYear, 1))) {
+  // What trades every day of the week is no calm bond fund, and coins do have a volatility of over 120%.
+  const margin = times && isSevenDay(times.subarray(-SAMPLE_ROWS)) ? 2 : 1;
+  if (ruinous || most(all, (looks) => large(looks) || isOutsized(looks, perYear, margin))) {
     return warning(
       "looks-like-percent",
       phrase`The numbers look like percent rather than fractions${ruinous ? ": some are below -1" : ""}. ${advice}`,
     );
   }
   // One wild asset among calm ones is common, so it takes more to suspect a column than a whole table.
-  const assets = all.filter((looks) => isOutsized(looks, perYear, 2)).map(({ name }) => name);
+  const assets = all.filter((looks) => isOutsized(looks, perYear, 2 * margin)).map(({ name }) => name);
   if (assets.length === 0) return undefined;
   return warning(
     "mixed-scales",
@@ -134,5 +152,5 @@ export function otherKind(
       "The numbers look like gross returns, in which 1 means no change. If they are, take 1 off each.",
     );
   }
-  return wrongScale(kind, all, times && frequencyOf(times)?.perYear);
+  return wrongScale(kind, all, times);
 }

@@ -1,8 +1,9 @@
 import { type Diagnostic, inputError, mention, phrase, phraseOf, quote, warning } from "@riskbudget/core";
 import { checkReadOptions, holdsPrices, type MissingRule, type ReadOptions } from "../options.ts";
 import { alignPeriods, type PeriodSummary } from "../periods/align.ts";
-import { datingsOf } from "../periods/dating.ts";
-import { PERIODS } from "../periods/period.ts";
+import { type Dating, datingsOf } from "../periods/dating.ts";
+import { pausesPassedOver, type ResampledAsset } from "../periods/pauses.ts";
+import { PERIODS, type Period } from "../periods/period.ts";
 import type { Source } from "../source.ts";
 import { readTables } from "../table/read-tables.ts";
 import { type FileSummary, flawError, rowsNamed, type Series, type Table } from "../table/series.ts";
@@ -208,6 +209,21 @@ function checkPaired(
   if (mixed && !unpaired && !holdsPrices(options)) throw inputError(mixed.code, phraseOf(mixed), mixed);
 }
 
+function resampledAssets(
+  tracks: readonly Track[],
+  datings: readonly Dating[],
+  rows: Int32Array,
+  times: Float64Array,
+  period: Period,
+): ResampledAsset[] {
+  const numbers = Array.from(times, period.numberOf);
+  return tracks.map((track, k) => ({
+    name: track.series.name,
+    dating: datings[k],
+    used: new Set(numbers.filter((_, i) => !Number.isNaN(valueAt(track, rows[i])))),
+  }));
+}
+
 /** Works out which assets and rows to use. */
 export function select(tables: readonly Table[], options: ReadOptions, rules: SelectionRules): Selection {
   const files = tables.map(({ summary }) => summary);
@@ -241,6 +257,7 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
   const moments = new Float64Array(rows).map((row) => (allTimes ? allTimes[row] : row));
   const times = allTimes && moments;
   const periods = aligned?.periods;
+  const period = periods && PERIODS[periods.frequency];
   // What lies before a window is not missed.
   const start = options.window === undefined ? range.start : moments[0];
   const removed = removedStale(staleness, { start, end: range.end }, options);
@@ -258,7 +275,10 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
     removed.warnings,
     costs,
     staleWarnings(staleness, used, options),
-    periods && prices ? skippedPeriods(joined, rows, PERIODS[periods.frequency]) : [],
+    period && prices ? skippedPeriods(joined, rows, period) : [],
+    period && datings
+      ? pausesPassedOver(resampledAssets(given, datings, rows, moments, period), period, options)
+      : [],
     rules.needsDates && !prices ? lostReturns(joined, given, rows) : [],
     rules.missing === "carry" ? stalePrices(joined, carried, rows, rules.needsDates) : [],
     periods?.resampled.length

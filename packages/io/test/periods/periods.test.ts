@@ -245,3 +245,60 @@ describe("files of one frequency join by period", () => {
     expect(codesOf(reading)).toEqual(["skipped-periods"]);
   });
 });
+
+describe("a pause of under three weeks while others trade", () => {
+  const without = (from: string, to: string) => DAYS.filter((date) => date < from || date > to);
+  const monthly = { frequency: "monthly" } as const;
+  const paused = (name: string, from: string, to: string) =>
+    datedFile(
+      name,
+      growth(name, DAYS)
+        .map((g, i) => [DAYS[i + 1], g - 1])
+        .filter(([date]) => date < from || date > to),
+    );
+
+  it("is named where returns are compounded over it, and refused where gaps are errors", async () => {
+    const files = [returns("A", DAYS), paused("B", "2022-03-07", "2022-03-18")];
+    const options = { ...monthly, input: "returns" } as const;
+    const { diagnostics } = await read(files, options);
+    expect(diagnostics).toMatchObject([{ code: "taken-as-holidays", assets: ["B"], rows: ["2022-03-07"] }]);
+    expect(diagnostics[0].message).toContain("no return on 10 weekdays");
+    expect(await refusal(files, { ...options, missing: "error" })).toMatch(
+      /^"B" has no return on 10 weekdays.* Fill them in/,
+    );
+    expect(codesOf(await read(files, { ...options, window: 12, missing: "error" }))).toEqual([]);
+  });
+
+  it("is named among prices only where it leaves a close old", async () => {
+    const late = [prices("A", DAYS), prices("B", without("2022-03-16", "2022-03-31"))];
+    const { diagnostics } = await read(late, monthly);
+    expect(diagnostics).toMatchObject([{ code: "taken-as-holidays", assets: ["B"] }]);
+    expect(diagnostics[0].message).toContain(
+      "1 month, though others have; the first such close is that of 2022-03-15",
+    );
+    for (const [from, to] of [
+      ["2022-03-07", "2022-03-18"],
+      ["2022-03-31", "2022-03-31"],
+    ])
+      expect(codesOf(await read([prices("A", DAYS), prices("B", without(from, to))], monthly))).toEqual([]);
+  });
+});
+
+describe("returns that may not cover the same days", () => {
+  const input = "returns";
+
+  it.each([
+    ["first days", MONTH_ENDS, firstOfMonth],
+    ["Mondays", FRIDAYS, shifted(-4)],
+  ])("draw a warning if dated on %s", async (_, dates, label) => {
+    const { diagnostics } = await read([returns("A", dates), returns("B", dates, label)], { input });
+    expect(diagnostics).toMatchObject([{ code: "dated-apart", assets: ["B"] }]);
+  });
+
+  it("are refused where only four of them are monthly", async () => {
+    const dates = [...MONTH_ENDS.slice(0, 5), ...DAYS.filter((date) => date > MONTH_ENDS[4])];
+    expect(await refusal([returns("A", DAYS), returns("B", dates)], { input })).toContain(
+      '"B" has a value only about every 30 days from 2021-01-29 to 2021-04-30',
+    );
+  });
+});

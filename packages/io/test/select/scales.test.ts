@@ -124,3 +124,17 @@ describe("prices", () => {
     );
   });
 });
+
+describe("returns on every day of the week", () => {
+  const days = Array.from({ length: 700 }, (_, k) =>
+    new Date(Date.UTC(2020, 0, k + 1)).toISOString().slice(0, 10),
+  );
+
+  it.each([
+    ["coins in fractions", 0.07, []],
+    ["calm series in percent", 0.25, ["looks-like-percent"]],
+  ])("tells %s", async (_, spread, codes) => {
+    const found = await diagnosticsOn(days, [draws(0, spread, 1), draws(0, spread, 2)], "returns");
+    expect(found.map(({ code }) => code)).toEqual(codes);
+  });
+});
