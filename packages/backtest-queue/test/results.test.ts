@@ -58,7 +58,7 @@ describe.skipIf(!hasRedis())("a run on a queue", () => {
       { ...SMALL, rebalance: { drift: 0.01 }, cost: 0.001 },
       { ...SMALL, history: gaps, universe: "changing", cost: -0 },
       { ...SMALL, strategies: ["historical/es:0.9"], maxIterations: 2 },
-      { ...SMALL, strategies: ["rpa95"], rebalance: "weekly", mandate: { maxWeight: 0.45 } },
+      { ...SMALL, strategies: ["rpa95"], expanding: true, rebalance: "weekly", mandate: { maxWeight: 0.45 } },
       { ...SMALL, strategies: [{ solver: "simplex", mandate: { turnover: { max: 0.02 } } }] },
       { ...SMALL, strategies: ["historical/es:0.01"], rebalance: "weekly" },
     ];

@@ -1,5 +1,5 @@
 import { checkOptions, type OptionTable } from "@riskbudget/core";
-import { type Inspection, type InspectOptions, inspectionFrom } from "./inspect/inspect.ts";
+import { type Inspection, inspectionFrom } from "./inspect/inspect.ts";
 import { checkReadOptions, type ReadOptions } from "./options.ts";
 import { type History, historyFrom } from "./read-history.ts";
 import { type ScenarioReading, scenariosFrom } from "./read-scenarios.ts";
@@ -44,7 +44,7 @@ export interface Dataset {
   /** As `readHistory`. */
   history(choice?: RowChoice): History;
   /** As `inspect`. */
-  inspect(choice?: RowChoice | (RowChoice & Pick<InspectOptions, "rowsPerYear">)): Inspection;
+  inspect(choice?: RowChoice, rowsPerYear?: number): Inspection;
 }
 
 /** Reads files once, for those who go on to try many choices of assets and dates. */
@@ -62,10 +62,6 @@ export async function readDataset(sources: readonly Source[], format: FormatOpti
     assets: offeredAssets(tables, format),
     scenarios: (choice) => scenariosFrom(tables, optionsFor(choice)),
     history: (choice) => historyFrom(tables, optionsFor(choice)),
-    inspect(choice = {}) {
-      checkOptions(choice, { ...ROW_CHOICE, rowsPerYear: true }, "A dataset");
-      const { rowsPerYear, ...rows }: InspectOptions = choice;
-      return inspectionFrom(tables, optionsFor(rows), rowsPerYear);
-    },
+    inspect: (choice, rowsPerYear) => inspectionFrom(tables, optionsFor(choice), rowsPerYear),
   };
 }
