@@ -1,3 +1,5 @@
+import { fewMoves, isLong, sparseChains, type Wait } from "./sparse-moves.ts";
+
 const DAY = 86_400_000;
 /** Rows without dates are taken as trading days. */
 const UNDATED_STEP = (365.25 / 252) * DAY;
@@ -8,8 +10,13 @@ export interface StaleRun {
   readonly first: number;
   /** The row after its last. */
   readonly end: number;
-  /** Set if the stretch is a series of this frequency, filled forward. Otherwise it does not move at all. */
-  readonly filled?: Filling["name"];
+  /**
+   * Set if the stretch is a series of this frequency, filled forward; "sparse" if it moves seldom, on another schedule
+   * or none. Otherwise it does not move at all.
+   */
+  readonly filled?: Filling["name"] | "sparse";
+  /** Set if the run could be a holiday, and matters only where few rows are used. */
+  readonly brief?: true;
 }
 
 /** The days between the moves of a series that is filled forward, and how many such steps in a row are no accident. */
@@ -27,6 +34,8 @@ const LEAST_DAYS = 21;
 const NEIGHBOURS = 20;
 /** The chance that a sound column has a run that is called stale. */
 const FALSE_ALARM = 1e-4;
+/** Fewer moves than this all go one way by a chance above that of a false alarm. */
+const ONE_WAY_MOVES = 15;
 
 /** A column without its gaps. A price's first row counts as a move. */
 interface Path {
@@ -39,6 +48,8 @@ interface Path {
 
 /** Positions in a path. */
 type Stretch = StaleRun;
+
+const overlap = (a: Stretch, b: Stretch): boolean => a.first < b.end && b.first < a.end;
 
 /** Whether a value tells nothing new: the same as the one before, or a return of zero. @internal */
 export function isRepeat(kind: "prices" | "returns", value: number, before: number): boolean {
@@ -123,16 +134,28 @@ function chanceOfRun(length: number, repeats: number, moves: number): number {
   return chance;
 }
 
-/** The runs that outlast a holiday, or fill a fifth of the column, and that the asset's habits do not explain. */
-function frozenStretches({ days, moves }: Path, filled: readonly Stretch[]): Stretch[] {
-  const runs = [-1, ...moves]
+/** The waits of a path that start in none of some stretches. */
+function waitsOutside({ days, moves }: Path, stretches: readonly Stretch[]): Wait[] {
+  return [-1, ...moves]
     .map((move, k) => ({ first: move + 1, end: moves[k] ?? days.length }))
-    .filter(({ first, end }) => end > 0 && !filled.some((one) => first >= one.first && first < one.end));
-  return runs.filter(({ first, end }, k) => {
-    const length = end - first;
-    if (length < 3) return false;
-    const lasts = days[end - 1] - days[Math.max(0, first - 1)];
-    if (lasts < LEAST_DAYS && (length < 8 || length < days.length / 5)) return false;
+    .filter(({ first, end }) => end > 0 && !stretches.some((one) => first >= one.first && first < one.end));
+}
+
+/**
+ * The runs that the asset's habits do not explain. They are brief unless they outlast a holiday or fill a fifth of
+ * the column.
+ */
+function frozenStretches(path: Path, filled: readonly Stretch[], ordered: boolean): Stretch[] {
+  const { days } = path;
+  const runs = waitsOutside(path, filled);
+  const isShort = ({ first, end }: Wait): boolean =>
+    days[end - 1] - days[Math.max(0, first - 1)] < LEAST_DAYS;
+  const frozen = runs.filter((run, k) => {
+    const length = run.end - run.first;
+    if (length < 3 || (length < 8 && isShort(run))) return false;
+    if (!ordered && run.first > 0 && run.end < days.length) return false;
+    // Such a run leaves too few moves to tell the asset's habits by.
+    if (ordered && length >= 8 && length >= 0.8 * days.length) return true;
     const near = [...runs.slice(Math.max(0, k - NEIGHBOURS), k), ...runs.slice(k + 1, k + 1 + NEIGHBOURS)];
     const waits = near.map((run) => run.end - run.first).sort((a, b) => a - b);
     // One suspension must not excuse another. Among thin trading the longest waits do count.
@@ -141,19 +164,51 @@ function frozenStretches({ days, moves }: Path, filled: readonly Stretch[]): Str
     const repeats = usual.reduce((sum, wait) => sum + wait, 0);
     return usual.length >= 3 && runs.length * chanceOfRun(length, repeats, usual.length) < FALSE_ALARM;
   });
+  return frozen.map((run) =>
+    isShort(run) && run.end - run.first < days.length / 5 ? { ...run, brief: true } : run,
+  );
+}
+
+/** The stretches with few moves, where the known frequencies and the frozen runs leave several waits unexplained. */
+function sparseStretches(path: Path, filled: readonly Stretch[], frozen: readonly Stretch[]): Stretch[] {
+  const { days, moves } = path;
+  const few = fewMoves(days);
+  if (filled.length + frozen.length === 0 && moves.length <= few * days.length && days.length >= 12)
+    return [{ first: 0, end: days.length, filled: "sparse" }];
+  const unexplained = waitsOutside(path, [...filled, ...frozen]).filter(isLong);
+  return sparseChains(waitsOutside(path, frozen), path.returns, few)
+    .map((chain): Stretch => {
+      const { first } = chain[0];
+      const { end } = chain[chain.length - 1];
+      // The move that ends the last wait belongs to the stretch, as does a stray move at either end of the column.
+      return {
+        first: first <= 3 ? 0 : first,
+        end: end >= days.length - 3 ? days.length : end + 1,
+        filled: "sparse",
+      };
+    })
+    .filter((stretch) => unexplained.filter((wait) => overlap(wait, stretch)).length >= 2);
 }
 
 /**
- * Whether standing still would hide any risk. It hides none in a series that moves one way only, as interest and
+ * Whether standing still would hide any risk. It hides none in a series with many moves that all go one way, as interest and
  * insurance losses do, nor in a bill fund, which barely moves, mostly rises, or moves by a tick at a time.
  */
-function isRisky({ days, returns, moves }: Path, frozen: readonly Stretch[]): boolean {
+function isRisky({ days, returns, moves }: Path, frozen: readonly Stretch[], ordered: boolean): boolean {
   const changes = moves.map((move) => returns[move]).filter((change) => change !== 0);
   const falls = changes.filter((change) => change < 0).length;
-  if (falls === 0 || falls === changes.length) return false;
+  if (changes.length === 0) return false;
+  if (falls === 0 || falls === changes.length) {
+    if (changes.length >= ONE_WAY_MOVES) return false;
+    // Among scenarios, a few losses or a few sorted values at one end are rare events.
+    const isSorted = (sign: number): boolean =>
+      returns.every((value, k) => k === 0 || sign * (value - returns[k - 1]) >= 0);
+    if (!ordered && (falls > 0 || isSorted(1) || isSorted(-1))) return false;
+  }
   const live = frozen.reduce((rows, { first, end }) => rows - (end - first), days.length);
   const years = ((days[days.length - 1] - days[0]) / 365.25) * (live / days.length);
-  const mean = changes.reduce((sum, change) => sum + change, 0) / changes.length;
+  // One or two moves cannot tell a drift from risk.
+  const mean = changes.length < 3 ? 0 : changes.reduce((sum, change) => sum + change, 0) / changes.length;
   const volatility = Math.sqrt(changes.reduce((sum, change) => sum + (change - mean) ** 2, 0) / years);
   if (volatility >= 0.03) return true;
   const sizes = Float64Array.from(changes, Math.abs).sort();
@@ -165,12 +220,14 @@ function isRisky({ days, returns, moves }: Path, frozen: readonly Stretch[]): bo
  * The stale runs of one asset's prices, or of its returns as fractions, oldest first and with NaN for gaps: zeros
  * before a listing, a price that is frozen, or a coarser series that is filled forward. `times` are in milliseconds.
  * A column that is constant throughout is cash, and has none. Rows both before and after a run serve to judge it.
+ * Brief runs are left out unless they are asked for.
  * @internal
  */
 export function staleRuns(
   values: Float64Array,
   kind: "prices" | "returns",
   times?: Float64Array,
+  { brief = false }: { readonly brief?: boolean } = {},
 ): StaleRun[] {
   if (!mayBeStale(values, kind, times)) return [];
   const path = pathOf(values, kind, times);
@@ -179,16 +236,19 @@ export function staleRuns(
   const ordered = times !== undefined || kind === "prices";
   const filled: Stretch[] = [];
   for (const found of ordered ? FILLINGS.flatMap((filling) => filledStretches(path, filling)) : [])
-    if (filled.every(({ first, end }) => end <= found.first || first >= found.end)) filled.push(found);
-  const frozen = frozenStretches(path, filled).filter(
-    ({ first, end }) => ordered || first === 0 || end === rows.length,
-  );
-  if (filled.length + frozen.length === 0 || !isRisky(path, frozen)) return [];
+    if (!filled.some((one) => overlap(one, found))) filled.push(found);
+  const still = frozenStretches(path, filled, ordered);
+  const lasting = still.filter((run) => !run.brief);
+  const sparse = ordered ? sparseStretches(path, filled, lasting) : [];
+  const isApart = (run: Stretch): boolean => !sparse.some((one) => overlap(one, run));
+  const coarse = [...filled.filter(isApart), ...sparse];
+  const frozen = still.filter((run) => !run.brief || (brief && isApart(run)));
+  if (coarse.length + frozen.length === 0 || !isRisky(path, lasting, ordered)) return [];
   // A price that stands still from the start was filled backwards from the listing.
   const shifted = frozen.map((run) =>
-    kind === "prices" && run.first === 1 ? { first: 0, end: run.end - 1 } : run,
+    kind === "prices" && run.first === 1 ? { ...run, first: 0, end: run.end - 1 } : run,
   );
-  return [...filled, ...shifted]
+  return [...coarse, ...shifted]
     .map((run) => ({ ...run, first: rows[run.first], end: rows[run.end - 1] + 1 }))
     .sort((a, b) => a.first - b.first);
 }

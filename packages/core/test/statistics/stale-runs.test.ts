@@ -61,6 +61,52 @@ describe("stale runs are found", () => {
     expect(staleRuns(prices, "prices", TIMES)).toEqual([{ first: 0, end: daily, filled: "monthly" }]);
   });
 
+  const isOffSchedule = (row: number) => row % 21 !== (7 * Math.floor(row / 21)) % 11;
+
+  it.each([
+    ["every third day", (row: number) => row % 3 !== 0],
+    ["fortnightly", (row: number) => row % 10 !== 0],
+    ["half-yearly", (row: number) => row % 130 !== 0],
+    ["every other year", (row: number) => row % 400 !== 0],
+    ["monthly, on uneven days", isOffSchedule],
+  ])("in a series that moves %s", (_, isHeld) => {
+    const filled = "sparse";
+    expect(staleRuns(held(isHeld), "prices", TIMES)).toEqual([{ first: 0, end: 1000, filled }]);
+    expect(staleRuns(returnsOf(held(isHeld)), "returns", TIMES)).toEqual([{ first: 1, end: 1000, filled }]);
+  });
+
+  it("in a series that moves on uneven days at first, and daily later", () => {
+    const prices = held((row) => row < 500 && isOffSchedule(row));
+    expect(staleRuns(prices, "prices", TIMES)).toEqual([{ first: 0, end: 501, filled: "sparse" }]);
+  });
+
+  it.each([0.95, 0.99])("in dated returns that are zero at random with probability %f", (share) => {
+    const random = new Random(4);
+    for (let trial = 0; trial < 100; trial++) {
+      const returns = TIMES.map(() => (random.uniform() < share ? 0 : 0.05 * random.normal()));
+      const rows = staleRuns(returns, "returns", TIMES).reduce((sum, { first, end }) => sum + end - first, 0);
+      expect(rows).toBeGreaterThanOrEqual(800);
+    }
+  });
+
+  it.each([[[0.05]], [[0.05, 0.06]], [[-0.05, -0.02]], [[0.05, 0.01, 0.09, 0.03, 0.02, 0.07]]])(
+    "before a listing whose few returns %j go one way",
+    (live) => {
+      const times = Float64Array.from({ length: 48 }, (_, month) => Date.UTC(2020, month + 1, 0));
+      const end = 48 - live.length;
+      const returns = times.map((_, month) => live[month - end] ?? 0);
+      expect(staleRuns(returns, "returns", times)).toEqual([{ first: 0, end }]);
+    },
+  );
+
+  it("in under three weeks, if brief runs are asked for", () => {
+    const prices = held((row) => row >= 987);
+    expect(staleRuns(prices, "prices", TIMES)).toEqual([]);
+    expect(staleRuns(prices, "prices", TIMES, { brief: true })).toEqual([
+      { first: 987, end: 1000, brief: true },
+    ]);
+  });
+
   it("in half a year of monthly prices", () => {
     const times = Float64Array.from({ length: 48 }, (_, month) => Date.UTC(2020, month + 1, 0));
     const prices = times.map((_, month) => PRICES[20 * Math.min(month, 41)]);
@@ -75,6 +121,11 @@ describe("no alarm is raised", () => {
   it.each([
     ["cash", inCents(1, () => 0)],
     ["a holiday of two weeks", held((row) => row >= 300 && row < 310)],
+    ["a deposit that earns its interest twice a year", inCents(100, (row) => (row % 130 === 129 ? 2.5 : 0))],
+    [
+      "a penny stock that bounces between ticks for a while",
+      PRICES.map((price, row) => (row < 500 ? PRICES[500] * (1 + (Math.floor(row ** 0.6) % 2) / 8) : price)),
+    ],
     ["a bill fund that gains a cent every few days", inCents(50, () => 0.002)],
     ["a bill fund in a year without interest", inCents(90, (row) => (zeroRate(row) ? 0 : 0.012))],
     ["one that wavers", inCents(90, (row) => (zeroRate(row) ? 0 : 0.008 + 0.015 * random.normal()))],
@@ -88,7 +139,7 @@ describe("no alarm is raised", () => {
   it.each([0.3, 0.6, 0.8, 0.95, 0.99])("by scenarios that are zero with probability %f", (share) => {
     for (let trial = 0; trial < 100; trial++) {
       const returns = TIMES.map(() => (random.uniform() < share ? 0 : 0.05 * random.normal()));
-      expect(staleRuns(returns, "returns", TIMES)).toEqual([]);
+      expect(staleRuns(returns, "returns", share <= 0.8 ? TIMES : undefined)).toEqual([]);
       expect(staleRuns(returns.toSorted(), "returns")).toEqual([]);
       expect(staleRuns(returns.map(Math.abs).sort(), "returns")).toEqual([]);
     }

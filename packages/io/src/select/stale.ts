@@ -18,6 +18,7 @@ import { lastUpTo, type TimeRange } from "../periods/dating.ts";
 import { PERIODS } from "../periods/period.ts";
 import { type Series, withValues } from "../table/series.ts";
 import { counted, plural } from "../words.ts";
+import { dateRange } from "./range.ts";
 
 /** A stale run of a series, by position in time order. */
 interface Finding extends StaleRun {
@@ -41,6 +42,8 @@ export interface UsedRows {
 }
 
 const MOST_ASSETS = 5;
+/** A brief run counts where it is this share of the rows in use. */
+const BRIEF_SHARE = 1 / 5;
 
 /** Fills `out` with a series' values in time order, returns as fractions. */
 function readColumn({ numbers, timeline }: Series, options: ReadOptions, out: Float64Array): void {
@@ -64,7 +67,32 @@ function fillingOf(valued: readonly number[], repeats: ReadonlySet<number>): num
   return valued.filter((_, k) => !kept.has(k));
 }
 
-function findingOf(run: StaleRun, values: Float64Array, options: ReadOptions): Finding {
+/** Whether a brief run counts among the rows that the options ask for. Removal cannot wait for the rows to be chosen. */
+function fillsRowsAsked(run: StaleRun, { timeline }: Series, count: number, options: ReadOptions): boolean {
+  if (options.frequency) return false;
+  const range = dateRange(options);
+  const before = (time: number): number => timeline?.times.filter((own) => own < time).length ?? 0;
+  const end = timeline ? before(range.end) : count;
+  const first = Math.max(before(range.start), end - (options.window ?? end));
+  return Math.min(end, run.end) - Math.max(first, run.first) >= Math.max(3, BRIEF_SHARE * (end - first));
+}
+
+/** Whether all else in a series is frozen, but for a value at the edge of each run. */
+function isOnlyLivePart(run: StaleRun, runs: readonly StaleRun[], values: Float64Array): boolean {
+  const known = runs.filter((one) => one === run || !one.filled);
+  const others = values.filter(
+    (value, i) => !Number.isNaN(value) && !known.some(({ first, end }) => i >= first && i < end),
+  );
+  return others.length <= 2 * known.length;
+}
+
+function findingOf(
+  run: StaleRun,
+  runs: readonly StaleRun[],
+  series: Series,
+  values: Float64Array,
+  options: ReadOptions,
+): Finding {
   const kind = holdsPrices(options) ? "prices" : "returns";
   const valued: number[] = [];
   const repeats = new Set<number>();
@@ -78,13 +106,21 @@ function findingOf(run: StaleRun, values: Float64Array, options: ReadOptions): F
   }
   const copies = kind === "returns" && [...repeats].some((i) => values[i] !== 0);
   const finding = { ...run, repeats, copies };
-  if (options.stale !== "missing") return { ...finding, removed: [] };
+  if (options.stale !== "missing" || (run.brief && !fillsRowsAsked(run, series, values.length, options)))
+    return { ...finding, removed: [] };
   if (!run.filled) return { ...finding, removed: valued };
+  // With no period to go by, each move is a true value and each repeat is not.
+  if (run.filled === "sparse" && isOnlyLivePart(run, runs, values))
+    return { ...finding, removed: [...repeats] };
   if (fromStart && values.subarray(run.end).every(Number.isNaN))
     return { ...finding, removed: fillingOf(valued, repeats) };
   // A series cannot have two frequencies, so a coarser part goes whole, unless resampling makes use of it.
   const { frequency } = options;
-  const usable = frequency && !copies && PERIODS[frequency].steps[0] >= PERIODS[run.filled].steps[0];
+  const usable =
+    frequency &&
+    !copies &&
+    run.filled !== "sparse" &&
+    PERIODS[frequency].steps[0] >= PERIODS[run.filled].steps[0];
   const keepsLast = kind === "prices" && !repeats.has(run.end - 1);
   return { ...finding, removed: usable ? [] : keepsLast ? valued.slice(0, -1) : valued };
 }
@@ -101,11 +137,13 @@ export function findStale(assets: readonly Series[], options: ReadOptions): Stal
     const count = timeline?.times.length ?? numbers.values.length;
     if (values.length !== count) values = new Float64Array(count);
     readColumn(series, options, values);
-    const runs = staleRuns(values, holdsPrices(options) ? "prices" : "returns", timeline?.times);
+    const runs = staleRuns(values, holdsPrices(options) ? "prices" : "returns", timeline?.times, {
+      brief: true,
+    });
     if (runs.length > 0)
       found.set(
         series,
-        runs.map((run) => findingOf(run, values, options)),
+        runs.map((run) => findingOf(run, runs, series, values, options)),
       );
   }
   return found;
@@ -129,13 +167,14 @@ interface Hit {
 
 /** The returns in use that a run makes stale. A few among many hide nothing, nor does a filling that the rows skip. */
 function staleInUse({ timeline }: Series, finding: Finding, used: UsedRows): number[] {
-  const { first, end, repeats, filled, copies } = finding;
+  const { first, end, repeats, filled, copies, brief } = finding;
   const last = timeline?.times.at(-1) ?? Number.POSITIVE_INFINITY;
   const within = Array.from(
     used.times.filter((time) => time <= last + (used.periods ? 7 * DAY : 0)),
     (time) => (timeline ? lastUpTo(timeline.times, used.periods ? time + DAY - 1 : time) : time),
   ).filter((i) => i >= first && i < end);
   const stale = copies && used.periods ? within : within.filter((i) => repeats.has(i));
+  if (brief) return stale.length >= Math.max(3, BRIEF_SHARE * used.times.length) ? stale : [];
   const least = Math.max(1, Math.min(3, used.times.length / 10), filled ? within.length / 10 : 0);
   return stale.length >= least ? stale : [];
 }
@@ -150,6 +189,7 @@ function describe(
     timeline ? formatDate(timeline.times[i], timeline.unit) : `row ${i + 1}`;
   const spans = hits.map(({ positions }) => [label(positions[0]), label(positions[positions.length - 1])]);
   const clauses = hits.map(({ finding: { filled, copies } }) => {
+    if (filled === "sparse") return "seldom moves, as if filled forward or barely traded,";
     if (filled) return `looks like a ${filled} series filled forward`;
     if (holdsPrices(options)) return "has the same price";
     return copies ? "repeats one value" : "is zero";
@@ -163,7 +203,9 @@ function describe(
 }
 
 function advice(hits: readonly Hit[], options: ReadOptions): Phrase {
-  const filled = hits.find(({ finding }) => finding.filled)?.finding.filled;
+  const filled = hits
+    .map(({ finding }) => finding.filled)
+    .find((name) => name !== undefined && name !== "sparse");
   const resampled = filled && !options.frequency ? phrase` and ${mention("frequency", filled)}` : "";
   if (options.stale === "missing")
     return phrase`Leave those dates out with ${mention("from")} or ${mention("to")}.`;

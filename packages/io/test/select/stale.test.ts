@@ -123,3 +123,71 @@ describe("a monthly series that is filled forward", () => {
     await expectMonths(files, { input: "returns", stale: "missing", frequency: "monthly" });
   });
 });
+
+describe("a series that is filled forward on another schedule", () => {
+  const onlyOn = (dates: readonly string[]) => (date: string) => dates.findLast((one) => one <= date) ?? date;
+  const uneven = DAYS.filter((_, i) => i % 21 === (7 * Math.floor(i / 21)) % 11);
+
+  it.each([
+    ["fortnightly", DAYS.filter((_, i) => i % 10 === 0)],
+    ["half-yearly", MONTH_ENDS.filter((_, i) => i % 6 === 0)],
+    ["uneven", uneven],
+  ])("draws a warning if %s, and can be cut down to its true prices", async (_, dates) => {
+    const files = [prices("A"), prices("B", onlyOn(dates))];
+    expect((await read(files)).warnings).toEqual([
+      expect.stringMatching(/"B" seldom moves.*--stale missing;/),
+    ]);
+    const { scenarios } = await read(files, { stale: "missing" });
+    const expected = dates
+      .slice(1)
+      .flatMap((date, k) => ["A", "B"].map((name) => priceOn(name, date) / priceOn(name, dates[k]) - 1));
+    expect(scenarios.labels).toEqual(dates.slice(1));
+    expect(largestDifference(valuesOf(scenarios), expected)).toBeLessThan(1e-12);
+  });
+
+  it("is not paired with daily returns once its zeros are gone", async () => {
+    const files = [returns("A"), returns("B", onlyOn(uneven))];
+    expect(await refusal(files, { input: "returns", stale: "missing" })).toMatch(/different lengths/);
+  });
+
+  it("keeps its true prices if it is then frozen, and loses them if it goes on daily", async () => {
+    const early = uneven.filter((date) => date < "2022-07");
+    const frozen = await read([prices("B", onlyOn(early))], { stale: "missing" });
+    expect(frozen.scenarios.labels).toEqual(early.slice(1));
+    const asOf = (date: string) => (date < early[early.length - 1] ? onlyOn(early)(date) : date);
+    expect((await read([prices("B", asOf)], { stale: "missing" })).scenarios.labels?.[0]).toBe(
+      DAYS[DAYS.indexOf(early[early.length - 1]) + 1],
+    );
+  });
+});
+
+describe("a freeze of under three weeks", () => {
+  const files = [prices("A"), prices("B", (date) => (date > "2023-12-12" ? "2023-12-12" : date))];
+
+  it("counts where it is a fifth of the rows used", async () => {
+    expect((await read(files, { window: 20 })).warnings).toEqual([
+      expect.stringMatching(/on 13 of the 20 returns/),
+    ]);
+    for (const options of [{ window: 20 }, { from: "2023-11" }]) {
+      expect(codesOf(await read(files, options))).toEqual(["stale-series"]);
+      expect((await read(files, { ...options, stale: "missing" })).provenance.last).toBe("2023-12-12");
+    }
+  });
+
+  it("passes as a holiday among more rows", async () => {
+    for (const options of [
+      {},
+      { window: 100 },
+      { stale: "missing" as const },
+      { frequency: "weekly" as const },
+    ])
+      expect(codesOf(await read(files, options))).toEqual([]);
+  });
+
+  it("passes in any window if it is no longer than Golden Week", async () => {
+    const asOf = (date: string) => (date > "2023-09-28" && date < "2023-10-09" ? "2023-09-28" : date);
+    expect(codesOf(await read([prices("A"), prices("B", asOf)], { to: "2023-10-13", window: 20 }))).toEqual(
+      [],
+    );
+  });
+});
