@@ -11,6 +11,7 @@ import { universeWarnings } from "./results/study-warnings.ts";
 import { type Year, yearOf } from "./results/year.ts";
 import { isFunctionStrategy } from "./strategies/given.ts";
 import { resolveStrategies } from "./strategies/resolve.ts";
+import { provenanceOf } from "./study/history.ts";
 import { type Plan, planOf } from "./study/plan.ts";
 import { checkedStudy, SETTINGS } from "./study/study.ts";
 import { execute } from "./tasks/execute.ts";
@@ -32,9 +33,9 @@ export async function backtest(options: BacktestOptions): Promise<BacktestResult
   );
   refuseShortWindow(draft);
   // A history that was read from files has been checked there, as the reading options say.
-  if (!("provenance" in options.history)) warnings.push(...staleWarnings(draft));
+  if (!provenanceOf(options.history)) warnings.push(...staleWarnings(draft));
   // Only the plan tells which rows earn returns, and no decision depends on their count.
-  const year = yearOf(draft, options.rowsPerYear);
+  const year = yearOf(draft, options);
   const settings = { ...draft.study.settings, rowsPerYear: year.rowsPerYear };
   const plan = { ...draft, study: { ...draft.study, settings } };
   const functions = options.strategies.map((strategy) =>
@@ -56,7 +57,7 @@ function resultOf(
   );
   const times = market.listings.times?.subarray(first + 1 - market.listings.offset);
   const yearsOf = (own: Float64Array | undefined, rowsPerYear: number): CalendarYear[] =>
-    own ? calendarYears(own, rowsPerYear, year.byDates) : [];
+    own ? calendarYears(own, rowsPerYear, year.nominal) : [];
   const years = yearsOf(times, year.rowsPerYear);
   const strategies: StrategyResult[] = [];
   for (const [lane, { strategies: indices }] of plan.lanes.entries()) {

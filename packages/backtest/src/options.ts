@@ -44,6 +44,8 @@ export interface BacktestOptions extends StrategySettings {
   readonly maxGap?: number;
   /** For the statistics. By default the dates give it, and it is 252 without them. */
   readonly rowsPerYear?: number;
+  /** Keeps the usual count for the rows' frequency, such as 252, even where the dates show another. */
+  readonly nominalYear?: boolean;
   /** The default is 1. */
   readonly seed?: number;
   /** Where the tasks run. The default is the calling thread. It never changes the result. */
@@ -58,6 +60,7 @@ export const BACKTEST_OPTIONS: OptionTable<BacktestOptions> = {
   history: true,
   strategies: true,
   modelOptions: true,
+  nominalYear: { type: "boolean", label: "option nominalYear" },
   executor: true,
   onProgress: true,
   signal: true,

@@ -49,7 +49,7 @@ export function historyFrom(tables: readonly Table[], options: ReadOptions): His
     count: rows.length,
     values,
     dates: times && Array.from(rows, (row) => rowLabel(joined, row)),
-    frequency: times && countedFrequency(times),
+    frequency: times && countedFrequency(times, input === "prices"),
     provenance: provenanceOf(selection, input),
     ...diagnosed(warnings),
   };

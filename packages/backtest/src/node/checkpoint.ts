@@ -118,7 +118,8 @@ function mismatch(found: Manifest, wanted: Manifest): string | undefined {
   if (typeof found.format !== "number") return `has a ${MANIFEST} that is damaged, or is another program's`;
   if (found.format !== FORMAT && found.format !== FIRST_FORMAT)
     return `has format ${found.format}, but this version reads formats ${FIRST_FORMAT} and ${FORMAT}`;
-  if (found.data !== wanted.data) return "was made from other data";
+  if (found.data !== wanted.data)
+    return `was made from other data${found.format === FIRST_FORMAT ? ", or by a version that did not join weekly or monthly files by period" : ""}`;
   const keys = Object.keys({ ...found, ...wanted }).filter((key) => !FREE_TO_DIFFER.includes(key));
   const changed = keys.filter((key) => canonical(found[key]) !== canonical(wanted[key]));
   return changed.length === 0 ? undefined : `was made with other options (${printable(joinWords(changed))})`;

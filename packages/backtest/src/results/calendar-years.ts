@@ -25,15 +25,25 @@ const OTHER_CALENDAR = 0.1;
 const yearAt = (time: number): number => new Date(time).getUTCFullYear();
 const startOf = (year: number): number => new Date(0).setUTCFullYear(year);
 
-/** Splits the times of returns by year. With `byDates`, a whole year on a calendar unlike the rest has its own count. */
-export function calendarYears(times: Float64Array, rowsPerYear: number, byDates: boolean): CalendarYear[] {
-  const step = times.length > 1 ? medianStep(times) : 0;
+/** A part of a year may lack the holidays of the rest, so it counts only if its dates show more than that. */
+function ownCount(times: Float64Array, partial: boolean, nominal: number): number | undefined {
+  const count = countYear(times);
+  return partial && count?.rowsPerYear === nominal ? undefined : count?.rowsPerYear;
+}
+
+/**
+ * Splits the times of returns by year. Given the `nominal` count of the whole, a year on a calendar unlike the rest has
+ * its own count.
+ */
+export function calendarYears(times: Float64Array, rowsPerYear: number, nominal?: number): CalendarYear[] {
+  const usualStep = times.length > 1 ? medianStep(times) : 0;
   const years: CalendarYear[] = [];
   for (let first = 0, end = 0; first < times.length; first = end) {
     const year = yearAt(times[first]);
     const next = startOf(year + 1);
     while (end < times.length && times[end] < next) end++;
     const own = times.subarray(first, end);
+    const step = own.length >= LEAST_ROWS ? medianStep(own) : usualStep;
     // Monthly rows may be dated on any day, so only their number tells.
     const partial =
       step > HOLIDAYS
@@ -41,7 +51,7 @@ export function calendarYears(times: Float64Array, rowsPerYear: number, byDates:
         : own[0] - startOf(year) > (first === 0 ? HOLIDAYS : MONTH) ||
           next - own[own.length - 1] > (end === times.length ? HOLIDAYS : MONTH) ||
           own.some((time, i) => i > 0 && time - own[i - 1] > MONTH);
-    const counted = (byDates && !partial && countYear(own)?.rowsPerYear) || rowsPerYear;
+    const counted = (nominal && ownCount(own, partial, nominal)) || rowsPerYear;
     years.push({
       year,
       first,

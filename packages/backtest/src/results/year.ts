@@ -9,6 +9,8 @@ import {
   warning,
   type YearCount,
 } from "@riskbudget/core";
+import type { BacktestOptions } from "../options.ts";
+import { provenanceOf } from "../study/history.ts";
 import type { Plan } from "../study/plan.ts";
 
 /** What a backtest's figures are annualised by. */
@@ -17,8 +19,8 @@ export interface Year {
   readonly rowsPerYear: number;
   /** For each asset, which may have holidays of its own. */
   readonly ofAssets: readonly number[];
-  /** Set where the dates gave the count, rather than the user. */
-  readonly byDates: boolean;
+  /** The usual count for such rows. Present only where the dates decide, so that a calendar year may have its own. */
+  readonly nominal?: number;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -30,30 +32,52 @@ const ASSUMED = warning(
 
 const isCounted = ({ rowsPerYear, nominal }: YearCount): boolean => rowsPerYear !== nominal;
 
-/** Counts the rows in a year over the period whose returns are earned, unless their number was `given`. */
-export function yearOf(plan: Plan, given: number | undefined): Year {
+/** Counts the rows in a year over the period whose returns are earned, unless the options settle their number. */
+export function yearOf(plan: Plan, options: BacktestOptions): Year {
   const { market, rows, study } = plan;
-  const { times, offset } = market.listings;
+  const { listings } = market;
+  const { times, offset } = listings;
+  const { values, kind } = study.history;
+  const prices = kind === "prices";
   const first = rows[0] - offset;
-  const table = given === undefined && times ? countYear(times, first) : undefined;
-  if (!table || !times) {
+  const settled = (warnings: readonly Diagnostic[]): Year => {
     const { rowsPerYear } = study.settings;
-    const warnings = given === undefined ? [ASSUMED] : [];
-    return { rowsPerYear, ofAssets: market.assets.map(() => rowsPerYear), byDates: false, warnings };
-  }
-  const { values } = study.history;
+    return { rowsPerYear, ofAssets: market.assets.map(() => rowsPerYear), warnings };
+  };
+  if (options.rowsPerYear !== undefined) return settled([]);
+  const table = times && countYear(times, first, prices);
+  if (!table) return settled([ASSUMED]);
+  // Where rows of returns were dropped, each that is left is still one day's, however few there are.
+  const thinned = !prices && (provenanceOf(options.history)?.droppedRows ?? 0) > 0;
+  const usual = study.settings.rowsPerYear;
+  if (options.nominalYear || (thinned && table.rowsPerYear < usual))
+    return settled(isCounted(table) ? [keptNominal(table, usual)] : []);
+
   const counts = market.assets.map((_, asset) => {
-    if (market.listings.complete) return table;
-    const own = times.filter((_, row) => !Number.isNaN(values[row * market.assets.length + asset]));
+    if (listings.complete) return table;
+    const hasValue = (_: number, row: number): boolean =>
+      !Number.isNaN(values[row * market.assets.length + asset]);
+    const own = times.filter(hasValue);
+    if (own.length === times.length) return table;
     const start = own.findLastIndex((time) => time <= times[first]);
-    return own.length === times.length ? table : (countYear(own, Math.max(0, start)) ?? table);
+    // An asset that leaves and comes back earns nothing meanwhile.
+    const stays =
+      prices && listings.since(asset, times.findLastIndex(hasValue)) === times.findIndex(hasValue);
+    return countYear(own, Math.max(0, start), stays) ?? table;
   });
   return {
     rowsPerYear: table.rowsPerYear,
     ofAssets: counts.map(({ rowsPerYear }) => rowsPerYear),
-    byDates: true,
+    nominal: table.nominal,
     warnings: countWarnings(table, counts, market.assets),
   };
+}
+
+function keptNominal({ rowsPerYear }: YearCount, usual: number): Diagnostic {
+  return warning(
+    "miscounted-year",
+    phrase`A year of these dates has ${roundedRows(rowsPerYear)} rows, but annual figures count the usual ${roundedRows(usual)}. ${mention("rowsPerYear", undefined, "Give")} for another count.`,
+  );
 }
 
 function countWarnings(

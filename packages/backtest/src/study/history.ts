@@ -12,6 +12,12 @@ export interface PriceHistory {
   readonly dates?: readonly string[];
 }
 
+/** What `readHistory` says of how it made a history. One that the user built has none. */
+export function provenanceOf(history: PriceHistory): { readonly droppedRows?: number } | undefined {
+  const { provenance } = history as { provenance?: { droppedRows?: number } };
+  return provenance;
+}
+
 /** A checked copy of a history. */
 export interface StudyHistory {
   /** A name per column. */

@@ -21,9 +21,10 @@ export interface YearCount {
 /**
  * The rows in a year, as ordered times show them from the position `first` on. Where those span less than a year, the
  * earlier ones make it up, but must show more than holidays could. Undefined for fewer than two times.
+ * With `spansGaps`, the row after a gap earns the return of all of it, as a price does, so the gap's time counts.
  * @internal
  */
-export function countYear(all: Float64Array, first = 0): YearCount | undefined {
+export function countYear(all: Float64Array, first = 0, spansGaps = false): YearCount | undefined {
   let from = first;
   while (from > 0 && all[all.length - 1] - all[from] < YEAR) from--;
   const times = all.subarray(from);
@@ -34,7 +35,9 @@ export function countYear(all: Float64Array, first = 0): YearCount | undefined {
   const unbroken = times.length >= 7 && times[times.length - 1] - times[0] === (times.length - 1) * DAY;
   const nominal = name === "daily" && unbroken ? 365 : perYear;
   if (name === "irregular") return { rowsPerYear: nominal, nominal };
-  const { steps, span } = withoutGaps(times);
+  const { steps, span } = spansGaps
+    ? { steps: times.length - 1, span: times[times.length - 1] - times[0] }
+    : withoutGaps(times);
   const expected = (nominal * span) / YEAR;
   const isWhole = span >= WHOLE_YEAR && all[all.length - 1] - all[first] >= WHOLE_YEAR;
   const holidays = isWhole ? 0 : HOLIDAYS * (name === "intraday" ? barsPerDay(times) : 1);
@@ -43,12 +46,12 @@ export function countYear(all: Float64Array, first = 0): YearCount | undefined {
 }
 
 /** How often ordered times come, with the rows a year of `countYear`. @internal */
-export function countedFrequency(times: Float64Array): Frequency | undefined {
-  const [frequency, count] = [frequencyOf(times), countYear(times)];
+export function countedFrequency(times: Float64Array, spansGaps: boolean): Frequency | undefined {
+  const [frequency, count] = [frequencyOf(times), countYear(times, 0, spansGaps)];
   return frequency && count && { name: frequency.name, perYear: count.rowsPerYear };
 }
 
-/** A suspension or a hole in the file says nothing of how often rows come, so its step is left out. */
+/** No return covers a suspension or a hole in the file, so its step is left out. */
 function withoutGaps(times: Float64Array): { steps: number; span: number } {
   const longest = Math.max(LONGEST_HOLIDAY, 2.5 * medianStep(times));
   let [steps, span] = [0, 0];

@@ -85,9 +85,20 @@ export interface Inspection extends Provenance {
 }
 
 /** A stock keeps its 252 days a year beside a coin that trades on 365. */
-function ownYear({ joined: { times }, rows }: Selection, track: Track): YearCount | undefined {
+function ownYear(
+  { joined: { times }, rows }: Selection,
+  track: Track,
+  input: InputKind,
+): YearCount | undefined {
   const own = rows.filter((row) => !Number.isNaN(valueAt(track, row)));
-  return times && countYear(Float64Array.from(own, (row) => times[row]));
+  return (
+    times &&
+    countYear(
+      Float64Array.from(own, (row) => times[row]),
+      0,
+      input === "prices",
+    )
+  );
 }
 
 function yearWarnings(tracks: readonly Track[], counts: readonly (YearCount | undefined)[]): Diagnostic[] {
@@ -173,12 +184,12 @@ export function inspectionFrom(
     unpaired: true,
   });
   const { tracks, rows, times, probabilities } = selection;
-  const counts = rowsPerYear === undefined ? tracks.map((track) => ownYear(selection, track)) : [];
-  const warnings = [...selection.warnings, ...yearWarnings(tracks, counts)];
   const { input = "prices" } = options;
+  const counts = rowsPerYear === undefined ? tracks.map((track) => ownYear(selection, track, input)) : [];
+  const warnings = [...selection.warnings, ...yearWarnings(tracks, counts)];
   return {
     ...provenanceOf(selection, input),
-    frequency: times && countedFrequency(times),
+    frequency: times && countedFrequency(times, input === "prices"),
     ...(rowsPerYear !== undefined && { rowsPerYear }),
     completeRows: rows.filter((row) => tracks.every((track) => !Number.isNaN(valueAt(track, row)))).length,
     gaps: findGaps(selection),

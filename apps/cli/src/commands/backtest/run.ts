@@ -111,18 +111,12 @@ async function loadHistory(files: readonly string[], options: BacktestCommandOpt
 
 function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "history" | "strategies"> {
   const preset: Partial<BacktestOptions> | undefined = options.preset && paperPreset();
-  const {
-    window = preset?.window,
-    rowsPerYear = preset?.rowsPerYear,
-    expanding,
-    start,
-    rebalance,
-    cost,
-  } = options;
+  const { window = preset?.window, rowsPerYear, expanding, start, rebalance, cost } = options;
   const { universe, maxGap, seed, horizon, scenarios, demean, tolerance, maxIterations } = options;
-  const walk = { window, expanding, start, rebalance, cost, universe, maxGap, rowsPerYear };
+  const walk = { window, expanding, start, rebalance, cost, universe, maxGap };
+  const year = { rowsPerYear, nominalYear: preset?.nominalYear };
   const modelOptions = Object.fromEntries(SETTINGS.model.map(({ name }) => [name, flagValue(options, name)]));
-  return { ...walk, modelOptions, seed, horizon, scenarios, demean, tolerance, maxIterations };
+  return { ...walk, ...year, modelOptions, seed, horizon, scenarios, demean, tolerance, maxIterations };
 }
 
 async function executorOf(options: BacktestCommandOptions): Promise<Executor> {
