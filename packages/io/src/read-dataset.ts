@@ -44,7 +44,7 @@ export interface Dataset {
   /** As `readHistory`. */
   history(choice?: RowChoice): History;
   /** As `inspect`. */
-  inspect(choice?: RowChoice, rowsPerYear?: number): Inspection;
+  inspect(choice?: RowChoice): Inspection;
 }
 
 /** Reads files once, for those who go on to try many choices of assets and dates. */
@@ -62,6 +62,6 @@ export async function readDataset(sources: readonly Source[], format: FormatOpti
     assets: offeredAssets(tables, format),
     scenarios: (choice) => scenariosFrom(tables, optionsFor(choice)),
     history: (choice) => historyFrom(tables, optionsFor(choice)),
-    inspect: (choice, rowsPerYear) => inspectionFrom(tables, optionsFor(choice), rowsPerYear),
+    inspect: (choice) => inspectionFrom(tables, optionsFor(choice)),
   };
 }
