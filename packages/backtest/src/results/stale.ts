@@ -18,7 +18,7 @@ export function staleWarnings({ market, rows, study }: Plan): Diagnostic[] {
     const when = joinWords(spans.map(([from, to]) => `from ${from} to ${to}`));
     return warning(
       "stale-series",
-      `${quote(name)} stands still or is filled forward ${when}. That makes it look safer than it was. To treat such values as missing, give NaN for them and ask for a changing universe.`,
+      `${quote(name)} stands still or is filled forward ${when}. That makes it look safer than it was. To treat such values as missing, make them gaps and ask for a changing universe.`,
       { assets: [name], rows: spans.flat() },
     );
   });
