@@ -53,6 +53,18 @@ export {
 } from "./input/options.ts";
 export { allows, checkValue, rangeWords, wantedBy, withDefaults } from "./input/parameters.ts";
 export { Registry } from "./input/registry.ts";
+export {
+  type Cost,
+  checkCost,
+  checkDraws,
+  checkHorizonLimit,
+  checkLimit,
+  checkPairs,
+  checkSimulation,
+  type Demand,
+  LIMITS,
+} from "./limits/limits.ts";
+export { unmappedBytes, usableMemory } from "./limits/memory.ts";
 export { defineLpSolver } from "./lp/define-lp-solver.ts";
 export {
   type Diagnosed,

@@ -1,4 +1,5 @@
 import {
+  checkDraws,
   diagnosed,
   inputError,
   type ModelDescriptor,
@@ -65,6 +66,7 @@ function windowsOf(history: History, horizon: number): History {
   checkCompoundable(history, user);
   const size = history.assets.length;
   const count = history.count - horizon + 1;
+  checkDraws(count, horizon, size);
   const returns = new Float64Array(count * size);
   for (let step = 0; step < horizon; step++) {
     for (let at = 0; at < returns.length; at++)

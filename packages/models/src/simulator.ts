@@ -1,7 +1,9 @@
 import {
   assetNames,
   checkCount,
+  checkHorizonLimit,
   checkOptions,
+  checkSimulation,
   inputError,
   type OptionTable,
   quote,
@@ -46,8 +48,9 @@ export function checkSimulationNames(options: SimulationOptions): void {
 export function defineSimulator(definition: SimulatorDefinition): Simulator {
   checkOptions(definition, DEFINITION, "A simulator");
   const assets = assetNames(definition.assets, definition.assets?.length);
-  const sampler = (horizon?: number): Sampler => {
-    const draw = typeof definition.sampler === "function" && definition.sampler(checkHorizon(horizon));
+  const sampler = (horizon = 1): Sampler => {
+    checkHorizonLimit(checkHorizon(horizon));
+    const draw = typeof definition.sampler === "function" && definition.sampler(horizon);
     if (typeof draw === "function") return finite(draw, assets);
     throw inputError(
       "invalid-sampler",
@@ -63,7 +66,9 @@ export function defineSimulator(definition: SimulatorDefinition): Simulator {
       const count = checkCount(options.scenarios, "The number of scenarios");
       const seed = checkCount(options.seed, "The seed", 0);
       const skip = checkCount(options.skip ?? 0, "The number of scenarios to skip", 0);
-      const write = writerOf(sampler(options.horizon), assets.length, seed, skip);
+      const horizon = checkHorizon(options.horizon);
+      checkSimulation(count, horizon, assets.length);
+      const write = writerOf(sampler(horizon), assets.length, seed, skip);
       return Scenarios.generate({ assets, count, simulated: true }, write);
     },
   };

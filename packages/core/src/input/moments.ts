@@ -1,5 +1,6 @@
 import { isClearlyDefinite, semidefiniteFactor } from "@riskbudget/numerics";
 import type { ByName } from "../contracts/by-name.ts";
+import { checkPairs } from "../limits/limits.ts";
 import { inputError } from "../messages/diagnostics.ts";
 import type { InputError } from "../messages/errors.ts";
 import { listNames, quote, show } from "../messages/text.ts";
@@ -45,6 +46,7 @@ function checkedCovariance(moments: Moments): Omit<CheckedMoments, "mean"> {
   if (!Number.isInteger(size) || (!flat && given.some((row) => row?.length !== size))) {
     throw refuse("must be square, with a row and a column per asset");
   }
+  checkPairs("A covariance", size);
   const assets = assetNames(moments.assets, size);
   const values = new Float64Array(size * size);
   if (flat) values.set(given);

@@ -1,4 +1,5 @@
 import { Matrix, type MatrixOptions, type RowStore } from "@riskbudget/numerics";
+import { checkCost } from "../limits/limits.ts";
 import { inputError } from "../messages/diagnostics.ts";
 import { InputError } from "../messages/errors.ts";
 import { show } from "../messages/text.ts";
@@ -25,6 +26,10 @@ export function storeInMemory(
   checkThreads(options);
   if (typeof write !== "function")
     throw new InputError("invalid-rows", `Give a function that writes the rows, not ${show(write)}.`);
+  checkCost(
+    { bytes: 8 * rows * columns },
+    { what: `${rows} rows of ${columns} assets`, advice: "Use fewer, or stream them from a .npy file." },
+  );
   const matrix = new Matrix(rows, columns, options);
   try {
     for (const block of matrix.blocks) {

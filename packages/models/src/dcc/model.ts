@@ -1,5 +1,6 @@
 import {
   checkOptions,
+  checkPairs,
   countOf,
   type Diagnostic,
   diagnosed,
@@ -121,6 +122,8 @@ function dcc(name: DccFit["model"], options: DccOptions): ScenarioModel<DccFit> 
       const size = history.assets.length;
       checkTimeSeries(history, user);
       checkLength(history.count, leastHistory({ assets: size }), `${user}, on ${countOf(size, "asset")},`);
+      // Each trial of the search factorises the correlations of every row.
+      checkPairs(user, size, { bytes: 80 * size ** 2, operations: 5 * history.count * size ** 3 });
       checkCompoundable(history, user, true);
       const start = fitOptions?.start?.model === name ? fitOptions.start : undefined;
       return fitDcc(name, history, { innovations, degreesOfFreedom }, start);

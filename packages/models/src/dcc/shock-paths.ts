@@ -1,3 +1,4 @@
+import { checkCost } from "@riskbudget/core";
 import type { Random } from "@riskbudget/numerics";
 import { tailStretch } from "../elliptical/tails.ts";
 import { cholesky, diagonalOf, multiplyLower, packedAt } from "../triangle.ts";
@@ -55,6 +56,14 @@ export function summingPath(
   freedom: number | undefined,
   horizon: number,
 ): ShockPath {
+  checkCost(
+    { bytes: horizon * fit.next.byteLength },
+    {
+      what: `Correlations of ${size} assets over ${horizon} periods`,
+      advice: "Shorten the horizon.",
+      option: "horizon",
+    },
+  );
   const common = fit.next.slice();
   const steps = Array.from({ length: horizon }, () => {
     const step = { factor: cholesky(common, size, 0), diagonal: Float64Array.from(diagonalOf(common, size)) };

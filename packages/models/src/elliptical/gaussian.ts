@@ -21,6 +21,7 @@ import {
 } from "../history.ts";
 import { unpacked } from "../triangle.ts";
 import {
+  checkFitSize,
   covarianceAbout,
   type Estimate,
   ledoitWolf,
@@ -104,6 +105,7 @@ export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianF
       const history = readHistory(scenarios, fitOptions);
       const { assets, count } = history;
       checkLength(count, LEAST_ROWS, "The model gaussian");
+      checkFitSize(history, "The model gaussian");
       checkVarying(scenarios);
       const { mean, covariance, ...details } = estimate(history, estimator, halfLife);
       const forecastCovariance = unpacked(covariance, assets.length);

@@ -1,3 +1,5 @@
+import { checkPairs } from "@riskbudget/core";
+import type { History } from "../history.ts";
 import { addOuterProduct, cholesky, diagonalOf, packedAt, packedLength, solveLower } from "../triangle.ts";
 
 /** A mean, and a packed covariance. */
@@ -8,6 +10,19 @@ export interface Estimate {
 
 /** A variable of whose variance the others leave less than this share unexplained is a combination of them. */
 const DEPENDENT = 1e-11;
+
+/**
+ * Guards a fit that estimates and factorises the covariance so many times. It holds the matrix packed, as nested rows,
+ * checked and as a factor.
+ */
+export function checkFitSize({ assets, count }: History, user: string, rounds = 1): void {
+  const pairs = assets.length ** 2;
+  checkPairs(user, assets.length, {
+    bytes: 28 * pairs,
+    heapBytes: 8 * pairs,
+    operations: rounds * pairs * (count + assets.length),
+  });
+}
 
 /** Calls `visit` with each row less the mean, in one scratch vector. */
 function forEachCentred(

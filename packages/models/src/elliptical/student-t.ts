@@ -16,7 +16,14 @@ import { logGamma } from "@riskbudget/numerics/distributions";
 import { checkLength, checkVarying, type History, readHistory } from "../history.ts";
 import { unpacked } from "../triangle.ts";
 import type { EllipticalFit } from "./gaussian.ts";
-import { type Estimate, logDeterminant, mahalanobis, sampleMoments, sumOverRows } from "./moments.ts";
+import {
+  checkFitSize,
+  type Estimate,
+  logDeterminant,
+  mahalanobis,
+  sampleMoments,
+  sumOverRows,
+} from "./moments.ts";
 import { ellipticalSimulator } from "./simulator.ts";
 import { checkDegreesOfFreedom, DEGREES_OF_FREEDOM, fitDegreesOfFreedom, tailWarnings } from "./tails.ts";
 import { distortionWarnings, singularWarnings, totalLossWarnings } from "./warnings.ts";
@@ -48,6 +55,7 @@ const REWEIGHTED =
 const LEAST_ROWS = 20;
 /** With hardly more rows than dimensions, all rows are equally far out, and say nothing about the tails. */
 const SPARE_ROWS = 10;
+const USUAL_ITERATIONS = 10;
 const MOST_ITERATIONS = 500;
 /**
  * On repeated values the likelihood runs off to infinity, as a scale shrinks without end. An outlier also leaves the
@@ -67,6 +75,7 @@ export function studentT(options: StudentTOptions = {}): ScenarioModel<StudentTF
       const history = readHistory(scenarios, fitOptions);
       const { assets, count } = history;
       checkLength(count, LEAST_ROWS, USER);
+      checkFitSize(history, USER, USUAL_ITERATIONS);
       checkVarying(scenarios);
       const { estimate, freedom, logLikelihood, converged } = maximiseLikelihood(history, given);
       const covariance = estimate.covariance.map((entry) => (entry * freedom) / (freedom - 2));

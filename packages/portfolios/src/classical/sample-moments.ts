@@ -1,4 +1,4 @@
-import type { Scenarios } from "@riskbudget/core";
+import { checkPairs, type Scenarios } from "@riskbudget/core";
 
 export interface SampleMoments {
   readonly assets: readonly string[];
@@ -24,6 +24,7 @@ export function sampleMoments(scenarios: Scenarios): SampleMoments {
 function covarianceAbout(mean: Float64Array, scenarios: Scenarios): Float64Array {
   const { count, probabilities } = scenarios;
   const size = mean.length;
+  checkPairs("A covariance", size, { operations: (count * size ** 2) / 2 });
   const covariance = new Float64Array(size * size);
   const piece = new Float64Array(PIECE_ROWS * size);
   for (let first = 0; first < count; first += PIECE_ROWS) {

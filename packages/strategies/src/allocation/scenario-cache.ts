@@ -1,7 +1,6 @@
 import {
-  inputError,
+  checkSimulation,
   type ModelFit,
-  rounded,
   type ScenarioModel,
   type Scenarios,
   type SimulationOptions,
@@ -16,7 +15,7 @@ export interface CacheOptions {
   readonly start?: ModelFit;
   /** How many simulations to keep. The default is 1. */
   readonly capacity?: number;
-  /** The memory that one simulation may take. A larger one would run until the process was killed. */
+  /** The memory that one simulation may take, where that is less than the machine's. */
   readonly maxBytes?: number;
   /** Told before each fit and each simulation that is not at hand. */
   readonly onStage?: (stage: "fit" | "simulate") => void;
@@ -26,8 +25,6 @@ type Attempt = { readonly key: string } & (
   | { readonly fit: ModelFit; readonly error?: undefined }
   | { readonly fit?: undefined; readonly error: unknown }
 );
-
-const gigabytes = (bytes: number): string => `${rounded(bytes / 1e9, 3)} GB`;
 
 /** The last fit to one history, and its simulations, so that strategies on the same model share the work. @internal */
 export class ScenarioCache {
@@ -73,7 +70,9 @@ export class ScenarioCache {
       sampler: (horizon) =>
         isWhole ? fit.sampler(horizon) : samplerOver(fit.sampler(horizon), fit.assets, assets),
       simulate: (options) => {
-        if (!fit.exhaustive) this.#checkSize(options.scenarios);
+        // A model of the user's own need not be made by `defineSimulator`, which checks this too.
+        if (!fit.exhaustive)
+          checkSimulation(options.scenarios, options.horizon ?? 1, assets.length, this.#options.maxBytes);
         const drawn = fit.simulate(options);
         if (isWhole) return drawn;
         const all = overAssets(drawn, assets);
@@ -117,16 +116,5 @@ export class ScenarioCache {
     } finally {
       kept.dispose();
     }
-  }
-
-  #checkSize(count: number): void {
-    const { maxBytes = Number.POSITIVE_INFINITY } = this.#options;
-    const bytes = Float64Array.BYTES_PER_ELEMENT * count * this.history.assets.length;
-    if (bytes <= maxBytes) return;
-    throw inputError(
-      "too-large",
-      `${count} scenarios take ${gigabytes(bytes)}, and only ${gigabytes(maxBytes)} of memory can be used here. Ask for fewer.`,
-      { option: "scenarios", path: ["model", "scenarios"] },
-    );
   }
 }
