@@ -1,4 +1,5 @@
 export type { Moments } from "@riskbudget/core";
+export { closedForm } from "./closed-form/closed-form.ts";
 export { covarianceVolatility } from "./closed-form/covariance-volatility.ts";
 export { gaussianEntropicValueAtRisk, gaussianExpectedShortfall } from "./closed-form/gaussian.ts";
 export { type StudentTParameters, studentTExpectedShortfall } from "./closed-form/student-t.ts";

@@ -26,6 +26,8 @@ export interface ParsedMeasure {
   readonly registered: boolean;
   /** Set if the whole is demeaned: the measure within. */
   readonly inner?: ParsedMeasure;
+  /** Set for a mixture. */
+  readonly terms?: readonly (ParsedMeasure & { readonly weight: number })[];
   /** Set for a single measure, with a value for each of its parameters. */
   readonly single?: { readonly descriptor: MeasureDescriptor; readonly parameters: number[] };
 }
@@ -50,6 +52,7 @@ export function parse(text: string): ParsedMeasure {
     measure: mixture(parts),
     family: parts.map(({ weight, family }) => `${weight}*(${family})`).join("+"),
     registered: parts.some(({ registered }) => registered),
+    terms: parts.filter(({ weight }) => weight > 0),
   };
 }
 

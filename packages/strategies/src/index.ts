@@ -1,8 +1,8 @@
-export { type Diagnostic, InputError, Scenarios } from "@riskbudget/core";
+export { type Diagnostic, InputError, type Moments, Scenarios } from "@riskbudget/core";
 export { registerMeasure } from "@riskbudget/measures";
 export { registerModel } from "@riskbudget/models";
 export { allocate } from "./allocation/allocate.ts";
-export type { AllocationData } from "./allocation/data.ts";
+export type { AllocationData, MomentsData } from "./allocation/data.ts";
 export { simulationFacts } from "./allocation/facts.ts";
 export { ScenarioCache } from "./allocation/scenario-cache.ts";
 export { riskSourceOf, simulationOptions } from "./allocation/scenarios.ts";
@@ -20,6 +20,7 @@ export type {
   Feature,
   ObjectiveDescriptor,
   ObjectiveInput,
+  ObjectiveProblem,
   ObjectiveWeights,
 } from "./objectives/objective.ts";
 export { OBJECTIVE, registerObjective } from "./objectives/objectives.ts";

@@ -11,9 +11,9 @@ import { addScaled, dot, Matrix } from "@riskbudget/numerics";
 
 /** A measure that is, for the distribution at hand, `mean`·E[loss] + `risk`·σ(loss). */
 export interface Multiples {
-  readonly mean: 0 | 1;
+  readonly mean: number;
   readonly risk: number;
-  /** The VaR's multiple of σ, where there is one to report. */
+  /** The VaR's multiple of σ, beyond the same multiple of the mean, where there is one to report. */
   readonly valueAtRisk?: number;
 }
 
@@ -60,6 +60,6 @@ export function ellipticalOracle(
     valueAtRisk:
       valueAtRisk === undefined
         ? undefined
-        : (exposures) => dot(meanLosses, exposures) + valueAtRisk * spreadOf(exposures),
+        : (exposures) => multiples.mean * dot(meanLosses, exposures) + valueAtRisk * spreadOf(exposures),
   };
 }

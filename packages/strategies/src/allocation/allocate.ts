@@ -1,13 +1,14 @@
 import { diagnosed, diagnosticsOf, isInputError, withDefaults } from "@riskbudget/core";
 import { MANDATE_FIELDS, sized } from "@riskbudget/portfolios";
-import type { ObjectiveInput } from "../objectives/objective.ts";
+import type { ObjectiveInput, ObjectiveProblem } from "../objectives/objective.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
 import { honours } from "../strategy/combinations.ts";
 import { idleSettings } from "../strategy/model.ts";
 import { at } from "../strategy/paths.ts";
 import type { Strategy } from "../strategy/strategy.ts";
-import { type AllocationData, checkData } from "./data.ts";
+import { type AllocationData, checkData, hasMoments, type MomentsData } from "./data.ts";
 import { checkedHoldings, excluding, refuseAbsent, withHoldings } from "./mandate.ts";
+import { momentsSource, problemOnMoments, refuseRowNeeds } from "./moments.ts";
 import { overAssets } from "./other-assets.ts";
 import { simulationOf, solutionOf } from "./result.ts";
 import { ScenarioCache } from "./scenario-cache.ts";
@@ -16,26 +17,54 @@ import { searchOf } from "./search.ts";
 import type { StrategySolution } from "./solution.ts";
 
 /**
- * Runs a strategy: fits its model, simulates, solves its objective under its mandate, and sizes the portfolio.
+ * Runs a strategy: fits its model, simulates, solves its objective under its mandate, and sizes the portfolio. Given
+ * `moments` in place of `scenarios`, it takes the measure in closed form.
  *
  * Bad input throws an `InputError`, whose `path` is the strategy's field at fault where there is one. Any well-formed
  * problem returns a solution, whose `status` says what was found.
  */
-export function allocate(strategy: Strategy, data: AllocationData): StrategySolution {
-  const checked = data?.checked ?? checkStrategy(strategy);
+export function allocate(strategy: Strategy, data: AllocationData | MomentsData): StrategySolution {
+  const checked = (data as AllocationData | undefined)?.checked ?? checkStrategy(strategy);
   checkData(data);
+  const whole = hasMoments(data) ? onMoments(strategy, checked, data) : onScenarios(strategy, checked, data);
+  const named = strategy.name === undefined ? whole : { ...whole, name: strategy.name };
+  return at(["sizing"], () => sized(named, strategy.sizing ?? {}));
+}
+
+function onMoments(strategy: Strategy, checked: CheckedStrategy, data: MomentsData): StrategySolution {
+  refuseRowNeeds(strategy, checked);
+  const source = momentsSource(strategy, checked, data.moments);
+  const settings = settingsOf(strategy, checked, data, source.oracle.assets);
+  return solve(checked, problemOnMoments(settings, source, data.moments, checked.objective.part.name));
+}
+
+function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: AllocationData): StrategySolution {
   const cache = data.cache ?? new ScenarioCache(data.scenarios);
   const temporary: { dispose(): void }[] = data.cache ? [] : [cache];
   try {
     const input = inputOf(strategy, checked, data, cache, temporary);
-    const solution = solve(checked, input);
+    const source = { scenarios: input.scenarios, measure: input.measure };
+    const solution = solve(checked, { ...input, source });
     refuseAbsent(solution, data.scenarios.assets);
-    const whole = withModel(solution, checked, input, data, cache);
-    const named = strategy.name === undefined ? whole : { ...whole, name: strategy.name };
-    return at(["sizing"], () => sized(named, strategy.sizing ?? {}));
+    return withModel(solution, checked, input, data, cache);
   } finally {
     for (const held of temporary) held.dispose();
   }
+}
+
+/** The part of an objective's input that is the same for scenarios and for moments. */
+function settingsOf(
+  strategy: Strategy,
+  checked: CheckedStrategy,
+  data: Omit<AllocationData, "scenarios">,
+  universe: readonly string[],
+): Omit<ObjectiveInput, "scenarios" | "measure"> {
+  const { objective } = checked;
+  const search = searchOf(strategy, checked, data);
+  const holdings = data.holdings === undefined ? undefined : checkedHoldings(data.holdings, universe);
+  const mandate = withHoldings(strategy.mandate ?? {}, holdings);
+  const parameters = withDefaults(objective.part.parameters, objective.parameters);
+  return { parameters, mandate, holdings, search };
 }
 
 /** What needs no model is checked first, since a fit may take seconds. */
@@ -48,11 +77,8 @@ function inputOf(
 ): ObjectiveInput {
   const { objective, measure } = checked;
   const { universe = data.scenarios.assets } = data;
-  const search = searchOf(strategy, checked, data);
-  const holdings = data.holdings === undefined ? undefined : checkedHoldings(data.holdings, universe);
-  const mandate = withHoldings(strategy.mandate ?? {}, holdings);
-  const parameters = withDefaults(objective.part.parameters, objective.parameters);
-  const input = { parameters, measure, mandate, holdings, search };
+  const input = { ...settingsOf(strategy, checked, data, universe), measure };
+  const { mandate } = input;
 
   const sampling = inModel(() => samplingOf(strategy, checked, data, cache));
   if (sampling) return { ...input, sampling, scenarios: data.scenarios };
@@ -76,7 +102,7 @@ function inModel<Value>(make: () => Value): Value {
   }
 }
 
-function solve({ objective }: CheckedStrategy, input: ObjectiveInput): StrategySolution {
+function solve({ objective }: CheckedStrategy, input: ObjectiveProblem): StrategySolution {
   try {
     return solutionOf(objective.part, input, objective.part.solve(input));
   } catch (error) {

@@ -2,8 +2,12 @@ import {
   type ByName,
   checkOptions,
   InputError,
+  inputError,
   type LpSolver,
+  type Moments,
+  mention,
   type OptionTable,
+  phrase,
   type Scenarios,
   type Solution,
   show,
@@ -39,8 +43,19 @@ export interface AllocationData {
   readonly universe?: readonly string[];
 }
 
-const DATA: OptionTable<AllocationData> = {
+/** What `allocate` takes where there is a covariance matrix and no rows. The measure is then volatility by default. */
+export interface MomentsData extends Pick<AllocationData, "holdings" | "solver" | "start" | "onIteration"> {
+  /** The covariance, with the assets' names and any expected returns. */
+  readonly moments: Moments;
+}
+
+export function hasMoments(data: AllocationData | MomentsData): data is MomentsData {
+  return (data as Partial<MomentsData> | undefined)?.moments !== undefined;
+}
+
+const DATA: OptionTable<AllocationData & MomentsData> = {
   scenarios: true,
+  moments: true,
   holdings: true,
   solver: true,
   start: true,
@@ -53,10 +68,21 @@ const DATA: OptionTable<AllocationData> = {
   universe: true,
 };
 
-export function checkData(data: AllocationData): void {
+export function checkData(given: AllocationData | MomentsData): void {
+  const data: Partial<AllocationData> = given;
   if (typeof (data as Partial<Scenarios> | undefined)?.multiply === "function")
     throw new InputError("invalid-option", "Give the scenarios by name: allocate(strategy, { scenarios }).");
   checkOptions(data, DATA, "allocate");
+  if (hasMoments(given)) {
+    if (data.scenarios !== undefined)
+      throw new InputError("invalid-option", "Give scenarios or moments, but not both.");
+    if (!data.stress) return;
+    throw inputError(
+      "needs-scenarios",
+      phrase`${mention("stress")} weighs rows of returns, and a covariance matrix has none. Leave it out.`,
+      { option: "stress" },
+    );
+  }
   if (typeof data.scenarios?.multiply === "function") return;
   throw new InputError(
     "invalid-scenarios",

@@ -5,14 +5,13 @@ import {
   InputError,
   type ModelFit,
   quote,
-  type RiskMeasure,
-  type Scenarios,
+  scenarioOracle,
   show,
 } from "@riskbudget/core";
-import type { ObjectiveDescriptor, ObjectiveInput } from "../objectives/objective.ts";
+import type { ObjectiveDescriptor, ObjectiveInput, ObjectiveProblem } from "../objectives/objective.ts";
 import type { simulationOptions } from "./scenarios.ts";
 import type { Simulation, StrategySolution, StrategyUncertainty } from "./solution.ts";
-import { checkedWeights, riskOfWeights } from "./weights.ts";
+import { checkedWeights, riskUnder } from "./weights.ts";
 
 type Answer = ReturnType<ObjectiveDescriptor["solve"]>;
 type Weighted = Extract<Answer, { weights: unknown }>;
@@ -28,7 +27,7 @@ const STATUSES: readonly StrategySolution["status"][] = [
 /** An objective's answer in the form that all share. */
 export function solutionOf(
   objective: ObjectiveDescriptor,
-  input: ObjectiveInput,
+  input: ObjectiveProblem,
   answer: Answer,
 ): StrategySolution {
   if (!STATUSES.includes(answer?.status)) {
@@ -47,19 +46,20 @@ export function solutionOf(
     uncertainty?: StrategyUncertainty & Diagnosed;
   };
   const { warnings: __, diagnostics: ___, ...errors } = uncertainty ?? {};
+  const { oracle } = input.source;
   // Sampling leaves the scenarios unread, and gives a whole solution.
-  const assets = input.sampling?.simulator.assets ?? input.scenarios.assets;
+  const assets = input.sampling?.simulator.assets ?? (oracle ?? input.scenarios).assets;
   if ("assets" in answer) checkAssets(objective, answer.assets, assets);
   const hasWeights = status !== "infeasible" && status !== "no-solution";
   const lacksRisk = hasWeights && !("measure" in answer && "shares" in answer);
   return {
     status,
     objectiveName: objective.name,
-    measure: input.measure.name,
+    measure: (oracle ?? input.measure).name,
     assets,
     iterations: 0,
     ...fields,
-    ...(lacksRisk && measured(objective, answer as Weighted, input.scenarios, input.measure)),
+    ...(lacksRisk && measured(objective, answer as Weighted, input)),
     ...(uncertainty && { uncertainty: errors }),
     ...diagnosed([...diagnosticsOf(uncertainty ?? {}), ...diagnosticsOf(answer)]),
   } as StrategySolution;
@@ -82,14 +82,14 @@ function checkAssets(
 function measured(
   { name }: ObjectiveDescriptor,
   answer: Weighted,
-  scenarios: Scenarios,
-  measure: RiskMeasure,
-): ReturnType<typeof riskOfWeights> {
+  { source }: ObjectiveProblem,
+): ReturnType<typeof riskUnder> {
+  const oracle = source.oracle ?? scenarioOracle(source.scenarios, source.measure);
   const weights =
     "strategy" in answer
       ? Float64Array.from(answer.weights)
-      : checkedWeights(answer.weights, scenarios.assets, `objective ${name}`);
-  return riskOfWeights(weights, scenarios, measure);
+      : checkedWeights(answer.weights, oracle.assets, `objective ${name}`);
+  return riskUnder(weights, oracle);
 }
 
 /** Stochastic gradient that ends without weights has no count of its draws, so those that it was `allowed` stand in. */

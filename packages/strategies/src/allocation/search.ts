@@ -11,7 +11,7 @@ import type { AllocationData } from "./data.ts";
 export function searchOf(
   strategy: Strategy,
   checked: CheckedStrategy,
-  data: AllocationData,
+  data: Omit<AllocationData, "scenarios">,
 ): AlgorithmOptions {
   const { part, parameters } = checked.algorithm;
   if (data.stress) refuseUnless(checked.objective.part, ["algorithm"], "stress");

@@ -5,6 +5,7 @@ import {
   inAssetOrder,
   quote,
   type RiskMeasure,
+  type RiskOracle,
   rounded,
   type Scenarios,
   scenarioOracle,
@@ -39,11 +40,16 @@ export function checkedWeights(
 
 /** The risk of some weights, and each asset's part of it. A portfolio with no risk has shares of 0. @internal */
 export function riskOfWeights(weights: Float64Array, scenarios: Scenarios, measure: RiskMeasure): Allocation {
+  return riskUnder(weights, scenarioOracle(scenarios, measure));
+}
+
+/** The same from any oracle. */
+export function riskUnder(weights: Float64Array, oracle: RiskOracle): Allocation {
   const marginal = new Float64Array(weights.length);
-  const risk = scenarioOracle(scenarios, measure).evaluate(weights, marginal);
+  const risk = oracle.evaluate(weights, marginal);
   // Adding 0 turns −0, which JSON would not keep, into 0.
   const contributions = Array.from(weights, (weight, i) => weight * marginal[i] + 0);
-  const size = weights.reduce((total, weight, i) => total + weight * scenarios.spreads[i], 0);
+  const size = weights.reduce((total, weight, i) => total + weight * oracle.spreads[i], 0);
   const shares = contributions.map((part) => (Math.abs(risk) > 1e-9 * size ? part / risk : 0));
   return { weights: Array.from(weights), risk, contributions, shares };
 }

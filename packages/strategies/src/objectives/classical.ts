@@ -1,13 +1,14 @@
 import type { Descriptor } from "@riskbudget/core";
 import { type ClassicalStrategy, classicalPortfolio } from "@riskbudget/portfolios";
-import type { ObjectiveDescriptor } from "./objective.ts";
+import type { ObjectiveDescriptor, ObjectiveProblem } from "./objective.ts";
 
 function classical(descriptor: Descriptor & { name: ClassicalStrategy }): ObjectiveDescriptor {
   return {
     ...descriptor,
     takes: ["constraints"],
-    solve: ({ parameters, scenarios, mandate }) =>
-      classicalPortfolio({ strategy: descriptor.name, ...parameters, scenarios, mandate }),
+    fromMoments: true,
+    solve: ({ parameters, source: { scenarios }, moments, mandate }: ObjectiveProblem) =>
+      classicalPortfolio({ strategy: descriptor.name, ...parameters, scenarios, moments, mandate }),
   };
 }
 

@@ -2,12 +2,18 @@ import type {
   Descriptor,
   Diagnostic,
   Mandate,
+  Moments,
   RiskMeasure,
   Scenarios,
   Simulator,
   Solution,
 } from "@riskbudget/core";
-import type { AlgorithmOptions, ClassicalSolution, WeightUncertainty } from "@riskbudget/portfolios";
+import type {
+  AlgorithmOptions,
+  ClassicalSolution,
+  RiskSource,
+  WeightUncertainty,
+} from "@riskbudget/portfolios";
 import type { SimulationSettings, UncertaintySettings } from "../strategy/strategy.ts";
 
 /**
@@ -34,6 +40,14 @@ export interface ObjectiveInput {
   readonly sampling?: Sampling;
 }
 
+/** All that `allocate` gives an objective. One that works from moments declares its input as this. */
+export interface ObjectiveProblem extends ObjectiveInput {
+  /** `{ scenarios, measure }`, or from moments `{ oracle }`, whose `meanLosses` hold the means. Spread it into `riskBudget`. */
+  readonly source: RiskSource;
+  /** Present if they were given in place of scenarios. Reading `scenarios` then throws an `InputError`. */
+  readonly moments?: Moments;
+}
+
 export interface Sampling extends SimulationSettings {
   readonly simulator: Simulator;
   readonly seed: number;
@@ -55,6 +69,8 @@ export interface ObjectiveWeights {
 export interface ObjectiveDescriptor extends Descriptor {
   /** What it can honour. A strategy that asks for anything else is refused, so that nothing is ignored. */
   readonly takes?: readonly Feature[];
+  /** Set if it also works from a covariance matrix, by the `source` or `moments` of an `ObjectiveProblem`. */
+  readonly fromMoments?: boolean;
   /** Set if it can take `sampling`. @internal */
   readonly samples?: boolean;
   /** Gives weights, or what `riskBudget` or `classicalPortfolio` returned. */

@@ -6,7 +6,7 @@ import {
   type WeightUncertainty,
   weightUncertainty,
 } from "@riskbudget/portfolios";
-import type { ObjectiveDescriptor, Sampling } from "./objective.ts";
+import type { ObjectiveDescriptor, ObjectiveProblem, Sampling } from "./objective.ts";
 
 export const RISK_BUDGET: ObjectiveDescriptor = {
   name: "risk-budget",
@@ -14,10 +14,10 @@ export const RISK_BUDGET: ObjectiveDescriptor = {
   help: "Each asset carries its budget's share of the risk.",
   takes: ["measure", "model", "budgets", "constraints", "search"],
   samples: true,
-  solve(input) {
-    const { measure, mandate, search, sampling } = input;
+  fromMoments: true,
+  solve({ source, measure, mandate, search, sampling }: ObjectiveProblem) {
+    if (!sampling) return riskBudget({ ...source, mandate, ...search });
     const problem = { measure, mandate, ...search };
-    if (!sampling) return riskBudget({ ...problem, scenarios: input.scenarios });
     if (sampling.uncertainty) return withUncertainty(problem, sampling);
     const { simulator, horizon } = sampling;
     return riskBudget({ ...problem, assets: simulator.assets, sampler: simulator.sampler(horizon) });
