@@ -12,6 +12,7 @@ export type { AssetStatistics } from "./inspect/statistics.ts";
 export {
   type DateOrder,
   type DecimalMark,
+  type DuplicateRule,
   type InputKind,
   type MissingRule,
   READ_OPTIONS,

@@ -19,6 +19,8 @@ export type MissingRule = "drop" | "carry" | "error";
 export type Resampling = "weekly" | "monthly" | "quarterly" | "yearly";
 /** For a run of zeros or repeated prices that hides risk: warn of it, treat it as missing, or take it as true. */
 export type StaleRule = "warn" | "missing" | "ignore";
+/** For a date that has two different values for one asset: refuse the file, or take the last. */
+export type DuplicateRule = "error" | "last";
 /** The order of day, month and year in a date. */
 export type DateOrder = "dmy" | "mdy" | "ymd";
 /** What stands before a number's decimals. */
@@ -40,12 +42,14 @@ export interface ReadOptions {
   readonly frequency?: Resampling;
   /** The column that holds each row's probability. */
   readonly probabilities?: string;
-  /** Which of open, close and so on to take. The default is the adjusted close, else the close. */
+  /** Which of open, close and so on to take, by heading or by position from 1. The default is the adjusted close, else the close. */
   readonly column?: string;
   /** What to do with a date on which an asset has no value. The default of `readScenarios` is drop. */
   readonly missing?: MissingRule;
   /** What to do with zeros before a listing, a frozen price or a series filled forward. The default is warn. */
   readonly stale?: StaleRule;
+  /** What to do with a date that has two different values for one asset. The default is error. */
+  readonly duplicates?: DuplicateRule;
   /** A workbook's sheet, by name or by number from 1. The default is the first with a table. */
   readonly sheet?: string;
   /** Settles dates such as 01/02/2024. */
@@ -84,7 +88,7 @@ export const READ_OPTIONS: OptionTable<Pick<ReadOptions, "assets">> &
   column: {
     type: "text",
     label: "column",
-    help: "which of open, close and so on to take; the default is the adjusted close",
+    help: "which of open, close and so on to take, by heading or position; the default is the adjusted close",
   },
   missing: {
     type: "choice",
@@ -100,6 +104,13 @@ export const READ_OPTIONS: OptionTable<Pick<ReadOptions, "assets">> &
     help: "warn of a long run of zeros or of one price, treat it as missing, or take it as true",
     choices: ["warn", "missing", "ignore"] satisfies StaleRule[],
     default: "warn",
+  },
+  duplicates: {
+    type: "choice",
+    label: "rule for duplicate dates",
+    help: "stop at a date that has two different values for one asset, or take the last",
+    choices: ["error", "last"] satisfies DuplicateRule[],
+    default: "error",
   },
   sheet: {
     type: "text",

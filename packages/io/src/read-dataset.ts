@@ -1,10 +1,10 @@
 import { checkOptions, type OptionTable } from "@riskbudget/core";
+import { checkedTables } from "./checked-tables.ts";
 import { type Inspection, inspectionFrom } from "./inspect/inspect.ts";
 import { checkReadOptions, type ReadOptions } from "./options.ts";
 import { type History, historyFrom } from "./read-history.ts";
 import { type ScenarioReading, scenariosFrom } from "./read-scenarios.ts";
 import { offeredAssets } from "./select/choose.ts";
-import { checkedTables } from "./select/select.ts";
 import type { Source } from "./source.ts";
 import type { FileSummary } from "./table/series.ts";
 
@@ -25,6 +25,7 @@ const FORMAT_OPTIONS: OptionTable<FormatOptions> = {
   input: true,
   frequency: true,
   stale: true,
+  duplicates: true,
   probabilities: true,
   column: true,
   sheet: true,

@@ -1,8 +1,8 @@
 import { diagnosed, diagnosticsOf, isInputError, listNames, warning } from "@riskbudget/core";
+import { checkedTables } from "./checked-tables.ts";
 import type { ReadOptions } from "./options.ts";
 import { type ScenarioReading, scenariosFrom } from "./read-scenarios.ts";
 import { offeredAssets } from "./select/choose.ts";
-import { checkedTables } from "./select/select.ts";
 import type { Source } from "./source.ts";
 
 /** @internal */

@@ -1,8 +1,9 @@
 import { countedFrequency, type Diagnostic, diagnosed, type Frequency } from "@riskbudget/core";
+import { checkedTables } from "./checked-tables.ts";
 import type { ReadOptions } from "./options.ts";
 import { rowLabel } from "./select/missing.ts";
 import { type Provenance, provenanceOf } from "./select/provenance.ts";
-import { checkedTables, select } from "./select/select.ts";
+import { select } from "./select/select.ts";
 import { writeValues } from "./select/values.ts";
 import type { Source } from "./source.ts";
 import type { Table } from "./table/series.ts";

@@ -7,11 +7,12 @@ import {
   type ScenarioOptions,
   Scenarios,
 } from "@riskbudget/core";
+import { checkedTables } from "./checked-tables.ts";
 import type { ReadOptions } from "./options.ts";
 import { type Joined, ownRow, type Track, valueAt } from "./select/join.ts";
 import { rowLabel } from "./select/missing.ts";
 import { type Provenance, provenanceOf } from "./select/provenance.ts";
-import { checkedTables, select } from "./select/select.ts";
+import { select } from "./select/select.ts";
 import { writeValues } from "./select/values.ts";
 import type { Source } from "./source.ts";
 import type { Table } from "./table/series.ts";

@@ -124,7 +124,7 @@ describe("an error says what it is about", () => {
       { input: "losses" },
       { assets: ["A"], rows: ["row 1"], option: "decimal" },
     ],
-    ["duplicate-date", `${CLEAN}${plainRow(DAYS[3])}\n`, {}, { rows: on(3) }],
+    ["duplicate-date", `${CLEAN}${DAYS[3].date},1,2,3\n`, {}, { rows: on(3), option: "duplicates" }],
     ["ambiguous-date", MONTHLY, { from: "2024" }, { option: "dateOrder" }],
     ["unknown-asset", CLEAN, { assets: ["BETTA"] }, { assets: ["BETTA"], option: "assets" }],
     ["window-too-long", YOUNG, { window: 60 }, { ...BETA, option: "window" }],

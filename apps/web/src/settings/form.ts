@@ -19,6 +19,7 @@ export const LABELS = {
   frequency: "Frequency",
   missing: "Missing values",
   stale: "Stale values",
+  duplicates: "Duplicate dates",
   column: "Price column",
   sheet: "Sheet",
   dateOrder: "Date order",

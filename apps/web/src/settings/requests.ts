@@ -30,6 +30,7 @@ function sharedBy(
         "input",
         "frequency",
         "stale",
+        "duplicates",
         "probabilities",
         "column",
         "sheet",

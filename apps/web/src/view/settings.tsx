@@ -27,6 +27,7 @@ const FOLDED = [
   "frequency",
   "missing",
   "stale",
+  "duplicates",
   "header",
   "dateOrder",
   "decimal",
@@ -41,7 +42,7 @@ const readingChoices = (
   usual = "automatic",
 ): Choice[] => [["", usual], ...(READ_OPTIONS[option].choices ?? [])];
 /** An option's choices, of which the default leaves it unset. */
-const choicesOf = (option: "input" | "stale"): Choice[] =>
+const choicesOf = (option: "input" | "stale" | "duplicates"): Choice[] =>
   (READ_OPTIONS[option].choices ?? []).map((kind) =>
     kind === READ_OPTIONS[option].default ? ["", kind] : kind,
   );
@@ -60,6 +61,7 @@ function ReadingOptions({ advice }: { advice: readonly string[] }): VNode {
         <ListField field="frequency" choices={readingChoices("frequency", "as in the files")} />
         <ListField field="missing" choices={readingChoices("missing", "default")} />
         <ListField field="stale" choices={choicesOf("stale")} />
+        <ListField field="duplicates" choices={choicesOf("duplicates")} />
         <ListField field="header" choices={[["", "automatic"], "names", "numbers"]} />
         <ListField field="dateOrder" choices={readingChoices("dateOrder")} />
         <ListField field="decimal" choices={readingChoices("decimal")} />

@@ -74,6 +74,12 @@ export class NumberColumn {
     return true;
   }
 
+  /** Changes a row of a settled column. NaN blanks it. */
+  replace(row: number, value: number): void {
+    this.count += Number(Number.isNaN(this.values.at(row))) - Number(Number.isNaN(value));
+    this.values.set(row, value);
+  }
+
   /** Ends the column. `mark` is the decimal mark of the rest of the file, if that shows one. */
   settle(mark: number): void {
     if (!this.#doubts || !this.#firstDoubt) return;

@@ -18,11 +18,12 @@ import {
   type YearCount,
 } from "@riskbudget/core";
 import { DAY } from "../cells/calendar.ts";
+import { checkedTables } from "../checked-tables.ts";
 import { type InputKind, READ_OPTIONS, type ReadOptions } from "../options.ts";
 import { type Track, valueAt } from "../select/join.ts";
 import { rowLabel } from "../select/missing.ts";
 import { type Provenance, provenanceOf } from "../select/provenance.ts";
-import { checkedTables, type Selection, select } from "../select/select.ts";
+import { type Selection, select } from "../select/select.ts";
 import { writeValues } from "../select/values.ts";
 import type { Source } from "../source.ts";
 import type { Table } from "../table/series.ts";

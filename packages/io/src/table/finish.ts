@@ -16,6 +16,7 @@ import type { Layout } from "../layout/layout.ts";
 import { fieldOf, symbolRank } from "../layout/vocabulary.ts";
 import { holdsPrices, type ReadOptions } from "../options.ts";
 import type { BlockReader, Collected } from "./block-reader.ts";
+import { mergeRepeats } from "./merge-repeats.ts";
 import { type FileSummary, flawError, rowsNamed, type Series, type Table } from "./series.ts";
 import { buildTimeline, type Places } from "./timeline.ts";
 
@@ -122,14 +123,13 @@ function blockSeries(
 ): Series[] {
   const { grid, layout } = collection;
   const { lines } = reader;
-  const places: Places = {
-    of: (row) => reader.placeOfDate(lines.at(row)),
-    line: (row) => `${grid.lineWord} ${lines.at(row)}`,
-  };
+  const placesBy = (lineOf: (row: number) => number): Places => ({
+    of: (row) => reader.placeOfDate(lineOf(row)),
+    line: (row) => `${grid.lineWord} ${lineOf(row)}`,
+  });
+  const places = placesBy((row) => lines.at(row));
   const long = layout.symbol !== undefined;
-  const isVacant = (row: number): boolean =>
-    reader.assets.every(({ numbers }) => Number.isNaN(numbers.values.at(row)));
-  const shared = dates && !long ? buildTimeline(dates, places, { isVacant }) : undefined;
+  const shared = dates && !long ? buildTimeline(dates, places) : undefined;
   const byFile = long && !hasSymbols(collection);
   const kept = reader.assets.filter((asset) => asset.asset !== "" || !reasonToLeaveOut(asset));
   return kept.map((collected, position): Series => {
@@ -144,10 +144,11 @@ function blockSeries(
         column,
         unnamed ? "" : asset === undefined ? field : name,
       );
-    const timeline = shared ?? (dates && buildTimeline(dates, places, { members, asset: name }));
+    const timeline = shared ?? (dates && buildTimeline(dates, places, members));
+    const duplicates = timeline && mergeRepeats(numbers, timeline, placesBy(lineOf));
     const leftOut = reasonToLeaveOut(collected);
     const fault = faultOf({ name, numbers, timeline, place: where }, unnamed);
-    return { name, file, field, numbers, timeline, long, leftOut, fault, place: where };
+    return { name, file, field, numbers, timeline, duplicates, long, leftOut, fault, place: where };
   });
 }
 

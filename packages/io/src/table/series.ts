@@ -8,10 +8,21 @@ export interface Timeline {
   /** The series' row for each time. */
   readonly rows: Int32Array;
   readonly unit: DateUnit;
+  /** For each time with several rows, those rows from first to last. `rows` holds the last. */
+  readonly repeats?: readonly { readonly time: number; readonly rows: readonly number[] }[];
   /** Set if the dates cannot be used. */
   readonly fault?: InputError;
   /** Set if the dates can be read in two ways that give the same order. */
   readonly doubt?: InputError;
+}
+
+/** A date for which a series has more than one row. The last value stands, until the date is known to be used. */
+export interface Duplicate {
+  readonly time: number;
+  /** Whether the values differ. */
+  readonly conflict: boolean;
+  /** The file, line and column of the date that stands, and the line of an earlier one. */
+  places(): { later: string; earlier: string };
 }
 
 /** One asset's numbers, in the order of its file. */
@@ -22,6 +33,7 @@ export interface Series {
   readonly field?: string;
   readonly numbers: NumberColumn;
   readonly timeline?: Timeline;
+  readonly duplicates?: readonly Duplicate[];
   /** Set in a long table, whose series have timelines of their own from one column of dates. */
   readonly long?: boolean;
   /** Set if the series cannot be used. It is raised only if the series is chosen. */

@@ -1,5 +1,4 @@
-import { inputError } from "@riskbudget/core";
-import { DAY, floorToDay, formatDate } from "../cells/calendar.ts";
+import { DAY, floorToDay } from "../cells/calendar.ts";
 import type { Column } from "../columns/column.ts";
 import type { SettledDates } from "../columns/date-column.ts";
 import { flawError, type Timeline } from "./series.ts";
@@ -12,26 +11,6 @@ export interface Places {
   line(row: number): string;
 }
 
-interface RowFilter {
-  /** The table's rows that belong to one asset. */
-  readonly members?: Column;
-  /** That asset's name. */
-  readonly asset?: string;
-  /** Whether a row holds no values. */
-  isVacant?(row: number): boolean;
-}
-
-/** Leaves out a row without values, such as the notice of a dividend, where another row has its date. */
-function withoutNotices(
-  rows: Int32Array,
-  times: Float64Array,
-  isVacant: (row: number) => boolean,
-): Int32Array {
-  const yields = (row: number, other: number | undefined): boolean =>
-    other !== undefined && times[row] === times[other] && isVacant(row) && !isVacant(other);
-  return rows.filter((row, i) => !yields(row, rows[i - 1]) && !yields(row, rows[i + 1]));
-}
-
 function sortedRows(times: Float64Array): Int32Array {
   const rows = new Int32Array(times.length);
   let sorted = true;
@@ -42,30 +21,46 @@ function sortedRows(times: Float64Array): Int32Array {
   return sorted ? rows : rows.sort((a, b) => times[a] - times[b] || a - b);
 }
 
-function firstRepeat(rows: Int32Array, times: Float64Array): number {
-  for (let i = 1; i < rows.length; i++) if (times[rows[i]] === times[rows[i - 1]]) return i;
-  return -1;
+/** Keeps one of the rows that share a time: the latest by the clock, and of equals the last in the file. */
+function withoutRepeats(
+  sorted: Int32Array,
+  times: Float64Array,
+  writtenTime: (row: number) => number,
+): Pick<Timeline, "rows" | "repeats"> {
+  const repeats: { time: number; rows: number[] }[] = [];
+  let count = 0;
+  for (let i = 0, end = 1; i < sorted.length; i = end++) {
+    const time = times[sorted[i]];
+    while (end < sorted.length && times[sorted[end]] === time) end++;
+    let last = sorted[i];
+    if (end - i > 1) {
+      const rows = Array.from(sorted.subarray(i, end)).sort((a, b) => writtenTime(a) - writtenTime(b));
+      repeats.push({ time, rows });
+      last = rows[rows.length - 1];
+    }
+    sorted[count++] = last;
+  }
+  return { rows: sorted.subarray(0, count), repeats };
 }
 
 /** Whether the time of day matters: a good share of the rows differ from an earlier one only in that. */
 function isIntraday(written: Float64Array): boolean {
   if (written.every((time) => time % DAY === 0)) return false;
   const sorted = written.toSorted();
-  let within = 0;
-  for (let i = 1; i < sorted.length; i++)
-    if (sorted[i] !== sorted[i - 1] && floorToDay(sorted[i]) === floorToDay(sorted[i - 1])) within++;
-  return within > written.length / 4;
+  let [within, distinct] = [0, 1];
+  for (let i = 1; i < sorted.length; i++) {
+    if (sorted[i] === sorted[i - 1]) continue;
+    distinct++;
+    if (floorToDay(sorted[i]) === floorToDay(sorted[i - 1])) within++;
+  }
+  return within > distinct / 4;
 }
 
 /**
  * Puts rows in time order. Daily data keeps the calendar date as written, so that exchanges in different zones
- * join; intraday data goes by the instant.
+ * join; intraday data goes by the instant. `members` are the rows of a long table that belong to one asset.
  */
-export function buildTimeline(
-  dates: SettledDates,
-  places: Places,
-  { members, asset, isVacant }: RowFilter,
-): Timeline {
+export function buildTimeline(dates: SettledDates, places: Places, members?: Column): Timeline {
   const tableRow = (row: number): number => (members ? members.at(row) : row);
   const own = new Float64Array((members ?? dates.times).length);
   for (let row = 0; row < own.length; row++) own[row] = dates.times.at(tableRow(row));
@@ -73,24 +68,13 @@ export function buildTimeline(
   for (let row = 0; row < own.length; row++) {
     own[row] = unit === "time" ? own[row] - (dates.offsets?.at(tableRow(row)) ?? 0) : floorToDay(own[row]);
   }
-  let rows = sortedRows(own);
-  let twice = firstRepeat(rows, own);
-  if (twice > 0 && isVacant) {
-    rows = withoutNotices(rows, own, isVacant);
-    twice = firstRepeat(rows, own);
-  }
+  const { rows, repeats } = withoutRepeats(sortedRows(own), own, (row) =>
+    unit === "time" ? 0 : dates.times.at(tableRow(row)),
+  );
   const times = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) times[i] = own[rows[i]];
-  const { flaw, doubt } = dates;
-  let fault = flaw && flawError(places.of(flaw.row), flaw);
-  if (twice > 0) {
-    const [first, second] = [tableRow(rows[twice - 1]), tableRow(rows[twice])];
-    const date = formatDate(times[twice], unit);
-    fault ??= inputError(
-      "duplicate-date",
-      `${places.of(second)}: the date ${date} appears twice, also on ${places.line(first)}. Keep one row per date${members ? " and asset" : ""}.`,
-      { assets: asset === undefined ? undefined : [asset], rows: [date] },
-    );
-  }
-  return { times, rows, unit, fault, doubt: doubt && flawError(places.of(doubt.row), doubt) };
+  const [fault, doubt] = [dates.flaw, dates.doubt].map(
+    (flaw) => flaw && flawError(places.of(flaw.row), flaw),
+  );
+  return { times, rows, unit, repeats, fault, doubt };
 }

@@ -33,6 +33,7 @@ const INAPPLICABLE: readonly (keyof ReadOptions)[] = [
   "from",
   "to",
   "frequency",
+  "duplicates",
   "column",
   "sheet",
   "dateOrder",
