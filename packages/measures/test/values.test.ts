@@ -30,8 +30,18 @@ const SCIPY = [
   ["demeaned(lpm:2)", 1.454160697218, 1.351352578164],
 ];
 
+// The same in plain Python, with each row repeated by its mass: bisections, and sums of Expected Shortfalls.
+const PYTHON = [
+  ["rlvar:0.7", 3.409796690628, 2.913486187823],
+  ["tail-gini:0.7", 3.351800194697, 2.544688306159],
+  ["tail-gini-range:0.7", 5.675069753812, 5.134156896439],
+  ["range", 7, 7],
+  ["kurtosis", 2.421475591766, 2.322817005541],
+  ["semikurtosis", 2.091771923682, 2.134909845304],
+];
+
 describe("the value of each measure", () => {
-  it.each(SCIPY)("%s agrees with scipy", (text, equal, weighted) => {
+  it.each([...SCIPY, ...PYTHON])("%s agrees with its definition", (text, equal, weighted) => {
     expect(evaluate(parseMeasure(text), LOSSES).risk).toBeCloseTo(equal, 11);
     expect(evaluate(parseMeasure(text), LOSSES, MASSES).risk).toBeCloseTo(weighted, 11);
   });
