@@ -2,6 +2,7 @@ import { InputError } from "@riskbudget/core";
 import { Redis } from "ioredis";
 import { type Notify, reasonOf } from "../notice.ts";
 import type { Address } from "./address.ts";
+import { type Countdown, countdown } from "./countdown.ts";
 
 const CONNECT_SECONDS = 5;
 const RECONNECT_MILLISECONDS = 500;
@@ -16,10 +17,10 @@ export async function connect({ label, options }: Address, notify: Notify): Prom
     maxRetriesPerRequest: null,
     retryStrategy: () => RECONNECT_MILLISECONDS,
   });
-  let timer: NodeJS.Timeout | undefined;
+  let timer: Countdown | undefined;
   try {
     await new Promise((resolve, reject) => {
-      timer = setTimeout(reject, 1000 * CONNECT_SECONDS, `no answer in ${CONNECT_SECONDS} s`);
+      timer = countdown(CONNECT_SECONDS, () => reject(`no answer in ${CONNECT_SECONDS} s`));
       redis.on("error", reject);
       redis
         .connect()
@@ -30,7 +31,7 @@ export async function connect({ label, options }: Address, notify: Notify): Prom
     redis.disconnect();
     throw refusal(label, reasonOf(error));
   } finally {
-    clearTimeout(timer);
+    timer?.cancel();
   }
   reportOutages(redis, label, notify);
   return redis;

@@ -3,6 +3,7 @@ import type { Execution, Study, Task, TaskResult } from "@riskbudget/backtest";
 import { InputError, printable } from "@riskbudget/core";
 import type { Redis } from "ioredis";
 import { type Notify, reasonOf } from "../notice.ts";
+import { type Countdown, countdown } from "../redis/countdown.ts";
 import { farewell } from "../redis/farewell.ts";
 import { expireNewKeys, isCurrent, removeKeys, renewKeys } from "../redis/keys.ts";
 import { RUNS, WORKERS, type WorkerEntry } from "../redis/roster.ts";
@@ -42,24 +43,27 @@ export class Submission implements Execution {
   readonly #attend: (workers: readonly WorkerEntry[]) => void;
   /** By job id. */
   readonly #pending = new Map<string, Pending>();
-  readonly #watchdog: NodeJS.Timeout;
+  readonly #outage: Countdown;
   readonly #following: Promise<void>;
   #jobs: Jobs | undefined;
   #unsent = false;
   #closed = false;
   #failure: InputError | undefined;
-  #lastAnswer = performance.now();
   #lastHeartbeat = -Infinity;
   #lastRenewal = performance.now();
 
   constructor(redis: Redis, history: Study["history"], study: PackedStudy, settings: Settings) {
-    const { label, notify } = settings;
+    const { label, notify, outageSeconds } = settings;
     this.#redis = redis;
     this.#history = history;
     this.#study = study;
     this.#settings = settings;
     this.#attend = attendance(label, notify);
-    this.#watchdog = setInterval(() => this.#checkOutage(), HEARTBEAT_MILLISECONDS);
+    this.#outage = countdown(outageSeconds, () =>
+      this.#fail(
+        new InputError("no-queue", `Redis at ${label} has not answered for ${outageSeconds} s. ${RESUME}`),
+      ),
+    );
     this.#following = this.#follow().catch((error: unknown) => {
       const message = `Redis at ${label} refused the run (${reasonOf(error)}). ${RESUME}`;
       this.#fail(error instanceof InputError ? error : new InputError("queue-refused", message));
@@ -79,7 +83,7 @@ export class Submission implements Execution {
   /** Tidying up is never worth the result: what cannot be removed now expires. */
   async close(finished: boolean): Promise<void> {
     this.#closed = true;
-    clearInterval(this.#watchdog);
+    this.#outage.cancel();
     const left = await farewell(this.#redis, this.#leave(finished));
     if (finished && !left)
       this.#settings.notify("The run's keys could not be removed from Redis. They will expire.");
@@ -113,7 +117,7 @@ export class Submission implements Execution {
       );
       const ready = completed.filter((id) => this.#pending.has(id));
       await Promise.all(ready.slice(0, BATCH).map((id) => this.#collect(jobs, id)));
-      this.#lastAnswer = performance.now();
+      this.#outage.restart();
       if (!this.#unsent && !this.#closed && ready.length <= BATCH) await sleep(pause);
     }
   }
@@ -172,14 +176,6 @@ export class Submission implements Execution {
     }
     this.#pending.delete(id);
     resolve(jobs.isRestored(id) ? { ...result, restored: true } : result);
-  }
-
-  #checkOutage(): void {
-    const { label, outageSeconds } = this.#settings;
-    if (performance.now() - this.#lastAnswer < 1000 * outageSeconds) return;
-    this.#fail(
-      new InputError("no-queue", `Redis at ${label} has not answered for ${outageSeconds} s. ${RESUME}`),
-    );
   }
 
   #fail(error: InputError): void {
