@@ -30,13 +30,15 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   declareExample,
 ];
 
-export function createProgram(): Command {
+/** `writeOut` takes the help and the version, in place of standard output. */
+export function createProgram(writeOut?: (text: string) => void): Command {
   const exitCodes = Object.entries(EXIT_MEANINGS).map(([code, meaning]) => `  ${code}  ${meaning}`);
   const program = new Command("riskbudget")
     .description("Portfolios in which each asset carries its chosen share of the risk, with a proof.")
     .version(manifest.version)
     .exitOverride()
     .configureOutput({
+      ...(writeOut && { writeOut }),
       outputError: (text, write) => write(printableLines(hidePasswords(text))),
     })
     .addHelpText(

@@ -4,6 +4,7 @@ import { writeFileWhole } from "@riskbudget/io/node";
 import { findings } from "../flag-words.ts";
 import { printableLines } from "./lines.ts";
 import { namesFile, type OutputFormat, type OutputOptions, outputFormat } from "./options.ts";
+import { print } from "./standard-streams.ts";
 
 /** A command's result in each format. Only the chosen one is made. */
 export interface Result {
@@ -21,12 +22,12 @@ function render(result: Result, format: OutputFormat): string {
 
 /** Writes to standard output, or to the file `output`: whole or not at all, and never over one of `inputs`. */
 export async function write(
-  text: string,
+  contents: string | Iterable<string | Uint8Array>,
   output: string | undefined,
   inputs: readonly string[],
 ): Promise<void> {
-  if (namesFile(output)) await writeFileWhole(output, text, { inputs });
-  else process.stdout.write(text);
+  if (namesFile(output)) await writeFileWhole(output, contents, { inputs });
+  else await print(typeof contents === "string" ? [contents] : contents);
 }
 
 /** Writes a result in the chosen format. */

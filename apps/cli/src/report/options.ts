@@ -13,11 +13,11 @@ export function addReportOption(command: Command): Command {
     .optionsGroup("Options:");
 }
 
-/** Refuses a bad path before any work is done. The charting libraries load only if a report was asked for. */
+/** The charting libraries load only if a report was asked for. */
 export async function prepareReport(
   options: ReportOptions,
   inputs: readonly string[],
 ): Promise<ReportFile | undefined> {
   if (options.report === undefined) return undefined;
-  return (await import("./report-file.ts")).ReportFile.open(options.report, options.output, inputs);
+  return new (await import("./report-file.ts")).ReportFile(options.report, inputs);
 }

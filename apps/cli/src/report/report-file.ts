@@ -1,7 +1,7 @@
 import type { BacktestResult } from "@riskbudget/backtest";
-import { type Fact, InputError, quote, type Scenarios } from "@riskbudget/core";
+import type { Fact, Scenarios } from "@riskbudget/core";
 import { type History, provenanceFacts } from "@riskbudget/io";
-import { checkOutputPath, writeFileWhole } from "@riskbudget/io/node";
+import { writeFileWhole } from "@riskbudget/io/node";
 import type { Progress, RiskMeasure, RiskReport } from "@riskbudget/portfolios";
 import {
   backtestPage,
@@ -17,13 +17,9 @@ import { type Strategy, type StrategySolution, simulationFacts } from "@riskbudg
 import manifest from "../../package.json" with { type: "json" };
 import { findings } from "../flag-words.ts";
 import type { LoadedScenarios } from "../input/load.ts";
-import { namesFile } from "../output/options.ts";
 import { commandLine } from "./command-line.ts";
 
-/**
- * The file of `--report`. A command writes it before its own output, since a reader such as `head` ends the process,
- * and gives that output even if the report cannot be written.
- */
+/** The file of `--report`. */
 export class ReportFile {
   readonly #path: string;
   readonly #inputs: readonly string[];
@@ -31,24 +27,7 @@ export class ReportFile {
   /** For `allocate`, so that the report can show the convergence. */
   readonly onIteration: (progress: Progress) => void = this.#log.onIteration;
 
-  static async open(
-    path: string,
-    output: string | undefined,
-    inputs: readonly string[],
-  ): Promise<ReportFile> {
-    const toFile = namesFile(output);
-    if (toFile) await checkOutputPath(output, { inputs });
-    if (!/\.html?$/i.test(path)) {
-      throw new InputError(
-        "invalid-option",
-        `--report writes a web page, so it needs a file whose name ends in .html, not ${quote(path)}.`,
-      );
-    }
-    await checkOutputPath(path, { inputs, outputs: [toFile ? output : "-"] });
-    return new ReportFile(path, inputs);
-  }
-
-  private constructor(path: string, inputs: readonly string[]) {
+  constructor(path: string, inputs: readonly string[]) {
     this.#path = path;
     this.#inputs = inputs;
   }

@@ -13,7 +13,7 @@ export interface ChosenStrategy {
   readonly file?: StrategyFile;
 }
 
-export const hasStrategyEnding = (path: string): boolean => /\.(ya?ml|json)$/i.test(path);
+const hasStrategyEnding = (path: string): boolean => /\.(ya?ml|json)$/i.test(path);
 
 /** A name stays a name, whatever files there are. */
 export function isStrategyFile(text: string): boolean {

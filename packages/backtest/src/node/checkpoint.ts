@@ -1,7 +1,15 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkOptions, InputError, joinWords, type OptionTable, printable, show } from "@riskbudget/core";
+import {
+  checkOptions,
+  InputError,
+  isInputError,
+  joinWords,
+  type OptionTable,
+  printable,
+  show,
+} from "@riskbudget/core";
 import { version } from "../../package.json" with { type: "json" };
 import { canonical } from "../strategies/definition.ts";
 import type { Study } from "../study/study.ts";
@@ -17,6 +25,11 @@ const FORMAT = 2;
 /** Its tasks may rest on an older rule for who joins a changing universe. */
 const FIRST_FORMAT = 1;
 const MANIFEST = "checkpoint.json";
+/** The files in a checkpoint's folder, which no other output may take. @internal */
+export const CHECKPOINT_CONTENTS: { readonly files: readonly string[]; readonly pattern: RegExp } = {
+  files: [MANIFEST, `${MANIFEST}.draft`],
+  pattern: /^task-\d+-\d+\.txt$/,
+};
 /** These may differ between a checkpoint and the run that resumes it. The rows in a year change no task. */
 const FREE_TO_DIFFER = ["format", "version", "rowsPerYear"];
 const REDONE =
@@ -29,9 +42,11 @@ type Manifest = Readonly<Record<string, unknown>>;
 export interface CheckpointOptions {
   /** Told when the folder was begun by another version, and when some of its finished tasks must be done again. */
   readonly onNotice?: (message: string) => void;
+  /** Told of the first finished task that cannot be kept, as on a full disk. The run then goes on, rather than reject. */
+  readonly onWriteError?: (error: InputError) => void;
 }
 
-const OPTIONS: OptionTable<CheckpointOptions> = { onNotice: true };
+const OPTIONS: OptionTable<CheckpointOptions> = { onNotice: true, onWriteError: true };
 
 /**
  * Keeps each finished task in a folder, and runs on `executor` only those that are not there yet. A killed run then
@@ -58,6 +73,16 @@ export function checkpointed(
       const [key, oldKey] = [FORMAT, FIRST_FORMAT].map((format) => JSON.stringify({ ...manifest, format }));
       const isOutdated = isOld ? outdatedTasks(study) : undefined;
       let hasTold = false;
+      let hasFailed = false;
+      const keep = (file: string, text: string): void => {
+        try {
+          inFolder(folder, () => writeOrRemove(file, text));
+        } catch (error) {
+          if (!options.onWriteError || !isInputError(error)) throw error;
+          if (!hasFailed) options.onWriteError(error);
+          hasFailed = true;
+        }
+      };
       const execution = await executor.open(study);
       return {
         async run(task) {
@@ -73,7 +98,7 @@ export function checkpointed(
           if (isInherited && !hasTold) options.onNotice?.(REDONE);
           hasTold ||= isInherited;
           const result = await execution.run(task);
-          inFolder(folder, () => writeFileSync(file, seal(JSON.stringify(result))));
+          keep(file, seal(JSON.stringify(result)));
           return result;
         },
         close: (finished) => execution.close(finished),
@@ -101,8 +126,10 @@ function claim(folder: string, manifest: Manifest): Manifest {
   const file = join(folder, MANIFEST);
   if (!existsSync(file)) {
     mkdirSync(folder, { recursive: true });
-    writeFileSync(`${file}.draft`, `${JSON.stringify(manifest, undefined, 2)}\n`, { flush: true });
+    writeOrRemove(`${file}.draft`, `${JSON.stringify(manifest, undefined, 2)}\n`);
     renameSync(`${file}.draft`, file);
+    // Flushing is slow, and Ctrl-C during it would leave the draft behind.
+    writeFileSync(file, "", { flag: "a", flush: true });
     return manifest;
   }
   const found = parsed(readFileSync(file, "utf8")) ?? {};
@@ -112,6 +139,16 @@ function claim(folder: string, manifest: Manifest): Manifest {
     "checkpoint-mismatch",
     `The checkpoint in "${printable(folder)}" ${complaint}. Repeat the run that made it, or choose another folder.`,
   );
+}
+
+/** Half a file would only take up what little room is left. */
+function writeOrRemove(file: string, text: string): void {
+  try {
+    writeFileSync(file, text);
+  } catch (error) {
+    rmSync(file, { force: true });
+    throw error;
+  }
 }
 
 function mismatch(found: Manifest, wanted: Manifest): string | undefined {
@@ -139,9 +176,10 @@ function inFolder<Value>(folder: string, use: () => Value): Value {
     return use();
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;
+    const isFull = "code" in error && error.code === "ENOSPC";
     throw new InputError(
       "cannot-write",
-      `Cannot keep a checkpoint in "${printable(folder)}" (${printable(error.message)}). Choose a folder that can be written to.`,
+      `Cannot keep a checkpoint in "${printable(folder)}" (${isFull ? "the disk is full" : printable(error.message)}). Choose a folder that can be written to.`,
       { cause: error },
     );
   }

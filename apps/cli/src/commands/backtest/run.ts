@@ -11,14 +11,16 @@ import {
 import { checkpointed, threads } from "@riskbudget/backtest/node";
 import { InputError, isInputError } from "@riskbudget/core";
 import { type History, readHistory } from "@riskbudget/io";
-import { checkOutputPath, fileSources } from "@riskbudget/io/node";
+import { fileSources } from "@riskbudget/io/node";
 import { inFlags } from "../../flag-words.ts";
 import { readOptionsOf } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
 import { type LoadedMandate, loadMandate } from "../../mandate/load.ts";
 import type { MandateOptions } from "../../mandate/options.ts";
+import { checkOutputs } from "../../output/check.ts";
+import { deliver } from "../../output/deliver.ts";
 import { emit, warn } from "../../output/emit.ts";
-import { namesFile } from "../../output/options.ts";
+import { exportBacktest } from "../../output/export.ts";
 import { notice, progressBar } from "../../output/progress.ts";
 import { loadQueue } from "../../queue/load.ts";
 import type { QueueOption } from "../../queue/options.ts";
@@ -28,7 +30,6 @@ import { prepareReport } from "../../report/options.ts";
 import { SETTINGS } from "../../strategy/flags.ts";
 import { flagValue } from "../../strategy/from-flags.ts";
 import { type ChosenStrategy, locatedIn } from "../../strategy/load.ts";
-import { prepareExport } from "./export.ts";
 import { presentBacktest } from "./present.ts";
 import { chooseStrategies, forBacktest, type StrategyChoice } from "./strategies.ts";
 
@@ -52,28 +53,29 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
   const strategies = chosen.map(forBacktest);
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
   const inputs = [...files, ...mandateFiles, ...chosen.flatMap(({ name, file }) => (file ? name : []))];
+  await checkOutputs(options, inputs);
   const history = await loadHistory(files, options);
   warn(history);
-  if (namesFile(options.output)) await checkOutputPath(options.output, { inputs });
-  const writeExport = options.export === undefined ? undefined : await prepareExport(options.export, inputs);
   const report = await prepareReport(options, inputs);
 
-  const study = { history, strategies, mandate, ...settingsOf(options), executor: await executorOf(options) };
+  let checkpointError: InputError | undefined;
+  const executor = await executorOf(options, (error) => {
+    checkpointError = error;
+    notice("The checkpoint cannot be written. The run goes on without it.");
+  });
+  const study = { history, strategies, mandate, ...settingsOf(options), executor };
   const result = await withProgress(study).catch((error: unknown) => {
     throw withLine(error, chosen, located);
   });
-  await writeExport?.(result);
-  try {
-    await report?.writeBacktest(
-      result,
-      history,
-      strategies.filter((one) => typeof one === "object"),
-    );
-  } finally {
-    await emit(presentBacktest(result, history, options.series), options, inputs);
-  }
-  // After the table, where a long one cannot push them out of sight.
-  warn(result);
+  const fromFiles = strategies.filter((one) => typeof one === "object");
+  await deliver(
+    () => options.export && exportBacktest(result, options.export, inputs),
+    () => report?.writeBacktest(result, history, fromFiles),
+    () => emit(presentBacktest(result, history, options.series), options, inputs),
+    // After the table, where a long one cannot push them out of sight.
+    () => warn(result),
+    () => checkpointError && Promise.reject(checkpointError),
+  );
 }
 
 /** A strategy file's mandate is joined to the shared one, with its own constraints first. */
@@ -119,14 +121,19 @@ function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "his
   return { ...walk, ...year, modelOptions, seed, horizon, scenarios, demean, tolerance, maxIterations };
 }
 
-async function executorOf(options: BacktestCommandOptions): Promise<Executor> {
+async function executorOf(
+  options: BacktestCommandOptions,
+  onWriteError: (error: InputError) => void,
+): Promise<Executor> {
   const { workers = availableParallelism(), checkpoint } = options;
   const local = workers === 1 ? inProcess() : threads({ workers });
   const executor =
     options.queue === undefined
       ? local
       : (await loadQueue()).queue({ url: queueUrl(options), onNotice: notice });
-  return checkpoint === undefined ? executor : checkpointed(checkpoint, executor, { onNotice: notice });
+  return checkpoint === undefined
+    ? executor
+    : checkpointed(checkpoint, executor, { onNotice: notice, onWriteError });
 }
 
 async function withProgress(options: BacktestOptions): Promise<BacktestResult> {

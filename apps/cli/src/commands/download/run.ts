@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { countOf, InputError, inputError, listNames, printable, quote } from "@riskbudget/core";
 import { dateRange, formatCsv } from "@riskbudget/io";
-import { checkOutputPath } from "@riskbudget/io/node";
+import { checkOutputs } from "../../output/check.ts";
 import { warn, write } from "../../output/emit.ts";
 import { notice } from "../../output/progress.ts";
 import { barWarnings, type Column, columnOf } from "./column.ts";
@@ -82,7 +82,7 @@ export async function runDownload(
   const range = dateRange(options);
   if (range.start > service.now())
     throw new InputError("invalid-date", `--from ${options.from} lies in the future. Give an earlier date.`);
-  if (options.output !== undefined) await checkOutputPath(options.output);
+  await checkOutputs(options, []);
   const columns = await fetchColumns(tickers, range, service);
   for (const column of columns) notice(describeColumn(column));
   warn({ diagnostics: [...currencyWarnings(columns), ...barWarnings(columns)] });

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { InputError, printable } from "@riskbudget/core";
 import { writeFileWhole } from "@riskbudget/io/node";
+import { print } from "../../output/standard-streams.ts";
 import { runSolve } from "../solve/run.ts";
 
 export interface ExampleOptions {
@@ -13,9 +14,7 @@ const PRICES = fileURLToPath(new URL("../examples/simulated-prices.csv", import.
 
 export async function runExample({ save }: ExampleOptions): Promise<void> {
   if (save !== undefined) return savePrices(save);
-  process.stdout.write(
-    "Example on simulated prices, not market data. For your own: riskbudget solve --help\n\n",
-  );
+  await print(["Example on simulated prices, not market data. For your own: riskbudget solve --help\n\n"]);
   await runSolve([PRICES], {});
 }
 

@@ -4,6 +4,7 @@ import { fileSources } from "@riskbudget/io/node";
 import { inFlags } from "../../flag-words.ts";
 import { readOptionsOf } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
+import { checkOutputs } from "../../output/check.ts";
 import { emit, warn } from "../../output/emit.ts";
 import type { OutputOptions } from "../../output/options.ts";
 import { presentInspection } from "./present.ts";
@@ -13,6 +14,7 @@ export interface InspectOptions extends InputOptions, OutputOptions {
 }
 
 export async function runInspect(files: readonly string[], options: InspectOptions): Promise<void> {
+  await checkOutputs(options, files);
   const settings = { ...readOptionsOf(options), rowsPerYear: options.rowsPerYear };
   const inspection = reworded(inFlags, await inspect(await fileSources(files), settings));
   warn(inspection);

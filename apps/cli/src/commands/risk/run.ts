@@ -9,6 +9,8 @@ import type { InputOptions } from "../../input/options.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import type { GroupOptions } from "../../mandate/options.ts";
 import { readNamedNumbers } from "../../named-numbers.ts";
+import { checkOutputs } from "../../output/check.ts";
+import { deliver } from "../../output/deliver.ts";
 import { emit, warn } from "../../output/emit.ts";
 import type { ReportOptions } from "../../report/options.ts";
 import { prepareReport } from "../../report/options.ts";
@@ -26,6 +28,7 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   const weights = await readNamedNumbers(options.weights, "weight", "--weights");
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
   const inputs = [...files, ...weights.files, ...mandateFiles];
+  await checkOutputs(options, inputs);
   const reportFile = await prepareReport(options, inputs);
   const held = Array.from(weights.values).flatMap(([asset, weight]) => (weight === 0 ? [] : asset));
   const reading = await readHeld(await fileSources(files), readOptionsOf(options), held);
@@ -46,11 +49,10 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
     throw located(error);
   }
   warn(report);
-  try {
-    await reportFile?.writeRisk(report, measure, loaded);
-  } finally {
-    await emit(presentReport(report, loaded), options, inputs);
-  }
+  await deliver(
+    () => reportFile?.writeRisk(report, measure, loaded),
+    () => emit(presentReport(report, loaded), options, inputs),
+  );
 }
 
 /** The groups without the assets that were left out. One that had no others goes too. */

@@ -1,14 +1,13 @@
-import { once } from "node:events";
 import { InputError, printable, type Scenarios } from "@riskbudget/core";
 import { scenariosToCsv, scenariosToNpy } from "@riskbudget/io";
-import { checkOutputPath, writeFileWhole } from "@riskbudget/io/node";
 import { describeSimulation } from "@riskbudget/models";
 import { idleSettings, simulationOptions } from "@riskbudget/strategies";
 import { findings } from "../../flag-words.ts";
 import { loadScenarios } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
 import { cacheFor } from "../../memory.ts";
-import { warn } from "../../output/emit.ts";
+import { checkOutputs } from "../../output/check.ts";
+import { warn, write } from "../../output/emit.ts";
 import type { OutputFormat } from "../../output/options.ts";
 import { namesFile } from "../../output/options.ts";
 import { formatTable, percent } from "../../output/table.ts";
@@ -22,9 +21,8 @@ export interface SimulateOptions extends InputOptions {
 export async function runSimulate(files: readonly string[], options: SimulateOptions): Promise<void> {
   const model = modelFrom(options);
   const format = formatOf(options);
-  const path = namesFile(options.output) ? options.output : undefined;
-  if (path !== undefined) await checkOutputPath(path, { inputs: files });
-  else if (format === "npy" && process.stdout.isTTY) {
+  await checkOutputs(options, files);
+  if (!namesFile(options.output) && format === "npy" && process.stdout.isTTY) {
     throw new InputError(
       "invalid-option",
       "A .npy file is binary, so it cannot go to a terminal. Give --output.",
@@ -46,8 +44,7 @@ export async function runSimulate(files: readonly string[], options: SimulateOpt
       toJson(scenarios, { model: fit.model, ...simulation, data: loaded.data, ...findings(loaded, fit) }),
     table: () => [summaryOf(scenarios)],
   }[format]();
-  if (path !== undefined) return writeFileWhole(path, pieces, { inputs: files });
-  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+  await write(pieces, options.output, files);
 }
 
 function formatOf({ format, output = "" }: SimulateOptions): NonNullable<SimulateOptions["format"]> {

@@ -15,6 +15,8 @@ import type { InputOptions } from "../../input/options.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import type { MandateOptions } from "../../mandate/options.ts";
 import { cacheFor } from "../../memory.ts";
+import { checkOutputs } from "../../output/check.ts";
+import { deliver } from "../../output/deliver.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { outputFormat } from "../../output/options.ts";
 import { formatFacts } from "../../output/table.ts";
@@ -56,12 +58,9 @@ async function solve(
   file: StrategyFile | undefined,
 ): Promise<void> {
   const checked = checkStrategy(strategy);
+  await checkOutputs(options, inputs);
   const report = await prepareReport(options, inputs);
   const { saveStrategy: path, stress } = options;
-  const save =
-    path === undefined
-      ? undefined
-      : await (await import("../../strategy/save.ts")).prepareSaving(path, strategy, options, inputs);
   await loadBackend(strategy.solver);
   const loaded = await loadStored(files, options, checked);
   warn(loaded);
@@ -77,19 +76,15 @@ async function solve(
   const facts = simulationFacts(solution);
   // A CSV file has no place for the seed.
   if (facts.length > 0 && outputFormat(options) === "csv") process.stderr.write(`${formatFacts(facts)}\n`);
-  try {
-    await save?.();
-    await report?.writeSolution(
-      solution,
-      riskSourceOf(strategy, { cache }, solution),
-      loaded,
-      file?.strategy,
-    );
-  } finally {
-    await emit(presentSolution(solution, loaded), options, inputs);
-  }
-  if ("message" in solution) process.stderr.write(`${solution.status}: ${solution.message}\n`);
   process.exitCode = EXIT_BY_STATUS[solution.status];
+  await deliver(
+    async () =>
+      path && (await import("../../strategy/save.ts")).saveStrategy(path, strategy, options, inputs),
+    () =>
+      report?.writeSolution(solution, riskSourceOf(strategy, { cache }, solution), loaded, file?.strategy),
+    () => emit(presentSolution(solution, loaded), options, inputs),
+    () => "message" in solution && process.stderr.write(`${solution.status}: ${solution.message}\n`),
+  );
 }
 
 function reportRound({ scenarios, standardErrors }: WeightUncertainty): void {
