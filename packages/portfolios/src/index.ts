@@ -36,6 +36,9 @@ export {
   classicalPortfolio,
 } from "./classical/classical-portfolio.ts";
 export type { ClassicalStrategy } from "./classical/rules.ts";
+export type { Linkage, Merge } from "./hierarchical/linkage.ts";
+export { type RuleProblem, type RuleSolution, rulePortfolio } from "./hierarchical/rule-portfolio.ts";
+export type { ClusterTree } from "./hierarchical/tree.ts";
 export { type DefinedMandate, defineMandate } from "./mandate/define-mandate.ts";
 export {
   type LinearConstraint,

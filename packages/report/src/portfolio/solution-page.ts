@@ -24,6 +24,7 @@ import { barPanels, byWeight, withHoldings } from "./bars.ts";
 import { constraintSection } from "./constraints.ts";
 import { headlineOver, type LossOptions, lossSection, PORTFOLIO_OPTIONS, riskUnit } from "./losses.ts";
 import { statusNotice } from "./status.ts";
+import { treeSection } from "./tree.ts";
 
 /** What `solutionPage` takes. */
 export interface SolutionPageOptions extends LossOptions {
@@ -94,6 +95,7 @@ export function solutionParts(
   return {
     summary: html`${status}${headlineOver(options, headlineOf(solution, options.amounts))}`,
     details: html`${[
+      treeSection(solution, options),
       lossSection("Distribution of losses", solution, options),
       groupSection(solution.groups),
       constraintSection(solution.constraints),
@@ -231,6 +233,7 @@ function plainBody(solution: ClassicalAllocation | StrategyPortfolio, options: S
   return [
     headlineOver(options, headlineOf(solution, options.amounts)),
     section("Weights", barPanels(assets, order, [panel], options.document)),
+    treeSection(solution, options),
     withHoldings(
       assets.length,
       section("Holdings", weightTable(assets, weights, order, investment)),

@@ -7,6 +7,12 @@ import type { Html } from "../frame/html.ts";
 
 /** What was found and how far it can be trusted, in a box at the top of the page. */
 export function statusNotice(solution: Solution | ClassicalSolution | StrategySolution): Html {
+  if ("rule" in solution && solution.rule)
+    return notice(
+      "caution",
+      "Set by a rule, with no proof.",
+      "The weights follow the rule exactly. It makes no claim that they are the best.",
+    );
   switch (solution.status) {
     case "optimal":
       return notice(

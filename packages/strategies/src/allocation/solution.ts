@@ -1,5 +1,5 @@
 import type { Allocation, Certificate, Diagnostic, SolutionBase, StopReason } from "@riskbudget/core";
-import type { PreciseWeights, WeightUncertainty } from "@riskbudget/portfolios";
+import type { ClusterTree, PreciseWeights, WeightUncertainty } from "@riskbudget/portfolios";
 
 /** Where a model's scenarios came from. */
 export interface Simulation {
@@ -48,6 +48,10 @@ export interface StrategyPortfolio extends StrategySolutionBase, Allocation, Par
   readonly draws?: number;
   /** Present under stochastic gradient. */
   readonly seed?: number;
+  /** Set for hrp, herc and inverse-risk. They optimise nothing, so "optimal" says only that the rule was followed. */
+  readonly rule?: true;
+  /** Present for hrp and herc. */
+  readonly tree?: ClusterTree;
   /** Present for a classical portfolio: μ·w. */
   readonly expectedReturn?: number;
   /** Present for a classical portfolio: √(wᵀΣw). Σ divides by N, whereas the measure behind `risk` divides by N − 1. */

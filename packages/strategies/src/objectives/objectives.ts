@@ -1,6 +1,7 @@
 import { InputError, Registry } from "@riskbudget/core";
 import type { Section } from "../strategy/choice.ts";
 import { EQUAL_WEIGHTS, MAXIMUM_SHARPE, MEAN_VARIANCE, MINIMUM_VARIANCE } from "./classical.ts";
+import { HIERARCHICAL_EQUAL_RISK, HIERARCHICAL_RISK_PARITY, INVERSE_RISK } from "./hierarchical.ts";
 import type { ObjectiveDescriptor } from "./objective.ts";
 import { RISK_BUDGET } from "./risk-budget.ts";
 
@@ -13,6 +14,9 @@ export const OBJECTIVE: Section<ObjectiveDescriptor> = {
     MINIMUM_VARIANCE,
     MAXIMUM_SHARPE,
     MEAN_VARIANCE,
+    HIERARCHICAL_RISK_PARITY,
+    HIERARCHICAL_EQUAL_RISK,
+    INVERSE_RISK,
   ]),
 };
 

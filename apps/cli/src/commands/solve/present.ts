@@ -10,6 +10,7 @@ import { findings } from "../../flag-words.ts";
 import type { LoadedScenarios } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { formatFacts, formatTable, inPercent, listed, money, percent } from "../../output/table.ts";
+import { treeFacts } from "./tree-facts.ts";
 
 /** A number per asset, if the result has it, with its heading and its form. */
 type Column = readonly [
@@ -28,7 +29,7 @@ function columnsOf(solution: StrategySolution): Column[] {
   return [
     ["Weight", weights, inPercent],
     ["Budget", budgets, inPercent],
-    ["Share of risk", budgets && shares, inPercent],
+    ["Share of risk", (budgets ?? solution.rule) && shares, inPercent],
     ["Off budget", deviations, points],
     ["Exposure", exposures, money],
     ...intervalColumns(solution),
@@ -74,16 +75,16 @@ function groupTable(solution: StrategySolution): string {
 function factsOf(solution: StrategySolution): Fact[] {
   const { name, status, objectiveName, iterations } = solution;
   const facts: Fact[] = name === undefined ? [] : [["Strategy", name]];
+  const state = "rule" in solution ? "set by a rule, with no proof" : status;
   facts.push([
     "Status",
-    objectiveName === DEFAULTS.objective || !("weights" in solution)
-      ? status
-      : `${status} (${objectiveName})`,
+    objectiveName === DEFAULTS.objective || !("weights" in solution) ? state : `${state} (${objectiveName})`,
   ]);
   if (solution.status === "infeasible") return [...facts, ...listed("Conflict", solution.conflict)];
   if (solution.status === "no-solution") return facts;
   const { binding, draws, seed, gap } = solution;
   facts.push(...riskFacts(solution), ...(binding ? listed("Binding", binding) : []));
+  facts.push(...treeFacts(solution));
   if (draws !== undefined) facts.push(["Gap", `not proven: an estimate from ${draws} draws, seed ${seed}`]);
   if (gap !== undefined)
     facts.push(["Gap", `${gap.toExponential(1)}, proven in ${countOf(iterations, "iteration")}`]);
