@@ -36,6 +36,9 @@ export {
   classicalPortfolio,
 } from "./classical/classical-portfolio.ts";
 export type { ClassicalStrategy } from "./classical/rules.ts";
+export { type FittedLoadings, fitLoadings } from "./factors/fit-loadings.ts";
+export { type CheckedLoadings, checkedLoadings, refuseCollinear } from "./factors/loadings.ts";
+export { factorSplit } from "./factors/split.ts";
 export type { Linkage, Merge } from "./hierarchical/linkage.ts";
 export { type RuleProblem, type RuleSolution, rulePortfolio } from "./hierarchical/rule-portfolio.ts";
 export type { ClusterTree } from "./hierarchical/tree.ts";
@@ -48,6 +51,8 @@ export {
   type WeightBound,
 } from "./mandate/mandate.ts";
 export type { MandateOptions } from "./mandate/mandate-options.ts";
+export type { Loadings } from "./optimise/problem.ts";
+export type { FactorOutcome, FactorSplit } from "./optimise/solution.ts";
 export { parseStrategy, type StrategyDefinition } from "./parse-strategy.ts";
 export { type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
 export type { ScenarioContribution } from "./risk-report/heaviest-scenarios.ts";

@@ -2,7 +2,7 @@ import { countOf, inputError, listNames, quote, show, suggestion } from "@riskbu
 import type { Loadings } from "../optimise/problem.ts";
 import { LeastSquares } from "./least-squares.ts";
 
-/** Loadings that fit a problem's assets. */
+/** Loadings that fit a problem's assets. @internal */
 export interface CheckedLoadings {
   readonly factors: readonly string[];
   /** One for each factor, in the order of the problem's assets. */
@@ -11,7 +11,7 @@ export interface CheckedLoadings {
 
 const OPTION = { option: "loadings" };
 
-/** The loadings of `assets`, by factor. Rows for other assets are passed over. */
+/** The loadings of `assets`, by factor. Rows for other assets are passed over. @internal */
 export function checkedLoadings(loadings: Loadings, assets: readonly string[]): CheckedLoadings {
   if (![loadings?.assets, loadings?.factors, loadings?.values].every(Array.isArray)) {
     throw invalid("The loadings need three arrays: `assets`, `factors`, and `values` with a row per asset.");
@@ -58,7 +58,7 @@ export function checkedLoadings(loadings: Loadings, assets: readonly string[]): 
   return { factors: [...factors], columns };
 }
 
-/** Refuses factors whose exposures cannot be told apart, since their shares of the risk would be arbitrary. */
+/** Refuses factors whose exposures cannot be told apart, since their shares of the risk would be arbitrary. @internal */
 export function refuseCollinear({ factors, columns }: CheckedLoadings): void {
   const { dependent } = new LeastSquares(columns);
   if (!dependent) return;

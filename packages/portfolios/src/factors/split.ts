@@ -7,6 +7,7 @@ import type { CheckedLoadings } from "./loadings.ts";
  * Roncalli and Weisang's split of the risk. With loadings A, factor j contributes (Aᵀw)ⱼ·μⱼ, where μ is the
  * least-squares fit of the marginal risks on A over the assets `over`, by default all.
  * It is undefined if the loadings of those assets do not determine μ.
+ * @internal
  */
 export function factorSplit(
   { factors, columns }: CheckedLoadings,

@@ -16,8 +16,12 @@ import {
   warning,
 } from "@riskbudget/core";
 import { dot, sum } from "@riskbudget/numerics";
+import { checkedLoadings, refuseCollinear } from "../factors/loadings.ts";
+import { factorSplit } from "../factors/split.ts";
 import { resolveGroups } from "../mandate/groups.ts";
 import { within } from "../mandate/within.ts";
+import type { Loadings } from "../optimise/problem.ts";
+import type { FactorSplit } from "../optimise/solution.ts";
 import { oracleOf, type RiskSource } from "../risk-source.ts";
 import { heaviestScenarios, type ScenarioContribution } from "./heaviest-scenarios.ts";
 import { withTiesMerged } from "./merge-ties.ts";
@@ -38,6 +42,8 @@ export interface RiskReportOptions {
    * The default is 1e-4 of the weight, as for a solution, plus half of the last decimal if the weights look rounded.
    */
   readonly accuracy?: number;
+  /** With these the risk is also split among the factors, by a fit over all assets, held or not. */
+  readonly loadings?: Loadings;
 }
 
 /** The totals of a group's members in a risk report. */
@@ -57,7 +63,7 @@ export interface GroupRisk {
 }
 
 /** A portfolio's risk and where it comes from. Arrays of numbers are parallel to `assets`. */
-export interface RiskReport {
+export interface RiskReport extends Partial<FactorSplit> {
   /** The measure's name. */
   readonly measure: string;
   /** The names, in the order of every array. */
@@ -95,6 +101,7 @@ const OPTION_TABLE: OptionTable<RiskSource & RiskReportOptions> = {
   weights: true,
   groups: true,
   top: true,
+  loadings: true,
   accuracy: { type: "number", label: "accuracy of the weights", min: 0 },
 };
 /** A risk below this share of the holdings' own sizes is rounding error. */
@@ -110,6 +117,8 @@ export function riskReport(problem: RiskSource & RiskReportOptions): RiskReport 
   const groups = within(["groups"], () => resolveGroups(problem.groups, assets));
   const top = checkCount(problem.top ?? 10, "The number of scenarios to list", 0);
   const accuracy = relativeAccuracy(problem.accuracy, weights);
+  const loadings = problem.loadings === undefined ? undefined : checkedLoadings(problem.loadings, assets);
+  if (loadings) refuseCollinear(loadings);
 
   const marginalRisks = new Float64Array(assets.length);
   const tieBlind = tieBlindOracle(problem, oracle, weights);
@@ -139,6 +148,7 @@ export function riskReport(problem: RiskSource & RiskReportOptions): RiskReport 
       ...(positive && { share: totalOver(members, contributions) / risk }),
       ...(ranges && { shareRange: ranges.of(members) }),
     })),
+    ...(loadings && factorSplit(loadings, weights, marginalRisks, risk)),
     topScenarios,
     ...diagnosed([
       ...diagnosticsOf(oracle),

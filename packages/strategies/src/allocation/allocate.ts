@@ -7,6 +7,7 @@ import { idleSettings } from "../strategy/model.ts";
 import { at } from "../strategy/paths.ts";
 import type { Strategy } from "../strategy/strategy.ts";
 import { type AllocationData, checkData, hasMoments, type MomentsData } from "./data.ts";
+import { loadingsOver, requireFactors, withFactors } from "./factors.ts";
 import { checkedHoldings, excluding, refuseAbsent, withHoldings } from "./mandate.ts";
 import { momentsSource, problemOnMoments, refuseRowNeeds } from "./moments.ts";
 import { overAssets } from "./other-assets.ts";
@@ -26,6 +27,7 @@ import type { StrategySolution } from "./solution.ts";
 export function allocate(strategy: Strategy, data: AllocationData | MomentsData): StrategySolution {
   const checked = (data as AllocationData | undefined)?.checked ?? checkStrategy(strategy);
   checkData(data);
+  requireFactors(strategy.mandate, (data.loadings ?? (data as AllocationData).factors) !== undefined);
   const whole = hasMoments(data) ? onMoments(strategy, checked, data) : onScenarios(strategy, checked, data);
   const named = strategy.name === undefined ? whole : { ...whole, name: strategy.name };
   return at(["sizing"], () => sized(named, strategy.sizing ?? {}));
@@ -35,16 +37,28 @@ function onMoments(strategy: Strategy, checked: CheckedStrategy, data: MomentsDa
   refuseRowNeeds(strategy, checked);
   const source = momentsSource(strategy, checked, data.moments);
   const settings = settingsOf(strategy, checked, data, source.oracle.assets);
-  return solve(checked, problemOnMoments(settings, source, data.moments, checked.objective.part.name));
+  const loadings =
+    data.loadings === undefined ? undefined : loadingsOver(data.loadings, source.oracle.assets);
+  const problem = problemOnMoments(
+    { ...settings, loadings },
+    source,
+    data.moments,
+    checked.objective.part.name,
+  );
+  return withFactors(solve(checked, problem), problem, data.loadings);
 }
 
 function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: AllocationData): StrategySolution {
-  const cache = data.cache ?? new ScenarioCache(data.scenarios);
+  const cache = data.cache ?? new ScenarioCache(data.scenarios, { factors: data.factors });
   const temporary: { dispose(): void }[] = data.cache ? [] : [cache];
   try {
+    const given = data.factors === undefined ? data.loadings : cache.loadings();
+    const loadings =
+      given === undefined ? undefined : loadingsOver(given, data.scenarios.assets, data.universe);
     const input = inputOf(strategy, checked, data, cache, temporary);
     const source = { scenarios: input.scenarios, measure: input.measure };
-    const solution = solve(checked, { ...input, source });
+    const problem = { ...input, source, loadings };
+    const solution = withFactors(solve(checked, problem), problem, given);
     refuseAbsent(solution, data.scenarios.assets);
     return withModel(solution, checked, input, data, cache);
   } finally {

@@ -12,7 +12,7 @@ import {
   type Solution,
   show,
 } from "@riskbudget/core";
-import type { Progress, WeightUncertainty } from "@riskbudget/portfolios";
+import type { Loadings, Progress, WeightUncertainty } from "@riskbudget/portfolios";
 import type { CheckedStrategy } from "../strategy/check.ts";
 import type { ScenarioCache } from "./scenario-cache.ts";
 import type { StrategySolution } from "./solution.ts";
@@ -21,6 +21,10 @@ import type { StrategySolution } from "./solution.ts";
 export interface AllocationData {
   /** The returns. Under a model they are the history that it is fitted to, oldest first. */
   readonly scenarios: Scenarios;
+  /** The factors' returns on the same rows. Loadings are fitted to these rows, also under a model. */
+  readonly factors?: Scenarios;
+  /** Loadings of your own, in place of `factors`. With either, the solution splits its risk among the factors. */
+  readonly loadings?: Loadings;
   /** The weights held now, for a turnover limit or an objective of your own. An asset that is not named is not held. */
   readonly holdings?: ByName;
   /** A loaded backend, in place of the one that the strategy names. */
@@ -33,7 +37,7 @@ export interface AllocationData {
   readonly onIteration?: (progress: Progress) => unknown;
   /** Told of each round of a search for a precision. */
   readonly onRound?: (round: WeightUncertainty) => void;
-  /** Keeps the fit and the simulation for the next call. Its history is `scenarios`. @internal */
+  /** Keeps the fit and the simulation for the next call. It holds the same `scenarios` and `factors`. @internal */
   readonly cache?: ScenarioCache;
   /** What `checkStrategy` gave, from a caller that runs one strategy thousands of times. @internal */
   readonly checked?: CheckedStrategy;
@@ -44,7 +48,8 @@ export interface AllocationData {
 }
 
 /** What `allocate` takes where there is a covariance matrix and no rows. The measure is then volatility by default. */
-export interface MomentsData extends Pick<AllocationData, "holdings" | "solver" | "start" | "onIteration"> {
+export interface MomentsData
+  extends Pick<AllocationData, "holdings" | "loadings" | "solver" | "start" | "onIteration"> {
   /** The covariance, with the assets' names and any expected returns. */
   readonly moments: Moments;
 }
@@ -56,6 +61,8 @@ export function hasMoments(data: AllocationData | MomentsData): data is MomentsD
 const DATA: OptionTable<AllocationData & MomentsData> = {
   scenarios: true,
   moments: true,
+  factors: true,
+  loadings: true,
   holdings: true,
   solver: true,
   start: true,
@@ -73,7 +80,19 @@ export function checkData(given: AllocationData | MomentsData): void {
   if (typeof (data as Partial<Scenarios> | undefined)?.multiply === "function")
     throw new InputError("invalid-option", "Give the scenarios by name: allocate(strategy, { scenarios }).");
   checkOptions(data, DATA, "allocate");
+  if (data.factors !== undefined && data.loadings !== undefined) {
+    throw inputError(
+      "invalid-option",
+      phrase`Loadings are fitted to ${mention("factors")} or given by ${mention("loadings")}. Give one of the two.`,
+    );
+  }
   if (hasMoments(given)) {
+    if (data.factors !== undefined) {
+      throw inputError(
+        "needs-scenarios",
+        phrase`${mention("factors")} is fitted to rows of returns, and a covariance matrix has none. ${mention("loadings", undefined, "Give")} instead.`,
+      );
+    }
     if (data.scenarios !== undefined)
       throw new InputError("invalid-option", "Give scenarios or moments, but not both.");
     if (!data.stress) return;

@@ -7,10 +7,13 @@ import {
   type Simulator,
 } from "@riskbudget/core";
 import { type ModelSpecification, scenarioModel } from "@riskbudget/models";
+import { type FittedLoadings, fitLoadings } from "@riskbudget/portfolios";
 import { overAssets, samplerOver } from "./other-assets.ts";
 
 /** @internal */
 export interface CacheOptions {
+  /** The factors' returns on the rows of the history. */
+  readonly factors?: Scenarios;
   /** An earlier fit of the same model, such as yesterday's, to start from. */
   readonly start?: ModelFit;
   /** How many simulations to keep. The default is 1. */
@@ -29,13 +32,22 @@ type Attempt = { readonly key: string } & (
 /** The last fit to one history, and its simulations, so that strategies on the same model share the work. @internal */
 export class ScenarioCache {
   readonly history: Scenarios;
+  readonly factors: Scenarios | undefined;
   readonly #options: CacheOptions;
   readonly #simulations = new Map<string, Scenarios>();
   #last: Attempt | undefined;
+  #loadings: FittedLoadings | undefined;
 
   constructor(history: Scenarios, options: CacheOptions = {}) {
     this.history = history;
+    this.factors = options.factors;
     this.#options = options;
+  }
+
+  /** The history's loadings on the factors, if there are any. */
+  loadings(): FittedLoadings | undefined {
+    if (this.factors !== undefined) this.#loadings ??= fitLoadings(this.history, this.factors);
+    return this.#loadings;
   }
 
   /** Undefined until a fit has been asked for, and if it failed. */

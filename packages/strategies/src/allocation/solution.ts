@@ -37,7 +37,11 @@ export interface StrategySolutionBase extends Omit<SolutionBase, "budgets" | "di
 }
 
 /** Weights, with their risk and each asset's share of it. The certificate is present where the objective proves a gap. */
-export interface StrategyPortfolio extends StrategySolutionBase, Allocation, Partial<Certificate> {
+export interface StrategyPortfolio
+  extends StrategySolutionBase,
+    Allocation,
+    Partial<Certificate>,
+    Partial<FactorSplit> {
   /** "stopped" gives the best weights of a search that ended early, and "approximate" an estimate with no proof. */
   readonly status: "optimal" | "approximate" | "stopped";
   /** Present if it stopped: what ended it. */

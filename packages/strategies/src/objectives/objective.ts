@@ -11,6 +11,7 @@ import type {
 import type {
   AlgorithmOptions,
   ClassicalSolution,
+  Loadings,
   RiskSource,
   WeightUncertainty,
 } from "@riskbudget/portfolios";
@@ -34,6 +35,8 @@ export interface ObjectiveInput {
   readonly mandate: Mandate;
   /** The weights held now, by asset, if they are known. */
   readonly holdings?: ReadonlyMap<string, number>;
+  /** Present if factors or loadings were given. They have a row for each asset. */
+  readonly loadings?: Loadings;
   /** The strategy's search, as `riskBudget` takes it. */
   readonly search: AlgorithmOptions;
   /** Present if the objective is to draw for itself, and leave `scenarios` unread. @internal */
