@@ -1,5 +1,5 @@
 import type { Allocation, Certificate, Diagnostic, SolutionBase, StopReason } from "@riskbudget/core";
-import type { ClusterTree, PreciseWeights, WeightUncertainty } from "@riskbudget/portfolios";
+import type { ClusterTree, FactorSplit, PreciseWeights, WeightUncertainty } from "@riskbudget/portfolios";
 
 /** Where a model's scenarios came from. */
 export interface Simulation {
