@@ -20,7 +20,7 @@ export function unquoted(name: string): string {
  * The pairs of a list such as `A=2,B=1`. A name runs to the last `=` before its number, so it may itself hold commas
  * and equals signs, as `EURUSD=X` does. Quotes around it are optional; with double ones, it may hold anything.
  */
-function parsePairs(text: string, option: string): [string, number][] {
+export function parsePairs(text: string, option: string): [string, number][] {
   const pairs: [string, number][] = [];
   let pending = "";
   for (const [, piece] of `${text},`.matchAll(/(\s*"(?:[^"]|"")*"\s*=[^,]*|[^,]*),/g)) {
@@ -37,25 +37,36 @@ function parsePairs(text: string, option: string): [string, number][] {
   );
 }
 
+export const isFileUse = (use: string): boolean => !use.includes("=") || existsSync(use);
+
+/** The pairs of an option's uses together. No name may come twice. */
+export function mergedByName(
+  lists: readonly Iterable<[string, number]>[],
+  option: string,
+  what: string,
+): Map<string, number> {
+  const values = new Map<string, number>();
+  for (const [name, value] of lists.flatMap((list) => [...list])) {
+    if (values.has(name))
+      throw new InputError("duplicate-asset", `${option} names ${quote(name)} twice. Give it one ${what}.`);
+    values.set(name, value);
+  }
+  return values;
+}
+
 /** Numbers by name from the uses of an option such as `--budget`: each a list `A=2,B=1`, or a file. */
 export async function readNamedNumbers(
   uses: readonly string[],
   what: string,
   option = `--${what}`,
 ): Promise<NamedNumbers> {
-  const values = new Map<string, number>();
-  const files: string[] = [];
+  const lists: Iterable<[string, number]>[] = [];
   for (const use of uses) {
-    const isFile = !use.includes("=") || existsSync(use);
-    if (isFile) files.push(use);
-    const pairs = isFile
-      ? await readAmounts(await singleSource(use), [...new Set([what, "weight"])])
-      : parsePairs(use, option);
-    for (const [name, value] of pairs) {
-      if (values.has(name))
-        throw new InputError("duplicate-asset", `${option} names ${quote(name)} twice. Give it one ${what}.`);
-      values.set(name, value);
-    }
+    lists.push(
+      isFileUse(use)
+        ? await readAmounts(await singleSource(use), [...new Set([what, "weight"])])
+        : parsePairs(use, option),
+    );
   }
-  return { values, files };
+  return { values: mergedByName(lists, option, what), files: uses.filter(isFileUse) };
 }

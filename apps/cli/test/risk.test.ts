@@ -34,6 +34,37 @@ describe("riskbudget risk", () => {
     expect(lines[4]).toMatch(/^Long,1\.5,,2\.75,1\.1,1\.09\d+,1\.10\d+,group$/);
   });
 
+  const EXPORT = "Our account\nName,Symbol,Market Value\nAlfa,A,600\nZeta,Z,300\nCash,,100\n";
+
+  it("reads a broker's export, and says how", () => {
+    const file = temporaryFile("account.csv", EXPORT);
+    expect(risk("--weights", file)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/"Z".*--unpriced drop/),
+    });
+    const { stdout, stderr } = risk("--weights", file, "--unpriced", "drop", "--format", "json");
+    expect(JSON.parse(stdout)).toMatchObject({
+      weights: [0.6, 0, 0],
+      holdingsFiles: [{ tickerColumn: "Symbol", amountColumn: "Market Value", totalValue: 1000 }],
+    });
+    expect(stderr).toContain('"Z" (30% of the whole)');
+  });
+
+  it("shares that reader with solve --holdings", () => {
+    const fund = "Name,Ticker,Weight (%)\nAlfa,Stocks,60.01\nBeta,Bonds,40.01\n";
+    const limit = ["--holdings", temporaryFile("fund.csv", fund), "--max-turnover", "20%"];
+    const { code, stdout, stderr } = runCommand([
+      "solve",
+      examplePrices,
+      "--measure",
+      "volatility",
+      ...limit,
+    ]);
+    expect(code).toBe(0);
+    expect(stdout).toContain('"Weight (%)" by "Ticker", in percent');
+    expect(stderr).toContain("rescaled to 1");
+  });
+
   it("removes the mean on request", () => {
     const report = JSON.parse(risk(...longShort, "--demean", "--format", "json").stdout);
     expect(report).toMatchObject({ measure: "demeaned(es:0.5)", risk: 2.25, observations: 4 });

@@ -1,6 +1,8 @@
 export type { Fact, Frequency } from "@riskbudget/core";
 export { fileFacts, inspectionFacts, provenanceFacts } from "./facts.ts";
 export { tablesInFolder } from "./folder.ts";
+export type { Holdings, HoldingsFile, HoldingsSummary, LeftOutHolding } from "./holdings/holdings.ts";
+export { HOLDINGS_CHOICES, type HoldingsChoices, type HoldingsOptions } from "./holdings/options.ts";
 export {
   type AssetSummary,
   type Gap,
@@ -23,8 +25,9 @@ export {
 export type { PeriodSummary } from "./periods/align.ts";
 export { readAmounts } from "./read-amounts.ts";
 export { type Dataset, type FormatOptions, type RowChoice, readDataset } from "./read-dataset.ts";
-export { readHeld } from "./read-held.ts";
+export { assetsOffered, readHeld } from "./read-held.ts";
 export { type History, readHistory } from "./read-history.ts";
+export { holdingsFact, openHoldings, readHoldings } from "./read-holdings.ts";
 export { readScenarios, type ScenarioReading } from "./read-scenarios.ts";
 export type { Provenance } from "./select/provenance.ts";
 export { dateRange } from "./select/range.ts";

@@ -11,18 +11,24 @@ export interface HeldReading extends ScenarioReading {
   readonly leftOut: readonly string[];
 }
 
+/** The names of the assets in some files. @internal */
+export async function assetsOffered(sources: readonly Source[], options: ReadOptions): Promise<string[]> {
+  return offeredAssets(await checkedTables("readScenarios", sources, options), options);
+}
+
 /**
- * Scenarios for a portfolio of the assets `held`. The others are there too, for their marginal risks, unless they would
- * change which rows are used, or cannot be read.
+ * Scenarios for a portfolio of some assets, which a function may pick from those that the files offer. The others are
+ * there too, for their marginal risks, unless they would change which rows are used, or cannot be read.
  * @internal
  */
 export async function readHeld(
   sources: readonly Source[],
   options: ReadOptions,
-  held: readonly string[],
+  portfolio: readonly string[] | ((offered: readonly string[]) => readonly string[]),
 ): Promise<HeldReading> {
   const tables = await checkedTables("readScenarios", sources, options);
   const offered = options.assets ?? offeredAssets(tables, options);
+  const held = typeof portfolio === "function" ? portfolio(offered) : portfolio;
   const [own, leftOut] = [true, false].map((isHeld) =>
     offered.filter((asset) => held.includes(asset) === isHeld),
   );

@@ -41,6 +41,7 @@ async function partsFromOptions(
   options: MandateOptions,
   files: string[],
   wantsHoldings: boolean,
+  holdings: ByName | undefined,
 ): Promise<[keyof Mandate, string, unknown][]> {
   const named = async (
     uses: readonly string[] | undefined,
@@ -71,7 +72,6 @@ async function partsFromOptions(
       "--max-turnover and --holdings go together: the one is measured from the other.",
     );
   }
-  const holdings = await named(options.holdings, "weight", "--holdings");
   return [
     ["budgets", "--budget", await named(options.budget, "budget", "--budget")],
     ["groupBudgets", "--group-budget", await named(options.groupBudget, "budget", "--group-budget")],
@@ -99,10 +99,14 @@ async function fileMandate(
   return readMandate(await singleSource(path));
 }
 
-/** A file's mandate and the options together. Groups and constraints add up; nothing else may come from both. */
+/**
+ * A file's mandate and the options together. Groups and constraints add up; nothing else may come from both.
+ * `holdings` are those of `--holdings`.
+ */
 export async function loadMandate(
   options: MandateOptions,
   strategyFile?: StrategyFile,
+  holdings?: ByName,
 ): Promise<LoadedMandate> {
   const file = await fileMandate(options.mandate, strategyFile);
   const files = options.mandate === undefined ? [] : [options.mandate];
@@ -111,7 +115,7 @@ export async function loadMandate(
   const { turnover } = file?.mandate ?? {};
   const wantsHoldings =
     turnover !== undefined && turnover.holdings === undefined && options.maxTurnover === undefined;
-  for (const [key, option, value] of await partsFromOptions(options, files, wantsHoldings)) {
+  for (const [key, option, value] of await partsFromOptions(options, files, wantsHoldings, holdings)) {
     if (value === undefined) continue;
     const place = file?.placeOf([key]);
     if (key === "turnover" && wantsHoldings) mandate[key] = { ...(value as object), ...turnover };

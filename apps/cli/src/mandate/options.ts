@@ -57,6 +57,10 @@ export function addMandateOptions(command: Command): Command {
       "the least expected return over the period of one scenario, not a year",
       amount,
     )
-    .option("--holdings <A=0.6,B=0.4|file>", "the weights held now, for --max-turnover", repeated)
+    .option(
+      "--holdings <A=0.6,B=0.4|file>",
+      "the weights held now, or a broker's export, for --max-turnover",
+      repeated,
+    )
     .option("--max-turnover <fraction>", "the most purchases plus sales from --holdings", amount);
 }

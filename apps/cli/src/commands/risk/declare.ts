@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addHoldingsOptions } from "../../input/holdings-options.ts";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addGroupOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
@@ -27,7 +28,7 @@ export function declareRisk(program: Command): void {
     .optionsGroup("Portfolio:")
     .requiredOption(
       "--weights <A=0.6,B=0.4|file>",
-      "the portfolio, as fractions or money, taken as given; shorts are negative",
+      "the portfolio, as fractions or money, taken as given, or a broker's or fund's export; shorts are negative",
       repeated,
     )
     .option(
@@ -35,7 +36,7 @@ export function declareRisk(program: Command): void {
       "how far each weight may be off, for the ranges of the shares; the default follows their digits",
       numberIn({ type: "number", min: 0 }),
     );
-  addReportOption(addOutputOptions(addInputOptions(addGroupOptions(command))))
+  addReportOption(addOutputOptions(addInputOptions(addHoldingsOptions(addGroupOptions(command)))))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: RiskOptions) =>
       (await import("./run.ts")).runRisk(files, options),

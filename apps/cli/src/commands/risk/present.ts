@@ -1,4 +1,5 @@
 import { type Fact, rounded } from "@riskbudget/core";
+import type { HoldingsSummary } from "@riskbudget/io";
 import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
 import { findings } from "../../flag-words.ts";
 import type { LoadedScenarios } from "../../input/load.ts";
@@ -91,7 +92,11 @@ function csvRow(kind: string, line: Line): (string | number)[] {
   return [name, weight, marginalRisk ?? "", contribution, share ?? "", ...(shareRange ?? ["", ""]), kind];
 }
 
-export function presentReport(report: RiskReport, loaded: LoadedScenarios): Result {
+export function presentReport(
+  report: RiskReport,
+  loaded: LoadedScenarios,
+  holdings: readonly HoldingsSummary[],
+): Result {
   return {
     table: () =>
       [
@@ -107,6 +112,7 @@ export function presentReport(report: RiskReport, loaded: LoadedScenarios): Resu
       ...report,
       observations: loaded.scenarios.count,
       data: loaded.data,
+      ...(holdings.length > 0 && { holdingsFiles: holdings }),
       ...findings(loaded, report),
     }),
     csv: () => [

@@ -1,14 +1,20 @@
 import { entriesByName, type Mandate, reworded } from "@riskbudget/core";
-import { readHeld } from "@riskbudget/io";
+import { type HoldingsChoices, readHeld } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
 import { type RiskReport, riskReport } from "@riskbudget/portfolios";
 import { checkStrategy } from "@riskbudget/strategies";
 import { inFlags } from "../../flag-words.ts";
+import {
+  type LoadedHoldings,
+  noteInCsv,
+  openHoldingsOption,
+  refuseIdleChoices,
+  withHoldings,
+} from "../../input/holdings.ts";
 import { described, readOptionsOf } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import type { GroupOptions } from "../../mandate/options.ts";
-import { readNamedNumbers } from "../../named-numbers.ts";
 import { checkOutputs } from "../../output/check.ts";
 import { deliver } from "../../output/deliver.ts";
 import { emit, warn } from "../../output/emit.ts";
@@ -17,7 +23,7 @@ import { prepareReport } from "../../report/options.ts";
 import { strategyFrom } from "../../strategy/from-flags.ts";
 import { presentReport } from "./present.ts";
 
-export interface RiskOptions extends InputOptions, ReportOptions, GroupOptions {
+export interface RiskOptions extends InputOptions, ReportOptions, GroupOptions, HoldingsChoices {
   readonly weights: readonly string[];
   readonly top?: number;
   readonly accuracy?: number;
@@ -25,15 +31,19 @@ export interface RiskOptions extends InputOptions, ReportOptions, GroupOptions {
 
 export async function runRisk(files: readonly string[], options: RiskOptions): Promise<void> {
   const { measure } = checkStrategy(strategyFrom(options));
-  const weights = await readNamedNumbers(options.weights, "weight", "--weights");
+  const opened = await openHoldingsOption(options.weights, "weights", options);
+  if (opened.files.length === 0) refuseIdleChoices(options, "--weights");
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
-  const inputs = [...files, ...weights.files, ...mandateFiles];
+  const inputs = [...files, ...opened.files, ...mandateFiles];
   await checkOutputs(options, inputs);
   const reportFile = await prepareReport(options, inputs);
-  const held = Array.from(weights.values).flatMap(([asset, weight]) => (weight === 0 ? [] : asset));
-  const reading = await readHeld(await fileSources(files), readOptionsOf(options), held);
+  let weights!: LoadedHoldings;
+  const reading = await readHeld(await fileSources(files), readOptionsOf(options), (offered) => {
+    weights = opened.match(offered);
+    return Array.from(weights.values).flatMap(([asset, weight]) => (weight === 0 ? [] : asset));
+  });
   const isRead = (asset: string): boolean => !reading.leftOut.includes(asset);
-  const loaded = described(reading);
+  const loaded = withHoldings(described(reading), weights);
   warn(loaded);
   let report: RiskReport;
   try {
@@ -49,9 +59,10 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
     throw located(error);
   }
   warn(report);
+  noteInCsv(weights, options);
   await deliver(
     () => reportFile?.writeRisk(report, measure, loaded),
-    () => emit(presentReport(report, loaded), options, inputs),
+    () => emit(presentReport(report, loaded, weights.summaries), options, inputs),
   );
 }
 

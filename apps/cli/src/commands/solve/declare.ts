@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addHoldingsOptions } from "../../input/holdings-options.ts";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addMandateOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
@@ -47,7 +48,7 @@ export function declareSolve(program: Command): void {
     "--stress",
     "add to JSON output the scenario weights that prove the bound",
   );
-  addReportOption(addOutputOptions(addInputOptions(addStorageOptions(command))))
+  addReportOption(addOutputOptions(addInputOptions(addStorageOptions(addHoldingsOptions(command)))))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>
       (await import("./run.ts")).runSolve(files, options),

@@ -1,4 +1,5 @@
 import { InputError, isInputError, reworded, rounded } from "@riskbudget/core";
+import type { HoldingsChoices } from "@riskbudget/io";
 import type { WeightUncertainty } from "@riskbudget/portfolios";
 import {
   allocate,
@@ -11,7 +12,9 @@ import { loadBackend } from "@riskbudget/strategies/backends";
 import type { StrategyFile } from "@riskbudget/strategies/file";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { inFlags } from "../../flag-words.ts";
+import { type LoadedHoldings, noteInCsv, withHoldings } from "../../input/holdings.ts";
 import type { InputOptions } from "../../input/options.ts";
+import { loadHoldings } from "../../mandate/holdings.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import type { MandateOptions } from "../../mandate/options.ts";
 import { cacheFor } from "../../memory.ts";
@@ -28,7 +31,12 @@ import { presentSolution } from "./present.ts";
 import type { StorageOptions } from "./storage-options.ts";
 
 /** Besides the flags that write a strategy. */
-export interface SolveOptions extends InputOptions, ReportOptions, MandateOptions, StorageOptions {
+export interface SolveOptions
+  extends InputOptions,
+    ReportOptions,
+    MandateOptions,
+    StorageOptions,
+    HoldingsChoices {
   readonly strategy?: string;
   readonly saveStrategy?: string;
   readonly stress?: boolean;
@@ -40,10 +48,11 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
   }
   const chosen = options.strategy === undefined ? undefined : await chooseStrategy(options.strategy);
   const flagged = strategyFrom(options, chosen);
-  const { mandate, files: mandateFiles, located } = await loadMandate(options, chosen?.file);
-  const inputs = [...files, ...mandateFiles, ...(chosen?.file ? [chosen.name] : [])];
+  const held = await loadHoldings(options, files);
+  const { mandate, files: mandateFiles, located } = await loadMandate(options, chosen?.file, held?.values);
+  const inputs = [...files, ...mandateFiles, ...(held?.files ?? []), ...(chosen?.file ? [chosen.name] : [])];
   try {
-    await solve({ ...flagged, mandate }, files, inputs, options, chosen?.file);
+    await solve({ ...flagged, mandate }, files, inputs, options, chosen?.file, held);
   } catch (error) {
     const path = isInputError(error) ? error.path : undefined;
     throw path?.[0] === "mandate" ? located(error, path.slice(1)) : locatedIn(chosen?.file, error, path);
@@ -56,14 +65,16 @@ async function solve(
   inputs: readonly string[],
   options: SolveOptions,
   file: StrategyFile | undefined,
+  held: LoadedHoldings | undefined,
 ): Promise<void> {
   const checked = checkStrategy(strategy);
   await checkOutputs(options, inputs);
   const report = await prepareReport(options, inputs);
   const { saveStrategy: path, stress } = options;
   await loadBackend(strategy.solver);
-  const loaded = await loadStored(files, options, checked);
+  const loaded = withHoldings(await loadStored(files, options, checked), held);
   warn(loaded);
+  noteInCsv(held, options);
 
   const { scenarios } = loaded;
   const cache = cacheFor(scenarios);
