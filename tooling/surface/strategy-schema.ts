@@ -47,6 +47,17 @@ function choiceOf(section: Section<Descriptor>): Schema {
   };
 }
 
+/** Where nothing is short no weight is above 1, so an editor can mark `maxWeight: 30` before a solve refuses it. */
+const LONG_ONLY: Schema = {
+  if: {
+    anyOf: ["short", "allowShort", "minWeight"].map((field) => ({
+      properties: { [field]: true },
+      required: [field],
+    })),
+  },
+  else: { properties: { maxWeight: { anyOf: [{ type: "object" }, { type: "number", maximum: 1 }] } } },
+};
+
 /** The JSON Schema of a strategy file, for editors. It comes from the same tables and descriptors as the checks. */
 export function strategySchema(): string {
   const { sizing, uncertainty } = strategySettings();
@@ -62,7 +73,7 @@ export function strategySchema(): string {
       version: { const: 1 },
       objective: choiceOf(OBJECTIVE),
       model: choiceOf(MODEL),
-      mandate,
+      mandate: { ...mandate, ...LONG_ONLY },
       sizing: sectionOf(sizing),
       algorithm: choiceOf(ALGORITHM),
       solver: { enum: namesOf(BACKENDS.list()) },

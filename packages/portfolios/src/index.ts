@@ -51,8 +51,8 @@ export {
   type WeightBound,
 } from "./mandate/mandate.ts";
 export type { MandateOptions } from "./mandate/mandate-options.ts";
-export type { Loadings } from "./optimise/problem.ts";
-export type { FactorOutcome, FactorSplit } from "./optimise/solution.ts";
+export type { ExtendedMandate, Loadings } from "./optimise/problem.ts";
+export type { FactorOutcome, FactorSplit, OptimisedFigures } from "./optimise/solution.ts";
 export { parseStrategy, type StrategyDefinition } from "./parse-strategy.ts";
 export { type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
 export type { ScenarioContribution } from "./risk-report/heaviest-scenarios.ts";

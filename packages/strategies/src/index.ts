@@ -29,6 +29,15 @@ export { ALGORITHM } from "./strategy/algorithms.ts";
 export { type CheckedStrategy, checkStrategy } from "./strategy/check.ts";
 export { honours } from "./strategy/combinations.ts";
 export {
+  allowsShorts,
+  EXTENDED_FIELDS,
+  extendedIn,
+  hasNegative,
+  MANDATE_PARAMETERS,
+  STRATEGY_MANDATE_FIELDS,
+  withoutNegatives,
+} from "./strategy/mandate-fields.ts";
+export {
   type CheckedModel,
   checkedModel,
   IDLE_SEED,

@@ -5,7 +5,7 @@ import { mandateFault } from "./schema.ts";
 
 /** A mandate file that has been read, and checked against the schema. Its names are checked only by a solve. */
 export interface MandateFile {
-  /** For `riskBudget`, a strategy or `backtest`. */
+  /** For `riskBudget`, `optimise`, a strategy or `backtest`. `riskBudget` refuses the fields that only `optimise` takes. */
   readonly mandate: Mandate;
   /** The file's own words on what it is for. */
   readonly description?: string;

@@ -17,6 +17,7 @@ const TYPES: Readonly<Record<string, string>> = {
   array: "a list",
   string: "a text (put it in quotes)",
   number: "a number",
+  boolean: "true or false",
 };
 
 function complaint({ keyword, params, data, parentSchema, message }: ErrorObject): string {
@@ -34,7 +35,10 @@ function complaint({ keyword, params, data, parentSchema, message }: ErrorObject
   if (keyword === "required") return `needs the field ${quote(params.missingProperty)}.`;
   if (keyword === "const" && data === "1") return "must be the number 1, without quotes.";
   if (keyword === "const") return `is ${show(data)}, but this release of riskbudget reads version 1.`;
-  if (keyword === "minimum") return `is ${show(data)}, but must not be negative: portfolios are long-only.`;
+  if (keyword === "minimum") return `is ${show(data)}, but must not be negative.`;
+  if (keyword === "enum")
+    return `must be ${params.allowedValues.map(quote).join(" or ")}, not ${show(data)}.`;
+  if (keyword === "pattern") return `must be "equal" or a mapping of names to numbers, not ${show(data)}.`;
   if (keyword === "maximum") return `is ${show(data)}, but must be a fraction of at most ${params.limit}.`;
   return `${message}.`;
 }

@@ -1,8 +1,9 @@
 import { diagnosed, diagnosticsOf, isInputError, withDefaults } from "@riskbudget/core";
-import { MANDATE_FIELDS, sized } from "@riskbudget/portfolios";
+import { sized } from "@riskbudget/portfolios";
 import type { ObjectiveInput, ObjectiveProblem } from "../objectives/objective.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
 import { honours } from "../strategy/combinations.ts";
+import { STRATEGY_MANDATE_FIELDS } from "../strategy/mandate-fields.ts";
 import { idleSettings } from "../strategy/model.ts";
 import { at } from "../strategy/paths.ts";
 import type { Strategy } from "../strategy/strategy.ts";
@@ -121,7 +122,7 @@ function solve({ objective }: CheckedStrategy, input: ObjectiveProblem): Strateg
     return solutionOf(objective.part, input, objective.part.solve(input));
   } catch (error) {
     // The solvers give a path from the mandate, not from the strategy.
-    if (isInputError(error) && error.path && Object.hasOwn(MANDATE_FIELDS, error.path[0]))
+    if (isInputError(error) && error.path && Object.hasOwn(STRATEGY_MANDATE_FIELDS, error.path[0]))
       error.path = ["mandate", ...error.path];
     if (isInputError(error) && error.code === "unsupported-measure") error.path ??= ["measure"];
     throw error;

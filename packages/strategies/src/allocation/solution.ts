@@ -1,5 +1,10 @@
 import type { Allocation, Certificate, Diagnostic, SolutionBase, StopReason } from "@riskbudget/core";
-import type { ClusterTree, FactorSplit, PreciseWeights, WeightUncertainty } from "@riskbudget/portfolios";
+import type {
+  ClusterTree,
+  OptimisedFigures,
+  PreciseWeights,
+  WeightUncertainty,
+} from "@riskbudget/portfolios";
 
 /** Where a model's scenarios came from. */
 export interface Simulation {
@@ -41,7 +46,7 @@ export interface StrategyPortfolio
   extends StrategySolutionBase,
     Allocation,
     Partial<Certificate>,
-    Partial<FactorSplit> {
+    OptimisedFigures {
   /** "stopped" gives the best weights of a search that ended early, and "approximate" an estimate with no proof. */
   readonly status: "optimal" | "approximate" | "stopped";
   /** Present if it stopped: what ended it. */
@@ -56,16 +61,16 @@ export interface StrategyPortfolio
   readonly rule?: true;
   /** Present for hrp and herc. */
   readonly tree?: ClusterTree;
-  /** Present for a classical portfolio: μ·w. */
+  /** μ·w. Present for a classical portfolio, and where `optimise` found the weights. */
   readonly expectedReturn?: number;
   /** Present for a classical portfolio: √(wᵀΣw). Σ divides by N, whereas the measure behind `risk` divides by N − 1. */
   readonly volatility?: number;
 }
 
-/** A long-only portfolio has no positive risk, so no portfolio can share its risk out as asked. */
+/** The objective has no optimum: some portfolio has no positive risk or, with shorts, there is a direction that has no end. */
 export interface StrategyWitness extends StrategySolutionBase {
   readonly status: "no-solution";
-  /** The weights of that portfolio. */
+  /** The weights of that portfolio, or that direction. */
   readonly witness: number[];
   /** Its risk. */
   readonly risk: number;

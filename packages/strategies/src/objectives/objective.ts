@@ -1,7 +1,6 @@
 import type {
   Descriptor,
   Diagnostic,
-  Mandate,
   Moments,
   RiskMeasure,
   Scenarios,
@@ -11,10 +10,12 @@ import type {
 import type {
   AlgorithmOptions,
   ClassicalSolution,
+  ExtendedMandate,
   Loadings,
   RiskSource,
   WeightUncertainty,
 } from "@riskbudget/portfolios";
+import type { ExtendedField } from "../strategy/mandate-fields.ts";
 import type { SimulationSettings, UncertaintySettings } from "../strategy/strategy.ts";
 
 /**
@@ -32,7 +33,7 @@ export interface ObjectiveInput {
   /** The strategy's measure, or volatility if the objective takes none. */
   readonly measure: RiskMeasure;
   /** As `riskBudget` takes it. It is empty unless the objective takes budgets or constraints. */
-  readonly mandate: Mandate;
+  readonly mandate: ExtendedMandate;
   /** The weights held now, by asset, if they are known. */
   readonly holdings?: ReadonlyMap<string, number>;
   /** Present if factors or loadings were given. They have a row for each asset. */
@@ -74,6 +75,8 @@ export interface ObjectiveDescriptor extends Descriptor {
   readonly takes?: readonly Feature[];
   /** Set if it also works from a covariance matrix, by the `source` or `moments` of an `ObjectiveProblem`. */
   readonly fromMoments?: boolean;
+  /** The fields of a mandate beyond those of `riskBudget` that it hands to `optimise`. @internal */
+  readonly extendedFields?: readonly ExtendedField[];
   /** Set if it can take `sampling`. @internal */
   readonly samples?: boolean;
   /** Gives weights, or what `riskBudget` or `classicalPortfolio` returned. */

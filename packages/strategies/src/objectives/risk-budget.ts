@@ -6,6 +6,7 @@ import {
   type WeightUncertainty,
   weightUncertainty,
 } from "@riskbudget/portfolios";
+import { EXTENDED_FIELDS } from "../strategy/mandate-fields.ts";
 import type { ObjectiveDescriptor, ObjectiveProblem, Sampling } from "./objective.ts";
 
 export const RISK_BUDGET: ObjectiveDescriptor = {
@@ -13,6 +14,7 @@ export const RISK_BUDGET: ObjectiveDescriptor = {
   label: "Risk budgeting",
   help: "Each asset carries its budget's share of the risk.",
   takes: ["measure", "model", "budgets", "constraints", "search"],
+  extendedFields: EXTENDED_FIELDS,
   samples: true,
   fromMoments: true,
   solve({ source, measure, mandate, search, sampling }: ObjectiveProblem) {

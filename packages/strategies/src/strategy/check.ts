@@ -1,11 +1,12 @@
 import { checkOptions, InputError, inputError, quote, type RiskMeasure, show } from "@riskbudget/core";
 import { demeaned, parseMeasure, volatility } from "@riskbudget/measures";
-import { checkSizing, MANDATE_FIELDS } from "@riskbudget/portfolios";
+import { checkSizing } from "@riskbudget/portfolios";
 import type { ObjectiveDescriptor } from "../objectives/objective.ts";
 import { OBJECTIVE } from "../objectives/objectives.ts";
 import { ALGORITHM, type AlgorithmDescriptor } from "./algorithms.ts";
 import { type Chosen, choose } from "./choice.ts";
-import { checkFeatures, checkUncertainty } from "./combinations.ts";
+import { checkFeatures, checkSearch, checkUncertainty } from "./combinations.ts";
+import { STRATEGY_MANDATE_FIELDS } from "./mandate-fields.ts";
 import { type CheckedModel, checkedModel, isSimulated } from "./model.ts";
 import { at, isMapping } from "./paths.ts";
 import {
@@ -27,7 +28,7 @@ export interface CheckedStrategy {
 }
 
 const SECTIONS = {
-  mandate: MANDATE_FIELDS,
+  mandate: STRATEGY_MANDATE_FIELDS,
   model: SIMULATION_FIELDS,
   sizing: SIZING_FIELDS,
   uncertainty: UNCERTAINTY_FIELDS,
@@ -48,6 +49,7 @@ export function checkStrategy(strategy: Strategy): CheckedStrategy {
     ALGORITHM,
     strategy.algorithm === undefined ? DEFAULTS.algorithm : strategy.algorithm,
   );
+  checkSearch(strategy, objective.part, algorithm.part.name);
   // Without a model, standard errors come from resampling history.
   const { model: chosen = strategy.uncertainty && "historical" } = strategy;
   const model = chosen === undefined ? undefined : withSeedOf(algorithm, checkedModel(chosen));
@@ -110,7 +112,7 @@ function checkMandate(mandate: object): void {
       "invalid-option",
       "A strategy is plain data. Give its mandate without defineMandate.",
     );
-  checkOptions(mandate, MANDATE_FIELDS, "A mandate");
+  checkOptions(mandate, STRATEGY_MANDATE_FIELDS, "A mandate");
 }
 
 function measureOf(

@@ -1,9 +1,10 @@
 import { type InputError, inputError, joinWords, mention, type Phrase, phrase } from "@riskbudget/core";
 import type { Feature, ObjectiveDescriptor } from "../objectives/objective.ts";
 import { OBJECTIVE } from "../objectives/objectives.ts";
+import { EXTENDED_FIELDS, extendedIn } from "./mandate-fields.ts";
 import type { CheckedModel } from "./model.ts";
 import { isMapping } from "./paths.ts";
-import { RISK_FIELDS, SEARCH_FIELDS, type Strategy, type UncertaintySettings } from "./strategy.ts";
+import { DEFAULTS, RISK_FIELDS, SEARCH_FIELDS, type Strategy, type UncertaintySettings } from "./strategy.ts";
 
 type Path = readonly string[];
 type Need = Feature | "sampling";
@@ -26,6 +27,8 @@ const can = ({ takes = [], samples = false }: ObjectiveDescriptor, need: Need | 
 
 /** Whether an objective can honour the field of a strategy at a path, such as ["mandate", "budgets"]. @internal */
 export function honours(objective: ObjectiveDescriptor, path: Path): boolean {
+  const extended = path[0] === "mandate" && EXTENDED_FIELDS.find((field) => field === path[1]);
+  if (extended) return objective.extendedFields?.includes(extended) ?? false;
   // Groups serve budgets as well as constraints.
   return can(objective, needOf(path)) || (path[1] === "groups" && can(objective, "budgets"));
 }
@@ -63,6 +66,25 @@ export function refuseUnless(
 
 export function checkFeatures(strategy: Strategy, objective: ObjectiveDescriptor): void {
   for (const path of givenPaths(strategy)) refuseUnless(objective, path);
+}
+
+/** Only plain risk budgeting has other algorithms than the cutting planes, and standard errors. */
+export function checkSearch(strategy: Strategy, objective: ObjectiveDescriptor, algorithm: string): void {
+  if (!objective.extendedFields) return;
+  const [field] = extendedIn(strategy.mandate);
+  const isBudgeting = objective.name === DEFAULTS.objective;
+  if (isBudgeting && field === undefined) return;
+  const subject = isBudgeting ? mention(field) : `the objective ${objective.name}`;
+  if (algorithm !== DEFAULTS.algorithm) {
+    const text = phrase`The algorithm ${algorithm} is for long-only risk budgeting among assets, and does not work with ${subject}. Leave out ${mention("algorithm")}.`;
+    throw refusal(["algorithm"], text);
+  }
+  if (strategy.uncertainty === undefined) return;
+  const option = strategy.uncertainty.precision === undefined ? "uncertainty" : "precision";
+  throw refusal(
+    ["uncertainty"],
+    phrase`${mention(option)} is for long-only risk budgeting among assets, and does not work with ${subject}. Leave one of the two out.`,
+  );
 }
 
 export function checkUncertainty(uncertainty: UncertaintySettings, { part }: CheckedModel): void {

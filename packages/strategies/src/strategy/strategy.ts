@@ -1,4 +1,5 @@
-import type { ByName, Mandate, OptionTable, Parameter } from "@riskbudget/core";
+import type { ByName, OptionTable, Parameter } from "@riskbudget/core";
+import type { ExtendedMandate } from "@riskbudget/portfolios";
 
 /** An objective, a model or an algorithm by name, with any of its own parameters. */
 export interface Choice {
@@ -22,7 +23,7 @@ export interface SimulationSettings {
 export interface ModelChoice extends Choice, SimulationSettings {}
 
 /** The fields of a mandate file. */
-export interface StrategyMandate extends Omit<Mandate, "turnover"> {
+export interface StrategyMandate extends Omit<ExtendedMandate, "turnover"> {
   /** The most purchases plus sales. Without `holdings`, it is measured from those that are given with the data. */
   readonly turnover?: { readonly max: number; readonly holdings?: ByName };
 }
@@ -65,7 +66,7 @@ export interface Strategy {
   readonly demean?: boolean;
   /** What is fitted to the rows and then drawn from, such as "dcc-gjr". The default is the rows as they are. */
   readonly model?: string | ModelChoice;
-  /** Budgets, groups and constraints. */
+  /** Budgets, groups, constraints and short positions. */
   readonly mandate?: StrategyMandate;
   /** Turns the weights into amounts. */
   readonly sizing?: SizingSettings;
