@@ -67,6 +67,16 @@ export function provenanceFacts(provenance: Provenance): Fact[] {
     ],
     ["Rows used", used],
     ...choiceFacts(provenance),
+    ...factorFacts(provenance),
+  ];
+}
+
+function factorFacts({ factors }: Provenance): Fact[] {
+  if (!factors) return [];
+  const { names, input, files, droppedRows } = factors;
+  const lost = droppedRows > 0 ? `, which lack ${countOf(droppedRows, "row")} of the assets'` : "";
+  return [
+    ["Factors", `${joinWords(names)}, from the ${input.replace("-", " ")} in ${joinWords(files, 3)}${lost}`],
   ];
 }
 

@@ -1,4 +1,5 @@
 export type { Fact, Frequency } from "@riskbudget/core";
+export { FACTOR_OPTIONS, type FactorFiles, type FactorOptions } from "./factors/options.ts";
 export { fileFacts, inspectionFacts, provenanceFacts } from "./facts.ts";
 export { tablesInFolder } from "./folder.ts";
 export type { Holdings, HoldingsFile, HoldingsSummary, LeftOutHolding } from "./holdings/holdings.ts";
@@ -25,10 +26,12 @@ export {
 export type { PeriodSummary } from "./periods/align.ts";
 export { readAmounts } from "./read-amounts.ts";
 export { type Dataset, type FormatOptions, type RowChoice, readDataset } from "./read-dataset.ts";
+export { readFactors } from "./read-factors.ts";
 export { assetsOffered, readHeld } from "./read-held.ts";
 export { type History, readHistory } from "./read-history.ts";
 export { holdingsFact, openHoldings, readHoldings } from "./read-holdings.ts";
-export { readScenarios, type ScenarioReading } from "./read-scenarios.ts";
+export { readScenarios, type ScenarioReading, type ScenarioReadingOptions } from "./read-scenarios.ts";
+export type { FactorProvenance } from "./select/pairing.ts";
 export type { Provenance } from "./select/provenance.ts";
 export { dateRange } from "./select/range.ts";
 export type { Source } from "./source.ts";

@@ -1,5 +1,6 @@
 import { diagnosed, diagnosticsOf, isInputError, listNames, warning } from "@riskbudget/core";
 import { checkedTables } from "./checked-tables.ts";
+import type { FactorFiles } from "./factors/options.ts";
 import type { ReadOptions } from "./options.ts";
 import { type ScenarioReading, scenariosFrom } from "./read-scenarios.ts";
 import { offeredAssets } from "./select/choose.ts";
@@ -25,6 +26,7 @@ export async function readHeld(
   sources: readonly Source[],
   options: ReadOptions,
   portfolio: readonly string[] | ((offered: readonly string[]) => readonly string[]),
+  factors?: FactorFiles,
 ): Promise<HeldReading> {
   const tables = await checkedTables("readScenarios", sources, options);
   const offered = options.assets ?? offeredAssets(tables, options);
@@ -34,10 +36,10 @@ export async function readHeld(
   );
   // A name that the files lack is refused later, as one of the portfolio's.
   if (leftOut.length === 0 || own.length === 0 || own.length < held.length)
-    return { ...scenariosFrom(tables, options), leftOut: [] };
-  const alone = scenariosFrom(tables, { ...options, assets: own });
+    return { ...scenariosFrom(tables, options, { factors }), leftOut: [] };
+  const alone = scenariosFrom(tables, { ...options, assets: own }, { factors });
   try {
-    const all = scenariosFrom(tables, options);
+    const all = scenariosFrom(tables, options, { factors });
     if (haveSameRows(all, alone)) return { ...all, leftOut: [] };
   } catch (error) {
     if (!isInputError(error)) throw error;

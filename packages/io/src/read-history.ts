@@ -1,5 +1,12 @@
-import { countedFrequency, type Diagnostic, diagnosed, type Frequency } from "@riskbudget/core";
+import {
+  checkOptionNames,
+  countedFrequency,
+  type Diagnostic,
+  diagnosed,
+  type Frequency,
+} from "@riskbudget/core";
 import { checkedTables } from "./checked-tables.ts";
+import { type FactorFiles, pairingOf } from "./factors/options.ts";
 import type { ReadOptions } from "./options.ts";
 import { rowLabel } from "./select/missing.ts";
 import { type Provenance, provenanceOf } from "./select/provenance.ts";
@@ -22,6 +29,8 @@ export interface History {
   readonly dates: readonly string[] | undefined;
   /** How often the rows come. */
   readonly frequency: Frequency | undefined;
+  /** Present if factors were joined: their simple returns since the row before, row-major. Beside the first prices they are 0. */
+  readonly factors?: { readonly names: readonly string[]; readonly returns: Float64Array };
   /** What was read, and which rows were used. */
   readonly provenance: Provenance;
   /** What was left out or looks wrong. Show these to the user. */
@@ -34,14 +43,23 @@ export interface History {
  * The dated table behind files, for work in which assets come and go. Without the option `missing`, gaps stay in
  * as NaN, and only the rows on which no asset has a value are left out.
  */
-export async function readHistory(sources: readonly Source[], options: ReadOptions = {}): Promise<History> {
-  return historyFrom(await checkedTables("readHistory", sources, options), options);
+export async function readHistory(
+  sources: readonly Source[],
+  options: ReadOptions = {},
+  beside: { readonly factors?: FactorFiles } = {},
+): Promise<History> {
+  checkOptionNames(beside, ["factors"], "readHistory");
+  return historyFrom(await checkedTables("readHistory", sources, options), options, beside.factors);
 }
 
-export function historyFrom(tables: readonly Table[], options: ReadOptions): History {
-  const selection = select(tables, options, { missing: options.missing ?? "keep", needsDates: true });
+export function historyFrom(tables: readonly Table[], options: ReadOptions, files?: FactorFiles): History {
+  const selection = select(tables, options, {
+    missing: options.missing ?? "keep",
+    needsDates: true,
+    factors: pairingOf(files),
+  });
   const { input = "prices" } = options;
-  const { joined, tracks, rows, times, warnings } = selection;
+  const { joined, tracks, rows, times, warnings, factors } = selection;
   const values = new Float64Array(rows.length * tracks.length);
   writeValues(values, tracks, input, rows);
   return {
@@ -51,6 +69,7 @@ export function historyFrom(tables: readonly Table[], options: ReadOptions): His
     values,
     dates: times && Array.from(rows, (row) => rowLabel(joined, row)),
     frequency: times && countedFrequency(times, input === "prices"),
+    ...(factors && { factors: { names: factors.provenance.names, returns: factors.returns } }),
     provenance: provenanceOf(selection, input),
     ...diagnosed(warnings),
   };

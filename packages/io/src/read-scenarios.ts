@@ -8,6 +8,7 @@ import {
   Scenarios,
 } from "@riskbudget/core";
 import { checkedTables } from "./checked-tables.ts";
+import { type FactorFiles, pairingOf } from "./factors/options.ts";
 import type { ReadOptions } from "./options.ts";
 import { type Joined, ownRow, type Track, valueAt } from "./select/join.ts";
 import { rowLabel } from "./select/missing.ts";
@@ -21,6 +22,8 @@ import type { Table } from "./table/series.ts";
 export interface ScenarioReading {
   /** A row per period or scenario, oldest first. Its labels are the dates on which the periods end. */
   readonly scenarios: Scenarios;
+  /** Present if factors were joined: their returns over the same periods. */
+  readonly factors?: Scenarios;
   /** What was read, and which rows were used. */
   readonly provenance: Provenance;
   /** What was left out or looks wrong. Show these to the user. */
@@ -29,7 +32,13 @@ export interface ScenarioReading {
   readonly diagnostics?: readonly Diagnostic[];
 }
 
-const STORAGE_OPTIONS: OptionTable<Pick<ScenarioOptions, "threads">> = { threads: true };
+/** What `readScenarios` takes that is not plain data. */
+export interface ScenarioReadingOptions extends Pick<ScenarioOptions, "threads"> {
+  /** Factors to join. Rows that they lack are left out too. */
+  readonly factors?: FactorFiles;
+}
+
+const STORAGE_OPTIONS: OptionTable<ScenarioReadingOptions> = { threads: true, factors: true };
 
 export function probabilitiesOn(joined: Joined, track: Track, rows: Int32Array): Float64Array {
   const probabilities = new Float64Array(rows).map((row) => valueAt(track, row));
@@ -50,7 +59,7 @@ export function probabilitiesOn(joined: Joined, track: Track, rows: Int32Array):
 export async function readScenarios(
   sources: readonly Source[],
   options: ReadOptions = {},
-  storage: Pick<ScenarioOptions, "threads"> = {},
+  storage: ScenarioReadingOptions = {},
 ): Promise<ScenarioReading> {
   checkOptions(storage, STORAGE_OPTIONS, "readScenarios");
   return scenariosFrom(await checkedTables("readScenarios", sources, options), options, storage);
@@ -59,9 +68,13 @@ export async function readScenarios(
 export function scenariosFrom(
   tables: readonly Table[],
   options: ReadOptions,
-  storage: Pick<ScenarioOptions, "threads"> = {},
+  storage: ScenarioReadingOptions = {},
 ): ScenarioReading {
-  const selection = select(tables, options, { missing: options.missing ?? "drop", needsDates: false });
+  const selection = select(tables, options, {
+    missing: options.missing ?? "drop",
+    needsDates: false,
+    factors: pairingOf(storage.factors),
+  });
   const { joined, tracks, probabilities, warnings } = selection;
   const { input = "prices" } = options;
   const rows = selection.rows.subarray(input === "prices" ? 1 : 0);
@@ -79,5 +92,16 @@ export function scenariosFrom(
       writeValues(out, tracks, input, rows.subarray(first, first + count), previous);
     },
   );
-  return { scenarios, provenance: provenanceOf(selection, input), ...diagnosed(warnings) };
+  const names = selection.factors?.provenance.names ?? [];
+  const returns = selection.factors?.returns.subarray(input === "prices" ? names.length : 0);
+  const { labels } = scenarios;
+  const factors =
+    returns &&
+    Scenarios.fromReturns(returns, { assets: names, labels, probabilities: scenarios.probabilities });
+  return {
+    scenarios,
+    ...(factors && { factors }),
+    provenance: provenanceOf(selection, input),
+    ...diagnosed(warnings),
+  };
 }

@@ -56,7 +56,7 @@ function checkFineEnough(series: readonly Series[], datings: readonly Dating[], 
 }
 
 /** Says what is assumed where dates leave it open whether the values of a period cover the same days. */
-function assumptions(
+export function assumptions(
   series: readonly Series[],
   datings: readonly Dating[],
   period: Period,

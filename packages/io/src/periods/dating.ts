@@ -39,7 +39,7 @@ function valuedRows({ numbers }: Series, timeline: Timeline): Pick<Timeline, "ti
 }
 
 /** The index of the last time that is at most `time`, or −1. */
-export function lastUpTo(times: Float64Array, time: number): number {
+export function lastUpTo(times: Float64Array | Int32Array, time: number): number {
   let [low, high] = [0, times.length];
   while (low < high) {
     const middle = (low + high) >> 1;

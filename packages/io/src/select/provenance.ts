@@ -2,6 +2,7 @@ import type { InputKind } from "../options.ts";
 import type { PeriodSummary } from "../periods/align.ts";
 import type { FileSummary } from "../table/series.ts";
 import { rowLabel } from "./missing.ts";
+import type { FactorProvenance } from "./pairing.ts";
 import type { Selection } from "./select.ts";
 
 /** What was read, and which rows were used. */
@@ -24,6 +25,8 @@ export interface Provenance {
   readonly staleValues?: number;
   /** Set if the rows were resampled, or joined by period. The counts and dates above are then of periods. */
   readonly periods?: PeriodSummary;
+  /** Set if factors were joined. */
+  readonly factors?: FactorProvenance;
   /** Which of open, close and so on was taken, for the assets that had a choice. */
   readonly columns: readonly { readonly column: string; readonly assets: readonly string[] }[];
 }
@@ -46,6 +49,7 @@ export function provenanceOf(selection: Selection, input: InputKind): Provenance
     carriedValues,
     ...(staleValues > 0 && { staleValues }),
     ...(periods && { periods }),
+    ...(selection.factors && { factors: selection.factors.provenance }),
     columns: Array.from(byField, ([column, assets]) => ({ column, assets })),
   };
 }

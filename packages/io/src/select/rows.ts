@@ -4,6 +4,7 @@ import type { FileSummary } from "../table/series.ts";
 import { counted, plural } from "../words.ts";
 import { type Joined, ownRow, type Track, valueAt } from "./join.ts";
 import { carryForward, costlyAssets, countMissing, missingError, type RowSpan, rowLabel } from "./missing.ts";
+import type { Pairing } from "./pairing.ts";
 import { rowRange } from "./range.ts";
 
 export interface SelectedRows {
@@ -99,6 +100,7 @@ export function selectRows(
   options: ReadOptions,
   rule: MissingRule | "keep",
   causes: () => readonly Diagnostic[],
+  pairing?: Pairing,
 ): SelectedRows {
   const span = rowRange(joined, options);
   const carry = rule === "carry";
@@ -111,7 +113,13 @@ export function selectRows(
   const costsOver = (own: RowSpan): Diagnostic[] =>
     rule === "error" || rule === "keep" ? [] : costlyAssets(joined, given, own, carry);
   const costs = costsOver(span);
-  const rows = lastRows(kept, droppedRows, () => [...causes(), ...costs], files, options);
+  const rows = lastRows(
+    pairing?.keep(kept) ?? kept,
+    droppedRows,
+    () => [...(pairing?.causes() ?? []), ...causes(), ...costs],
+    files,
+    options,
+  );
   const gap = rule === "error" && firstGap(tracks, rows);
   if (gap) {
     const orCarry = holdsPrices(options) ? phrase` or ${mention("missing", "carry")}` : "";

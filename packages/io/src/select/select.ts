@@ -10,6 +10,7 @@ import { type Joined, join, type Track } from "./join.ts";
 import { missingError } from "./missing.ts";
 import { coarserStretch, mixedFrequencies, withCause } from "./mixed-frequencies.ts";
 import { oddSeries } from "./odd-series.ts";
+import type { FactorPairing, PairedFactors } from "./pairing.ts";
 import { dateRange } from "./range.ts";
 import { rowWarnings } from "./row-warnings.ts";
 import { firstGap, type SelectedRows, selectRows } from "./rows.ts";
@@ -24,6 +25,7 @@ export interface Selection extends SelectedRows {
   readonly times: Float64Array | undefined;
   readonly staleValues: number;
   readonly periods: PeriodSummary | undefined;
+  readonly factors: PairedFactors | undefined;
 }
 
 export interface SelectionRules {
@@ -33,6 +35,8 @@ export interface SelectionRules {
   readonly needsDates: boolean;
   /** Set if each asset is taken by itself, so that different frequencies do no harm. */
   readonly unpaired?: boolean;
+  /** Keeps to the rows that these factors have too. */
+  readonly factors?: FactorPairing;
 }
 
 /** Returns or losses over periods of different lengths are never paired. */
@@ -54,7 +58,7 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
   const staleness = findStale(choice.assets, options);
   const series = written.map((one) => withoutStale(one, staleness));
   const datings = datingsOf(series, range);
-  const needsDates = rules.needsDates || options.frequency !== undefined;
+  const needsDates = rules.needsDates || options.frequency !== undefined || rules.factors !== undefined;
   const doubts = [...doubtfulDates(written, options, needsDates), ...unintendedGaps(written, options)];
 
   const aligned = alignPeriods(series, datings, range, options);
@@ -70,7 +74,8 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
     checkDuplicates(written, () => range, options);
     return [...removedSince(range.start).warnings, ...(mixed ? [mixed] : [])];
   };
-  const selected = selectRows(joined, given, files, options, rules.missing, causes);
+  const pairing = rules.factors?.(joined, options);
+  const selected = selectRows(joined, given, files, options, rules.missing, causes, pairing);
   const { tracks, rows } = selected;
   const stretch = prices || mixed ? undefined : coarserStretch(joined, given, rows, options);
   checkPaired(stretch, options, rules);
@@ -103,5 +108,17 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
     ),
   ].flat();
   warnings.push(...oddSeries(joined, tracks, rows, prices, warnings));
-  return { ...selected, files, joined, probabilities, times, staleValues: removed.count, periods, warnings };
+  const factors = pairing?.on(rows);
+  warnings.push(...(factors?.warnings ?? []));
+  return {
+    ...selected,
+    factors,
+    files,
+    joined,
+    probabilities,
+    times,
+    staleValues: removed.count,
+    periods,
+    warnings,
+  };
 }

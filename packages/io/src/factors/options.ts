@@ -1,0 +1,45 @@
+import { inputError, type OptionTable, type Parameter, show } from "@riskbudget/core";
+import type { InputKind, ReadOptions } from "../options.ts";
+import type { FactorPairing } from "../select/pairing.ts";
+
+/** How to read files of factors. The options that they share with the assets' files have their usual names. */
+export interface FactorOptions extends Omit<ReadOptions, "assets" | "sheet" | "probabilities"> {
+  /** What the factors' numbers are. The default is `input`. */
+  readonly factorInput?: InputKind;
+  /** The factors to take, in this order. The default is all. */
+  readonly factorNames?: readonly string[];
+  /** The sheet of the factors' workbook. */
+  readonly factorSheet?: string;
+}
+
+/** The options that are the factors' own. @internal */
+export const FACTOR_OPTIONS: OptionTable<Pick<FactorOptions, "factorNames">> &
+  Readonly<Record<"factorInput" | "factorSheet", Parameter>> = {
+  factorInput: {
+    type: "choice",
+    label: "kind of the factors' input",
+    help: "what the factors' numbers are; the default is the same as the assets'",
+    choices: ["prices", "returns", "percent-returns", "log-returns", "losses"] satisfies InputKind[],
+  },
+  factorNames: true,
+  factorSheet: {
+    type: "text",
+    label: "factors' sheet",
+    help: "the sheet of a workbook of factors or loadings",
+  },
+};
+
+/** Files of factors that have been read, for `readScenarios` or `readHistory` to join with the assets. */
+export interface FactorFiles {
+  /** The factors that were chosen. */
+  readonly names: readonly string[];
+  /** @internal */
+  readonly pair: FactorPairing;
+}
+
+export function pairingOf(factors: FactorFiles | undefined): FactorPairing | undefined {
+  if (factors === undefined || typeof factors?.pair === "function") return factors?.pair;
+  throw inputError("invalid-option", `Give the factors as readFactors returns them, not ${show(factors)}.`, {
+    option: "factors",
+  });
+}
