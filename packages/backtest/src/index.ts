@@ -26,11 +26,13 @@ export type {
   StrategySettings,
 } from "./strategies/given.ts";
 export { ownSeed } from "./strategies/shared-settings.ts";
+export type { FactorHistory, StudyFactors } from "./study/factors.ts";
 export type { PriceHistory, StudyHistory } from "./study/history.ts";
 export { isLocal } from "./study/plan.ts";
 export type { BacktestSettings, Rebalancing, Study } from "./study/study.ts";
 export type {
   Decision,
+  DecisionSplit,
   DecisionWarning,
   Execution,
   Executor,

@@ -89,6 +89,7 @@ export function backtestToJson(
   const entryOf = (strategy: StrategyResult): Record<string, unknown> => ({
     ...strategy.statistics,
     definition: strategy.definition,
+    ...(strategy.factors && { factors: strategy.factors, residual: strategy.residual }),
     failures: strategy.failures,
     unconverged: strategy.unconverged,
     warnings: strategy.warnings,

@@ -89,6 +89,10 @@ export interface StrategyResult {
   readonly turnover: Float64Array;
   /** The summary of `returns` and `turnover`. */
   readonly statistics: StrategyStatistics;
+  /** Present with factors or loadings: each factor's exposure and share of the risk, as means over its trades. */
+  readonly factors?: { readonly name: string; readonly exposure: number; readonly share: number }[];
+  /** Present with `factors`: the mean share that they leave. */
+  readonly residual?: { readonly share: number };
   /** The dates for which it had no new weights. */
   readonly failures: Failure[];
   /** The dates whose weights rest on a fit that did not converge. */

@@ -1,5 +1,5 @@
 import { checkOptions, InputError, inputError, isInputError, quote, Scenarios, show } from "@riskbudget/core";
-import { type DefinedMandate, MANDATE_FIELDS } from "@riskbudget/portfolios";
+import { type DefinedMandate, type Loadings, MANDATE_FIELDS } from "@riskbudget/portfolios";
 import {
   allocate,
   type CheckedStrategy,
@@ -17,6 +17,7 @@ const KINDS = ["classical", "risk-budget", "function"];
 interface Walk {
   readonly window: number;
   readonly universe: "fixed" | "changing";
+  readonly loadings?: Loadings;
 }
 
 /**
@@ -111,7 +112,7 @@ function checkOnEveryDate(strategy: Strategy, trial: Scenarios, walk: Walk): voi
   const tried =
     strategy.algorithm === undefined && strategy.measure ? { ...brief, measure: "volatility" } : brief;
   const holdings = new Map([[trial.assets[0], 1]]);
-  allocate(tried, { scenarios: trial, holdings, onIteration: () => false });
+  allocate(tried, { scenarios: trial, holdings, loadings: walk.loadings, onIteration: () => false });
 }
 
 function refuseUnrepeatable(strategy: Strategy, { algorithm }: CheckedStrategy, { universe }: Walk): void {

@@ -1,4 +1,6 @@
 import { assetNames, InputError, inputError, mention, phrase, quote, show } from "@riskbudget/core";
+import type { Loadings } from "@riskbudget/portfolios";
+import { checkedFactors, type FactorHistory, type StudyFactors } from "./factors.ts";
 
 /** A table in time order. What `readHistory` of `@riskbudget/io` returns is one. */
 export interface PriceHistory {
@@ -10,6 +12,10 @@ export interface PriceHistory {
   readonly kind?: "prices" | "returns" | "losses";
   /** A rising ISO date per row. */
   readonly dates?: readonly string[];
+  /** Loadings on these are fitted afresh on each window. */
+  readonly factors?: FactorHistory;
+  /** In place of `factors`: loadings that hold on every date. */
+  readonly loadings?: Loadings;
 }
 
 /** What `readHistory` says of how it made a history. One that the user built has none. */
@@ -19,7 +25,7 @@ export function provenanceOf(history: PriceHistory): { readonly droppedRows?: nu
 }
 
 /** A checked copy of a history. */
-export interface StudyHistory {
+export interface StudyHistory extends StudyFactors {
   /** A name per column. */
   readonly assets: readonly string[];
   /** What the values are. Losses have become returns. */
@@ -60,7 +66,7 @@ export function checkedHistory(history: PriceHistory, allowsGaps: boolean): Stud
     ...(dates && { dates }),
   };
   checkValues(checked, allowsGaps);
-  return checked;
+  return { ...checked, ...checkedFactors(history, checked, values.length / assets.length) };
 }
 
 function flattened(values: PriceHistory["values"], width: number): Float64Array {

@@ -1,5 +1,6 @@
 import { Scenarios } from "@riskbudget/core";
 import type { Admission } from "./admission.ts";
+import { factorsBetween } from "./factors.ts";
 import { Listings } from "./listings.ts";
 import type { Study } from "./study.ts";
 
@@ -53,11 +54,21 @@ export class Market {
     return expanding ? this.listings.commonRows(this.#members[row], row, row + 1).length - 1 : window;
   }
 
+  /** The factors' returns on the rows of `window`, if there are factors. */
+  factorWindow(row: number): Scenarios | undefined {
+    const { factors } = this.#study.history;
+    return factors && factorsBetween(factors, this.#closes(row), this.listings.offset);
+  }
+
+  #closes(row: number): number[] {
+    const { window, expanding } = this.#study.settings;
+    return this.listings.commonRows(this.#members[row], row, expanding ? row + 1 : window + 1);
+  }
+
   /** The members' returns up to an open row, between the rows on which they all have a price. */
   window(row: number): Scenarios {
     const members = this.#members[row];
-    const { window, expanding } = this.#study.settings;
-    const closes = this.listings.commonRows(members, row, expanding ? row + 1 : window + 1);
+    const closes = this.#closes(row);
     const { returns } = this;
     const width = this.assets.length;
     const assets = members.map((asset) => this.assets[asset]);

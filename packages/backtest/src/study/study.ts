@@ -9,6 +9,7 @@ import {
 } from "@riskbudget/core";
 import { checkStrategies } from "../strategies/check.ts";
 import type { StudyStrategy } from "../strategies/definition.ts";
+import { refuseUnfit, trialLoadings } from "../strategies/factors.ts";
 import type { GivenStrategy } from "../strategies/given.ts";
 import { checkedHistory, type PriceHistory, type StudyHistory, timeOf } from "./history.ts";
 
@@ -81,7 +82,9 @@ export function checkedStudy(
   const { universe = "fixed" } = options;
   const history = checkedHistory(given, universe === "changing");
   const settings = checkedSettings({ ...options, universe }, history);
-  checkStrategies(strategies, history.assets, settings, asGiven);
+  refuseUnfit(history, history.kind === "prices", settings.window, settings.expanding);
+  const loadings = trialLoadings(history, history.assets);
+  checkStrategies(strategies, history.assets, { ...settings, loadings }, asGiven);
   return { history, settings, strategies };
 }
 

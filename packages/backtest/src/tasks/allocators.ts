@@ -25,10 +25,17 @@ import type { AllocatingStrategy } from "../strategies/given.ts";
 import { ownSeed } from "../strategies/shared-settings.ts";
 import type { Market } from "../study/market.ts";
 import type { DecisionDate } from "./decision-date.ts";
+import type { DecisionSplit } from "./executor.ts";
+import { factorData, splitOf } from "./factor-data.ts";
 
 /** Arrays have an entry for each of the study's assets. */
 export type Allocation =
-  | { readonly weights: number[]; readonly shares?: number[]; readonly diagnostics: readonly Diagnostic[] }
+  | {
+      readonly weights: number[];
+      readonly shares?: number[];
+      readonly split?: DecisionSplit;
+      readonly diagnostics: readonly Diagnostic[];
+    }
   | { readonly reason: FailureReason; readonly cause: Diagnostic };
 
 /** One strategy through the dates of one task. It may keep warm starts from date to date. */
@@ -70,7 +77,9 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
     allocate(date, held) {
       const { cache } = date;
       const holdings = showsHoldings ? new Map(assets.map((asset, i) => [asset, held[i]])) : undefined;
+      const factors = factorData(strategy, cache, date.loadings);
       const data = {
+        ...factors.data,
         scenarios: cache.history,
         cache,
         checked,
@@ -83,7 +92,7 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
       const diagnostics = start.diagnostics.filter(
         ({ code }) => code !== "holdings-with-cash" && code !== "idle-seed",
       );
-      return allocationOf({ ...start, ...diagnosed(diagnostics) }, assets);
+      return allocationOf({ ...start, ...diagnosed([...factors.doubts, ...diagnostics]) }, assets);
     },
     riskOn: (date) => riskSourceOf(strategy, { cache: date.cache, seed: date.seedFrom(base) }),
   };
@@ -110,6 +119,7 @@ function allocationOf(solution: AnySolution, assets: readonly string[]): Allocat
   return {
     weights: spread(solution.weights, solution.assets, assets),
     ...(shares && { shares: spread(shares, solution.assets, assets) }),
+    split: splitOf(solution),
     diagnostics,
   };
 }

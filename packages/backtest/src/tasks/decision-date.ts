@@ -1,5 +1,6 @@
 import type { ModelFit } from "@riskbudget/core";
 import { Random } from "@riskbudget/numerics";
+import type { Loadings } from "@riskbudget/portfolios";
 import { ScenarioCache } from "@riskbudget/strategies";
 import { timeOf } from "../study/history.ts";
 import type { Plan } from "../study/plan.ts";
@@ -22,10 +23,16 @@ export class DecisionDate {
   /** Its history is the members' window. */
   get cache(): ScenarioCache {
     this.#cache ??= new ScenarioCache(this.#plan.market.window(this.row), {
+      factors: this.#plan.market.factorWindow(this.row),
       start: this.#start,
       capacity: Number.POSITIVE_INFINITY,
     });
     return this.#cache;
+  }
+
+  /** Those that were given, which hold on every date. */
+  get loadings(): Loadings | undefined {
+    return this.#plan.study.history.loadings;
   }
 
   /** Set once a strategy has asked for a simulation, unless the fit threw. */
@@ -45,5 +52,6 @@ export class DecisionDate {
   dispose(): void {
     this.#cache?.dispose();
     this.#cache?.history.dispose();
+    this.#cache?.factors?.dispose();
   }
 }

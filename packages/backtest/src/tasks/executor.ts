@@ -36,6 +36,14 @@ export interface DecisionWarning {
   readonly diagnostic?: Diagnostic;
 }
 
+/** How the risk of new weights splits among the history's factors. */
+export interface DecisionSplit {
+  /** One for each factor. */
+  readonly exposures: number[];
+  /** One for each factor, and then the residual's. */
+  readonly shares: number[];
+}
+
 /** What one strategy decided in one task. */
 export interface StrategyDecisions {
   /** One for each of the task's dates. */
@@ -46,6 +54,8 @@ export interface StrategyDecisions {
   readonly notes: DecisionWarning[];
   /** The cause of each decision that is a failure, in their order. A task that 0.1.0 stored has none. */
   readonly causes?: Diagnostic[];
+  /** Present with factors or loadings: one for each trade whose risk could be split. */
+  readonly splits?: DecisionSplit[];
 }
 
 /** JSON can carry it without loss. */

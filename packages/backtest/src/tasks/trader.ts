@@ -13,7 +13,7 @@ import type { FailureReason } from "../results/result.ts";
 import type { Market } from "../study/market.ts";
 import { type Allocator, spread } from "./allocators.ts";
 import type { DecisionDate } from "./decision-date.ts";
-import type { Decision, Position, StrategyDecisions } from "./executor.ts";
+import type { Decision, DecisionSplit, Position, StrategyDecisions } from "./executor.ts";
 import { WarningLog } from "./warning-log.ts";
 
 const CANNOT_DRIFT = warning(
@@ -38,6 +38,7 @@ export class Trader {
   readonly #decisions: Decision[] = [];
   readonly #unconverged: number[] = [];
   readonly #causes: Diagnostic[] = [];
+  readonly #splits: DecisionSplit[] = [];
   readonly #log = new WarningLog();
 
   constructor(allocator: Allocator, market: Market, threshold: number | undefined, position?: Position) {
@@ -79,6 +80,7 @@ export class Trader {
       unconverged: this.#unconverged,
       notes: this.#log.entries,
       ...(this.#causes.length > 0 && { causes: this.#causes }),
+      ...(this.#splits.length > 0 && { splits: this.#splits }),
     };
   }
 
@@ -98,6 +100,7 @@ export class Trader {
     if ("reason" in allocation) return this.#fail(allocation.reason, allocation.cause);
     for (const diagnostic of allocation.diagnostics)
       if (!date.fit?.diagnostics?.includes(diagnostic)) this.#log.add(diagnostic, [date.row]);
+    if (allocation.split) this.#splits.push(allocation.split);
     this.#holdings.set(allocation.weights);
     if (this.#threshold === undefined) return allocation.weights;
     this.#shares = allocation.shares ?? this.#sharesHeld(date);

@@ -13,7 +13,7 @@ export class LeastSquares {
   readonly #triangle: Float64Array[] = [];
   readonly #lengths: number[] = [];
 
-  constructor(columns: readonly Float64Array[], tolerance = DEPENDENT) {
+  constructor(columns: readonly Float64Array[], tolerance: number = DEPENDENT) {
     for (const [j, column] of columns.entries()) {
       const length = lengthOf(column);
       const rest = column.map((value) => (length > 0 ? value / length : 0));
