@@ -1,3 +1,4 @@
+import { unlessCovariance } from "./covariance/recognise.ts";
 import { checkReadOptions, type ReadOptions } from "./options.ts";
 import { dateRange } from "./select/range.ts";
 import type { Source } from "./source.ts";
@@ -12,5 +13,6 @@ export async function checkedTables(
 ): Promise<Table[]> {
   checkReadOptions(options, caller);
   dateRange(options);
-  return readTables(sources, options);
+  const tables = await readTables(sources, options);
+  return tables.map((table) => unlessCovariance(table, options, caller === "inspect"));
 }

@@ -1,4 +1,9 @@
 export type { Fact, Frequency } from "@riskbudget/core";
+export {
+  type CovarianceOptions,
+  type CovarianceReading,
+  readCovariance,
+} from "./covariance/read-covariance.ts";
 export { FACTOR_OPTIONS, type FactorFiles, type FactorOptions } from "./factors/options.ts";
 export { fileFacts, inspectionFacts, provenanceFacts } from "./facts.ts";
 export { tablesInFolder } from "./folder.ts";

@@ -146,6 +146,14 @@ function wantedInstead(value: unknown, parameter: Parameter | true): string | un
 
 export function checkReadOptions(options: ReadOptions, caller: string): void {
   checkOptionNames(options, Object.keys(READ_OPTIONS), caller);
+  if ((options.input as string) === "covariance")
+    throw inputError(
+      "invalid-option",
+      `${caller} reads rows. For a covariance matrix, call readCovariance.`,
+      {
+        option: "input",
+      },
+    );
   for (const [option, parameter] of Object.entries(READ_OPTIONS)) {
     const value = options[option as keyof ReadOptions];
     if (value === undefined) continue;

@@ -17,12 +17,18 @@ import {
 import { fileSources } from "@riskbudget/io/node";
 import type { InputOptions } from "./options.ts";
 
-export interface LoadedScenarios {
-  readonly scenarios: Scenarios;
+/** What was read: rows, or else a covariance matrix. */
+export interface LoadedData {
+  readonly scenarios?: Scenarios;
   readonly diagnostics: Diagnostic[];
   /** What was read and which rows were used, for a table. */
   readonly facts: Fact[];
   /** The same, for JSON. */
+  readonly data: { readonly files: string[]; readonly input: string; readonly means?: string };
+}
+
+export interface LoadedScenarios extends LoadedData {
+  readonly scenarios: Scenarios;
   readonly data: Omit<Provenance, "files"> & { readonly files: string[] };
 }
 

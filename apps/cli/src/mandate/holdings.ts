@@ -4,7 +4,7 @@ import { assetsOffered, type HoldingsChoices } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
 import { type LoadedHoldings, openHoldingsOption, refuseIdleChoices } from "../input/holdings.ts";
 import { readOptionsOf } from "../input/load.ts";
-import type { InputOptions } from "../input/options.ts";
+import { holdsCovariance, type InputOptions } from "../input/options.ts";
 import { isFileUse, readNamedNumbers } from "../named-numbers.ts";
 import type { MandateOptions } from "./options.ts";
 
@@ -21,6 +21,10 @@ async function assetsOf(
   const kinds = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
   if (!kinds.every((kind) => kind?.isFile() || kind?.isDirectory())) return undefined;
   // A fault of the prices is raised when they are read for use.
+  if (holdsCovariance(options)) {
+    const { loadMoments } = await import("../input/covariance.ts");
+    return (await loadMoments(files, options).catch(() => undefined))?.moments.assets;
+  }
   return assetsOffered(await fileSources(files), reading).catch(() => undefined);
 }
 

@@ -16,7 +16,7 @@ import { createDocument } from "@riskbudget/report/node";
 import { type Strategy, type StrategySolution, simulationFacts } from "@riskbudget/strategies";
 import manifest from "../../package.json" with { type: "json" };
 import { findings } from "../flag-words.ts";
-import type { LoadedScenarios } from "../input/load.ts";
+import type { LoadedData } from "../input/load.ts";
 import { commandLine } from "./command-line.ts";
 
 /** The file of `--report`. */
@@ -34,8 +34,8 @@ export class ReportFile {
 
   async writeSolution(
     solution: StrategySolution,
-    source: RiskSource,
-    loaded: LoadedScenarios,
+    source: RiskSource | undefined,
+    loaded: LoadedData,
     fromFile: Strategy = {},
   ): Promise<void> {
     const facts = [...simulationFacts(solution), ...strategyFacts(fromFile)];
@@ -43,8 +43,8 @@ export class ReportFile {
     await this.#write(solutionPage(solution, { ...options, progress: this.#log.of(solution) }));
   }
 
-  async writeRisk(report: RiskReport, measure: RiskMeasure, loaded: LoadedScenarios): Promise<void> {
-    await this.#write(riskPage(report, portfolioOptions(loaded, { ...loaded, measure })));
+  async writeRisk(report: RiskReport, source: RiskSource | undefined, loaded: LoadedData): Promise<void> {
+    await this.#write(riskPage(report, portfolioOptions(loaded, source)));
   }
 
   async writeBacktest(
@@ -79,15 +79,17 @@ interface RiskSource {
 }
 
 function portfolioOptions(
-  loaded: LoadedScenarios,
-  { scenarios, measure }: RiskSource,
+  loaded: LoadedData,
+  source: RiskSource | undefined,
   facts: readonly Fact[] = [],
   horizon?: number,
 ): RiskPageOptions {
   return {
-    scenarios,
+    scenarios: source?.scenarios,
     // A drawdown is measured over the whole history.
-    horizon: measure.pathDependent ? undefined : horizonOf(loaded.scenarios, horizon),
+    horizon: source?.measure.pathDependent
+      ? undefined
+      : loaded.scenarios && horizonOf(loaded.scenarios, horizon),
     amounts: loaded.data.input === "losses",
     facts: [...loaded.facts, ...facts, ...runFacts()],
     warnings: findings(loaded).warnings,

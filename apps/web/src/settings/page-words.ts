@@ -21,6 +21,8 @@ export function inPageWords(diagnostic: Diagnostic): string {
   // One list does the work of two flags.
   if (diagnostic.code === "ambiguous-header" && diagnostic.parts)
     return `${diagnostic.parts[0]}Set “${LABELS.header}” to names or to numbers.`;
+  if (diagnostic.code === "looks-like-covariance")
+    return "This looks like a covariance or correlation matrix, but the page needs rows of prices or returns. The command takes a covariance: riskbudget solve FILE --input covariance.";
   return messageIn(inControls, diagnostic);
 }
 

@@ -21,11 +21,15 @@ function needsRows(field: string, subject: Phrase | string, remedy: string): nev
 }
 
 /** Refuses every part of a strategy that moments cannot serve. */
-export function refuseRowNeeds(strategy: Strategy, { objective, algorithm }: CheckedStrategy): void {
+export function refuseRowNeeds(strategy: Strategy, { objective, model, algorithm }: CheckedStrategy): void {
   if (!objective.part.fromMoments)
     needsRows("objective", `The objective ${objective.part.name}`, "Choose another");
-  for (const field of ["uncertainty", "model"] as const)
-    if (strategy[field] !== undefined) needsRows(field, mention(field), "Leave it out");
+  if (strategy.uncertainty) needsRows("uncertainty", mention("uncertainty"), "Leave it out");
+  if (model) {
+    // A horizon alone implies the historical model, which the user has not named.
+    const option = model.part.exhaustive && model.horizon !== undefined ? "horizon" : "model";
+    needsRows("model", mention(option), "Leave it out");
+  }
   if (algorithm.part.name !== DEFAULTS.algorithm)
     needsRows("algorithm", `The algorithm ${algorithm.part.name}`, "Leave it out");
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { addHoldingsOptions } from "../../input/holdings-options.ts";
-import { addInputOptions, FILES_HELP } from "../../input/options.ts";
+import { addCovarianceOptions, addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addGroupOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
 import { numberIn, repeated, wholeNumber } from "../../parse-option.ts";
@@ -36,7 +36,8 @@ export function declareRisk(program: Command): void {
       "how far each weight may be off, for the ranges of the shares; the default follows their digits",
       numberIn({ type: "number", min: 0 }),
     );
-  addReportOption(addOutputOptions(addInputOptions(addHoldingsOptions(addGroupOptions(command)))))
+  addCovarianceOptions(addInputOptions(addHoldingsOptions(addGroupOptions(command))));
+  addReportOption(addOutputOptions(command))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: RiskOptions) =>
       (await import("./run.ts")).runRisk(files, options),

@@ -2,7 +2,7 @@ import { type Fact, rounded } from "@riskbudget/core";
 import type { HoldingsSummary } from "@riskbudget/io";
 import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
 import { findings } from "../../flag-words.ts";
-import type { LoadedScenarios } from "../../input/load.ts";
+import type { LoadedData } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { formatFacts, formatTable, inPercent, percent } from "../../output/table.ts";
 
@@ -94,7 +94,7 @@ function csvRow(kind: string, line: Line): (string | number)[] {
 
 export function presentReport(
   report: RiskReport,
-  loaded: LoadedScenarios,
+  loaded: LoadedData,
   holdings: readonly HoldingsSummary[],
 ): Result {
   return {
@@ -110,7 +110,7 @@ export function presentReport(
         .join("\n\n"),
     json: () => ({
       ...report,
-      observations: loaded.scenarios.count,
+      observations: loaded.scenarios?.count,
       data: loaded.data,
       ...(holdings.length > 0 && { holdingsFiles: holdings }),
       ...findings(loaded, report),

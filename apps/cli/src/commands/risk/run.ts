@@ -1,18 +1,25 @@
 import { entriesByName, type Mandate, reworded } from "@riskbudget/core";
 import { type HoldingsChoices, readHeld } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
-import { type RiskReport, riskReport } from "@riskbudget/portfolios";
+import {
+  closedForm,
+  type RiskMeasure,
+  type RiskReport,
+  type RiskSource,
+  riskReport,
+} from "@riskbudget/portfolios";
 import { checkStrategy } from "@riskbudget/strategies";
 import { inFlags } from "../../flag-words.ts";
 import {
   type LoadedHoldings,
   noteInCsv,
+  type OpenedHoldings,
   openHoldingsOption,
   refuseIdleChoices,
   withHoldings,
 } from "../../input/holdings.ts";
-import { described, readOptionsOf } from "../../input/load.ts";
-import type { InputOptions } from "../../input/options.ts";
+import { described, type LoadedData, readOptionsOf } from "../../input/load.ts";
+import { type CovarianceFlags, holdsCovariance, type InputOptions, meansFiles } from "../../input/options.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import type { GroupOptions } from "../../mandate/options.ts";
 import { checkOutputs } from "../../output/check.ts";
@@ -23,27 +30,30 @@ import { prepareReport } from "../../report/options.ts";
 import { strategyFrom } from "../../strategy/from-flags.ts";
 import { presentReport } from "./present.ts";
 
-export interface RiskOptions extends InputOptions, ReportOptions, GroupOptions, HoldingsChoices {
+export interface RiskOptions
+  extends InputOptions,
+    Pick<CovarianceFlags, "means">,
+    ReportOptions,
+    GroupOptions,
+    HoldingsChoices {
   readonly weights: readonly string[];
   readonly top?: number;
   readonly accuracy?: number;
 }
 
 export async function runRisk(files: readonly string[], options: RiskOptions): Promise<void> {
-  const { measure } = checkStrategy(strategyFrom(options));
+  const strategy = strategyFrom(options);
+  const { measure } = checkStrategy(strategy);
   const opened = await openHoldingsOption(options.weights, "weights", options);
   if (opened.files.length === 0) refuseIdleChoices(options, "--weights");
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
-  const inputs = [...files, ...opened.files, ...mandateFiles];
+  const inputs = [...files, ...meansFiles(options), ...opened.files, ...mandateFiles];
   await checkOutputs(options, inputs);
   const reportFile = await prepareReport(options, inputs);
-  let weights!: LoadedHoldings;
-  const reading = await readHeld(await fileSources(files), readOptionsOf(options), (offered) => {
-    weights = opened.match(offered);
-    return Array.from(weights.values).flatMap(([asset, weight]) => (weight === 0 ? [] : asset));
-  });
-  const isRead = (asset: string): boolean => !reading.leftOut.includes(asset);
-  const loaded = withHoldings(described(reading), weights);
+  const { loaded, source, weights, leftOut } = holdsCovariance(options)
+    ? await fromMoments(files, options, strategy.measure === undefined ? "volatility" : measure.name, opened)
+    : await fromRows(files, options, measure, opened);
+  const isRead = (asset: string): boolean => !leftOut.includes(asset);
   warn(loaded);
   let report: RiskReport;
   try {
@@ -54,16 +64,56 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
       top,
       accuracy,
     };
-    report = reworded(inFlags, riskReport({ scenarios: loaded.scenarios, measure, ...portfolio }));
+    report = reworded(inFlags, riskReport({ ...source, ...portfolio }));
   } catch (error) {
     throw located(error);
   }
   warn(report);
   noteInCsv(weights, options);
   await deliver(
-    () => reportFile?.writeRisk(report, measure, loaded),
+    () => reportFile?.writeRisk(report, source.scenarios && source, loaded),
     () => emit(presentReport(report, loaded, weights.summaries), options, inputs),
   );
+}
+
+interface LoadedSource {
+  readonly loaded: LoadedData;
+  readonly source: RiskSource;
+  readonly weights: LoadedHoldings;
+  /** The assets of the files that are not held, and were left out. */
+  readonly leftOut: readonly string[];
+}
+
+async function fromRows(
+  files: readonly string[],
+  options: RiskOptions,
+  measure: RiskMeasure,
+  opened: OpenedHoldings,
+): Promise<LoadedSource> {
+  let weights!: LoadedHoldings;
+  const reading = await readHeld(await fileSources(files), readOptionsOf(options), (offered) => {
+    weights = opened.match(offered);
+    return Array.from(weights.values).flatMap(([asset, weight]) => (weight === 0 ? [] : asset));
+  });
+  const { scenarios, leftOut } = reading;
+  return {
+    loaded: withHoldings(described(reading), weights),
+    source: { scenarios, measure },
+    weights,
+    leftOut,
+  };
+}
+
+async function fromMoments(
+  files: readonly string[],
+  options: RiskOptions,
+  measure: string,
+  opened: OpenedHoldings,
+): Promise<LoadedSource> {
+  const loaded = await (await import("../../input/covariance.ts")).loadMoments(files, options);
+  const weights = opened.match(loaded.moments.assets);
+  const source = { oracle: closedForm(measure, loaded.moments) };
+  return { loaded: withHoldings(loaded, weights), source, weights, leftOut: [] };
 }
 
 /** The groups without the assets that were left out. One that had no others goes too. */

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { addHoldingsOptions } from "../../input/holdings-options.ts";
-import { addInputOptions, FILES_HELP } from "../../input/options.ts";
+import { addCovarianceOptions, addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addMandateOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
 import { addReportOption } from "../../report/options.ts";
@@ -26,6 +26,7 @@ Examples:
   riskbudget solve prices.csv --strategy gmv --max-weight 20%
   riskbudget solve prices.csv --measure evar:0.9 --save-strategy mine.yaml
   riskbudget solve prices.csv --strategy mine.yaml
+  riskbudget solve covariance.csv --input covariance
   riskbudget solve scenarios.csv --input returns --probabilities p --format json`;
 
 export function declareSolve(program: Command): void {
@@ -48,7 +49,8 @@ export function declareSolve(program: Command): void {
     "--stress",
     "add to JSON output the scenario weights that prove the bound",
   );
-  addReportOption(addOutputOptions(addInputOptions(addStorageOptions(addHoldingsOptions(command)))))
+  addCovarianceOptions(addInputOptions(addStorageOptions(addHoldingsOptions(command))));
+  addReportOption(addOutputOptions(command))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>
       (await import("./run.ts")).runSolve(files, options),

@@ -7,7 +7,7 @@ import {
   simulationFacts,
 } from "@riskbudget/strategies";
 import { findings } from "../../flag-words.ts";
-import type { LoadedScenarios } from "../../input/load.ts";
+import type { LoadedData } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { formatFacts, formatTable, inPercent, listed, money, percent } from "../../output/table.ts";
 import { treeFacts } from "./tree-facts.ts";
@@ -47,12 +47,12 @@ function intervalColumns({ uncertainty }: StrategySolution): Column[] {
   ];
 }
 
-function riskFacts(solution: StrategyPortfolio): Fact[] {
+function riskFacts(solution: StrategyPortfolio, period: string): Fact[] {
   const { risk, measure, valueAtRisk, investment, totalRisk, expectedReturn, volatility } = solution;
   if (expectedReturn !== undefined && volatility !== undefined) {
     return [
-      ["Expected return", `${rounded(expectedReturn, 6)} per row`],
-      ["Volatility", `${rounded(volatility, 6)} per row`],
+      ["Expected return", `${rounded(expectedReturn, 6)} per ${period}`],
+      ["Volatility", `${rounded(volatility, 6)} per ${period}`],
     ];
   }
   const facts: Fact[] = [["Risk", `${rounded(risk, 6)} per unit invested (${measure})`]];
@@ -72,7 +72,7 @@ function groupTable(solution: StrategySolution): string {
   return `${formatTable([["Group", "Weight", "Budget", "Share of risk"], ...rows])}\n\n`;
 }
 
-function factsOf(solution: StrategySolution): Fact[] {
+function factsOf(solution: StrategySolution, { scenarios }: LoadedData): Fact[] {
   const { name, status, objectiveName, iterations } = solution;
   const facts: Fact[] = name === undefined ? [] : [["Strategy", name]];
   const state = "rule" in solution ? "set by a rule, with no proof" : status;
@@ -83,7 +83,10 @@ function factsOf(solution: StrategySolution): Fact[] {
   if (solution.status === "infeasible") return [...facts, ...listed("Conflict", solution.conflict)];
   if (solution.status === "no-solution") return facts;
   const { binding, draws, seed, gap } = solution;
-  facts.push(...riskFacts(solution), ...(binding ? listed("Binding", binding) : []));
+  facts.push(
+    ...riskFacts(solution, scenarios ? "row" : "period"),
+    ...(binding ? listed("Binding", binding) : []),
+  );
   facts.push(...treeFacts(solution));
   if (draws !== undefined) facts.push(["Gap", `not proven: an estimate from ${draws} draws, seed ${seed}`]);
   if (gap !== undefined)
@@ -102,18 +105,18 @@ function tableOf(solution: StrategySolution): string {
   return `${formatTable([["Asset", ...columns.map(({ heading }) => heading)], ...rows])}\n\n`;
 }
 
-export function presentSolution(solution: StrategySolution, loaded: LoadedScenarios): Result {
+export function presentSolution(solution: StrategySolution, loaded: LoadedData): Result {
   const { simulation, ...fields } = solution;
   return {
     table: () =>
       tableOf(solution) +
       groupTable(solution) +
-      formatFacts([...factsOf(solution), ...simulationFacts(solution), ...loaded.facts]),
+      formatFacts([...factsOf(solution, loaded), ...simulationFacts(solution), ...loaded.facts]),
     json: () => ({
       ...fields,
       ...(solution.objectiveName !== DEFAULTS.objective && { strategy: solution.objectiveName }),
       ...("stress" in solution && solution.stress && { stress: Array.from(solution.stress) }),
-      observations: loaded.scenarios.count,
+      observations: loaded.scenarios?.count,
       ...simulation,
       data: loaded.data,
       ...findings(loaded, solution),

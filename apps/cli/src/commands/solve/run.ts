@@ -2,10 +2,13 @@ import { InputError, isInputError, reworded, rounded } from "@riskbudget/core";
 import type { HoldingsChoices } from "@riskbudget/io";
 import type { WeightUncertainty } from "@riskbudget/portfolios";
 import {
+  type AllocationData,
   allocate,
+  type CheckedStrategy,
   checkStrategy,
   riskSourceOf,
   type Strategy,
+  type StrategySolution,
   simulationFacts,
 } from "@riskbudget/strategies";
 import { loadBackend } from "@riskbudget/strategies/backends";
@@ -13,7 +16,8 @@ import type { StrategyFile } from "@riskbudget/strategies/file";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { inFlags } from "../../flag-words.ts";
 import { type LoadedHoldings, noteInCsv, withHoldings } from "../../input/holdings.ts";
-import type { InputOptions } from "../../input/options.ts";
+import type { LoadedData } from "../../input/load.ts";
+import { type CovarianceFlags, holdsCovariance, type InputOptions, meansFiles } from "../../input/options.ts";
 import { loadHoldings } from "../../mandate/holdings.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import type { MandateOptions } from "../../mandate/options.ts";
@@ -33,6 +37,7 @@ import type { StorageOptions } from "./storage-options.ts";
 /** Besides the flags that write a strategy. */
 export interface SolveOptions
   extends InputOptions,
+    Pick<CovarianceFlags, "means">,
     ReportOptions,
     MandateOptions,
     StorageOptions,
@@ -50,7 +55,13 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
   const flagged = strategyFrom(options, chosen);
   const held = await loadHoldings(options, files);
   const { mandate, files: mandateFiles, located } = await loadMandate(options, chosen?.file, held?.values);
-  const inputs = [...files, ...mandateFiles, ...(held?.files ?? []), ...(chosen?.file ? [chosen.name] : [])];
+  const inputs = [
+    ...files,
+    ...meansFiles(options),
+    ...mandateFiles,
+    ...(held?.files ?? []),
+    ...(chosen?.file ? [chosen.name] : []),
+  ];
   try {
     await solve({ ...flagged, mandate }, files, inputs, options, chosen?.file, held);
   } catch (error) {
@@ -72,17 +83,13 @@ async function solve(
   const report = await prepareReport(options, inputs);
   const { saveStrategy: path, stress } = options;
   await loadBackend(strategy.solver);
-  const loaded = withHoldings(await loadStored(files, options, checked), held);
-  warn(loaded);
+  const hooks = { stress, onIteration: report?.onIteration };
+  const solved = holdsCovariance(options)
+    ? await solveMoments(strategy, files, options, hooks, held)
+    : await solveRows(strategy, files, options, hooks, held, checked);
+  const { loaded } = solved;
   noteInCsv(held, options);
-
-  const { scenarios } = loaded;
-  const cache = cacheFor(scenarios);
-  const onRound = process.stderr.isTTY ? reportRound : undefined;
-  const solution = reworded(
-    inFlags,
-    allocate(strategy, { scenarios, cache, stress, onRound, onIteration: report?.onIteration }),
-  );
+  const solution = reworded(inFlags, solved.solution);
   warn(solution);
   const facts = simulationFacts(solution);
   // A CSV file has no place for the seed.
@@ -91,11 +98,50 @@ async function solve(
   await deliver(
     async () =>
       path && (await import("../../strategy/save.ts")).saveStrategy(path, strategy, options, inputs),
-    () =>
-      report?.writeSolution(solution, riskSourceOf(strategy, { cache }, solution), loaded, file?.strategy),
+    () => report?.writeSolution(solution, solved.riskSource?.(), loaded, file?.strategy),
     () => emit(presentSolution(solution, loaded), options, inputs),
     () => "message" in solution && process.stderr.write(`${solution.status}: ${solution.message}\n`),
   );
+}
+
+interface Solved {
+  readonly loaded: LoadedData;
+  readonly solution: StrategySolution;
+  /** The scenarios behind the solution, for a report. */
+  readonly riskSource?: () => ReturnType<typeof riskSourceOf>;
+}
+
+type Hooks = Pick<AllocationData, "stress" | "onIteration">;
+
+async function solveRows(
+  strategy: Strategy,
+  files: readonly string[],
+  options: SolveOptions,
+  hooks: Hooks,
+  held: LoadedHoldings | undefined,
+  checked: CheckedStrategy,
+): Promise<Solved> {
+  const loaded = withHoldings(await loadStored(files, options, checked), held);
+  warn(loaded);
+  const { scenarios } = loaded;
+  const cache = cacheFor(scenarios);
+  const onRound = process.stderr.isTTY ? reportRound : undefined;
+  const solution = allocate(strategy, { scenarios, cache, onRound, ...hooks });
+  return { loaded, solution, riskSource: () => riskSourceOf(strategy, { cache }, solution) };
+}
+
+async function solveMoments(
+  strategy: Strategy,
+  files: readonly string[],
+  options: SolveOptions,
+  hooks: Hooks,
+  held: LoadedHoldings | undefined,
+): Promise<Solved> {
+  const { askingForMeans, loadMoments } = await import("../../input/covariance.ts");
+  const loaded = withHoldings(await loadMoments(files, options), held);
+  warn(loaded);
+  const { moments } = loaded;
+  return { loaded, solution: askingForMeans(loaded, () => allocate(strategy, { moments, ...hooks })) };
 }
 
 function reportRound({ scenarios, standardErrors }: WeightUncertainty): void {
