@@ -17,11 +17,11 @@ export function amount(text: string): number {
   return value;
 }
 
-/** Makes an option parser for a number within a range; 1e6 is a whole one. */
+/** Makes an option parser for a number within a range; 1e6 is a whole one, and a fraction may be in percent. */
 export function numberIn(range: Omit<Parameter, "label">): (text: string) => number {
   const parameter = { ...range, label: "" };
   return (text) => {
-    const value = parseDecimal(text);
+    const value = range.unit === "fraction" ? parseAmount(text) : parseDecimal(text);
     if (value !== undefined && allows(parameter, value)) return value;
     throw new InvalidArgumentError(`Give ${wantedBy(parameter)}. ${range.hint ?? ""}`.trim());
   };

@@ -1,8 +1,13 @@
+import { sum } from "@riskbudget/numerics";
 import type { Market } from "./study/market.ts";
 
+/** Holdings that miss 1 by less than this do so by rounding, not for cash. */
+export const ROUNDING = 1e-9;
+
 /**
- * Earns a row's returns: the weights drift in place, and the portfolio's return comes back. An asset with no price on
- * the row stays at its last, and earns the whole move once it has one again.
+ * Earns a row's returns: the weights drift in place, and the portfolio's return comes back. What the weights lack of
+ * 1 is cash, which earns nothing. An asset with no price on the row stays at its last, and earns the whole move once it
+ * has one again.
  */
 export function earn(weights: Float64Array, market: Market, row: number): number {
   const at = row * weights.length;
@@ -14,14 +19,19 @@ export function earn(weights: Float64Array, market: Market, row: number): number
   return Math.max(-1, total);
 }
 
-/** Sells, for cash at their last prices, the assets that leave the universe on a row. Returns the weight sold. */
+/** Whether holdings can lose more than they are worth: some are short, or bought with borrowed cash. */
+export function isLevered(weights: Float64Array): boolean {
+  return weights.some((weight) => weight < 0) || sum(weights) > 1 + ROUNDING;
+}
+
+/** Closes, for cash at their last prices, the positions that leave the universe on a row. Returns the weight traded. */
 export function sellLeavers(weights: Float64Array, market: Market, row: number): number {
   const [before, now] = [market.members(row - 1), market.members(row)];
   if (before === now) return 0;
   let sold = 0;
   for (const asset of before) {
     if (now.includes(asset)) continue;
-    sold += weights[asset];
+    sold += Math.abs(weights[asset]);
     weights[asset] = 0;
   }
   return sold;

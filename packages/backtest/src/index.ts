@@ -15,7 +15,7 @@ export type {
 } from "./results/result.ts";
 export { rewordedBacktest } from "./results/strategy-warnings.ts";
 export type { StrategySimulation, StudyStrategy } from "./strategies/definition.ts";
-export { strategyOf } from "./strategies/definition.ts";
+export { simulationOf, strategyOf } from "./strategies/definition.ts";
 export type {
   AllocatingStrategy,
   DecisionContext,

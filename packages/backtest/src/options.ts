@@ -28,6 +28,8 @@ export interface BacktestOptions extends StrategySettings {
   readonly strategies: readonly (Strategy | StrategyData | AllocatingStrategy)[];
   /** Options of models, such as `{ innovations: "residuals" }`, each for the strategies whose model takes it. */
   readonly modelOptions?: Readonly<Record<string, unknown>>;
+  /** Parameters of objectives, such as `{ maxRisk: 0.02 }`, each for the strategies that take it and do not give it. */
+  readonly objectiveOptions?: Readonly<Record<string, unknown>>;
   /** The number of returns behind each portfolio. The default is five years of rows: 1,260 daily ones. */
   readonly window?: number;
   /** Lets the window grow from that size, rather than roll. */
@@ -60,6 +62,7 @@ export const BACKTEST_OPTIONS: OptionTable<BacktestOptions> = {
   history: true,
   strategies: true,
   modelOptions: true,
+  objectiveOptions: true,
   nominalYear: { type: "boolean", label: "option nominalYear" },
   executor: true,
   onProgress: true,

@@ -4,7 +4,7 @@ export { registerModel } from "@riskbudget/models";
 export { allocate } from "./allocation/allocate.ts";
 export type { AllocationData, MomentsData } from "./allocation/data.ts";
 export { hasFactorBudgets, noSplit, requireFactors } from "./allocation/factors.ts";
-export { simulationFacts } from "./allocation/facts.ts";
+export { isDirection, ratioWords, simulationFacts } from "./allocation/facts.ts";
 export { ScenarioCache } from "./allocation/scenario-cache.ts";
 export { riskSourceOf, simulationOptions } from "./allocation/scenarios.ts";
 export type {

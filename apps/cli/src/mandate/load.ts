@@ -1,8 +1,9 @@
 import { type ByName, entriesByName, InputError, isInputError, placed, quote } from "@riskbudget/core";
 import type { MandateFile } from "@riskbudget/io/mandate";
 import type { Mandate, WeightBound } from "@riskbudget/portfolios";
+import { MANDATE_PARAMETERS, type StrategyMandate } from "@riskbudget/strategies";
 import type { StrategyFile } from "@riskbudget/strategies/file";
-import { givenTwice } from "../flag-words.ts";
+import { flagOf, givenTwice } from "../flag-words.ts";
 import { singleSource } from "../input/single-source.ts";
 import { readNamedNumbers, unquoted } from "../named-numbers.ts";
 import { parseAmount } from "../parse-option.ts";
@@ -16,6 +17,8 @@ export interface LoadedMandate {
   located(error: unknown, path?: InputError["path"]): unknown;
 }
 
+const PLAIN_PARTS = Object.keys(MANDATE_PARAMETERS) as (keyof typeof MANDATE_PARAMETERS)[];
+
 function parseGroup(text: string): [string, string[]] {
   const [, name, members] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
   if (!members)
@@ -23,8 +26,10 @@ function parseGroup(text: string): [string, string[]] {
       "invalid-option",
       `--group ${quote(text)} needs a name and its assets, as in Tech=AAPL,MSFT.`,
     );
-  return [unquoted(name), (members.match(/\s*"(?:[^"]|"")*"\s*|[^,]+/g) ?? []).map(unquoted)];
+  return [unquoted(name), namesIn(members)];
 }
+
+const namesIn = (list: string): string[] => (list.match(/\s*"(?:[^"]|"")*"\s*|[^,]+/g) ?? []).map(unquoted);
 
 function mergedGroups(fromFile: Mandate["groups"], uses: readonly string[]): ByName<readonly string[]> {
   const groups = new Map(fromFile && entriesByName(fromFile, "the groups"));
@@ -42,7 +47,7 @@ async function partsFromOptions(
   files: string[],
   wantsHoldings: boolean,
   holdings: ByName | undefined,
-): Promise<[keyof Mandate, string, unknown][]> {
+): Promise<[keyof StrategyMandate, string, unknown][]> {
   const named = async (
     uses: readonly string[] | undefined,
     what: string,
@@ -78,6 +83,12 @@ async function partsFromOptions(
     ["minWeight", "--min-weight", await bound(options.minWeight, "--min-weight")],
     ["maxWeight", "--max-weight", await bound(options.maxWeight, "--max-weight")],
     ["minReturn", "--min-return", options.minReturn],
+    ["short", "--short", options.short?.flatMap(namesIn)],
+    ...PLAIN_PARTS.map((part): [keyof StrategyMandate, string, unknown] => [
+      part,
+      flagOf(part),
+      options[part],
+    ]),
     [
       "turnover",
       options.maxTurnover === undefined ? "--holdings" : "--max-turnover",

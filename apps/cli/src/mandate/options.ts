@@ -1,12 +1,14 @@
+import { MANDATE_PARAMETERS, type StrategyMandate } from "@riskbudget/strategies";
 import type { Command } from "commander";
-import { amount, repeated } from "../parse-option.ts";
+import { amount, parameterOption, repeated } from "../parse-option.ts";
 
 export interface GroupOptions {
   readonly mandate?: string;
   readonly group?: readonly string[];
 }
 
-export interface MandateOptions extends GroupOptions {
+export interface MandateOptions extends GroupOptions, Pick<StrategyMandate, keyof typeof MANDATE_PARAMETERS> {
+  readonly short?: readonly string[];
   readonly budget?: readonly string[];
   readonly groupBudget?: readonly string[];
   readonly minWeight?: readonly string[];
@@ -31,7 +33,7 @@ export function addMandateOptions(command: Command): Command {
       "each asset's share of the risk, in any scale; the default is equal",
       repeated,
     );
-  return addGroupOptions(command)
+  addGroupOptions(command)
     .option(
       "--group-budget <Tech=2,C=1|file>",
       "shares of the risk by group; --budget then splits them",
@@ -39,7 +41,7 @@ export function addMandateOptions(command: Command): Command {
     )
     .option(
       "--min-weight <0.01|A=0.02|file>",
-      "the least weight of every asset, or of those named; repeat it for both",
+      "the least weight of every asset, or of those named; repeat it for both; below 0 it allows shorts",
       repeated,
     )
     .option(
@@ -62,5 +64,9 @@ export function addMandateOptions(command: Command): Command {
       "the weights held now, or a broker's export, for --max-turnover",
       repeated,
     )
-    .option("--max-turnover <fraction>", "the most purchases plus sales from --holdings", amount);
+    .option("--max-turnover <fraction>", "the most purchases plus sales from --holdings", amount)
+    .option("--short <A,B>", "under asset budgets, the assets or groups to hold short", repeated);
+  for (const [name, parameter] of Object.entries(MANDATE_PARAMETERS))
+    command.addOption(parameterOption(name, parameter));
+  return command;
 }

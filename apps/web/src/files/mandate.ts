@@ -1,7 +1,6 @@
 import { InputError, isInputError, joinWords, type Mandate, printable } from "@riskbudget/core";
 import type { Source } from "@riskbudget/io";
-import { MANDATE_OPTIONS } from "@riskbudget/portfolios";
-import { STRATEGY_FIELDS } from "@riskbudget/strategies";
+import { STRATEGY_FIELDS, STRATEGY_MANDATE_FIELDS } from "@riskbudget/strategies";
 import { BACKENDS } from "@riskbudget/strategies/backends";
 import type { ChosenMandate } from "../settings/form.ts";
 import { type Problem, problemOf } from "../work/protocol.ts";
@@ -14,8 +13,11 @@ const HEAD_BYTES = 8192;
 const ASIDES =
   /^[ \t]*(\/\/|```).*|"(\$schema|version|name|description)"\s*:\s*("(\\.|[^"\\])*"|[\d.]+)\s*,?/gm;
 /** Vendors' records have a turnover too, but there it is a number or a column of them. */
-const PARTS = MANDATE_OPTIONS.map((part) =>
-  part === "turnover" ? String.raw`turnover"\s*:\s*\{\s*"(holdings|max)` : part,
+const TURNOVER = String.raw`turnover"\s*:\s*\{\s*"(holdings|max)`;
+/** An asset may be called "short", but its column holds numbers. */
+const SHORT = String.raw`short"\s*:\s*\[\s*"[^"]*[a-z][^"]*`;
+const PARTS = Object.keys(STRATEGY_MANDATE_FIELDS).map((part) =>
+  part === "turnover" ? TURNOVER : part === "short" ? SHORT : part,
 );
 /** A list is a column of data, and simulated returns have a model too, followed by their assets. */
 const FIELDS = String.raw`"(${STRATEGY_ONLY.join("|")})"\s*:(?!\s*\[|[^]*"assets"\s*:\s*\[)`;

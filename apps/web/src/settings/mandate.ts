@@ -1,7 +1,8 @@
 import { quote } from "@riskbudget/core";
+import { allowsShorts, DEFAULTS, honours, OBJECTIVE } from "@riskbudget/strategies";
 import type { PageMandate } from "../work/protocol.ts";
 import { assetForm, type Form } from "./form.ts";
-import { BUDGET, numberFrom, optionalNumberIn, WEIGHT } from "./numbers.ts";
+import { BUDGET, type NumberRule, numberFrom, optionalNumberIn, SIGNED_WEIGHT, WEIGHT } from "./numbers.ts";
 
 export const ASSET_FIELDS = {
   budget: "Budget",
@@ -17,8 +18,15 @@ export function settledByFile(form: Form, field: AssetField): boolean {
   return (field === "budget" ? (mandate.budgets ?? mandate.groupBudgets) : mandate[field]) !== undefined;
 }
 
+/** A negative minimum is how the page allows shorts, under the objectives that choose their own signs. */
+function weightRule({ objective, mandate }: Form): NumberRule {
+  const choosesSigns =
+    objective !== DEFAULTS.objective && honours(OBJECTIVE.registry.get(objective), ["mandate", "allowShort"]);
+  return choosesSigns || allowsShorts(mandate?.file?.mandate) ? SIGNED_WEIGHT : WEIGHT;
+}
+
 function byAsset(form: Form, assets: readonly string[], field: AssetField): Record<string, number> {
-  const rule = field === "budget" ? BUDGET : WEIGHT;
+  const rule = field === "budget" ? BUDGET : weightRule(form);
   const values = assets.map((asset) => [
     asset,
     numberFrom(
@@ -37,7 +45,7 @@ function boundOf(
   field: "minWeight" | "maxWeight",
 ): PageMandate["minWeight"] {
   if (settledByFile(form, field)) return undefined;
-  const all = optionalNumberIn(form, field, WEIGHT);
+  const all = optionalNumberIn(form, field, weightRule(form));
   const named = assets.filter((asset) => assetForm(form, asset)[field].trim() !== "");
   const except = byAsset(form, named, field);
   if (all !== undefined) return { all, except };

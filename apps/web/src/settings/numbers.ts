@@ -39,6 +39,7 @@ export const WEIGHT: NumberRule = rule(
   (value) => value >= 0 && value <= 100,
   100,
 );
+export const SIGNED_WEIGHT: NumberRule = rule("a percentage, such as 7.5 or -10", () => true, 100);
 /** Below 1, it is far more likely a fraction typed by habit than a percentage. */
 export const LEVEL: NumberRule = rule(
   "a percentage from 1 to below 100, such as 97.5",

@@ -1,8 +1,15 @@
 import { type Diagnostic, messageIn, type OptionMention } from "@riskbudget/core";
+import { strategySettings } from "@riskbudget/strategies";
 import { LABELS } from "./form.ts";
 
 /** The control that does the work of each of the libraries' options. */
 const CONTROLS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(
+    strategySettings().objective.map(({ name, parameter: { label } }) => [
+      name,
+      label[0].toUpperCase() + label.slice(1),
+    ]),
+  ),
   ...LABELS,
   demean: "Demean",
   solver: LABELS.backend,

@@ -8,21 +8,25 @@ import { complaintAt, Tick, TYPED, useEditor } from "./fields.tsx";
 /** For a control whose field the mandate file settles. What was typed there comes back once the file is removed. */
 export const SETTLED = { disabled: true, value: "", placeholder: "file" } as const;
 
+/** The values at the two ends of a bar's track. The first is below 0 where something is short, or hedges. */
+export type Span = readonly [least: number, greatest: number];
+
 export interface Figures {
   readonly weight: number;
   readonly share: number;
   readonly budget?: number;
-  /** The values at which the bars are full. */
-  readonly scales: { readonly weight: number; readonly share: number };
+  readonly scales: { readonly weight: Span; readonly share: Span };
 }
 
-function Bar({ value, scale, target }: { value: number; scale: number; target?: number }): VNode {
-  const along = (part: number): string => `${(100 * Math.max(0, part)) / scale}%`;
+function Bar({ value, scale, target }: { value: number; scale: Span; target?: number }): VNode {
+  const [least, greatest] = scale;
+  const along = (length: number): string => `${(100 * length) / (greatest - least || 1)}%`;
+  const fill = { width: along(Math.abs(value)), marginLeft: along(Math.min(0, value) - least) };
   return (
     <div class="bar figures">
       <span class="track">
-        <span class="fill" style={{ width: along(value) }} />
-        {target !== undefined && <span class="target" style={{ left: along(target) }} />}
+        <span class="fill" style={fill} />
+        {target !== undefined && <span class="target" style={{ left: along(target - least) }} />}
       </span>
       <span class="value">{percent(value)}</span>
       {target !== undefined && (

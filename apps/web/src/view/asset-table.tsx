@@ -6,7 +6,7 @@ import { readBudgets } from "../files/budgets.ts";
 import { assetForm, LABELS, withAssets } from "../settings/form.ts";
 import { settledByFile } from "../settings/mandate.ts";
 import { type Problem, problemOf } from "../work/protocol.ts";
-import { AssetRow, type Figures, SETTLED } from "./asset-row.tsx";
+import { AssetRow, type Figures, SETTLED, type Span } from "./asset-row.tsx";
 import { Tick, TYPED, useEditor, useField } from "./fields.tsx";
 import { FileButton } from "./file-button.tsx";
 import { ProblemNotice } from "./notices.tsx";
@@ -25,7 +25,11 @@ function reachFor(budgets: readonly string[]): number {
 function figuresOf(solution: StrategySolution | undefined): Map<string, Figures> {
   if (!solution || !("weights" in solution)) return new Map();
   const { assets, weights, shares, budgets = [] } = solution;
-  const scales = { weight: Math.max(...weights), share: 1.15 * Math.max(...shares, ...budgets) };
+  const spanOf = (values: readonly number[], room: number): Span => [
+    Math.min(0, ...values),
+    room * Math.max(0, ...values),
+  ];
+  const scales = { weight: spanOf(weights, 1), share: spanOf([...shares, ...budgets], 1.15) };
   return new Map(
     assets.map((asset, i) => [asset, { weight: weights[i], share: shares[i], budget: budgets[i], scales }]),
   );

@@ -1,6 +1,6 @@
 import { type Diagnostic, failure } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
-import { earn, sellLeavers } from "../holdings.ts";
+import { earn, isLevered, sellLeavers } from "../holdings.ts";
 import type { StudyStrategy } from "../strategies/definition.ts";
 import type { Plan } from "../study/plan.ts";
 import type { Decision, StrategyDecisions } from "../tasks/executor.ts";
@@ -10,17 +10,22 @@ import { meanSplit } from "./factors.ts";
 import type { Failure, StrategyResult } from "./result.ts";
 import { statisticsOf } from "./statistics.ts";
 
-/** Walks a strategy's decisions through the returns. `parts` are its tasks' results, in the order of the dates. */
+/** Walks a strategy's decisions through the returns. `given` are its tasks' results, in the order of the dates. */
 export function account(
   plan: Plan,
   definition: StudyStrategy,
-  parts: readonly StrategyDecisions[],
+  given: readonly StrategyDecisions[],
   years: readonly CalendarYear[],
 ): StrategyResult {
   const { settings } = plan.study;
   const dateAfter = (row: number): string => plan.market.label(row + 1);
+  const { ruin, ...series } = walk(
+    plan,
+    given.flatMap((part) => part.decisions),
+  );
+  const lived = ruin === undefined ? series.returns.length : ruin + 1;
+  const parts = ruin === undefined ? given : upTo(plan, given, plan.rows[0] + ruin);
   const decisions = parts.flatMap((part) => part.decisions);
-  const series = walk(plan, decisions);
   const failures = decisions.flatMap((decision, k): Failure[] =>
     decision && "reason" in decision ? [{ date: dateAfter(plan.rows[k]), ...decision }] : [],
   );
@@ -29,9 +34,14 @@ export function account(
     name: definition.name,
     definition,
     ...series,
+    ...(ruin !== undefined && { ruined: dateAfter(plan.rows[0] + ruin) }),
     statistics: {
-      ...statisticsOf(series.returns, years, settings.rowsPerYear),
-      turnover: (sum(series.turnover) * settings.rowsPerYear) / series.returns.length,
+      ...statisticsOf(
+        series.returns.subarray(0, lived),
+        years.map((year) => yearUpTo(year, lived)),
+        settings.rowsPerYear,
+      ),
+      turnover: (sum(series.turnover) * settings.rowsPerYear) / lived,
       rebalances: decisions.filter(Array.isArray).length,
     },
     ...meanSplit(plan.study.history, parts),
@@ -50,11 +60,34 @@ export function account(
   };
 }
 
-/** A trade costs c·Σ|new − drifted| of wealth, which is paid before the next return is earned. */
+/** What was decided up to a row. Tasks cannot know of a ruin, so they go on deciding after it. */
+function upTo({ rows }: Plan, parts: readonly StrategyDecisions[], last: number): StrategyDecisions[] {
+  const isBefore = (row: number): boolean => row <= last;
+  let next = 0;
+  return parts.map(({ decisions, unconverged, notes, causes }) => ({
+    decisions: decisions.filter(() => isBefore(rows[next++])),
+    unconverged: unconverged.filter(isBefore),
+    notes: notes
+      .map((note) => ({ ...note, rows: note.rows.filter(isBefore) }))
+      .filter((note) => note.rows.length > 0),
+    causes,
+  }));
+}
+
+/** A year that a ruin cuts short has no Sharpe ratio. */
+function yearUpTo(year: CalendarYear, end: number): CalendarYear {
+  if (year.end <= end) return year;
+  return { ...year, end: Math.max(year.first, end), tooShort: true };
+}
+
+/**
+ * A trade costs c·Σ|new − drifted| of wealth, which is paid before the next return is earned. Levered holdings that lose
+ * all of the wealth end the walk: `ruin` is that period, and every series is 0 after it.
+ */
 function walk(
   { market, rows, study }: Plan,
   decisions: readonly Decision[],
-): Pick<StrategyResult, "weights" | "returns" | "wealth" | "turnover"> {
+): Pick<StrategyResult, "weights" | "returns" | "wealth" | "turnover"> & { ruin?: number } {
   const periods = market.rows - 1 - rows[0];
   const held = new Float64Array(market.assets.length);
   const weights = new Float64Array(periods * held.length);
@@ -68,9 +101,14 @@ function walk(
       held.set(decision);
     }
     weights.set(held, period * held.length);
+    const levered = isLevered(held);
     const gross = earn(held, market, row + 1);
     turnover[period] = traded;
     returns[period] = gross - study.settings.cost * traded * (1 + gross);
+    if (levered && returns[period] <= -1) {
+      returns[period] = -1;
+      return { weights, returns, wealth, turnover, ruin: period };
+    }
     value *= 1 + returns[period];
     wealth[period] = value;
   }

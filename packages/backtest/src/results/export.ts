@@ -33,14 +33,18 @@ function byDate(series: "returns" | "wealth" | "turnover"): (result: BacktestRes
 }
 
 const TABLES: Readonly<Record<BacktestTable, (result: BacktestResult) => Cell[][]>> = {
-  statistics: ({ strategies }) => [
-    ["strategy", ...STATISTICS, "failures"],
-    ...strategies.map(({ name, statistics, failures }) => [
-      name,
-      ...STATISTICS.map((key) => statistics[key]),
-      failures.length,
-    ]),
-  ],
+  statistics: ({ strategies }) => {
+    const anyRuined = strategies.some(({ ruined }) => ruined !== undefined);
+    return [
+      ["strategy", ...STATISTICS, "failures", ...(anyRuined ? ["ruined"] : [])],
+      ...strategies.map(({ name, statistics, failures, ruined = "" }) => [
+        name,
+        ...STATISTICS.map((key) => statistics[key]),
+        failures.length,
+        ...(anyRuined ? [ruined] : []),
+      ]),
+    ];
+  },
   "yearly-sharpe": ({ strategies }) => [
     ["year", ...strategies.map(({ name }) => name), "partial"],
     ...strategies[0].statistics.yearlySharpe.map(({ year, partial }, k) => [
@@ -88,6 +92,7 @@ export function backtestToJson(
   const { assets, dates, startDate, settings, warnings, diagnostics } = result;
   const entryOf = (strategy: StrategyResult): Record<string, unknown> => ({
     ...strategy.statistics,
+    ...(strategy.ruined !== undefined && { ruined: strategy.ruined }),
     definition: strategy.definition,
     ...(strategy.factors && { factors: strategy.factors, residual: strategy.residual }),
     failures: strategy.failures,

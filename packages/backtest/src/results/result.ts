@@ -87,6 +87,8 @@ export interface StrategyResult {
   readonly wealth: Float64Array;
   /** Purchases plus sales that led to each date's weights, from the drifted weights before them. */
   readonly turnover: Float64Array;
+  /** Present if short positions lost all its wealth: the date. It ends there, so its series are 0 and its statistics stop. */
+  readonly ruined?: string;
   /** The summary of `returns` and `turnover`. */
   readonly statistics: StrategyStatistics;
   /** Present with factors or loadings: each factor's exposure and share of the risk, as means over its trades. */

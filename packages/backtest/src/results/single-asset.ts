@@ -1,5 +1,5 @@
 import { type Diagnostic, isInputError, joinWords, printable, quote, warning } from "@riskbudget/core";
-import { allocate } from "@riskbudget/strategies";
+import { allocate, allowsShorts, extendedIn } from "@riskbudget/strategies";
 import { strategyOf } from "../strategies/definition.ts";
 import { isGiven } from "../strategies/shared-settings.ts";
 import type { Plan } from "../study/plan.ts";
@@ -62,13 +62,11 @@ function spellsOf(
 
 function onlyAllowed(plan: Plan, { definition, weights }: StrategyResult): OnlyAsset {
   const { market, rows } = plan;
-  const {
-    budgets,
-    groupBudgets,
-    minReturn: _,
-    turnover: __,
-    ...limits
-  } = strategyOf(definition)?.mandate ?? {};
+  const { mandate = {} } = strategyOf(definition) ?? {};
+  // Equal weights, which are asked below, cannot say what shorts or factors allow.
+  if (allowsShorts(mandate) || extendedIn(mandate).some((field) => field !== "constraintMethod"))
+    return () => undefined;
+  const { budgets, groupBudgets, minReturn: _, turnover: __, ...limits } = mandate;
   if (!isGiven(limits) && (budgets ?? groupBudgets) === undefined) return () => undefined;
   const width = market.assets.length;
   // Risk budgeting holds all that it may. Other objectives can prefer one asset, so equal weights are asked instead.

@@ -46,6 +46,10 @@ export function strategyWarnings(strategies: readonly StrategyResult[]): Diagnos
 function summariesOf(strategy: StrategyResult): Diagnostic[] {
   const { failures, unconverged, warnings, statistics, turnover, diagnostics = [] } = strategy;
   const summaries: Diagnostic[] = [];
+  if (strategy.ruined !== undefined) {
+    const text = `lost all its wealth on ${strategy.ruined}, and ends there. Its statistics cover only the returns up to that date.`;
+    summaries.push(warning("ruined", text, { rows: [strategy.ruined] }));
+  }
   if (failures.length > 0) {
     const [{ date, reason }, cause] = [failures[0], diagnostics[warnings.length]];
     const outcome = turnover[0] > 0 ? "kept the holdings" : "stayed in cash until the first success";

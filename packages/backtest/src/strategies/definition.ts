@@ -154,3 +154,12 @@ export function canonical(value: unknown): string | undefined {
       : part,
   );
 }
+
+/** How a strategy of any objective gets its scenarios, if it has a model. @internal */
+export function simulationOf(definition: Definition): StrategySimulation | undefined {
+  if (definition.kind === "risk-budget") return definition.simulation;
+  const { model } = definition.specification ?? {};
+  if (typeof model !== "object") return undefined;
+  const { horizon = DEFAULTS.horizon, scenarios, seed: _, ...specification } = model;
+  return { model: specification, horizon, scenarios };
+}

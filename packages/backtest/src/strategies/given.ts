@@ -1,10 +1,10 @@
-import type { ByName, Mandate, OptionTable, Scenarios, Solution } from "@riskbudget/core";
+import type { ByName, OptionTable, Scenarios, Solution } from "@riskbudget/core";
 import type { ModelSpecification } from "@riskbudget/models";
-import type { ClassicalSolution } from "@riskbudget/portfolios";
+import type { ClassicalSolution, ExtendedMandate } from "@riskbudget/portfolios";
 import type { Strategy as StrategyData, StrategySolution } from "@riskbudget/strategies";
 
 /** A mandate that holds on every date. For a turnover limit, give a strategy as `allocate` takes it. */
-export type StandingMandate = Omit<Mandate, "turnover">;
+export type StandingMandate = Omit<ExtendedMandate, "turnover">;
 
 /** What a strategy's name leaves open. Given for a whole backtest, each applies to the strategies that can take it. */
 export interface StrategySettings {
@@ -24,7 +24,7 @@ export interface StrategySettings {
 
 /** A strategy by name, with settings that replace those of the backtest. */
 export interface NamedStrategy extends StrategySettings {
-  /** A text for `parseStrategy`, such as "rpa95" or "historical/es:0.95". */
+  /** A text for `strategyNamed`, such as "rpa95", "historical/es:0.95" or "min-risk/gaussian/es:0.95". */
   readonly strategy: string;
   /** What the results call it. The default is `strategy`. */
   readonly name?: string;
@@ -57,7 +57,7 @@ export type Strategy = string | NamedStrategy | FunctionStrategy;
 
 /** A `FunctionStrategy` whose function may return what `allocate` gave it. */
 export interface AllocatingStrategy extends Pick<FunctionStrategy, "name"> {
-  /** Anything that a `FunctionStrategy` may return, or the result of `allocate`. */
+  /** Anything that a `FunctionStrategy` may return, or the result of `allocate`, which may have short positions. */
   readonly weights: (context: DecisionContext) => ReturnType<FunctionStrategy["weights"]> | StrategySolution;
 }
 

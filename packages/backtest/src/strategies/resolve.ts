@@ -34,6 +34,7 @@ import {
   completed,
   isGiven,
   overridden,
+  PARTS,
   partsFor,
   refuseUnused,
   type Shared,
@@ -62,9 +63,11 @@ export function resolveStrategies(
       'Give an array of one or more strategies, such as ["ew", "sdrp"].',
     );
   if (shared.mandate !== undefined) checkMandate(shared.mandate);
-  const ofModels = Object.fromEntries(strategySettings().model.map(({ name }) => [name, true] as const));
-  if (shared.modelOptions !== undefined)
-    checkOptions(shared.modelOptions, ofModels, "The option modelOptions");
+  for (const part of PARTS) {
+    const options = shared[`${part}Options`];
+    const known = Object.fromEntries(strategySettings()[part].map(({ name }) => [name, true] as const));
+    if (options !== undefined) checkOptions(options, known, `The option ${part}Options`);
+  }
   const resolved = given.map((one: GivenStrategy, k) =>
     inStrategy(k, one, () => resolve(one, shared, diagnostics)),
   );

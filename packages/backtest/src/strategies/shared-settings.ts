@@ -11,6 +11,8 @@ import {
 } from "@riskbudget/core";
 import {
   checkStrategy,
+  DEFAULTS,
+  hasNegative,
   honours,
   plainCopy,
   type Setting,
@@ -18,6 +20,7 @@ import {
   sectionOf,
   settingAt,
   strategySettings,
+  withoutNegatives,
   withSetting,
 } from "@riskbudget/strategies";
 import { canonical } from "./definition.ts";
@@ -27,7 +30,11 @@ import type { StandingMandate, StrategySettings } from "./given.ts";
 export interface Shared extends StrategySettings {
   readonly seed?: number;
   readonly modelOptions?: Readonly<Record<string, unknown>>;
+  readonly objectiveOptions?: Readonly<Record<string, unknown>>;
 }
+
+/** The parts whose own parameters a backtest may give for all its strategies. */
+export const PARTS = ["model", "objective"] as const;
 
 type Placed = readonly [option: string, path: Setting["path"], value: unknown];
 type Scalar = Exclude<keyof StrategySettings, "mandate">;
@@ -62,37 +69,50 @@ export function takes(
   return honours(objective.part, [setting]) && (setting === "demean" || !algorithm.part.stochastic);
 }
 
-const modelTakes = (strategy: Strategy, option: string): boolean =>
-  Object.hasOwn(checkStrategy(strategy).model?.part.parameters ?? {}, option);
+const partTakes = (strategy: Strategy, part: (typeof PARTS)[number], option: string): boolean =>
+  Object.hasOwn(checkStrategy(strategy)[part]?.part.parameters ?? {}, option);
 
 /** The parts of the backtest's mandate that a strategy can honour. */
 export function partsFor(strategy: Strategy, mandate: StandingMandate = {}): StandingMandate {
   const { part } = checkStrategy(strategy).objective;
-  return Object.fromEntries(
+  const parts: StandingMandate = Object.fromEntries(
     Object.entries(plainCopy(mandate)).filter(([name]) => honours(part, ["mandate", name])),
   );
+  const { short, factorBudgets } = { ...parts, ...strategy.mandate };
+  // Asset budgets settle every sign, so only a list of shorts lets a weight be negative.
+  const choosesSigns =
+    part.name === DEFAULTS.objective ? factorBudgets !== undefined : honours(part, ["mandate", "allowShort"]);
+  if (choosesSigns) return parts;
+  const { allowShort: _, ...signed } = parts;
+  if (short !== undefined) return signed;
+  const { maxGross: __, normalise: ___, ...long } = signed;
+  return hasNegative(long.minWeight) ? { ...long, minWeight: withoutNegatives(long.minWeight) } : long;
 }
 
 /** The backtest's settings, but for its mandate, each with its place in a strategy that takes it. */
-function placed(strategy: Strategy, { modelOptions = {}, ...settings }: Shared): Placed[] {
+function placed(strategy: Strategy, { ...settings }: Shared): Placed[] {
   // A strategy is JSON, in which no limit is said by leaving it out.
   if (settings.maxIterations === Number.POSITIVE_INFINITY) settings.maxIterations = undefined;
   const general = SCALARS.filter((name) => isGiven(settings[name]) && takes(strategy, name));
-  const own = Object.keys(modelOptions).filter(
-    (name) => modelOptions[name] !== undefined && modelTakes(strategy, name),
+  const own = PARTS.flatMap((part) =>
+    Object.entries(settings[`${part}Options`] ?? {})
+      .filter(([name, value]) => value !== undefined && partTakes(strategy, part, name))
+      .map(([name, value]): Placed => [name, [part, name], value]),
   );
-  return [
-    ...general.map((name): Placed => [name, PLACES[name], settings[name]]),
-    ...own.map((name): Placed => [name, ["model", name], modelOptions[name]]),
-  ];
+  return [...general.map((name): Placed => [name, PLACES[name], settings[name]]), ...own];
 }
 
 const withAll = (strategy: Strategy, settings: readonly Placed[]): Strategy =>
   settings.reduce((changed, [, path, value]) => withSetting(changed, path, value), strategy);
 
-/** A strategy with each of the settings that it takes, in place of what it had. */
+/** A strategy with each of the settings that it takes, in place of what it had. The 2 of mmv:2 was asked for, and stays. */
 export const overridden = (strategy: Strategy, settings: Shared): Strategy =>
-  withAll(strategy, placed(strategy, settings));
+  withAll(
+    strategy,
+    placed(strategy, settings).filter(
+      ([, path]) => path[0] !== "objective" || settingAt(strategy, path) === undefined,
+    ),
+  );
 
 /**
  * A strategy with the backtest's settings wherever it leaves them open. Constraints and groups add up. Where both say
@@ -143,13 +163,15 @@ export function refuseUnused(strategies: readonly Strategy[], shared: Shared): v
     const message = `None of the strategies takes the option ${unused}. Leave it out.`;
     throw inputError("invalid-option", message, { option: unused });
   }
-  for (const { name, takenBy = [] } of strategySettings().model) {
-    if (shared.modelOptions?.[name] === undefined || strategies.some((one) => modelTakes(one, name)))
-      continue;
-    throw inputError(
-      "invalid-option",
-      phrase`${mention(name)} has no effect on these strategies. It is for those on ${joinWords(takenBy)}: leave it out, or add one.`,
-    );
+  for (const part of PARTS) {
+    for (const { name, takenBy = [] } of strategySettings()[part]) {
+      const value = shared[`${part}Options`]?.[name];
+      if (value === undefined || strategies.some((one) => partTakes(one, part, name))) continue;
+      throw inputError(
+        "invalid-option",
+        phrase`${mention(name)} has no effect on these strategies. It is for those on ${joinWords(takenBy)}: leave it out, or add one.`,
+      );
+    }
   }
 }
 

@@ -4,6 +4,7 @@ import {
   diagnosticsOf,
   failure,
   InputError,
+  inAssetOrder,
   quote,
   type RiskMeasure,
   type Scenarios,
@@ -13,12 +14,14 @@ import { sum } from "@riskbudget/numerics";
 import { type ClassicalSolution, volatility } from "@riskbudget/portfolios";
 import {
   allocate,
+  allowsShorts,
   checkedWeights,
   checkStrategy,
   riskSourceOf,
   type Strategy,
   type StrategySolution,
 } from "@riskbudget/strategies";
+import { ROUNDING } from "../holdings.ts";
 import type { FailureReason } from "../results/result.ts";
 import { type Definition, seesHoldings, strategyOf } from "../strategies/definition.ts";
 import type { AllocatingStrategy } from "../strategies/given.ts";
@@ -46,9 +49,6 @@ export interface Allocator {
 }
 
 type AnySolution = Solution | ClassicalSolution | StrategySolution;
-
-/** Holdings that lack less than this of 1 do so by rounding, not for cash. */
-const ROUNDING = 1e-9;
 
 export function allocatorOf(
   definition: Definition,
@@ -88,7 +88,7 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
         holdings,
         start,
       };
-      start = allocate(withRoomForCash(strategy, held), data);
+      start = allocate(withRoomForCash(strategy, held, market.listings.complete), data);
       const diagnostics = start.diagnostics.filter(
         ({ code }) => code !== "holdings-with-cash" && code !== "idle-seed",
       );
@@ -99,13 +99,16 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
 }
 
 /** Investing cash, at the first purchase or after an asset has left, does not count against a turnover limit. */
-function withRoomForCash(strategy: Strategy, held: Float64Array): Strategy {
+function withRoomForCash(strategy: Strategy, held: Float64Array, isFixed: boolean): Strategy {
   if (!strategy.mandate?.turnover) return strategy;
   const { turnover, ...others } = strategy.mandate;
-  const cash = 1 - sum(held);
+  if (held.every((weight) => weight === 0)) return { ...strategy, mandate: others };
+  // Closing a short position leaves a debt, not cash. A gross exposure also moves by drift, which makes no room.
+  const ofGross = isFixed ? 0 : 1 - sum(held.map(Math.abs));
+  const cash = others.normalise === "gross" ? ofGross : Math.abs(1 - sum(held));
   if (cash < ROUNDING) return strategy;
-  const mandate = cash === 1 ? others : { ...others, turnover: { max: Math.min(2, turnover.max + cash) } };
-  return { ...strategy, mandate };
+  const max = allowsShorts(others) ? turnover.max + cash : Math.min(2, turnover.max + cash);
+  return { ...strategy, mandate: { ...others, turnover: { max } } };
 }
 
 function allocationOf(solution: AnySolution, assets: readonly string[]): Allocation {
@@ -147,6 +150,12 @@ function call(
   const holdings = new Map(market.members(row).map((asset) => [market.assets[asset], held[asset]]));
   const checked = (weights: Parameters<typeof checkedWeights>[0]): number[] =>
     spread(checkedWeights(weights, assets, "function"), assets, market.assets);
+  const signed = (weights: ReadonlyMap<string, number>): number[] =>
+    spread(
+      inAssetOrder(weights, assets, "the function's weights").map((weight) => weight ?? 0),
+      assets,
+      market.assets,
+    );
   try {
     const answer = own({ scenarios, date: market.label(row), holdings, seed: date.seedFrom() });
     if (answer instanceof Promise) {
@@ -160,7 +169,9 @@ function call(
     const allocation = allocationOf(answer, answer.assets);
     if ("reason" in allocation) return allocation;
     const byName = new Map(answer.assets.map((asset, i) => [asset, allocation.weights[i]]));
-    return { weights: checked(byName), diagnostics: allocation.diagnostics };
+    // Only a solver's answer that allowed for shorts may have them, and need not add up to 1.
+    const weights = "gross" in answer ? signed(byName) : checked(byName);
+    return { weights, diagnostics: allocation.diagnostics };
   } finally {
     scenarios.dispose();
   }

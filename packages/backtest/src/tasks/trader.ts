@@ -104,7 +104,7 @@ export class Trader {
     this.#holdings.set(allocation.weights);
     if (this.#threshold === undefined) return allocation.weights;
     this.#shares = allocation.shares ?? this.#sharesHeld(date);
-    const alone = allocation.weights.filter((weight) => weight > 0).length === 1;
+    const alone = allocation.weights.filter((weight) => weight !== 0).length === 1;
     if (alone && this.#shares && this.#market.members(date.row).length > 1)
       this.#log.add(CANNOT_DRIFT, [date.row]);
     return allocation.weights;

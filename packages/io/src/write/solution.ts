@@ -17,6 +17,7 @@ export type TabulatedSolution =
       readonly status: "optimal" | "approximate" | "stopped";
       readonly assets: readonly string[];
       readonly budgets?: readonly number[];
+      readonly gap?: number;
       readonly uncertainty?: Partial<Record<"standardErrors" | "lower" | "upper", readonly number[]>>;
     });
 
@@ -24,7 +25,7 @@ function columnsOf(solution: Exclude<TabulatedSolution, { status: "infeasible" }
   if (solution.status === "no-solution") return [{ name: "witness", values: solution.witness }];
   const { weights, budgets, deviations, exposures, uncertainty } = solution;
   // Programs read a classical portfolio's exposures from the column after its weights.
-  const { contributions, shares }: Partial<Allocation> = budgets ? solution : {};
+  const { contributions, shares }: Partial<Allocation> = budgets || "gap" in solution ? solution : {};
   return Object.entries({
     weight: weights,
     budget: budgets,

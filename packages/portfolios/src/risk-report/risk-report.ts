@@ -219,8 +219,9 @@ function weightWarnings(assets: readonly string[], given: readonly (number | und
       }),
     );
   const total = sum(given.map((weight) => weight ?? 0));
-  // Weights that a table has rounded miss 1 by about this much.
-  if (Math.abs(total - 1) > 1e-4 * Math.sqrt(assets.length)) {
+  const gross = sum(given.map((weight) => Math.abs(weight ?? 0)));
+  // Weights that a table has rounded miss 1 by about this much. Long–short ones may be scaled by their gross exposure.
+  if (Math.min(Math.abs(total - 1), Math.abs(gross - 1)) > 1e-4 * Math.sqrt(assets.length)) {
     warnings.push(
       warning(
         "weights-not-normalised",

@@ -25,7 +25,7 @@ export function rankAssets({ assets, strategies }: BacktestResult): AssetRanking
   if (assets.length <= PALETTE.length) return { named: all, others: [] };
   const held = new Float64Array(assets.length);
   for (const { weights } of strategies)
-    for (let i = 0; i < weights.length; i++) held[i % assets.length] += weights[i];
+    for (let i = 0; i < weights.length; i++) held[i % assets.length] += Math.abs(weights[i]);
   all.sort((i, j) => held[j] - held[i]);
   return { named: all.slice(0, NAMED_AMONG_MANY).sort((i, j) => i - j), others: all.slice(NAMED_AMONG_MANY) };
 }

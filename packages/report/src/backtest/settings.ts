@@ -1,4 +1,10 @@
-import { type BacktestResult, ownSeed, type Rebalancing, strategyOf } from "@riskbudget/backtest";
+import {
+  type BacktestResult,
+  ownSeed,
+  type Rebalancing,
+  simulationOf,
+  strategyOf,
+} from "@riskbudget/backtest";
 import { type Fact, joinWords } from "@riskbudget/core";
 import { countOf, shortPercent, significant } from "../format.ts";
 
@@ -17,8 +23,9 @@ export function describeTrading({ settings: { rebalance, cost } }: BacktestResul
 function scenarioFacts({ strategies }: BacktestResult): Fact[] {
   const users = new Map<string, string[]>();
   for (const { name, definition } of strategies) {
-    if (definition.kind !== "risk-budget" || !definition.simulation) continue;
-    const { model, scenarios, horizon } = definition.simulation;
+    const simulation = simulationOf(definition);
+    if (!simulation) continue;
+    const { model, scenarios, horizon } = simulation;
     const source =
       scenarios === undefined
         ? "all in the window"

@@ -1,7 +1,7 @@
 import type { BacktestResult, Statistics, StudyStrategy } from "@riskbudget/backtest";
 import { strategyOf } from "@riskbudget/backtest";
 import { describeMeasure } from "@riskbudget/portfolios";
-import { sectionOf } from "@riskbudget/strategies";
+import { allowsShorts, sectionOf } from "@riskbudget/strategies";
 import { fixed, percent, shortPercent, significant } from "../format.ts";
 import { note, section, sentences } from "../frame/blocks.ts";
 import { type Content, html } from "../frame/html.ts";
@@ -24,15 +24,19 @@ function describe(definition: StudyStrategy): string {
   const strategy = strategyOf(definition);
   if (!strategy) return "Own function";
   const { measure, model, mandate = {} } = strategy;
-  const { name, riskAversion } = sectionOf(strategy, "objective");
+  const { name, riskAversion, maxRisk } = sectionOf(strategy, "objective");
   const kind = (mandate.budgets ?? mandate.groupBudgets) ? "Budgets" : "Parity";
   const label = definition.kind === "risk-budget" ? kind : objectiveLabel(String(name));
   return [
-    measure === undefined ? label : `${label} of ${describeMeasure(measure).label}`,
+    measure === undefined
+      ? label
+      : `${label} ${definition.kind === "risk-budget" ? "of" : "under"} ${describeMeasure(measure).label}`,
+    maxRisk !== undefined && `risk at most ${shortPercent(Number(maxRisk))}`,
     riskAversion !== undefined && `λ = ${riskAversion}`,
     model && sectionOf(strategy, "model").name,
     strategy.algorithm && `by ${sectionOf(strategy, "algorithm").name}`,
     Object.values(mandate).some((part) => part !== undefined) && "with a mandate",
+    allowsShorts(mandate) && "long–short",
     mandate.turnover && `turnover at most ${shortPercent(mandate.turnover.max)} a trade`,
   ]
     .filter(Boolean)
@@ -48,6 +52,10 @@ export function summarySection({ strategies, settings, dates }: BacktestResult):
       ...statisticColumns(),
       { heading: "Turnover", cell: ({ statistics }) => fixed(statistics.turnover) },
       { heading: "Final wealth", cell: ({ statistics }) => fixed(100 * statistics.finalWealth, 1) },
+      strategies.some(({ ruined }) => ruined !== undefined) && {
+        heading: "Ruined on",
+        cell: ({ ruined }) => ruined && html`<span class="flag">${ruined}</span>`,
+      },
       strategies.some(({ failures }) => failures.length > 0) && {
         heading: "Failed dates",
         cell: ({ failures }) =>

@@ -16,7 +16,7 @@ const ROWS_PER_LEGEND = 5;
 /** A band for each named asset, a few for the others by their rank, and one for any cash. They add up to 1. */
 export function bandsOf(
   { assets, dates }: BacktestResult,
-  { weights }: StrategyResult,
+  { weights, ruined }: StrategyResult,
   { named, others }: AssetRanking,
 ): Line[] {
   const total = (members: readonly number[]): Float64Array =>
@@ -40,7 +40,8 @@ export function bandsOf(
   const cash = Float64Array.from(dates, (_, row) =>
     bands.reduce((left, { values }) => left - values[row], 1),
   );
-  if (cash.some((weight) => weight > 1e-9))
+  if (ruined !== undefined) cash.fill(0, dates.indexOf(ruined) + 1);
+  if (cash.some((weight) => Math.abs(weight) > 1e-9))
     bands.push({ name: "Cash (not invested)", colour: "#fbf7e9", values: cash });
   return bands;
 }
@@ -78,9 +79,12 @@ export function weightSection({ result, times, document }: Study): Content {
   const blocks = Array.from({ length: Math.ceil(strategies.length / size) }, (_, i) =>
     strategies.slice(i * size, (i + 1) * size),
   );
+  const hasShorts = strategies.some(({ weights }) => weights.some((weight) => weight < 0));
   const caption = sentences(
     "The weights that earned each return, stacked from the bottom in the legend's order.",
-    ranking.others.length > 0 && "Assets are ranked by their mean weight over all strategies.",
+    hasShorts && "Short positions hang below 0, and what their sale brings in is cash unless it is invested.",
+    ranking.others.length > 0 &&
+      `Assets are ranked by their mean ${hasShorts ? "absolute " : ""}weight over all strategies.`,
     result.dates.length > dates + 1 &&
       `Of the ${countOf(result.dates.length, "date")}, ${dates + 1} evenly spaced ones are drawn, and those of each band's least and greatest weight.`,
   );

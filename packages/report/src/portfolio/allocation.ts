@@ -1,7 +1,7 @@
-import type { Allocation, GroupOutcome, SolutionBase } from "@riskbudget/core";
+import type { Allocation, SolutionBase } from "@riskbudget/core";
 import type { WeightUncertainty } from "@riskbudget/portfolios";
 import { amountsOf, countOf, percent, points, shortPercent, type Unit } from "../format.ts";
-import { note, section } from "../frame/blocks.ts";
+import { note, section, sentences } from "../frame/blocks.ts";
 import type { Content } from "../frame/html.ts";
 import { type Column, table } from "../frame/table.ts";
 import { rangeOf } from "../series/thin.ts";
@@ -10,7 +10,7 @@ import { barPanels, byWeight, type Panel } from "./bars.ts";
 /** The standard errors and intervals of a solution's weights. */
 export type WeightIntervals = Omit<WeightUncertainty, "solution">;
 
-type Budgeted = SolutionBase & Allocation;
+type Shared = Allocation & Pick<SolutionBase, "assets"> & Partial<Pick<SolutionBase, "budgets">>;
 
 function weightPanel({ weights, constraints }: Allocation, uncertainty: WeightIntervals | undefined): Panel {
   const { lower, upper } = uncertainty ?? {};
@@ -29,15 +29,17 @@ function weightPanel({ weights, constraints }: Allocation, uncertainty: WeightIn
 }
 
 export function allocationSection(
-  solution: Budgeted,
+  solution: Shared,
   uncertainty?: WeightIntervals,
   document?: Document,
 ): Content {
   const { assets, weights, shares, budgets, binding = [] } = solution;
   const sharePanel: Panel = {
     title: "Share of risk",
-    bar: (i) => ({ value: shares[i], target: budgets[i] }),
-    caption: `Red marks are the budgets.${binding.length > 0 ? " Constraints bind, so the shares need not meet them." : ""}`,
+    bar: (i) => ({ value: shares[i], target: budgets?.[i] }),
+    caption:
+      budgets !== undefined &&
+      `Red marks are the budgets.${binding.length > 0 ? " Constraints bind, so the shares need not meet them." : ""}`,
   };
   return section(
     "Weights and shares of risk",
@@ -57,9 +59,9 @@ function intervalColumns(uncertainty: WeightIntervals | undefined): Column<numbe
   ];
 }
 
-export function holdingsSection(solution: Budgeted, risk: Unit, uncertainty?: WeightIntervals): Content {
+export function holdingsSection(solution: Shared, risk: Unit, uncertainty?: WeightIntervals): Content {
   const { assets, weights, budgets, shares, contributions, exposures } = solution;
-  const money = exposures && amountsOf(rangeOf([exposures])[1]);
+  const money = exposures && amountsOf(rangeOf([exposures.map(Math.abs)])[1]);
   return section(
     "Holdings",
     table(byWeight(weights), [
@@ -69,16 +71,21 @@ export function holdingsSection(solution: Budgeted, risk: Unit, uncertainty?: We
       money && { heading: "Exposure", cell: (i) => money.text(exposures[i]) },
       { heading: "Contribution", cell: (i) => risk.text(contributions[i]) },
       { heading: "Share of risk", cell: (i) => percent(shares[i]) },
-      { heading: "Budget", cell: (i) => percent(budgets[i]) },
-      { heading: "Off budget", cell: (i) => points(shares[i] - budgets[i]) },
+      budgets && { heading: "Budget", cell: (i) => percent(budgets[i]) },
+      budgets && { heading: "Off budget", cell: (i) => points(shares[i] - budgets[i]) },
     ]),
     note(
-      "Contributions add up to the risk per unit invested. Off budget is the share less the budget, in points.",
+      sentences(
+        "Contributions add up to the risk per unit invested.",
+        budgets && "Off budget is the share less the budget, in points.",
+        weights.some((weight) => weight < 0) && "A negative weight is a short position.",
+        shares.some((share) => share < -5e-5) && "A holding with a negative share lowers the risk.",
+      ),
     ),
   );
 }
 
-export function groupSection(groups: readonly GroupOutcome[] | undefined): Content {
+export function groupSection({ groups, budgets }: Shared): Content {
   if (!groups?.length) return undefined;
   return section(
     "Groups",
@@ -86,8 +93,8 @@ export function groupSection(groups: readonly GroupOutcome[] | undefined): Conte
       { heading: "Group", cell: ({ name }) => name },
       { heading: "Weight", cell: ({ weight }) => percent(weight) },
       { heading: "Share of risk", cell: ({ share }) => percent(share) },
-      { heading: "Budget", cell: ({ budget }) => percent(budget) },
-      { heading: "Off budget", cell: ({ share, budget }) => points(share - budget) },
+      budgets && { heading: "Budget", cell: ({ budget }) => percent(budget) },
+      budgets && { heading: "Off budget", cell: ({ share, budget }) => points(share - budget) },
     ]),
   );
 }

@@ -1,4 +1,5 @@
 import {
+  type Allocation,
   type ApproximateSolution,
   checkOptions,
   type Fact,
@@ -8,10 +9,10 @@ import {
   type Solution,
   type StoppedSolution,
 } from "@riskbudget/core";
-import type { ClassicalAllocation, ClassicalSolution } from "@riskbudget/portfolios";
-import type { StrategyPortfolio, StrategySolution } from "@riskbudget/strategies";
+import type { ClassicalAllocation, ClassicalSolution, OptimisedFigures } from "@riskbudget/portfolios";
+import { isDirection, type StrategyPortfolio, type StrategySolution } from "@riskbudget/strategies";
 import { convergenceChart, type GapRecord, LEAST_GAP } from "../charts/convergence-chart.ts";
-import { amountsOf, countOf, percent } from "../format.ts";
+import { amountsOf, countOf, percent, significant } from "../format.ts";
 import { figure, note, type Sized, section, sentences, warningNotice } from "../frame/blocks.ts";
 import { type Content, type Html, html } from "../frame/html.ts";
 import { page } from "../frame/page.ts";
@@ -97,7 +98,7 @@ export function solutionParts(
     details: html`${[
       treeSection(solution, options),
       lossSection("Distribution of losses", solution, options),
-      groupSection(solution.groups),
+      groupSection(solution),
       constraintSection(solution.constraints),
     ]}`,
   };
@@ -116,20 +117,21 @@ function titleOf(solution: AnySolution): string {
 function bodyOf(solution: AnySolution, options: SolutionPageOptions): Content {
   if (solution.status === "infeasible") return undefined;
   if (solution.status === "no-solution") return witnessBody(solution, options);
-  // Whatever has budgets came from `riskBudget`.
-  return "budgets" in solution ? budgetedBody(solution as Found, options) : plainBody(solution, options);
+  // Whatever has budgets or a gap came from `riskBudget` or `optimise`.
+  const isSolved = "budgets" in solution || "gap" in solution;
+  return isSolved ? solvedBody(solution as Found, options) : plainBody(solution, options);
 }
 
-function budgetedBody(solution: Found, options: SolutionPageOptions): Content {
+function solvedBody(solution: Found, options: SolutionPageOptions): Content {
   const { uncertainty, document, amounts } = options;
-  const smallParts = riskUnit(rangeOf([solution.contributions])[1], amounts);
+  const smallParts = riskUnit(rangeOf([solution.contributions.map(Math.abs)])[1], amounts);
   return [
     headlineOver(options, headlineOf(solution, amounts)),
     allocationSection(solution, uncertainty, document),
     withHoldings(
       solution.assets.length,
       holdingsSection(solution, smallParts, uncertainty),
-      groupSection(solution.groups),
+      groupSection(solution),
       constraintSection(solution.constraints),
       lossSection("Distribution of losses", solution, options),
       solution.status !== "approximate" && convergenceSection(solution, options),
@@ -158,8 +160,21 @@ function headlineOf(
     facts.push(["Investment", amountsOf(investment).text(investment)]);
     facts.push(["Risk of the investment", amountsOf(totalRisk).text(totalRisk)]);
   }
-  facts.push(largest);
+  facts.push(...optimisedFacts(solution, amounts), largest);
+  const [least] = rangeOf([solution.weights]);
+  if (least < 0) facts.push(["Largest short", percent(least)]);
   if (binding) facts.push(["Binding constraints", String(binding.length)]);
+  return facts;
+}
+
+function optimisedFacts(solution: Allocation & OptimisedFigures, amounts: boolean | undefined): Fact[] {
+  const { expectedReturn, ratio, gross, net } = solution;
+  const facts: Fact[] = [];
+  if (expectedReturn !== undefined)
+    facts.push(["Expected return", riskUnit(expectedReturn, amounts).text(expectedReturn)]);
+  if (ratio !== undefined) facts.push(["Ratio", significant(ratio)]);
+  if (gross !== undefined) facts.push(["Gross exposure", percent(gross)]);
+  if (net !== undefined) facts.push(["Net exposure", percent(net)]);
   return facts;
 }
 
@@ -205,22 +220,23 @@ function weightTable(
   ]);
 }
 
-function witnessBody(
-  { assets, witness, risk, measure }: Omit<NoSolution, "budgets">,
-  options: LossOptions & Sized,
-): Content {
-  const held = byWeight(witness).filter((i) => witness[i] > 0);
-  const panel = { title: "Weight in the witness", bar: (i: number) => ({ value: witness[i] }) };
+export function witnessBody(solution: Omit<NoSolution, "budgets">, options: LossOptions & Sized): Content {
+  const { assets, witness, risk, measure } = solution;
+  const held = byWeight(witness).filter((i) => witness[i] !== 0);
+  const noun = isDirection(solution) ? "direction" : "witness";
+  const panel = { title: `Weight in the ${noun}`, bar: (i: number) => ({ value: witness[i] }) };
+  const size = riskUnit(risk, options.amounts).text(risk);
+  const finding = isDirection(solution)
+    ? `Its absolute weights add up to 1, and its risk is ${size}.`
+    : `Its risk is ${size}, which leaves none to ${"budgets" in solution ? "share out" : "divide by"}.`;
   return [
     section(
-      "The witness",
-      note(
-        `This is evidence, not a portfolio to hold. Its risk is ${riskUnit(risk, options.amounts).text(risk)}, which leaves none to share out.`,
-      ),
+      `The ${noun}`,
+      note(`This is evidence, not a portfolio to hold. ${finding}`),
       barPanels(assets, held, [panel], options.document, options.width),
       weightTable(assets, witness, held),
     ),
-    lossSection("Losses of the witness", { assets, weights: witness, measure }, options),
+    lossSection(`Losses of the ${noun}`, { assets, weights: witness, measure }, options),
   ];
 }
 

@@ -1,9 +1,35 @@
 import type { Solution } from "@riskbudget/core";
 import type { ClassicalSolution } from "@riskbudget/portfolios";
 import type { StrategySolution } from "@riskbudget/strategies";
-import { countOf } from "../format.ts";
-import { list, notice } from "../frame/blocks.ts";
+import { countOf, shortPercent } from "../format.ts";
+import { list, notice, sentences } from "../frame/blocks.ts";
 import type { Html } from "../frame/html.ts";
+
+/** What each objective's gap is a gap in, and from what. */
+const PROVEN: Readonly<Record<string, readonly [subject: string, best: string]>> = {
+  "min-risk": ["risk", "least"],
+  "max-ratio": ["ratio of expected return to risk", "highest"],
+  "max-diversification": ["diversification ratio", "highest"],
+  "max-return": ["expected return", "highest"],
+};
+
+function proofOf(
+  {
+    objectiveName = "",
+    iterations,
+    assumedGross,
+  }: { objectiveName?: string; iterations: number; assumedGross?: number },
+  gap: number,
+): string {
+  const [subject, best] = Object.hasOwn(PROVEN, objectiveName)
+    ? PROVEN[objectiveName]
+    : ["objective", "best"];
+  return sentences(
+    `The ${subject} is proven to be within a relative gap of ${gap.toExponential(1)} of the ${best} possible${objectiveName === "max-return" ? " within the limit on risk" : ""}, in ${countOf(iterations, "iteration")}.`,
+    assumedGross !== undefined &&
+      `Nothing limits the short positions, so the proof covers portfolios with a gross exposure of up to ${shortPercent(assumedGross)}.`,
+  );
+}
 
 /** What was found and how far it can be trusted, in a box at the top of the page. */
 export function statusNotice(solution: Solution | ClassicalSolution | StrategySolution): Html {
@@ -19,7 +45,7 @@ export function statusNotice(solution: Solution | ClassicalSolution | StrategySo
         "good",
         "Optimal.",
         "gap" in solution && solution.gap !== undefined
-          ? `The objective is proven to be within a relative gap of ${solution.gap.toExponential(1)} of the best possible, in ${countOf(solution.iterations, "iteration")}.`
+          ? proofOf(solution, solution.gap)
           : "The weights meet the conditions of optimality.",
       );
     case "approximate":
@@ -34,7 +60,10 @@ export function statusNotice(solution: Solution | ClassicalSolution | StrategySo
       return notice(
         "bad",
         "Stopped before the proof was complete.",
-        `${solution.message} Their shares may miss the budgets.`,
+        sentences(
+          solution.message,
+          ("budgets" in solution || "factors" in solution) && "Their shares may miss the budgets.",
+        ),
       );
     case "no-solution":
       return notice("bad", "No solution.", solution.message);

@@ -3,7 +3,7 @@ import { sized } from "@riskbudget/portfolios";
 import type { ObjectiveInput, ObjectiveProblem } from "../objectives/objective.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
 import { honours } from "../strategy/combinations.ts";
-import { STRATEGY_MANDATE_FIELDS } from "../strategy/mandate-fields.ts";
+import { allowsShorts, STRATEGY_MANDATE_FIELDS } from "../strategy/mandate-fields.ts";
 import { idleSettings } from "../strategy/model.ts";
 import { at } from "../strategy/paths.ts";
 import type { Strategy } from "../strategy/strategy.ts";
@@ -76,7 +76,8 @@ function settingsOf(
 ): Omit<ObjectiveInput, "scenarios" | "measure"> {
   const { objective } = checked;
   const search = searchOf(strategy, checked, data);
-  const holdings = data.holdings === undefined ? undefined : checkedHoldings(data.holdings, universe);
+  const signed = allowsShorts(strategy.mandate);
+  const holdings = data.holdings === undefined ? undefined : checkedHoldings(data.holdings, universe, signed);
   const mandate = withHoldings(strategy.mandate ?? {}, holdings);
   const parameters = withDefaults(objective.part.parameters, objective.parameters);
   return { parameters, mandate, holdings, search };

@@ -1,4 +1,4 @@
-import type { Fact } from "@riskbudget/core";
+import type { Diagnostic, Fact } from "@riskbudget/core";
 import { describeSimulation, MODELS } from "@riskbudget/models";
 import type { StrategySolution } from "./solution.ts";
 
@@ -24,4 +24,16 @@ export function simulationFacts({ simulation, uncertainty }: StrategySolution): 
       `${precision} ${reached ? "reached" : "NOT reached"}, with a cap of ${maxScenarios} scenarios`,
     ]);
   return facts;
+}
+
+/** Whether the witness of a result is a direction of signed weights, rather than a portfolio with no risk. @internal */
+export function isDirection({ diagnostics = [] }: { readonly diagnostics?: readonly Diagnostic[] }): boolean {
+  return diagnostics.some(({ code }) => code === "unbounded" || code === "net-exposure-too-small");
+}
+
+/** What the `ratio` of an objective's portfolio divides. @internal */
+export function ratioWords(objective: string): string {
+  return objective === "max-diversification"
+    ? "the assets' own risks to the portfolio's"
+    : "expected excess return to risk";
 }

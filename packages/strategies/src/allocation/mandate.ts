@@ -8,14 +8,19 @@ import {
   mention,
   phrase,
 } from "@riskbudget/core";
+import { allowsShorts } from "../strategy/mandate-fields.ts";
 import { isMapping } from "../strategy/paths.ts";
 import type { StrategyMandate } from "../strategy/strategy.ts";
 import type { StrategySolution } from "./solution.ts";
 
-/** A weight for every asset, which is 0 for those that are not named. */
-export function checkedHoldings(holdings: ByName, assets: readonly string[]): Map<string, number> {
+/** A weight for every asset, which is 0 for those that are not named. Only `signed` ones may be negative. */
+export function checkedHoldings(
+  holdings: ByName,
+  assets: readonly string[],
+  signed: boolean,
+): Map<string, number> {
   const given = inAssetOrder(holdings, assets, "the holdings").map((holding) => holding ?? 0);
-  const weights = checkedAmounts(given, assets, "holding");
+  const weights = signed ? given : checkedAmounts(given, assets, "holding");
   return new Map(assets.map((asset, i) => [asset, weights[i]]));
 }
 
@@ -35,10 +40,11 @@ export function withHoldings(mandate: StrategyMandate, holdings: ByName | undefi
 
 /** The mandate, with a constraint that keeps each of the assets out of the portfolio. */
 export function excluding(mandate: Mandate, assets: readonly string[]): Mandate {
+  const limits = allowsShorts(mandate) ? { min: 0, max: 0 } : { max: 0 };
   const exclusions = assets.map((asset) => ({
     name: `${asset} is not in the universe`,
     terms: new Map([[asset, 1]]),
-    max: 0,
+    ...limits,
   }));
   return { ...mandate, constraints: [...(mandate.constraints ?? []), ...exclusions] };
 }
@@ -46,17 +52,19 @@ export function excluding(mandate: Mandate, assets: readonly string[]): Mandate 
 /** An objective of the user's may have passed over the constraints that keep absent assets out. */
 export function refuseAbsent(solution: StrategySolution, present: readonly string[]): void {
   if (!("weights" in solution) || solution.assets.length === present.length) return;
-  const held = solution.assets.filter((asset, i) => solution.weights[i] > 1e-9 && !present.includes(asset));
+  const held = solution.assets.filter(
+    (asset, i) => Math.abs(solution.weights[i]) > 1e-9 && !present.includes(asset),
+  );
   if (held.length === 0) return;
   const message = `The objective ${solution.objectiveName} holds ${listNames(held)}, which the mandate keeps out of the universe.`;
   throw inputError("invalid-weights", message, { assets: held });
 }
 
 /** Those of the assets that a budget, a group's budget or a maximum weight of 0 leaves out. A solve checks the mandate. */
-export function leftOutBy(
-  { budgets, groups, groupBudgets, maxWeight }: StrategyMandate,
-  assets: readonly string[],
-): string[] {
+export function leftOutBy(mandate: StrategyMandate, assets: readonly string[]): string[] {
+  const { budgets, groups, groupBudgets } = mandate;
+  // With shorts, a maximum of 0 only keeps an asset from being held long.
+  const maxWeight = allowsShorts(mandate) ? undefined : mandate.maxWeight;
   const entries = (values: unknown): [string, unknown][] =>
     values instanceof Map ? Array.from(values) : isMapping(values) ? Object.entries(values) : [];
   const zeros = (values: unknown): string[] =>

@@ -49,7 +49,7 @@ export function riskUnder(weights: Float64Array, oracle: RiskOracle): Allocation
   const risk = oracle.evaluate(weights, marginal);
   // Adding 0 turns −0, which JSON would not keep, into 0.
   const contributions = Array.from(weights, (weight, i) => weight * marginal[i] + 0);
-  const size = weights.reduce((total, weight, i) => total + weight * oracle.spreads[i], 0);
+  const size = weights.reduce((total, weight, i) => total + Math.abs(weight) * oracle.spreads[i], 0);
   const shares = contributions.map((part) => (Math.abs(risk) > 1e-9 * size ? part / risk : 0));
   return { weights: Array.from(weights), risk, contributions, shares };
 }

@@ -1,3 +1,4 @@
+import { InputError, quote } from "@riskbudget/core";
 import { parseStrategy } from "@riskbudget/portfolios";
 import { OBJECTIVE } from "../objectives/objectives.ts";
 import { choose, written } from "./choice.ts";
@@ -5,10 +6,12 @@ import { MODEL } from "./model.ts";
 import type { Strategy } from "./strategy.ts";
 
 /**
- * The strategy that a name stands for: an objective such as "gmv" or "mmv:2", "sdrp", "rpa95" and its kin, or
- * MODEL/MEASURE. A model draws 1,000 scenarios of 5 periods, as in the paper.
+ * The strategy that a name stands for: an objective such as "gmv" or "mmv:2", "sdrp", "rpa95" and its kin,
+ * MODEL/MEASURE, or OBJECTIVE/MODEL/MEASURE. A model draws 1,000 scenarios of 5 periods, as in the paper.
  */
 export function strategyNamed(name: string): Strategy {
+  const [head, ...rest] = typeof name === "string" ? name.split("/") : [];
+  if (rest.length > 0 && namesObjective(head)) return withObjective(name, head, rest);
   const objective =
     typeof name === "string" && OBJECTIVE.registry.find(name.split(":")[0].trim().toLowerCase());
   // The parser has its own words for a bad number after mmv, or for one after a name that takes none.
@@ -22,4 +25,27 @@ export function strategyNamed(name: string): Strategy {
   const { name: model, exhaustive } = MODEL.registry.get(simulation.model);
   const { horizon, scenarios } = simulation;
   return { measure, model: exhaustive ? { name: model, horizon: 1 } : { name: model, horizon, scenarios } };
+}
+
+/** A user's model may have been given the name of an objective, and keeps it. */
+function namesObjective(head: string): boolean {
+  const name = head.split(":")[0].trim().toLowerCase();
+  return OBJECTIVE.registry.find(name) !== undefined && MODEL.registry.find(name) === undefined;
+}
+
+function withObjective(name: string, head: string, rest: readonly string[]): Strategy {
+  const chosen = choose(OBJECTIVE, head);
+  const refuse = (fault: string): InputError =>
+    new InputError("invalid-strategy", `The strategy ${quote(name)} ${fault}.`);
+  if (!chosen.part.takes?.includes("measure"))
+    throw refuse(
+      `names a model and a measure, but ${chosen.part.name} takes none. Write ${head.trim()} alone`,
+    );
+  if (rest.length < 2 || rest.some((part) => part.trim() === "") || namesObjective(rest[0]))
+    throw refuse(`needs both a model and a measure, as in ${head.trim()}/historical/es:0.95`);
+  const { model, measure } = strategyNamed(rest.join("/"));
+  const objective = written(chosen);
+  // The rows as they are need no model, so an objective that takes none can be given them.
+  const isIdle = rest[0].trim().toLowerCase() === "historical" && !chosen.part.takes.includes("model");
+  return isIdle ? { objective, measure } : { objective, measure, model };
 }

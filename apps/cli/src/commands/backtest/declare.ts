@@ -21,6 +21,8 @@ Strategies:
   sdrp                 volatility risk parity
   grp95, rpa95, rpb95  ES risk parity at any level, under the models gaussian, dcc-garch and dcc-gjr
   MODEL/MEASURE        any pair, such as historical/cdar:0.95 or student-t/evar:0.99
+  OBJECTIVE/MODEL/MEASURE
+                       such as min-risk/historical/es:0.95 or max-return:0.02/gaussian/es:0.95
 
 Examples:
   riskbudget backtest prices.csv --strategy ew,sdrp,rpa95 --window 756
@@ -61,10 +63,7 @@ function addStrategyOptions(command: Command): Command {
         ["paper"],
       ),
     );
-  addSettings(
-    command,
-    SETTINGS.risk.filter(({ name }) => name === "demean"),
-  )
+  addSettings(command, [...SETTINGS.objective, ...SETTINGS.risk.filter(({ name }) => name === "demean")])
     .option(
       "--tolerance <gap>",
       "the relative gap to prove on each date; the default is 1e-10",

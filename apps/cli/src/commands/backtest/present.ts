@@ -4,6 +4,7 @@ import {
   backtestToJson,
   ownSeed,
   type Rebalancing,
+  simulationOf,
   strategyOf,
 } from "@riskbudget/backtest";
 import { countOf, type Fact, joinWords, rounded, roundedPercent, roundedRows } from "@riskbudget/core";
@@ -11,7 +12,7 @@ import { type History, provenanceFacts } from "@riskbudget/io";
 import { findings } from "../../flag-words.ts";
 import { provenanceToJson } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
-import { fixed, formatFacts, formatTable, inPercent } from "../../output/table.ts";
+import { fixed, formatFacts, formatTable, inPercent, listed } from "../../output/table.ts";
 
 /** More years than this would make a wide table, so they are shown in blocks. */
 const YEARS_PER_BLOCK = 16;
@@ -69,7 +70,7 @@ function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
   const { window, expanding, rebalance, cost, rowsPerYear, maxGap, seed } = settings;
   const simulations = new Set(
     strategies.flatMap(({ definition }) => {
-      const { scenarios, horizon = 1 } = (definition.kind === "risk-budget" && definition.simulation) || {};
+      const { scenarios, horizon = 1 } = simulationOf(definition) ?? {};
       const own = ownSeed(strategyOf(definition) ?? {}) ?? seed;
       const aside = own === seed ? "" : ` (with its own seed ${own})`;
       return scenarios === undefined ? [] : [`${scenarios} of ${countOf(horizon, "period")}${aside}`];
@@ -88,6 +89,10 @@ function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
       `${describeRebalancing(rebalance)}, ${cost > 0 ? `at ${rounded(1e4 * cost)} bp` : "at no cost"}`,
     ],
   ];
+  const ruins = strategies.flatMap(({ name, ruined }) =>
+    ruined === undefined ? [] : `${name}, on ${ruined}`,
+  );
+  if (ruins.length > 0) facts.unshift(...listed("Ruined", ruins));
   if (maxGap !== undefined)
     facts.push(["Universe", `changing, with holidays of up to ${countOf(maxGap, "row")}`]);
   if (simulations.size > 0)

@@ -117,8 +117,21 @@ function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "his
   const { universe, maxGap, seed, horizon, scenarios, demean, tolerance, maxIterations } = options;
   const walk = { window, expanding, start, rebalance, cost, universe, maxGap };
   const year = { rowsPerYear, nominalYear: preset?.nominalYear };
-  const modelOptions = Object.fromEntries(SETTINGS.model.map(({ name }) => [name, flagValue(options, name)]));
-  return { ...walk, ...year, modelOptions, seed, horizon, scenarios, demean, tolerance, maxIterations };
+  const [modelOptions, objectiveOptions] = [SETTINGS.model, SETTINGS.objective].map((settings) =>
+    Object.fromEntries(settings.map(({ name }) => [name, flagValue(options, name)])),
+  );
+  return {
+    ...walk,
+    ...year,
+    modelOptions,
+    objectiveOptions,
+    seed,
+    horizon,
+    scenarios,
+    demean,
+    tolerance,
+    maxIterations,
+  };
 }
 
 async function executorOf(

@@ -21,6 +21,8 @@ Examples:
   riskbudget solve prices.csv --assets SPY,TLT,GLD --budget SPY=2,TLT=1,GLD=1
   riskbudget solve prices.csv --measure volatility --investment 1000000
   riskbudget solve prices.csv --max-weight 8% --constraint "AAPL + MSFT <= 0.07"
+  riskbudget solve prices.csv --short TLT --normalise gross
+  riskbudget solve prices.csv --objective min-risk --min-weight -10% --max-gross 1.6
   riskbudget solve prices.csv --mandate mandate.yaml --solver highs
   riskbudget solve prices.csv --model dcc-gjr --horizon 5 --seed 1 --uncertainty
   riskbudget solve prices.csv --strategy gmv --max-weight 20%
@@ -37,7 +39,7 @@ export function declareSolve(program: Command): void {
     .optionsGroup("Strategy:")
     .option(
       "--strategy <name|file>",
-      "a strategy file, in YAML or JSON, or a name as in backtest: an objective, sdrp, grp95, rpa95, rpb95 or MODEL/MEASURE",
+      "a strategy file, in YAML or JSON, or a name as in backtest: an objective, sdrp, grp95, rpa95, rpb95 or [OBJECTIVE/]MODEL/MEASURE",
     )
     .option("--save-strategy <file>", "also write the strategy that the flags give, as YAML or JSON");
   addMandateOptions(addMeasureFlags(addObjectiveFlags(command)));

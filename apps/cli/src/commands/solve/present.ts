@@ -2,6 +2,8 @@ import { countOf, type Fact, rounded, roundedPercent } from "@riskbudget/core";
 import { solutionTable } from "@riskbudget/io";
 import {
   DEFAULTS,
+  isDirection,
+  ratioWords,
   type StrategyPortfolio,
   type StrategySolution,
   simulationFacts,
@@ -24,12 +26,17 @@ const points = (fraction: number): string =>
 
 function columnsOf(solution: StrategySolution): Column[] {
   if (solution.status === "infeasible") return [];
-  if (solution.status === "no-solution") return [["Witness", solution.witness, inPercent]];
+  if (solution.status === "no-solution")
+    return [[isDirection(solution) ? "Direction" : "Witness", solution.witness, inPercent]];
   const { weights, budgets, shares, deviations, exposures } = solution;
   return [
     ["Weight", weights, inPercent],
     ["Budget", budgets, inPercent],
-    ["Share of risk", (budgets ?? solution.rule) && shares, inPercent],
+    [
+      "Share of risk",
+      (budgets ?? solution.rule ?? solution.gap) === undefined ? undefined : shares,
+      inPercent,
+    ],
     ["Off budget", deviations, points],
     ["Exposure", exposures, money],
     ...intervalColumns(solution),
@@ -57,9 +64,20 @@ function riskFacts(solution: StrategyPortfolio, period: string): Fact[] {
   }
   const facts: Fact[] = [["Risk", `${rounded(risk, 6)} per unit invested (${measure})`]];
   if (valueAtRisk !== undefined) facts.push(["VaR", rounded(valueAtRisk, 6)]);
+  facts.push(...optimisedFacts(solution));
   if (investment !== undefined && totalRisk !== undefined) {
     facts.push(["Investment", `${money(investment)}, with a risk of ${money(totalRisk)}`]);
   }
+  return facts;
+}
+
+function optimisedFacts({ expectedReturn, ratio, gross, net, objectiveName }: StrategyPortfolio): Fact[] {
+  const facts: Fact[] = [];
+  if (expectedReturn !== undefined)
+    facts.push(["Expected return", `${rounded(expectedReturn, 6)} over the same period`]);
+  if (ratio !== undefined) facts.push(["Ratio", `${rounded(ratio, 6)}, of ${ratioWords(objectiveName)}`]);
+  if (gross !== undefined && net !== undefined)
+    facts.push(["Exposure", `${percent(gross)} gross, ${percent(net)} net`]);
   return facts;
 }
 
@@ -67,9 +85,10 @@ function groupTable(solution: StrategySolution): string {
   if (!("groups" in solution && solution.groups)) return "";
   const rows = solution.groups.map(({ name, weight, budget, share }) => [
     name,
-    ...[weight, budget, share].map(inPercent),
+    ...(solution.budgets ? [weight, budget, share] : [weight, share]).map(inPercent),
   ]);
-  return `${formatTable([["Group", "Weight", "Budget", "Share of risk"], ...rows])}\n\n`;
+  const headings = ["Group", "Weight", ...(solution.budgets ? ["Budget"] : []), "Share of risk"];
+  return `${formatTable([headings, ...rows])}\n\n`;
 }
 
 function factsOf(solution: StrategySolution, { scenarios }: LoadedData): Fact[] {
@@ -91,6 +110,11 @@ function factsOf(solution: StrategySolution, { scenarios }: LoadedData): Fact[] 
   if (draws !== undefined) facts.push(["Gap", `not proven: an estimate from ${draws} draws, seed ${seed}`]);
   if (gap !== undefined)
     facts.push(["Gap", `${gap.toExponential(1)}, proven in ${countOf(iterations, "iteration")}`]);
+  if (solution.assumedGross !== undefined)
+    facts.push([
+      "",
+      `among portfolios with a gross exposure of up to ${roundedPercent(solution.assumedGross, 4)}`,
+    ]);
   return facts;
 }
 
@@ -101,7 +125,7 @@ function tableOf(solution: StrategySolution): string {
   if (columns.length === 0) return "";
   const rows = solution.assets
     .map((asset, i) => [asset, ...columns.map(({ cells }) => cells[i])])
-    .filter((_, i) => solution.status !== "no-solution" || solution.witness[i] > 0);
+    .filter((_, i) => solution.status !== "no-solution" || solution.witness[i] !== 0);
   return `${formatTable([["Asset", ...columns.map(({ heading }) => heading)], ...rows])}\n\n`;
 }
 
