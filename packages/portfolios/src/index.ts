@@ -51,8 +51,22 @@ export {
   type WeightBound,
 } from "./mandate/mandate.ts";
 export type { MandateOptions } from "./mandate/mandate-options.ts";
-export type { ExtendedMandate, Loadings } from "./optimise/problem.ts";
-export type { FactorOutcome, FactorSplit, OptimisedFigures } from "./optimise/solution.ts";
+export { frontier } from "./optimise/frontier.ts";
+export { optimise } from "./optimise/optimise.ts";
+export { EXTENDED_MANDATE_FIELDS } from "./optimise/options.ts";
+export type { ExtendedMandate, FrontierOptions, Loadings, OptimiseOptions } from "./optimise/problem.ts";
+export type {
+  FactorOutcome,
+  FactorSplit,
+  Frontier,
+  FrontierCurve,
+  FrontierPoint,
+  OptimisedConflict,
+  OptimisedFigures,
+  OptimisedPortfolio,
+  OptimisedSolution,
+  OptimisedWitness,
+} from "./optimise/solution.ts";
 export { parseStrategy, type StrategyDefinition } from "./parse-strategy.ts";
 export { type RiskBudgetOptions, riskBudget } from "./risk-budget.ts";
 export type { ScenarioContribution } from "./risk-report/heaviest-scenarios.ts";

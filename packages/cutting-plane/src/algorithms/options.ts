@@ -44,6 +44,7 @@ export const SOLVE_OPTION_TABLE: OptionTable<SolveOptions> = {
 /** The keys of `SolveOptions`. @internal */
 export const SOLVE_OPTIONS: readonly string[] = /* @__PURE__ */ Object.keys(SOLVE_OPTION_TABLE);
 
+/** @internal */
 export function checkedTolerance({ tolerance, solver }: SolveOptions): number {
   if (tolerance === undefined) return typeof solver === "object" ? 1e-6 : 1e-10;
   if (typeof tolerance === "number" && tolerance > 0 && tolerance < 1) return tolerance;

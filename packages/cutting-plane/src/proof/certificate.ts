@@ -23,13 +23,14 @@ export interface Proof {
 
 /**
  * Refuses a cut from a measure that breaks its contract, since the proof would then be false.
- * `other` is an earlier cut, at a point of risk 1.
+ * `other` is an earlier cut, at a point whose risk is `otherRisk`.
  */
 export function checkCut(
   { point, slope }: Cut,
   risk: number,
   other: Cut | undefined,
   scales: Float64Array,
+  otherRisk = 1,
 ): void {
   const refuse = (fault: string): never => {
     throw new InputError(
@@ -37,14 +38,19 @@ export function checkCut(
       `The measure ${fault}. It must be convex and positively homogeneous.`,
     );
   };
-  const slack = 1e-8 * (Math.abs(risk) + dot(scales, point));
+  const slackAt = (at: Float64Array, value: number): number => {
+    let size = Math.abs(value);
+    for (let i = 0; i < scales.length; i++) size += scales[i] * Math.abs(at[i]);
+    return 1e-8 * size;
+  };
+  const slack = slackAt(point, risk);
   const total = dot(slope, point);
   if (!Number.isFinite(risk + total)) refuse("gave a risk or a subgradient that is not finite");
   if (Math.abs(total - risk) > slack) refuse("gave contributions that do not add up to its risk");
   if (!other) return;
   if (
     dot(other.slope, point) > risk + slack ||
-    dot(slope, other.point) > 1 + 1e-8 * (1 + dot(scales, other.point))
+    dot(slope, other.point) > otherRisk + slackAt(other.point, otherRisk)
   ) {
     refuse("gave a subgradient that overstates the risk of another portfolio");
   }

@@ -54,7 +54,7 @@ export function stressOf(proof: Proof, cuts: readonly Cut[], objective: Objectiv
   return stress;
 }
 
-/** Why the search ended before its proof was complete. The code is the reason. */
+/** Why the search ended before its proof was complete. The code is the reason. @internal */
 export function diagnoseStop(
   reason: StopReason,
   detail: string | undefined,

@@ -32,7 +32,7 @@ function checkLimit(option: keyof SearchLimits, parameter: Parameter, limit: num
   if (limit !== undefined && limit !== Infinity) checkValue(option, parameter, limit);
 }
 
-/** Applies the caller's limits, and notices when the search has stalled. */
+/** Applies the caller's limits, and notices when the search has stalled. @internal */
 export class StoppingRule {
   readonly #began = performance.now();
   readonly #maxIterations: number;
@@ -60,8 +60,12 @@ export class StoppingRule {
   }
 
   /** Reports an iteration, and returns the reason to stop, if there is one. */
-  check(iteration: number, objective: number, gap: number): StopReason | undefined {
-    const lowerBound = objective * (1 - gap);
+  check(
+    iteration: number,
+    objective: number,
+    gap: number,
+    lowerBound: number = objective * (1 - gap),
+  ): StopReason | undefined {
     const elapsedSeconds = (performance.now() - this.#began) / 1000;
     if (this.#onIteration?.({ iteration, objective, lowerBound, gap, elapsedSeconds }) === false)
       return "cancelled";

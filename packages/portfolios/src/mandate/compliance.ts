@@ -59,7 +59,7 @@ export function outcomesOf(
   return restriction.assets.map((i) => {
     const own =
       restriction.assets.length === 1 ? name : `${spelt(assets[i])} ${kind === "min" ? ">=" : "<="} ${value}`;
-    return outcome(own, weights[i], weights[i], min, max);
+    return outcome(own, weights[i], Math.abs(weights[i]), min, max);
   });
 }
 
@@ -102,23 +102,43 @@ function withWarnings(solution: Solution, warnings: readonly Diagnostic[]): Solu
   return { ...solution, ...diagnosed([...own.filter(({ severity }) => !severity), ...warnings, ...causes]) };
 }
 
-/** Adds to a solution how it stands to its mandate: which constraints bind, each share's miss, and the groups. */
-export function withCompliance(solution: Solution, mandate: ResolvedMandate): Solution {
-  if (!("weights" in solution)) return withWarnings(solution, mandate.warnings);
-  const { assets, weights, shares, budgets } = solution;
-  const accuracy = Math.sqrt(Math.min(1e-6, "gap" in solution ? solution.gap : 0));
+/** Where some weights stand on each of a mandate's constraints, and the totals of its groups. */
+export function complianceOf(
+  {
+    assets,
+    weights,
+    shares,
+    gap = 0,
+  }: Pick<Allocation, "weights" | "shares"> & { assets: readonly string[]; gap?: number },
+  mandate: Pick<ResolvedMandate, "restrictions" | "groups">,
+  budgets: readonly number[] = [],
+): Pick<Allocation, "constraints" | "binding" | "groups"> {
+  const accuracy = Math.sqrt(Math.min(1e-6, gap));
   const constraints = mandate.restrictions.flatMap((restriction) =>
     outcomesOf(restriction, assets, weights, accuracy),
   );
-  const binding = bindingNames(constraints);
-  const deviations = shares.map((share, i) => share - budgets[i]);
   const groups = Array.from(mandate.groups, ([name, members]): GroupOutcome => {
-    const total = (values: readonly number[]): number => members.reduce((sum, i) => sum + values[i], 0);
+    const total = (values: readonly number[]): number =>
+      members.reduce((sum, i) => sum + (values[i] ?? 0), 0);
     return { name, weight: total(weights), budget: total(budgets), share: total(shares) };
   });
   return {
-    ...withWarnings(solution, [...mandate.warnings, ...missWarning(solution, binding, deviations)]),
-    ...(constraints.length > 0 && { constraints, binding, deviations }),
+    ...(constraints.length > 0 && { constraints, binding: bindingNames(constraints) }),
     ...(groups.length > 0 && { groups }),
+  };
+}
+
+/** Adds to a solution how it stands to its mandate: which constraints bind, each share's miss, and the groups. */
+export function withCompliance(
+  solution: Solution,
+  mandate: Pick<ResolvedMandate, "restrictions" | "groups" | "warnings">,
+): Solution {
+  if (!("weights" in solution)) return withWarnings(solution, mandate.warnings);
+  const { constraints, binding = [], groups } = complianceOf(solution, mandate, solution.budgets);
+  const deviations = solution.shares.map((share, i) => share - solution.budgets[i]);
+  return {
+    ...withWarnings(solution, [...mandate.warnings, ...missWarning(solution, binding, deviations)]),
+    ...(constraints && { constraints, binding, deviations }),
+    ...(groups && { groups }),
   };
 }

@@ -18,13 +18,16 @@ export interface Conflict {
 }
 
 /** Of restrictions that conflict, some that conflict still but do not without any one of them (Junker's QuickXplain). */
-function irreducible(restrictions: readonly Restriction[], assets: number): Restriction[] {
+export function irreducible(
+  restrictions: readonly Restriction[],
+  canHold: (restrictions: readonly Restriction[]) => boolean,
+): Restriction[] {
   const needed = (
     kept: readonly Restriction[],
     grown: boolean,
     open: readonly Restriction[],
   ): Restriction[] => {
-    if (grown && !bestWeights(kept, assets)) return [];
+    if (grown && !canHold(kept)) return [];
     if (open.length <= 1) return [...open];
     const front = open.slice(0, open.length >> 1);
     const fromBack = needed([...kept, ...front], true, open.slice(front.length));
@@ -83,12 +86,16 @@ function shortfall(conflict: readonly Restriction[], assets: readonly string[]):
 
 /** Names a small set of restrictions that conflict, and says why they do. */
 export function explainConflict(restrictions: readonly Restriction[], assets: readonly string[]): Conflict {
-  const found = irreducible(restrictions, assets.length);
+  const found = irreducible(restrictions, (kept) => bestWeights(kept, assets.length) !== undefined);
+  return conflictOf(found, shortfall(found, assets));
+}
+
+export function conflictOf(found: readonly Restriction[], detail: string): Conflict {
   const conflict = [...new Set(found.map(({ name }) => name))];
   const listed = joinWords(conflict.map((name) => `[${printable(name)}]`));
   const claim =
     conflict.length === 1 ? `No portfolio meets ${listed}.` : `No portfolio meets ${listed} together.`;
-  return { conflict, message: `${claim} ${shortfall(found, assets)}`.trim() };
+  return { conflict, message: `${claim} ${detail}`.trim() };
 }
 
 /** The fields in which an infeasible result gives its warnings and its conflict. */

@@ -11,13 +11,21 @@ const SLACK = 1e-10;
 export type Aim = { readonly gains: ArrayLike<number>; readonly upTo?: number } | "least turnover";
 
 function meets(weights: Float64Array, restrictions: readonly Restriction[]): boolean {
-  if (Math.abs(sum(weights) - 1) > SLACK) return false;
+  return Math.abs(sum(weights) - 1) <= SLACK && meetsSums(weights, restrictions, SLACK);
+}
+
+/** Whether weights meet the ranges and the turnover limits among the restrictions, to within `tolerance`. */
+export function meetsSums(
+  weights: Float64Array,
+  restrictions: readonly Restriction[],
+  tolerance: number,
+): boolean {
   return restrictions.every((restriction) => {
     if (restriction.kind === "turnover")
-      return turnoverOf(weights, restriction.holdings) <= restriction.limit + SLACK;
+      return turnoverOf(weights, restriction.holdings) <= restriction.limit + tolerance;
     if (restriction.kind !== "range") return true;
     const value = dot(restriction.coefficients, weights);
-    const slack = SLACK * largestAbsolute(restriction.coefficients);
+    const slack = tolerance * largestAbsolute(restriction.coefficients);
     return value >= restriction.min - slack && value <= restriction.max + slack;
   });
 }

@@ -39,12 +39,12 @@ export function generalRestrictions(
   const names = constraints.length > 0 ? namesOf(assets, groups) : groups;
   return [
     ...constraints.flatMap((constraint, k) =>
-      within(["constraints", k], () => linearConstraint(constraint, names, assets.length, warnings)),
+      within(["constraints", k], () => linearConstraint(constraint, names, universe, warnings)),
     ),
     ...(minReturn === undefined ? [] : [within(["minReturn"], () => returnFloor(minReturn, universe))]),
     ...(turnover === undefined
       ? []
-      : [within(["turnover"], () => turnoverLimit(turnover, assets, warnings))]),
+      : [within(["turnover"], () => turnoverLimit(turnover, universe, warnings))]),
   ];
 }
 
@@ -66,16 +66,19 @@ function returnFloor(min: number, { meanLosses }: Universe): Restriction {
   };
 }
 
-function turnoverLimit(turnover: Turnover, assets: readonly string[], warnings: Diagnostic[]): Restriction {
+function turnoverLimit(turnover: Turnover, { assets, sides }: Universe, warnings: Diagnostic[]): Restriction {
   checkOptions(turnover, TURNOVER_FIELDS, "The turnover");
   const limit = turnover.max;
-  if (!(typeof limit === "number" && limit >= 0 && limit <= 2)) {
+  const most = sides ? 4 : 2;
+  if (!(typeof limit === "number" && limit >= 0 && limit <= most)) {
     throw new InputError(
       "invalid-option",
-      `The most turnover is purchases plus sales as a fraction from 0 to 2, not ${show(limit)}.`,
+      `The most turnover is purchases plus sales as a fraction from 0 to ${most}, not ${show(limit)}.`,
     );
   }
   const given = inAssetOrder(turnover.holdings, assets, "the holdings").map((holding) => holding ?? 0);
+  if (sides)
+    return { kind: "turnover", name: `turnover <= ${limit}`, holdings: Float64Array.from(given), limit };
   const holdings = checkedAmounts(given, assets, "holding");
   const total = sum(holdings);
   if (total > 1 + ROUNDING) {

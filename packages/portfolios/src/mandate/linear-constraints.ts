@@ -14,7 +14,7 @@ import {
 import type { Groups } from "./groups.ts";
 import type { LinearConstraint } from "./mandate.ts";
 import { parseConstraint, type Range } from "./parse-constraint.ts";
-import type { Restriction } from "./restriction.ts";
+import type { Restriction, Universe } from "./restriction.ts";
 import { negativeBound, spelt } from "./weight-bounds.ts";
 
 const CONSTRAINT_FIELDS: OptionTable<LinearConstraint> = {
@@ -29,7 +29,7 @@ const CONSTRAINT_FIELDS: OptionTable<LinearConstraint> = {
 export function linearConstraint(
   constraint: string | LinearConstraint,
   names: Groups,
-  assets: number,
+  { assets: { length: assets }, sides }: Universe,
   warnings: Diagnostic[],
 ): Restriction[] {
   const { name, ranges } =
@@ -39,7 +39,7 @@ export function linearConstraint(
   return ranges.flatMap((range) => {
     const { coefficients, min, max } = range;
     const largest = coefficients.reduce((most, value) => Math.max(most, value), 0);
-    const isHolding = coefficients.every((value) => value >= 0);
+    const isHolding = !sides && coefficients.every((value) => value >= 0);
     if (isHolding && (max < 0 || (min < 0 && Number.isFinite(min))))
       throw negativeBound(`The bound in ${quote(name)}`);
     if (isHolding && largest === 1 && max > 1 && max <= 100) {
@@ -51,12 +51,12 @@ export function linearConstraint(
         ),
       );
     }
-    return asRestrictions(name, range);
+    return asRestrictions(name, range, sides !== undefined);
   });
 }
 
 /** A range on one asset is a bound, which solvers handle at almost no cost. */
-function asRestrictions(name: string, range: Range): Restriction[] {
+function asRestrictions(name: string, range: Range, signed: boolean): Restriction[] {
   const { coefficients } = range;
   const asset = coefficients.findIndex((value) => value !== 0);
   if (asset !== coefficients.findLastIndex((value) => value !== 0))
@@ -70,7 +70,7 @@ function asRestrictions(name: string, range: Range): Restriction[] {
   return bounds
     .filter(({ value }) => Number.isFinite(value))
     .map(({ kind, value }) => {
-      if (value < 0) throw negativeBound(`The bound in ${quote(name)}`);
+      if (value < 0 && !signed) throw negativeBound(`The bound in ${quote(name)}`);
       return { kind, name, assets: [asset], value };
     });
 }

@@ -5,6 +5,7 @@ import {
   type WeightConstraints,
   warning,
 } from "@riskbudget/core";
+import { difference } from "@riskbudget/cutting-plane";
 import { dot, normalised } from "@riskbudget/numerics";
 import { resolveBudgets, shareOut } from "./budgets.ts";
 import { type Conflict, explainConflict } from "./conflict.ts";
@@ -53,15 +54,7 @@ export function resolveMandate(mandate: Mandate, universe: Universe): ResolvedMa
   if (!inner) return { ...resolved, infeasible: explainConflict(all, assets) };
 
   const squeezed = assets.filter((_, i) => budgets[i] > 0 && inner[i] === 0);
-  if (squeezed.length > 0) {
-    warnings.push(
-      warning(
-        "assets-excluded",
-        `The constraints allow no weight in ${listNames(squeezed)}, so the other assets share the budget.`,
-        { assets: squeezed },
-      ),
-    );
-  }
+  if (squeezed.length > 0) warnings.push(excludedAssets(squeezed));
   return {
     ...resolved,
     budgets: checkedBudgets(
@@ -70,6 +63,11 @@ export function resolveMandate(mandate: Mandate, universe: Universe): ResolvedMa
     ),
     constraints: forSolver(restrictions, normalised(inner)),
   };
+}
+
+export function excludedAssets(assets: readonly string[]): Diagnostic {
+  const text = `The constraints allow no weight in ${listNames(assets)}, so the other assets share the budget.`;
+  return warning("assets-excluded", text, { assets });
 }
 
 /** Where rounding leaves the feasible weights just outside a bound, the bound yields, so that the solver has a solution. */
@@ -86,9 +84,4 @@ function forSolver(restrictions: readonly Restriction[], feasible: Float64Array)
   const { lower, upper, turnover: given } = limitsOf(restrictions, feasible.length);
   const turnover = given && { ...given, limit: Math.max(given.limit, turnoverOf(feasible, given.holdings)) };
   return { rows, feasible, limits: { lower, upper, turnover } };
-}
-
-/** Zero for numbers that differ by rounding alone, which a solver would scale up into a real constraint. */
-function difference(first: number, second: number): number {
-  return Math.abs(first - second) <= 1e-12 * Math.abs(second) ? 0 : first - second;
 }

@@ -1,0 +1,350 @@
+import { assetScales, checkPairs, NO_RISK, type StopReason } from "@riskbudget/core";
+import { dot, sum } from "@riskbudget/numerics";
+import { checkCut, LEAST_GAP } from "../proof/certificate.ts";
+import { type Bound, boundOf } from "./bound.ts";
+import { Columns, type Row, SIZE } from "./columns.ts";
+import { BackendMaster } from "./masters/backend-master.ts";
+import type { Centre, ProgrammeMaster, Proposal, Request, Setting } from "./masters/master.ts";
+import { Metric } from "./masters/metric.ts";
+import { ProximalMaster } from "./masters/proximal-master.ts";
+import { CutModel } from "./models/cut-model.ts";
+import type { Evaluation, RiskModel } from "./models/risk-model.ts";
+import { shortfallModel } from "./models/shortfall-model.ts";
+import { exposureAt, type Programme, type WeightRange } from "./programme.ts";
+import { WorkingSet } from "./working-set.ts";
+
+/** Where the mandate bounds nothing, the proof covers portfolios up to this many times as large as the answer. */
+const ASSUMED_GROWTH = 100;
+/** Weights whose gross exposure passes this, with the risk still falling, have no optimum. */
+const UNBOUNDED = 1e6;
+/** The gap is measured against the objective, or against this share of a typical asset's risk if that is more. */
+const LEAST_RISK = 1e-3;
+
+/** What changes from one solve of a programme to the next. @internal */
+export interface Variation {
+  readonly tolerance: number;
+  /** A further constraint, and allowed weights that meet it. */
+  readonly range?: WeightRange & { readonly met: Float64Array };
+  /** The λ of a penalised programme. */
+  readonly penalty?: number;
+}
+
+/** The best positions found, in any size, and what is proven about them. @internal */
+export interface Optimum extends Evaluation {
+  /** They are the weights times this. It is 0 where only ever more leverage approaches the optimum. */
+  readonly size: number;
+  readonly objective: number;
+  readonly lowerBound: number;
+  readonly gap: number;
+  /** The blend of subgradients in the proof, and the scenario weights behind it. */
+  readonly proof?: Pick<Bound["blend"], "slope" | "stress">;
+  /** The rate at which the lower bound rises with the minimum of the variation's range. */
+  readonly price: number;
+  /** Present if the proof covers only positions up to this many times as large. */
+  readonly assumedGrowth?: number;
+  readonly stop?: { readonly reason: StopReason; readonly detail?: string };
+}
+
+/** Positions with no risk, which leave a ratio without an optimum, or a direction in which the risk falls for ever. @internal */
+export type NoOptimum = { readonly riskless: Float64Array } | { readonly unbounded: Float64Array };
+
+/** An evaluated point. `value` is the objective in the master's terms, and infinite if the point is no longer allowed. */
+interface Iterate extends Centre, Evaluation {
+  readonly value: number;
+}
+
+const grossOf = (positions: Float64Array): number => sum(positions.map(Math.abs));
+
+/**
+ * Solves a programme by a bundle method: cutting planes whose trial points stay near the best so far. It keeps its cuts,
+ * so that a variation of the programme costs a fraction of the first solve.
+ * @internal
+ */
+export class Descent {
+  /** The evaluations of the risk so far. */
+  iterations = 0;
+  readonly #programme: Programme;
+  readonly #setting: Setting;
+  readonly #scales: Float64Array;
+  readonly #constraints: readonly Row[];
+  readonly #model: RiskModel;
+  readonly #metric: Metric;
+  readonly #master: ProgrammeMaster;
+  readonly #working: WorkingSet;
+  #unit: number;
+  #centre: Iterate;
+
+  constructor(programme: Programme) {
+    const { oracle, allowed, exposures, penalised = false, start, solver } = programme;
+    const columns = new Columns(allowed);
+    // One exposure is held fixed by a constraint, which leaves the risk itself to be minimised.
+    const [only] = exposures.length === 1 && !penalised ? exposures : [];
+    const logarithms = only ? [] : exposures;
+    this.#programme = programme;
+    this.#setting = { columns, logarithms, fixedSize: penalised || exposures.length === 0 };
+    this.#scales = assetScales(oracle);
+    const loadings =
+      only && ("asset" in only ? start.map((_, i) => (i === only.asset ? only.sign : 0)) : only.loadings);
+    const fixed = loadings?.map((value) => value / dot(loadings, start));
+    this.#constraints = [
+      ...columns.constraints(),
+      ...(fixed ? [{ ...columns.rowOf(fixed), bound: 1, equality: true }] : []),
+    ];
+    this.#model = shortfallModel(programme, columns) ?? new CutModel(oracle, columns);
+    const spread = Math.max(this.#standAlone(start), this.#leastRisk()) || 1;
+    this.#metric = new Metric(programme, columns, this.#scales, spread, this.#model.exact);
+    this.#master = solver
+      ? new BackendMaster(solver, this.#setting)
+      : new ProximalMaster(this.#setting, this.#metric, this.#model.exact);
+    this.#working = new WorkingSet(
+      columns,
+      logarithms.some((exposure) => "asset" in exposure),
+    );
+    const point = columns.pointAt(start);
+    this.#working.cover(point);
+    const first = this.#evaluate(point, undefined);
+    this.#unit = logarithms.length > 0 && first.risk > 0 ? first.risk : spread;
+    this.#centre = this.#valued(first);
+  }
+
+  solve({ tolerance, range, penalty }: Variation): Optimum | NoOptimum {
+    const { columns } = this.#setting;
+    const added = range ? columns.rowsOf(range) : [];
+    const constraints = [...this.#constraints, ...added];
+    this.#unit = penalty ?? this.#unit;
+    this.#centre = this.#valued(this.#centre);
+    this.#master.restart();
+    if (range && dot(range.coefficients, this.#centre.positions) < range.min) {
+      this.#working.cover(columns.pointAt(range.met));
+      this.#centre = { ...this.#centre, value: Number.POSITIVE_INFINITY };
+    }
+    let best: Bound | undefined;
+    let moved = false;
+    let progress = {
+      iteration: this.iterations,
+      gap: Number.POSITIVE_INFINITY,
+      value: Number.POSITIVE_INFINITY,
+    };
+    const finish = (stop?: Optimum["stop"]): Optimum => this.#optimum(best, added, tolerance, stop);
+    for (;;) {
+      const ending = this.#noOptimum();
+      if (ending) return ending;
+      const centre = this.#centre;
+      const scale = this.#gapScale();
+      const working = this.#working.members;
+      checkPairs("This objective", working.length);
+      const accuracy = 0.01 * Math.max(tolerance, Math.min(0.01, this.#gap(best)));
+      const request: Request = {
+        working,
+        constraints,
+        risks: this.#model.rows,
+        unit: this.#unit,
+        centre,
+        accuracy,
+      };
+      const proposal = this.#master.solve(request);
+      if ("failure" in proposal)
+        return this.#allowed(range) ?? finish({ reason: "stalled", detail: proposal.failure });
+      const blend = this.#model.blend(proposal.multipliers, working.length);
+      const bound = blend && boundOf(this.#setting, request, proposal, blend, this.#programme.allowed.gross);
+      if (bound && !(this.#lowerValue(bound) <= this.#lowerValue(best))) best = bound;
+      const gap = this.#gap(best);
+      if (gap <= tolerance && centre.value < Number.POSITIVE_INFINITY) return this.#report(best) && finish();
+
+      const { share, promise } = this.#stepTowards(proposal);
+      const idle = promise < 0.05 * tolerance * scale;
+      const variance = (column: number): number => this.#metric.variance(column);
+      const resting = moved ? [centre.point, proposal.point] : undefined;
+      const grown =
+        bound &&
+        this.#working.price(bound.reducedCosts, variance, idle ? 0 : 0.01 * Math.min(1, promise), resting);
+      if (grown) moved = false;
+      if (idle && (grown || this.#master.loosen())) continue;
+      if (centre.value < Number.POSITIVE_INFINITY) {
+        const { reason } = this.#report(best);
+        if (reason) return finish({ reason });
+        if (gap < 0.9 * progress.gap || centre.value < progress.value - 1e-3 * Math.min(gap, 1e-3) * scale)
+          progress = { iteration: this.iterations, gap, value: centre.value };
+        if (this.iterations - progress.iteration > 200 + 20 * working.length)
+          return finish({ reason: "stalled" });
+      }
+      moved = this.#try(proposal, share, promise, idle) || moved;
+    }
+  }
+
+  dispose(): void {
+    this.#master.dispose();
+  }
+
+  #evaluate(point: Float64Array, other: Evaluation | undefined): Omit<Iterate, "value"> {
+    const positions = this.#setting.columns.positionsAt(point);
+    const slope = new Float64Array(positions.length);
+    const risk = this.#programme.oracle.evaluate(positions, slope);
+    this.iterations++;
+    checkCut(
+      { point: positions, slope },
+      risk,
+      other && { ...other, point: other.positions },
+      this.#scales,
+      other?.risk,
+    );
+    const threshold = this.#model.learn({ positions, risk, slope });
+    const exposures = Float64Array.from(this.#setting.logarithms, (exposure) =>
+      exposureAt(exposure, positions),
+    );
+    return { point, positions, risk, slope, threshold, exposures };
+  }
+
+  /** Where the size is free, the best one under logarithms makes the risk equal to the unit. */
+  #valued(iterate: Omit<Iterate, "value">): Iterate {
+    const { logarithms, fixedSize } = this.#setting;
+    const factor = !fixedSize && logarithms.length > 0 && iterate.risk > 0 ? this.#unit / iterate.risk : 1;
+    const [point, positions, exposures] = [iterate.point, iterate.positions, iterate.exposures].map(
+      (values) => (factor === 1 ? values : values.map((value) => value * factor)),
+    );
+    const risk = iterate.risk * factor;
+    const value = logarithms.reduce(
+      (total, { budget }, j) => total - budget * Math.log(exposures[j]),
+      risk / this.#unit,
+    );
+    return {
+      point,
+      positions,
+      exposures,
+      risk,
+      value,
+      slope: iterate.slope,
+      threshold: iterate.threshold * factor,
+    };
+  }
+
+  /** How far to go towards the master's point, and the fall that the model promises there under the true logarithms. */
+  #stepTowards({ point, risk, share: most }: Proposal): { share: number; promise: number } {
+    const centre = this.#centre;
+    if (centre.value === Number.POSITIVE_INFINITY) return { share: 1, promise: centre.value };
+    const { columns, logarithms } = this.#setting;
+    const positions = columns.positionsAt(point);
+    const growth = logarithms.map((exposure, j) => exposureAt(exposure, positions) / centre.exposures[j] - 1);
+    const fall = (share: number): number =>
+      logarithms.reduce(
+        (total, { budget }, j) => total + budget * Math.log1p(Math.max(-1, share * growth[j])),
+        (share * (centre.risk - risk)) / this.#unit,
+      );
+    let share = most;
+    while (
+      share > 1e-12 &&
+      logarithms.length > 0 &&
+      !(fall(share) >= fall(share / 2) - LEAST_GAP && growth.every((rate) => share * rate > -0.95))
+    )
+      share /= 2;
+    return { share, promise: fall(share) };
+  }
+
+  /** Evaluates a trial point, and moves there if it is no worse. Returns whether it was better. */
+  #try(proposal: Proposal, share: number, promise: number, idle: boolean): boolean {
+    const centre = this.#centre;
+    const point =
+      share === 1 ? proposal.point : centre.point.map((from, c) => from + share * (proposal.point[c] - from));
+    const evaluated = this.#evaluate(point, centre);
+    const trial = this.#valued(evaluated);
+    const fall = centre.value - trial.value;
+    if (fall >= -LEAST_GAP * this.#gapScale() || this.#isRiskless(trial)) this.#centre = trial;
+    if (idle || promise === Number.POSITIVE_INFINITY) return false;
+    const cutError = (centre.risk - dot(trial.slope, centre.positions)) / this.#unit;
+    const rise = this.#setting.logarithms.reduce(
+      (total, { budget }, j) => total - budget * (1 - centre.exposures[j] / evaluated.exposures[j]),
+      cutError + (evaluated.risk - centre.risk) / this.#unit,
+    );
+    this.#master.learn({ ratio: fall / promise, cutError: cutError / promise, falling: rise < 0 });
+    return fall > 0;
+  }
+
+  #standAlone(positions: Float64Array): number {
+    return dot(this.#scales, positions.map(Math.abs));
+  }
+
+  #leastRisk(): number {
+    return (LEAST_RISK * sum(this.#scales)) / this.#scales.length;
+  }
+
+  #isRiskless({ risk, positions }: Evaluation): boolean {
+    return !this.#setting.fixedSize && risk <= NO_RISK * this.#standAlone(positions);
+  }
+
+  #noOptimum(): NoOptimum | undefined {
+    const { positions } = this.#centre;
+    if (this.#isRiskless(this.#centre)) return { riskless: positions };
+    if (!this.#setting.fixedSize || grossOf(positions) < UNBOUNDED) return undefined;
+    return { unbounded: positions.map((position, i) => position - this.#programme.start[i]) };
+  }
+
+  /** After a failure of the master, moves to allowed weights if the centre is not. */
+  #allowed(range: Variation["range"]): undefined {
+    if (range && this.#centre.value === Number.POSITIVE_INFINITY)
+      this.#centre = this.#valued(this.#evaluate(this.#setting.columns.pointAt(range.met), undefined));
+    return undefined;
+  }
+
+  /** A difference in the master's objective over this is a relative one. Under logarithms it is so already. */
+  #gapScale(): number {
+    const { logarithms, fixedSize } = this.#setting;
+    if (logarithms.length > 0) return 1;
+    return Math.max(Math.abs(this.#centre.risk), fixedSize ? this.#leastRisk() : 0) / this.#unit || 1;
+  }
+
+  #lowerValue(bound: Bound | undefined): number {
+    if (!bound) return Number.NEGATIVE_INFINITY;
+    const value = bound.value - bound.charge * ASSUMED_GROWTH * grossOf(this.#centre.positions);
+    return Number.isNaN(value) ? Number.NEGATIVE_INFINITY : value;
+  }
+
+  #gap(bound: Bound | undefined): number {
+    return Math.max(LEAST_GAP, (this.#centre.value - this.#lowerValue(bound)) / this.#gapScale());
+  }
+
+  /** The objective and its bound in the caller's terms. A bound that rests heavily on an assumed size is not claimed. */
+  #certificate(bound: Bound | undefined): Pick<Optimum, "objective" | "lowerBound" | "gap"> {
+    const { value, risk, positions } = this.#centre;
+    const { logarithms, fixedSize } = this.#setting;
+    const difference = this.#gap(bound);
+    const doubtful = !bound || (bound.charge > 0 && difference > 1e-3);
+    if (logarithms.length === 0 && fixedSize) {
+      const lowerBound = doubtful ? -Number.MAX_VALUE : risk - difference * this.#gapScale() * this.#unit;
+      return { objective: risk, lowerBound, gap: doubtful ? 1 : Math.min(1, difference) };
+    }
+    const objective =
+      logarithms.length > 0
+        ? this.#unit * Math.exp(value - 1)
+        : risk / exposureAt(this.#programme.exposures[0], positions);
+    const gap = doubtful ? 1 : logarithms.length > 0 ? -Math.expm1(-difference) : Math.min(1, difference);
+    return { objective, lowerBound: objective * (1 - gap), gap };
+  }
+
+  #report(bound: Bound | undefined): { reason?: StopReason } {
+    const { objective, gap, lowerBound } = this.#certificate(bound);
+    const reason = this.#programme.stoppingRule.check(this.iterations, objective, gap, lowerBound);
+    // The gap of a bundle method stands still for longer than that rule allows, so `solve` has its own.
+    return reason === "stalled" ? {} : { reason };
+  }
+
+  #optimum(
+    bound: Bound | undefined,
+    added: readonly Row[],
+    tolerance: number,
+    stop: Optimum["stop"],
+  ): Optimum {
+    const { positions, risk, slope, point } = this.#centre;
+    const certificate = this.#certificate(bound);
+    return {
+      positions,
+      risk,
+      slope,
+      size: point[SIZE],
+      ...certificate,
+      proof: bound?.blend,
+      price: this.#unit * (bound?.multipliers.get(added[0]) ?? 0),
+      ...(bound && bound.charge > 0 && { assumedGrowth: ASSUMED_GROWTH }),
+      ...(stop && certificate.gap > tolerance && { stop }),
+    };
+  }
+}

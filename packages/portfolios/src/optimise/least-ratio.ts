@@ -1,0 +1,91 @@
+import { mention, phrase, rounded, roundedPercent } from "@riskbudget/core";
+import { dot, sum } from "@riskbudget/numerics";
+import { allowedWeights } from "./allowed.ts";
+import { grossOf, infeasible, unbounded, withoutOptimum, witnessed } from "./failures.ts";
+import { conflictAmong, highestWeights } from "./feasible.ts";
+import { portfolioOf } from "./portfolio.ts";
+import type { OptimisedConflict, OptimisedSolution, OptimisedWitness } from "./solution.ts";
+import { type NamedExposure, positive, searching, searchOf, startOf, type Task } from "./task.ts";
+
+/** Budgeted positions are not scaled up by more than 100 times to make their net exposure 1. */
+export const LEAST_NET = 0.01;
+/** A ratio that is best at a net exposure below this share of the gross has no optimum. */
+const NO_NET = 1e-6;
+
+/** The least ρ(w) / ∏ exposureⱼ^bⱼ, of which every objective but the highest return is a case. */
+export function leastRatio(
+  task: Task,
+  exposures: readonly NamedExposure[],
+  guess?: Float64Array,
+): OptimisedSolution {
+  const { allowance, problem } = task;
+  const start = startOf(task, exposures, guess);
+  if (!start) return withoutStart(task, exposures);
+  return searching(searchOf(task, exposures, start), (descent, tolerance) => {
+    const optimum = descent.solve({ tolerance });
+    const { iterations } = descent;
+    if (!("positions" in optimum)) return withoutOptimum(task, optimum, iterations);
+    const { positions } = optimum;
+    const gross = grossOf(positions);
+    const size = allowance.total ? dot(allowance.total, positions) : gross;
+    const budgeting = (problem.objective ?? "risk-budget") === "risk-budget";
+    const isLimited = Number.isFinite(allowedWeights(allowance.restrictions, allowance).gross);
+    if (budgeting && !isLimited && size < LEAST_NET * gross)
+      return netTooSmall(task, positions, iterations, true);
+    if (exposures.length > 0 && size < NO_NET * gross)
+      return unbounded(task, positions, iterations, "the ratio keeps rising");
+    const portfolio = portfolioOf(task, optimum, {
+      iterations,
+      tolerance,
+      size: exposures.length > 0 ? size : 1,
+    });
+    return budgeting || exposures.length === 0 ? portfolio : { ...portfolio, ratio: 1 / portfolio.objective };
+  });
+}
+
+/** `held` is set where the search kept the net exposure from falling below zero. */
+export function netTooSmall(
+  task: Task,
+  positions: Float64Array,
+  iterations: number,
+  held: boolean,
+): OptimisedWitness {
+  return witnessed(task, positions, iterations, (holdings, _, witness) => {
+    const net = sum(witness);
+    const amount =
+      held && net < NO_NET
+        ? "zero or less"
+        : `${roundedPercent(Math.abs(net) < 1e-9 ? 0 : net)} of its gross exposure`;
+    const harm =
+      net > NO_NET
+        ? `lever it ${rounded(1 / net, 3)} times`
+        : net < -NO_NET
+          ? "flip every sign"
+          : "divide by zero";
+    return [
+      "net-exposure-too-small",
+      phrase`The portfolio that meets the budgets has a net exposure of ${amount}: ${holdings}. Weights that add up to 1 would ${harm}. ${mention("normalise", "gross", "Use")}, or limit the weights with ${mention("maxGross")}.`,
+    ];
+  });
+}
+
+/** Either the mandate conflicts, or it allows no portfolio whose exposures are all positive. */
+export function withoutStart(task: Task, exposures: readonly NamedExposure[]): OptimisedConflict {
+  const { allowance } = task;
+  if (exposures.length === 0 || !highestWeights(allowance.restrictions, allowance))
+    return infeasible(task, conflictAmong(allowance.restrictions, allowance));
+  const { conflict, message } = conflictAmong(
+    [...allowance.restrictions, ...positive(exposures, allowance.assets.length)],
+    allowance,
+  );
+  const mayShort = !allowance.signed && !task.budgets;
+  const advice = mayShort ? phrase` Short positions (${mention("allowShort")}) may make it possible.` : "";
+  const isAboutExposures = exposures.some(
+    (exposure) => "loadings" in exposure && conflict.includes(exposure.name),
+  );
+  return infeasible(
+    task,
+    { conflict, message: phrase`${message}${advice}` },
+    isAboutExposures ? "exposure-not-positive" : undefined,
+  );
+}
