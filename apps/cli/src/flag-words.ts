@@ -4,6 +4,7 @@ import { type Diagnosed, diagnosticsOf, InputError, type OptionMention, reworded
 const RENAMED: Readonly<Record<string, string>> = {
   budgets: "budget",
   constraints: "constraint",
+  factorBudgets: "factorBudget",
   groupBudgets: "groupBudget",
   groups: "group",
   timeLimitSeconds: "timeLimit",

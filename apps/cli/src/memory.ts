@@ -7,5 +7,5 @@ export const machineMemory = (): number =>
   Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
 
 /** Where a command fits and simulates, within the machine's memory. */
-export const cacheFor = (history: Scenarios): ScenarioCache =>
-  new ScenarioCache(history, { maxBytes: machineMemory() });
+export const cacheFor = (history: Scenarios, factors?: Scenarios): ScenarioCache =>
+  new ScenarioCache(history, { factors, maxBytes: machineMemory() });

@@ -4,7 +4,13 @@ export {
   type CovarianceReading,
   readCovariance,
 } from "./covariance/read-covariance.ts";
-export { FACTOR_OPTIONS, type FactorFiles, type FactorOptions } from "./factors/options.ts";
+export {
+  FACTOR_OPTIONS,
+  type FactorFiles,
+  type FactorOptions,
+  type LoadingsOptions,
+  type LoadingsReading,
+} from "./factors/options.ts";
 export { fileFacts, inspectionFacts, provenanceFacts } from "./facts.ts";
 export { tablesInFolder } from "./folder.ts";
 export type { Holdings, HoldingsFile, HoldingsSummary, LeftOutHolding } from "./holdings/holdings.ts";
@@ -35,6 +41,7 @@ export { readFactors } from "./read-factors.ts";
 export { assetsOffered, readHeld } from "./read-held.ts";
 export { type History, readHistory } from "./read-history.ts";
 export { holdingsFact, openHoldings, readHoldings } from "./read-holdings.ts";
+export { readLoadings } from "./read-loadings.ts";
 export { readScenarios, type ScenarioReading, type ScenarioReadingOptions } from "./read-scenarios.ts";
 export type { FactorProvenance } from "./select/pairing.ts";
 export type { Provenance } from "./select/provenance.ts";

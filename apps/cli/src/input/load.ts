@@ -15,11 +15,19 @@ import {
   type ScenarioReading,
 } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
+import type { Loadings } from "@riskbudget/portfolios";
+import { loadFactors } from "../factors/load.ts";
+import type { FactorFlags } from "../factors/options.ts";
+import { splitNames } from "./names.ts";
 import type { InputOptions } from "./options.ts";
 
 /** What was read: rows, or else a covariance matrix. */
 export interface LoadedData {
   readonly scenarios?: Scenarios;
+  /** The returns of `--factors`, on the same rows. */
+  readonly factors?: Scenarios;
+  /** Those that were given, or fitted to `factors`. */
+  readonly loadings?: Loadings;
   readonly diagnostics: Diagnostic[];
   /** What was read and which rows were used, for a table. */
   readonly facts: Fact[];
@@ -32,15 +40,6 @@ export interface LoadedScenarios extends LoadedData {
   readonly data: Omit<Provenance, "files"> & { readonly files: string[] };
 }
 
-/** The names in `A,B`. One that holds a comma goes in double quotes, inside which a quote is doubled. */
-function splitNames(list: string): string[] {
-  const names = Array.from(
-    list.matchAll(/\s*"((?:[^"]|"")*)"\s*(?=,|$)|[^,]+/g),
-    ([plain, quoted]) => quoted?.replaceAll('""', '"') ?? plain.trim(),
-  );
-  return names.filter((name) => name !== "");
-}
-
 /** The reading options among a command's own. */
 export function readOptionsOf(options: InputOptions): ReadOptions {
   const assets = options.assets === undefined ? undefined : splitNames(options.assets);
@@ -49,16 +48,19 @@ export function readOptionsOf(options: InputOptions): ReadOptions {
 
 export async function loadScenarios(
   files: readonly string[],
-  options: InputOptions,
+  options: InputOptions & FactorFlags,
   threads?: Threads,
 ): Promise<LoadedScenarios> {
-  return described(await readScenarios(await fileSources(files), readOptionsOf(options), { threads }));
+  const reading = readOptionsOf(options);
+  const factors = await loadFactors(options, reading);
+  return described(await readScenarios(await fileSources(files), reading, { threads, factors }));
 }
 
 export function described(reading: ScenarioReading): LoadedScenarios {
-  const { scenarios, provenance } = reading;
+  const { scenarios, factors, provenance } = reading;
   return {
     scenarios,
+    factors,
     diagnostics: diagnosticsOf(reading),
     facts: provenanceFacts(provenance),
     data: provenanceToJson(provenance),

@@ -41,6 +41,15 @@ function mergedGroups(fromFile: Mandate["groups"], uses: readonly string[]): ByN
   return groups;
 }
 
+function equalFactors({ factorBudget = [] }: MandateOptions): "equal" | undefined {
+  if (!factorBudget.includes("equal")) return undefined;
+  if (factorBudget.every((use) => use === "equal")) return "equal";
+  throw new InputError(
+    "invalid-option",
+    "--factor-budget equal gives every factor its budget. Give it alone.",
+  );
+}
+
 /** The parts of a mandate that options give whole, with the name of the option for each. */
 async function partsFromOptions(
   options: MandateOptions,
@@ -80,6 +89,12 @@ async function partsFromOptions(
   return [
     ["budgets", "--budget", await named(options.budget, "budget", "--budget")],
     ["groupBudgets", "--group-budget", await named(options.groupBudget, "budget", "--group-budget")],
+    [
+      "factorBudgets",
+      "--factor-budget",
+      equalFactors(options) ?? (await named(options.factorBudget, "budget", "--factor-budget")),
+    ],
+    ["factorImportance", "--factor-importance", options.factorImportance],
     ["minWeight", "--min-weight", await bound(options.minWeight, "--min-weight")],
     ["maxWeight", "--max-weight", await bound(options.maxWeight, "--max-weight")],
     ["minReturn", "--min-return", options.minReturn],

@@ -10,6 +10,8 @@ export interface GroupOptions {
 export interface MandateOptions extends GroupOptions, Pick<StrategyMandate, keyof typeof MANDATE_PARAMETERS> {
   readonly short?: readonly string[];
   readonly budget?: readonly string[];
+  readonly factorBudget?: readonly string[];
+  readonly factorImportance?: number;
   readonly groupBudget?: readonly string[];
   readonly minWeight?: readonly string[];
   readonly maxWeight?: readonly string[];
@@ -38,6 +40,16 @@ export function addMandateOptions(command: Command): Command {
       "--group-budget <Tech=2,C=1|file>",
       "shares of the risk by group; --budget then splits them",
       repeated,
+    )
+    .option(
+      "--factor-budget <A=2,B=1|equal|file>",
+      "each factor's share of the risk, with --factors or --loadings; 0 leaves a factor free",
+      repeated,
+    )
+    .option(
+      "--factor-importance <fraction>",
+      "from 0 to 1, the weight of the factor budgets against the asset budgets; the default is 1",
+      amount,
     )
     .option(
       "--min-weight <0.01|A=0.02|file>",

@@ -43,3 +43,12 @@ export const inPercent = (fraction: number): string => percent(fraction);
 export function money(value: number): string {
   return Math.abs(value) >= 1 || value === 0 ? value.toFixed(2) : rounded(value);
 }
+
+/** Formats a column with the decimals that give its largest entry `digits` digits, so that the points line up. */
+export function aligned(values: readonly number[], digits = 4): string[] {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+  const decimals = Math.max(2, digits - 1 - Math.floor(Math.log10(largest)));
+  return values.map((value) =>
+    decimals > 12 || largest >= 1e15 ? rounded(value, digits) : value.toFixed(decimals),
+  );
+}

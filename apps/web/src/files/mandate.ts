@@ -52,6 +52,15 @@ async function strategyFile(source: Source): Promise<ChosenMandate> {
   return { name: source.name, kind: "strategy", file, strategy };
 }
 
+function refuseFactors({ mandate, placeOf }: NonNullable<ChosenMandate["file"]>): void {
+  const field = ["factorBudgets", "factorImportance"].find((name) => Object.hasOwn(mandate, name));
+  if (field === undefined) return;
+  throw new InputError(
+    "invalid-mandate",
+    `${placeOf([field])}: ${field} needs a file of factors or loadings, which the page does not take. Use the command, or leave it out.`,
+  );
+}
+
 /** Unless its `kind` is known, a file is a strategy if it has a field that only strategies have. */
 export async function chooseMandate(
   files: readonly File[],
@@ -72,7 +81,10 @@ export async function chooseMandate(
     const fields = Object.keys(Object(values)).filter((field) => !HEADING.includes(field));
     kind ??=
       fields.length === 0 || fields.some((field) => STRATEGY_ONLY.includes(field)) ? "strategy" : "mandate";
-    return kind === "strategy" ? await strategyFile(source) : { name, kind, file: await readMandate(source) };
+    const chosen =
+      kind === "strategy" ? await strategyFile(source) : { name, kind, file: await readMandate(source) };
+    if (chosen.file) refuseFactors(chosen.file);
+    return chosen;
   } catch (error) {
     // A file has fields, not controls.
     return {

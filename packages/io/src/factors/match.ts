@@ -3,7 +3,7 @@ import { DAY, floorToDay, formatDate } from "../cells/calendar.ts";
 import { holdsPrices, type ReadOptions } from "../options.ts";
 import { assumptions } from "../periods/align.ts";
 import { type Dating, datingsOf, EDGE_DAYS, lastUpTo, ownPeriods } from "../periods/dating.ts";
-import { PERIODS, type Period } from "../periods/period.ts";
+import { closeOf, PERIODS, type Period } from "../periods/period.ts";
 import type { Joined } from "../select/join.ts";
 import { dateRange, rowRange } from "../select/range.ts";
 import type { Series } from "../table/series.ts";
@@ -132,9 +132,17 @@ function byDate(
     options.missing === "carry" ? Number.POSITIVE_INFINITY : isCoarser(assets, factors) ? EDGE_DAYS : 0;
   const ends = Int32Array.from(assets.times, (time) => latest(time, slack));
   const starts = ends.map((_, row) =>
-    followsOn(assets, row) ? ends[row - 1] : latest(assets.times[row] - DAY * daysOf(assets), EDGE_DAYS),
+    followsOn(assets, row) ? ends[row - 1] : latest(timeBefore(assets, row), EDGE_DAYS),
   );
   return { ends, starts };
+}
+
+/** When the return of a row began, where the row before does not show it. NaN if that cannot be told. */
+function timeBefore(dating: Dating, row: number): number {
+  const { period, position, lag, times } = dating;
+  if (!period) return times[row] - DAY * daysOf(dating);
+  const close = closeOf(period, period.numberOf(times[row]) - 1);
+  return period.name === "weekly" ? close - DAY * lag : position === "end" ? close : Number.NaN;
 }
 
 /** 1 on a Saturday, 2 on a Sunday, and otherwise 0. */

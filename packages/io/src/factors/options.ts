@@ -1,4 +1,4 @@
-import { inputError, type OptionTable, type Parameter, show } from "@riskbudget/core";
+import { type Diagnostic, inputError, type OptionTable, type Parameter, show } from "@riskbudget/core";
 import type { InputKind, ReadOptions } from "../options.ts";
 import type { FactorPairing } from "../select/pairing.ts";
 
@@ -42,4 +42,20 @@ export function pairingOf(factors: FactorFiles | undefined): FactorPairing | und
   throw inputError("invalid-option", `Give the factors as readFactors returns them, not ${show(factors)}.`, {
     option: "factors",
   });
+}
+
+/** How to read a table of loadings, and what to take from it. */
+export interface LoadingsOptions extends Pick<FactorOptions, "factorNames" | "factorSheet" | "decimal"> {
+  /** The assets to take, in this order. They show which way round the table lies, and the others' faults are passed over. */
+  readonly assets?: readonly string[];
+}
+
+/** What `readLoadings` returns. */
+export interface LoadingsReading {
+  /** For `allocate`, `optimise` or `riskReport`. The `values` have a row for each asset. */
+  readonly loadings: { readonly assets: string[]; readonly factors: string[]; readonly values: number[][] };
+  /** What was left out. Show these to the user. */
+  readonly warnings: readonly string[];
+  /** The same warnings as data, each with a code. */
+  readonly diagnostics: readonly Diagnostic[];
 }

@@ -16,13 +16,13 @@ const OWN_OPTIONS = new Map([
   ["sheet", "factorSheet"],
 ]);
 
-function reworded(found: Diagnostic): [Phrase, Subject] {
+function reworded(found: Diagnostic, opening = "In the factors: "): [Phrase, Subject] {
   const own = (option: string): string => OWN_OPTIONS.get(option) ?? option;
   const parts = phraseOf(found).parts.map((part) =>
     typeof part === "string" ? part : { ...part, option: own(part.option) },
   );
   return [
-    phrase`In the factors: ${new Phrase(parts)}`,
+    phrase`${opening}${new Phrase(parts)}`,
     { option: own(found.option ?? "factors"), rows: found.rows },
   ];
 }
@@ -31,9 +31,9 @@ function reworded(found: Diagnostic): [Phrase, Subject] {
 export const factorWarning = (found: Diagnostic): Diagnostic => warning(found.code, ...reworded(found));
 
 /** The same for an error. */
-export function factorError(error: unknown): unknown {
+export function factorError(error: unknown, opening?: string): unknown {
   if (!isInputError(error)) return error;
-  const [text, subject] = reworded(error);
+  const [text, subject] = reworded(error, opening);
   return inputError(error.code, text, { ...subject, cause: error });
 }
 

@@ -5,6 +5,7 @@ import { factList, notice, type Sized, section, warningNotice } from "../frame/b
 import { type Content, type Html, html } from "../frame/html.ts";
 import { page, REPORT_OPTIONS, type ReportOptions } from "../frame/page.ts";
 import { assetSection } from "./assets.ts";
+import { factorSection } from "./factors.ts";
 import { failureSection } from "./failures.ts";
 import { drawdownSection, wealthSection } from "./growth.ts";
 import { histogramSection, pairSection } from "./returns.ts";
@@ -50,6 +51,7 @@ export function backtestPage(result: BacktestResult, options: BacktestPageOption
     yearlySection(result),
     drawdownSection(study),
     weightSection(study),
+    factorSection(result),
     histogramSection(study),
     pairSection(study),
     assetSection(study),

@@ -9,6 +9,7 @@ import { type Column, table } from "../frame/table.ts";
 import { readMeasure } from "../measure-name.ts";
 import { rangeOf } from "../series/thin.ts";
 import { barPanels, byWeight, type Panel, withHoldings } from "./bars.ts";
+import { factorSection } from "./factors.ts";
 import {
   headlineOver,
   lossSection,
@@ -71,6 +72,7 @@ export function riskPage(report: RiskReport, options: RiskPageOptions = {}): str
     style.ranges && rangeNotice(report),
     headlineOver(options, headlineOf(report, style)),
     splitSection(report, style, options.document),
+    factorSection(report, { ...options, amounts }),
     withHoldings(
       assets.length,
       holdingsSection(report, style),

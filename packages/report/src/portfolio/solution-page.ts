@@ -23,6 +23,7 @@ import { rangeOf } from "../series/thin.ts";
 import { allocationSection, groupSection, holdingsSection, type WeightIntervals } from "./allocation.ts";
 import { barPanels, byWeight, withHoldings } from "./bars.ts";
 import { constraintSection } from "./constraints.ts";
+import { factorSection } from "./factors.ts";
 import { headlineOver, type LossOptions, lossSection, PORTFOLIO_OPTIONS, riskUnit } from "./losses.ts";
 import { statusNotice } from "./status.ts";
 import { treeSection } from "./tree.ts";
@@ -128,6 +129,7 @@ function solvedBody(solution: Found, options: SolutionPageOptions): Content {
   return [
     headlineOver(options, headlineOf(solution, amounts)),
     allocationSection(solution, uncertainty, document),
+    factorSection(solution, options),
     withHoldings(
       solution.assets.length,
       holdingsSection(solution, smallParts, uncertainty),
@@ -250,6 +252,7 @@ function plainBody(solution: ClassicalAllocation | StrategyPortfolio, options: S
     headlineOver(options, headlineOf(solution, options.amounts)),
     section("Weights", barPanels(assets, order, [panel], options.document)),
     treeSection(solution, options),
+    "risk" in solution && factorSection(solution, options),
     withHoldings(
       assets.length,
       section("Holdings", weightTable(assets, weights, order, investment)),

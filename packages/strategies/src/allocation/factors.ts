@@ -24,7 +24,7 @@ import type { StrategyPortfolio, StrategySolution } from "./solution.ts";
 
 /** Whether a mandate shares out the risk among factors. @internal */
 export const hasFactorBudgets = (mandate: StrategyMandate | undefined): boolean =>
-  (mandate as { factorBudgets?: unknown } | undefined)?.factorBudgets !== undefined;
+  mandate?.factorBudgets !== undefined;
 
 /** Refuses factor budgets that have nothing to say what the factors are. @internal */
 export function requireFactors(mandate: StrategyMandate | undefined, given: boolean): void {

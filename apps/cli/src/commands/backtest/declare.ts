@@ -2,6 +2,7 @@ import type { Rebalancing } from "@riskbudget/backtest";
 import { parseDecimal } from "@riskbudget/core";
 import { OBJECTIVE } from "@riskbudget/strategies";
 import { type Command, InvalidArgumentError } from "commander";
+import { addFactorOptions } from "../../factors/options.ts";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addMandateOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
@@ -131,7 +132,7 @@ export function declareBacktest(program: Command): void {
     .command("backtest")
     .description("walk strategies through a history, and compare how they fared")
     .argument("<file...>", FILES_HELP);
-  addTradingOptions(addStrategyOptions(command));
+  addTradingOptions(addFactorOptions(addStrategyOptions(command)));
   addInputOptions(
     command,
     "the number of returns behind each portfolio; the default is five years, 1260 if daily",

@@ -9,6 +9,7 @@ import {
 } from "@riskbudget/backtest";
 import { countOf, type Fact, joinWords, rounded, roundedPercent, roundedRows } from "@riskbudget/core";
 import { type History, provenanceFacts } from "@riskbudget/io";
+import { meanFactorTables } from "../../factors/present.ts";
 import { findings } from "../../flag-words.ts";
 import { provenanceToJson } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
@@ -108,6 +109,7 @@ export function presentBacktest(result: BacktestResult, history: History, series
       [
         statisticsTable(result),
         ...yearlyTables(result),
+        ...meanFactorTables(result),
         formatFacts([...factsOf(result), ...provenanceFacts(provenance)]),
       ].join("\n\n"),
     json: () => ({

@@ -5,13 +5,16 @@ import {
   backtest,
   type Executor,
   inProcess,
+  type PriceHistory,
   paperPreset,
   rewordedBacktest,
 } from "@riskbudget/backtest";
 import { checkpointed, threads } from "@riskbudget/backtest/node";
-import { InputError, isInputError } from "@riskbudget/core";
+import { diagnosed, diagnosticsOf, InputError, isInputError } from "@riskbudget/core";
 import { type History, readHistory } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
+import { checkFactorFlags, loadFactors, loadLoadings } from "../../factors/load.ts";
+import { type FactorFlags, factorFiles } from "../../factors/options.ts";
 import { inFlags } from "../../flag-words.ts";
 import { readOptionsOf } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
@@ -35,6 +38,7 @@ import { chooseStrategies, forBacktest, type StrategyChoice } from "./strategies
 
 export interface BacktestCommandOptions
   extends InputOptions,
+    FactorFlags,
     ReportOptions,
     MandateOptions,
     QueueOption,
@@ -49,10 +53,16 @@ export interface BacktestCommandOptions
 }
 
 export async function runBacktest(files: readonly string[], options: BacktestCommandOptions): Promise<void> {
+  checkFactorFlags(options);
   const chosen = await chooseStrategies(options);
   const strategies = chosen.map(forBacktest);
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
-  const inputs = [...files, ...mandateFiles, ...chosen.flatMap(({ name, file }) => (file ? name : []))];
+  const inputs = [
+    ...files,
+    ...factorFiles(options),
+    ...mandateFiles,
+    ...chosen.flatMap(({ name, file }) => (file ? name : [])),
+  ];
   await checkOutputs(options, inputs);
   const history = await loadHistory(files, options);
   warn(history);
@@ -93,7 +103,10 @@ function withLine(
   return located(error, part === "constraints" ? [part, Number(index) - own] : path.slice(1));
 }
 
-async function loadHistory(files: readonly string[], options: BacktestCommandOptions): Promise<History> {
+async function loadHistory(
+  files: readonly string[],
+  options: BacktestCommandOptions,
+): Promise<History & Pick<PriceHistory, "loadings">> {
   if (options.probabilities !== undefined) {
     throw new InputError(
       "invalid-option",
@@ -108,7 +121,12 @@ async function loadHistory(files: readonly string[], options: BacktestCommandOpt
     );
   }
   const missing = changing ? undefined : (options.missing ?? "drop");
-  return readHistory(await fileSources(files), { ...readOptionsOf(options), window: undefined, missing });
+  const reading = { ...readOptionsOf(options), window: undefined, missing };
+  const history = await readHistory(await fileSources(files), reading, {
+    factors: await loadFactors(options, reading),
+  });
+  const { loadings, diagnostics } = await loadLoadings(options, history.assets);
+  return { ...history, loadings, ...diagnosed([...diagnosticsOf(history), ...diagnostics]) };
 }
 
 function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "history" | "strategies"> {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addFactorOptions } from "../../factors/options.ts";
 import { addHoldingsOptions } from "../../input/holdings-options.ts";
 import { addCovarianceOptions, addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addGroupOptions } from "../../mandate/options.ts";
@@ -36,7 +37,7 @@ export function declareRisk(program: Command): void {
       "how far each weight may be off, for the ranges of the shares; the default follows their digits",
       numberIn({ type: "number", min: 0 }),
     );
-  addCovarianceOptions(addInputOptions(addHoldingsOptions(addGroupOptions(command))));
+  addCovarianceOptions(addInputOptions(addHoldingsOptions(addFactorOptions(addGroupOptions(command)))));
   addReportOption(addOutputOptions(command))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: RiskOptions) =>

@@ -1,10 +1,11 @@
 import { type Fact, rounded } from "@riskbudget/core";
 import type { HoldingsSummary } from "@riskbudget/io";
 import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
+import { factorTable, loadingsToJson } from "../../factors/present.ts";
 import { findings } from "../../flag-words.ts";
 import type { LoadedData } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
-import { formatFacts, formatTable, inPercent, percent } from "../../output/table.ts";
+import { aligned, formatFacts, formatTable, inPercent, percent } from "../../output/table.ts";
 
 /** An asset's or a group's part in the risk. */
 interface Line {
@@ -28,15 +29,6 @@ function assetLines(report: RiskReport): Line[] {
     share: report.shares?.[i],
     shareRange: report.shareRanges?.[i],
   }));
-}
-
-/** Formats a column with the decimals that give its largest entry `digits` digits, so that the points line up. */
-function aligned(values: readonly number[], digits = 4): string[] {
-  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
-  const decimals = Math.max(2, digits - 1 - Math.floor(Math.log10(largest)));
-  return values.map((value) =>
-    decimals > 12 || largest >= 1e15 ? rounded(value, digits) : value.toFixed(decimals),
-  );
 }
 
 function tableOf(columns: readonly (readonly string[] | false)[]): string {
@@ -92,6 +84,17 @@ function csvRow(kind: string, line: Line): (string | number)[] {
   return [name, weight, marginalRisk ?? "", contribution, share ?? "", ...(shareRange ?? ["", ""]), kind];
 }
 
+/** A factor's exposure stands in the place of a weight. */
+function factorRows({ factors, residual, shares }: RiskReport): (string | number)[][] {
+  if (!factors || !residual) return [];
+  return [
+    ...factors.map(({ exposure, share, ...line }) =>
+      csvRow("factor", { ...line, weight: exposure, share: shares && share }),
+    ),
+    ["Residual", "", "", residual.contribution, shares ? residual.share : "", "", "", "residual"],
+  ];
+}
+
 export function presentReport(
   report: RiskReport,
   loaded: LoadedData,
@@ -103,6 +106,7 @@ export function presentReport(
         splitTable("Asset", assetLines(report), report),
         report.groups.length > 0 && splitTable("Group", report.groups, report),
         rangeNote(report),
+        factorTable(report),
         report.topScenarios.length > 0 && scenarioTable(report),
         formatFacts([...factsOf(report), ...loaded.facts]),
       ]
@@ -110,6 +114,7 @@ export function presentReport(
         .join("\n\n"),
     json: () => ({
       ...report,
+      ...loadingsToJson(loaded.loadings),
       observations: loaded.scenarios?.count,
       data: loaded.data,
       ...(holdings.length > 0 && { holdingsFiles: holdings }),
@@ -119,6 +124,7 @@ export function presentReport(
       ["asset", "weight", "marginalRisk", "contribution", "share", "shareLow", "shareHigh", "kind"],
       ...assetLines(report).map((line) => csvRow("asset", line)),
       ...report.groups.map((line) => csvRow("group", line)),
+      ...factorRows(report),
     ],
   };
 }

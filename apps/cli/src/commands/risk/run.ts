@@ -3,12 +3,15 @@ import { type HoldingsChoices, readHeld } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
 import {
   closedForm,
+  fitLoadings,
   type RiskMeasure,
   type RiskReport,
   type RiskSource,
   riskReport,
 } from "@riskbudget/portfolios";
 import { checkStrategy } from "@riskbudget/strategies";
+import { checkFactorFlags, loadFactors, withLoadings } from "../../factors/load.ts";
+import { type FactorFlags, factorFiles } from "../../factors/options.ts";
 import { inFlags } from "../../flag-words.ts";
 import {
   type LoadedHoldings,
@@ -18,7 +21,7 @@ import {
   refuseIdleChoices,
   withHoldings,
 } from "../../input/holdings.ts";
-import { described, type LoadedData, readOptionsOf } from "../../input/load.ts";
+import { described, type LoadedData, type LoadedScenarios, readOptionsOf } from "../../input/load.ts";
 import { type CovarianceFlags, holdsCovariance, type InputOptions, meansFiles } from "../../input/options.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import type { GroupOptions } from "../../mandate/options.ts";
@@ -33,6 +36,7 @@ import { presentReport } from "./present.ts";
 export interface RiskOptions
   extends InputOptions,
     Pick<CovarianceFlags, "means">,
+    FactorFlags,
     ReportOptions,
     GroupOptions,
     HoldingsChoices {
@@ -42,12 +46,19 @@ export interface RiskOptions
 }
 
 export async function runRisk(files: readonly string[], options: RiskOptions): Promise<void> {
+  checkFactorFlags(options);
   const strategy = strategyFrom(options);
   const { measure } = checkStrategy(strategy);
   const opened = await openHoldingsOption(options.weights, "weights", options);
   if (opened.files.length === 0) refuseIdleChoices(options, "--weights");
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
-  const inputs = [...files, ...meansFiles(options), ...opened.files, ...mandateFiles];
+  const inputs = [
+    ...files,
+    ...meansFiles(options),
+    ...factorFiles(options),
+    ...opened.files,
+    ...mandateFiles,
+  ];
   await checkOutputs(options, inputs);
   const reportFile = await prepareReport(options, inputs);
   const { loaded, source, weights, leftOut } = holdsCovariance(options)
@@ -63,6 +74,7 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
       groups: groupsOf(mandate.groups, isRead),
       top,
       accuracy,
+      loadings: loaded.loadings,
     };
     report = reworded(inFlags, riskReport({ ...source, ...portfolio }));
   } catch (error) {
@@ -91,17 +103,31 @@ async function fromRows(
   opened: OpenedHoldings,
 ): Promise<LoadedSource> {
   let weights!: LoadedHoldings;
-  const reading = await readHeld(await fileSources(files), readOptionsOf(options), (offered) => {
+  const heldOf = (offered: readonly string[]): string[] => {
     weights = opened.match(offered);
     return Array.from(weights.values).flatMap(([asset, weight]) => (weight === 0 ? [] : asset));
-  });
+  };
+  const readOptions = readOptionsOf(options);
+  const reading = await readHeld(
+    await fileSources(files),
+    readOptions,
+    heldOf,
+    await loadFactors(options, readOptions),
+  );
   const { scenarios, leftOut } = reading;
   return {
-    loaded: withHoldings(described(reading), weights),
+    loaded: withFit(await withLoadings(withHoldings(described(reading), weights), options, scenarios.assets)),
     source: { scenarios, measure },
     weights,
     leftOut,
   };
+}
+
+/** Adds the loadings on any `--factors`, and the doubts about them. */
+function withFit(loaded: LoadedScenarios): LoadedScenarios {
+  if (!loaded.factors) return loaded;
+  const loadings = fitLoadings(loaded.scenarios, loaded.factors);
+  return { ...loaded, loadings, diagnostics: [...loaded.diagnostics, ...loadings.diagnostics] };
 }
 
 async function fromMoments(
@@ -113,7 +139,12 @@ async function fromMoments(
   const loaded = await (await import("../../input/covariance.ts")).loadMoments(files, options);
   const weights = opened.match(loaded.moments.assets);
   const source = { oracle: closedForm(measure, loaded.moments) };
-  return { loaded: withHoldings(loaded, weights), source, weights, leftOut: [] };
+  return {
+    loaded: await withLoadings(withHoldings(loaded, weights), options, loaded.moments.assets),
+    source,
+    weights,
+    leftOut: [],
+  };
 }
 
 /** The groups without the assets that were left out. One that had no others goes too. */

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addFactorOptions } from "../../factors/options.ts";
 import { addHoldingsOptions } from "../../input/holdings-options.ts";
 import { addCovarianceOptions, addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addMandateOptions } from "../../mandate/options.ts";
@@ -23,6 +24,7 @@ Examples:
   riskbudget solve prices.csv --max-weight 8% --constraint "AAPL + MSFT <= 0.07"
   riskbudget solve prices.csv --short TLT --normalise gross
   riskbudget solve prices.csv --objective min-risk --min-weight -10% --max-gross 1.6
+  riskbudget solve prices.csv --factors factors.csv --factor-budget equal
   riskbudget solve prices.csv --mandate mandate.yaml --solver highs
   riskbudget solve prices.csv --model dcc-gjr --horizon 5 --seed 1 --uncertainty
   riskbudget solve prices.csv --strategy gmv --max-weight 20%
@@ -51,7 +53,7 @@ export function declareSolve(program: Command): void {
     "--stress",
     "add to JSON output the scenario weights that prove the bound",
   );
-  addCovarianceOptions(addInputOptions(addStorageOptions(addHoldingsOptions(command))));
+  addCovarianceOptions(addInputOptions(addStorageOptions(addFactorOptions(addHoldingsOptions(command)))));
   addReportOption(addOutputOptions(command))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>

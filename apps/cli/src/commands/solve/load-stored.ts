@@ -1,6 +1,7 @@
 import { InputError, warning } from "@riskbudget/core";
 import { streamableBytes, streamScenarios } from "@riskbudget/io/node";
 import { type CheckedStrategy, honours } from "@riskbudget/strategies";
+import type { FactorFlags } from "../../factors/options.ts";
 import { described, type LoadedScenarios, loadScenarios, readOptionsOf } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
 import { machineMemory } from "../../memory.ts";
@@ -14,12 +15,12 @@ const MOST_SHARE_OF_MEMORY = 1 / 8;
 /** The scenarios for `solve`: in memory, on threads, or left on disk. */
 export async function loadStored(
   files: readonly string[],
-  options: InputOptions & StorageOptions,
+  options: InputOptions & StorageOptions & FactorFlags,
   strategy: CheckedStrategy,
 ): Promise<LoadedScenarios> {
   const { stream, threads = 1 } = options;
   checkCombination(files, options, strategy);
-  if (stream ?? (!strategy.model && isVeryLarge(files))) {
+  if (stream ?? (!strategy.model && !options.factors && isVeryLarge(files))) {
     const loaded = described(streamScenarios(files[0], readOptionsOf(options), { onProgress: readingBar() }));
     if (threads > 1) {
       loaded.diagnostics.push(
@@ -39,7 +40,7 @@ export async function loadStored(
 
 function checkCombination(
   files: readonly string[],
-  { stream, threads = 1 }: StorageOptions,
+  { stream, threads = 1, factors }: StorageOptions & FactorFlags,
   { objective, model, algorithm }: CheckedStrategy,
 ): void {
   const refuse = (message: string): InputError => new InputError("invalid-option", message);
@@ -49,6 +50,8 @@ function checkCombination(
     );
   if (stream && threads > 1)
     throw refuse("--threads works on scenarios in memory. Give it or --stream, not both.");
+  if (stream && factors)
+    throw refuse("--factors is joined with rows in memory. With --stream, give --loadings.");
   if (stream && !isOneFile(files))
     throw refuse("--stream reads one .npy file again and again. Name one file on disk.");
   if ((stream || threads > 1) && model) {

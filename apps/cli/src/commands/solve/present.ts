@@ -8,6 +8,7 @@ import {
   type StrategySolution,
   simulationFacts,
 } from "@riskbudget/strategies";
+import { factorTable, loadingsToJson } from "../../factors/present.ts";
 import { findings } from "../../flag-words.ts";
 import type { LoadedData } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
@@ -131,15 +132,18 @@ function tableOf(solution: StrategySolution): string {
 
 export function presentSolution(solution: StrategySolution, loaded: LoadedData): Result {
   const { simulation, ...fields } = solution;
+  const factors = "weights" in solution && factorTable(solution);
   return {
     table: () =>
       tableOf(solution) +
       groupTable(solution) +
+      (factors ? `${factors}\n\n` : "") +
       formatFacts([...factsOf(solution, loaded), ...simulationFacts(solution), ...loaded.facts]),
     json: () => ({
       ...fields,
       ...(solution.objectiveName !== DEFAULTS.objective && { strategy: solution.objectiveName }),
       ...("stress" in solution && solution.stress && { stress: Array.from(solution.stress) }),
+      ...loadingsToJson(loaded.loadings),
       observations: loaded.scenarios?.count,
       ...simulation,
       data: loaded.data,

@@ -14,6 +14,8 @@ import {
 import { loadBackend } from "@riskbudget/strategies/backends";
 import type { StrategyFile } from "@riskbudget/strategies/file";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
+import { checkFactorFlags, withLoadings } from "../../factors/load.ts";
+import { type FactorFlags, factorFiles } from "../../factors/options.ts";
 import { inFlags } from "../../flag-words.ts";
 import { type LoadedHoldings, noteInCsv, withHoldings } from "../../input/holdings.ts";
 import type { LoadedData } from "../../input/load.ts";
@@ -38,6 +40,7 @@ import type { StorageOptions } from "./storage-options.ts";
 export interface SolveOptions
   extends InputOptions,
     Pick<CovarianceFlags, "means">,
+    FactorFlags,
     ReportOptions,
     MandateOptions,
     StorageOptions,
@@ -51,6 +54,7 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
   if (options.stress && outputFormat(options) !== "json") {
     throw new InputError("invalid-option", "--stress has a number per scenario, so it needs --format json.");
   }
+  checkFactorFlags(options);
   const chosen = options.strategy === undefined ? undefined : await chooseStrategy(options.strategy);
   const flagged = strategyFrom(options, chosen);
   const held = await loadHoldings(options, files);
@@ -58,6 +62,7 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
   const inputs = [
     ...files,
     ...meansFiles(options),
+    ...factorFiles(options),
     ...mandateFiles,
     ...(held?.files ?? []),
     ...(chosen?.file ? [chosen.name] : []),
@@ -121,13 +126,18 @@ async function solveRows(
   held: LoadedHoldings | undefined,
   checked: CheckedStrategy,
 ): Promise<Solved> {
-  const loaded = withHoldings(await loadStored(files, options, checked), held);
+  const rows = withHoldings(await loadStored(files, options, checked), held);
+  const loaded = await withLoadings(rows, options, rows.scenarios.assets);
   warn(loaded);
-  const { scenarios } = loaded;
-  const cache = cacheFor(scenarios);
+  const { scenarios, factors, loadings } = loaded;
+  const cache = cacheFor(scenarios, factors);
   const onRound = process.stderr.isTTY ? reportRound : undefined;
-  const solution = allocate(strategy, { scenarios, cache, onRound, ...hooks });
-  return { loaded, solution, riskSource: () => riskSourceOf(strategy, { cache }, solution) };
+  const solution = allocate(strategy, { scenarios, factors, loadings, cache, onRound, ...hooks });
+  return {
+    loaded: { ...loaded, loadings: loadings ?? cache.loadings() },
+    solution,
+    riskSource: () => riskSourceOf(strategy, { cache }, solution),
+  };
 }
 
 async function solveMoments(
@@ -138,10 +148,14 @@ async function solveMoments(
   held: LoadedHoldings | undefined,
 ): Promise<Solved> {
   const { askingForMeans, loadMoments } = await import("../../input/covariance.ts");
-  const loaded = withHoldings(await loadMoments(files, options), held);
+  const matrix = withHoldings(await loadMoments(files, options), held);
+  const loaded = await withLoadings(matrix, options, matrix.moments.assets);
   warn(loaded);
-  const { moments } = loaded;
-  return { loaded, solution: askingForMeans(loaded, () => allocate(strategy, { moments, ...hooks })) };
+  const { moments, loadings } = loaded;
+  return {
+    loaded,
+    solution: askingForMeans(loaded, () => allocate(strategy, { moments, loadings, ...hooks })),
+  };
 }
 
 function reportRound({ scenarios, standardErrors }: WeightUncertainty): void {
