@@ -4,6 +4,7 @@ import { declareBacktest } from "./commands/backtest/declare.ts";
 import { declareDownload } from "./commands/download/declare.ts";
 import { declareExample } from "./commands/example/declare.ts";
 import { declareFit } from "./commands/fit/declare.ts";
+import { declareFrontier } from "./commands/frontier/declare.ts";
 import { declareInspect } from "./commands/inspect/declare.ts";
 import { declareRisk } from "./commands/risk/declare.ts";
 import { declareSimulate } from "./commands/simulate/declare.ts";
@@ -20,6 +21,7 @@ import { watchRepeatedOptions } from "./repeated-options.ts";
  */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   declareSolve,
+  declareFrontier,
   declareBacktest,
   declareWorker,
   declareFit,

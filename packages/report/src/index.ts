@@ -18,6 +18,7 @@ export { type PageOptions, page } from "./frame/page.ts";
 export { type Column, table } from "./frame/table.ts";
 export { horizonOf } from "./horizon.ts";
 export type { WeightIntervals } from "./portfolio/allocation.ts";
+export { type FrontierPageOptions, frontierPage } from "./portfolio/frontier-page.ts";
 export { type RiskPageOptions, riskPage } from "./portfolio/risk-page.ts";
 export {
   type SolutionPageOptions,

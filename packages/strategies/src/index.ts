@@ -17,6 +17,15 @@ export type {
 } from "./allocation/solution.ts";
 export { checkedWeights, riskOfWeights } from "./allocation/weights.ts";
 export { LOADED_BACKENDS } from "./backends/loaded.ts";
+export type { BudgetedPoint } from "./frontier/budgeted-point.ts";
+export {
+  checkFrontier,
+  type FrontierData,
+  type FrontierRows,
+  type StrategyFrontier,
+  type StrategyFrontierOptions,
+  strategyFrontier,
+} from "./frontier/frontier.ts";
 export type {
   Feature,
   ObjectiveDescriptor,
@@ -34,7 +43,6 @@ export {
   extendedIn,
   hasNegative,
   MANDATE_PARAMETERS,
-  STRATEGY_MANDATE_FIELDS,
   withoutNegatives,
 } from "./strategy/mandate-fields.ts";
 export {

@@ -61,14 +61,18 @@ async function meansFrom(text: string): Promise<CovarianceOptions["means"]> {
 }
 
 /** Runs a solve. Where the libraries ask for the moments' mean, this asks for the flag. */
-export function askingForMeans<Result>({ moments }: LoadedMoments, solve: () => Result): Result {
+export function askingForMeans<Result>(
+  { moments }: LoadedMoments,
+  solve: () => Result,
+  user = "This objective",
+): Result {
   try {
     return solve();
   } catch (error) {
     if (moments.mean || !isInputError(error)) throw error;
     const isFloor = error.path?.at(-1) === "minReturn";
-    if (!isFloor && error.code !== "invalid-mean") throw error;
-    const message = `${isFloor ? "A minimum return" : "This objective"} needs expected returns, and a covariance matrix has none. Give --means.`;
+    if (!isFloor && error.code !== "invalid-mean" && error.option !== "means") throw error;
+    const message = `${isFloor ? "A minimum return" : user} needs expected returns, and a covariance matrix has none. Give --means.`;
     throw new InputError(error.code, message, { cause: error });
   }
 }

@@ -41,7 +41,7 @@ export function addInputOptions(command: Command, windowHelp?: string): Command 
     if (kind !== "covariance") return parse?.(kind, earlier);
     throw new InputError(
       "needs-scenarios",
-      `${command.name()} needs rows of prices or returns, and a covariance matrix has none. --input covariance is for solve and risk.`,
+      `${command.name()} needs rows of prices or returns, and a covariance matrix has none. --input covariance is for solve and risk, and for frontier.`,
     );
   });
   return command.option("--no-header", "a first row of numbers is data").optionsGroup("Options:");

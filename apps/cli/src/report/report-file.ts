@@ -5,6 +5,7 @@ import { writeFileWhole } from "@riskbudget/io/node";
 import type { Progress, RiskMeasure, RiskReport } from "@riskbudget/portfolios";
 import {
   backtestPage,
+  frontierPage,
   horizonOf,
   ProgressLog,
   type RiskPageOptions,
@@ -13,7 +14,12 @@ import {
   strategyFacts,
 } from "@riskbudget/report";
 import { createDocument } from "@riskbudget/report/node";
-import { type Strategy, type StrategySolution, simulationFacts } from "@riskbudget/strategies";
+import {
+  type Strategy,
+  type StrategyFrontier,
+  type StrategySolution,
+  simulationFacts,
+} from "@riskbudget/strategies";
 import manifest from "../../package.json" with { type: "json" };
 import { findings } from "../flag-words.ts";
 import type { LoadedData } from "../input/load.ts";
@@ -41,6 +47,23 @@ export class ReportFile {
     const facts = [...simulationFacts(solution), ...strategyFacts(fromFile)];
     const options = portfolioOptions(loaded, source, facts, solution.simulation?.horizon);
     await this.#write(solutionPage(solution, { ...options, progress: this.#log.of(solution) }));
+  }
+
+  async writeFrontier(
+    frontier: StrategyFrontier,
+    measure: RiskMeasure,
+    loaded: LoadedData,
+    fromFile: Strategy = {},
+  ): Promise<void> {
+    const facts = [...simulationFacts(frontier), ...strategyFacts(fromFile)];
+    const source = loaded.scenarios && { scenarios: loaded.scenarios, measure };
+    const { scenarios: _, ...options } = portfolioOptions(
+      loaded,
+      source,
+      facts,
+      frontier.simulation?.horizon,
+    );
+    await this.#write(frontierPage(frontier, options));
   }
 
   async writeRisk(report: RiskReport, source: RiskSource | undefined, loaded: LoadedData): Promise<void> {

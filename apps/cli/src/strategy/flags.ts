@@ -71,6 +71,14 @@ export function addModelFlags(command: Command, { required }: { required: boolea
   return addSettings(command, SETTINGS.model);
 }
 
+export function solverFlag(): Option {
+  return choice(
+    "--solver <name>",
+    `what solves each step of the cutting planes: Newton's method, or an LP solver; the default is ${DEFAULTS.solver}`,
+    namesOf(BACKENDS.list()),
+  );
+}
+
 export function addSearchFlags(command: Command): Command {
   command
     .optionsGroup("Solving:")
@@ -81,12 +89,6 @@ export function addSearchFlags(command: Command): Command {
         namesOf(ALGORITHM.registry.list()),
       ),
     )
-    .addOption(
-      choice(
-        "--solver <name>",
-        `what solves each step of the cutting planes: Newton's method, or an LP solver; the default is ${DEFAULTS.solver}`,
-        namesOf(BACKENDS.list()),
-      ),
-    );
+    .addOption(solverFlag());
   return addSettings(command, [...SETTINGS.search, ...SETTINGS.algorithm]);
 }

@@ -1,6 +1,7 @@
 import { InputError, isInputError, joinWords, type Mandate, printable } from "@riskbudget/core";
 import type { Source } from "@riskbudget/io";
-import { STRATEGY_FIELDS, STRATEGY_MANDATE_FIELDS } from "@riskbudget/strategies";
+import { EXTENDED_MANDATE_FIELDS } from "@riskbudget/portfolios";
+import { STRATEGY_FIELDS } from "@riskbudget/strategies";
 import { BACKENDS } from "@riskbudget/strategies/backends";
 import type { ChosenMandate } from "../settings/form.ts";
 import { type Problem, problemOf } from "../work/protocol.ts";
@@ -16,7 +17,7 @@ const ASIDES =
 const TURNOVER = String.raw`turnover"\s*:\s*\{\s*"(holdings|max)`;
 /** An asset may be called "short", but its column holds numbers. */
 const SHORT = String.raw`short"\s*:\s*\[\s*"[^"]*[a-z][^"]*`;
-const PARTS = Object.keys(STRATEGY_MANDATE_FIELDS).map((part) =>
+const PARTS = Object.keys(EXTENDED_MANDATE_FIELDS).map((part) =>
   part === "turnover" ? TURNOVER : part === "short" ? SHORT : part,
 );
 /** A list is a column of data, and simulated returns have a model too, followed by their assets. */

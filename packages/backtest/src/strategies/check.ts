@@ -1,12 +1,11 @@
 import { checkOptions, InputError, inputError, isInputError, quote, Scenarios, show } from "@riskbudget/core";
-import type { DefinedMandate, Loadings } from "@riskbudget/portfolios";
+import { type DefinedMandate, EXTENDED_MANDATE_FIELDS, type Loadings } from "@riskbudget/portfolios";
 import {
   allocate,
   type CheckedStrategy,
   checkStrategy,
   isSimulated,
   OBJECTIVE,
-  STRATEGY_MANDATE_FIELDS,
   type Strategy,
   withSetting,
 } from "@riskbudget/strategies";
@@ -90,7 +89,7 @@ export function checkMandate(mandate: StandingMandate): void {
       "A backtest sends its mandate to workers as data. Give the plain object, without defineMandate.",
     );
   }
-  checkOptions(mandate, STRATEGY_MANDATE_FIELDS, "A mandate");
+  checkOptions(mandate, EXTENDED_MANDATE_FIELDS, "A mandate");
 }
 
 function checkOnEveryDate(strategy: Strategy, trial: Scenarios, walk: Walk): void {

@@ -1,9 +1,9 @@
 import { diagnosed, diagnosticsOf, isInputError, withDefaults } from "@riskbudget/core";
-import { sized } from "@riskbudget/portfolios";
+import { EXTENDED_MANDATE_FIELDS, sized } from "@riskbudget/portfolios";
 import type { ObjectiveInput, ObjectiveProblem } from "../objectives/objective.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
 import { honours } from "../strategy/combinations.ts";
-import { allowsShorts, STRATEGY_MANDATE_FIELDS } from "../strategy/mandate-fields.ts";
+import { allowsShorts } from "../strategy/mandate-fields.ts";
 import { idleSettings } from "../strategy/model.ts";
 import { at } from "../strategy/paths.ts";
 import type { Strategy } from "../strategy/strategy.ts";
@@ -68,7 +68,7 @@ function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: Allocat
 }
 
 /** The part of an objective's input that is the same for scenarios and for moments. */
-function settingsOf(
+export function settingsOf(
   strategy: Strategy,
   checked: CheckedStrategy,
   data: Omit<AllocationData, "scenarios">,
@@ -109,7 +109,7 @@ function inputOf(
 }
 
 /** A fit or a simulation that fails is put down to the model. */
-function inModel<Value>(make: () => Value): Value {
+export function inModel<Value>(make: () => Value): Value {
   try {
     return make();
   } catch (error) {
@@ -119,11 +119,15 @@ function inModel<Value>(make: () => Value): Value {
 }
 
 function solve({ objective }: CheckedStrategy, input: ObjectiveProblem): StrategySolution {
+  return withMandatePaths(() => solutionOf(objective.part, input, objective.part.solve(input)));
+}
+
+/** The solvers give the path of bad input from the mandate. This makes it start from the strategy. */
+export function withMandatePaths<Value>(run: () => Value): Value {
   try {
-    return solutionOf(objective.part, input, objective.part.solve(input));
+    return run();
   } catch (error) {
-    // The solvers give a path from the mandate, not from the strategy.
-    if (isInputError(error) && error.path && Object.hasOwn(STRATEGY_MANDATE_FIELDS, error.path[0]))
+    if (isInputError(error) && error.path && Object.hasOwn(EXTENDED_MANDATE_FIELDS, error.path[0]))
       error.path = ["mandate", ...error.path];
     if (isInputError(error) && error.code === "unsupported-measure") error.path ??= ["measure"];
     throw error;

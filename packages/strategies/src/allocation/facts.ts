@@ -3,7 +3,10 @@ import { describeSimulation, MODELS } from "@riskbudget/models";
 import type { StrategySolution } from "./solution.ts";
 
 /** Where the scenarios came from, and the standard errors, in words. @internal */
-export function simulationFacts({ simulation, uncertainty }: StrategySolution): Fact[] {
+export function simulationFacts({
+  simulation,
+  uncertainty,
+}: Pick<StrategySolution, "simulation" | "uncertainty">): Fact[] {
   if (!simulation) return [];
   const { exhaustive } = MODELS.get(simulation.model);
   const facts: Fact[] = [["Scenarios", describeSimulation({ ...simulation, exhaustive }, simulation)]];

@@ -3,6 +3,7 @@ import type { Section } from "../strategy/choice.ts";
 import { EQUAL_WEIGHTS, MAXIMUM_SHARPE, MEAN_VARIANCE, MINIMUM_VARIANCE } from "./classical.ts";
 import { HIERARCHICAL_EQUAL_RISK, HIERARCHICAL_RISK_PARITY, INVERSE_RISK } from "./hierarchical.ts";
 import type { ObjectiveDescriptor } from "./objective.ts";
+import { MAXIMUM_DIVERSIFICATION, MAXIMUM_RATIO, MAXIMUM_RETURN, MINIMUM_RISK } from "./optimised.ts";
 import { RISK_BUDGET } from "./risk-budget.ts";
 
 /** @internal */
@@ -14,6 +15,10 @@ export const OBJECTIVE: Section<ObjectiveDescriptor> = {
     MINIMUM_VARIANCE,
     MAXIMUM_SHARPE,
     MEAN_VARIANCE,
+    MINIMUM_RISK,
+    MAXIMUM_RATIO,
+    MAXIMUM_DIVERSIFICATION,
+    MAXIMUM_RETURN,
     HIERARCHICAL_RISK_PARITY,
     HIERARCHICAL_EQUAL_RISK,
     INVERSE_RISK,

@@ -6,8 +6,9 @@ import {
   type WeightUncertainty,
   weightUncertainty,
 } from "@riskbudget/portfolios";
-import { EXTENDED_FIELDS } from "../strategy/mandate-fields.ts";
+import { EXTENDED_FIELDS, extendedIn } from "../strategy/mandate-fields.ts";
 import type { ObjectiveDescriptor, ObjectiveProblem, Sampling } from "./objective.ts";
+import { optimised } from "./optimised.ts";
 
 export const RISK_BUDGET: ObjectiveDescriptor = {
   name: "risk-budget",
@@ -17,7 +18,9 @@ export const RISK_BUDGET: ObjectiveDescriptor = {
   extendedFields: EXTENDED_FIELDS,
   samples: true,
   fromMoments: true,
-  solve({ source, measure, mandate, search, sampling }: ObjectiveProblem) {
+  solve(input: ObjectiveProblem) {
+    const { source, measure, mandate, search, sampling } = input;
+    if (extendedIn(mandate).length > 0) return optimised("risk-budget", input);
     if (!sampling) return riskBudget({ ...source, mandate, ...search });
     const problem = { measure, mandate, ...search };
     if (sampling.uncertainty) return withUncertainty(problem, sampling);

@@ -1,12 +1,11 @@
 import { checkOptions, InputError, inputError, quote, type RiskMeasure, show } from "@riskbudget/core";
 import { demeaned, parseMeasure, volatility } from "@riskbudget/measures";
-import { checkSizing } from "@riskbudget/portfolios";
+import { checkSizing, EXTENDED_MANDATE_FIELDS } from "@riskbudget/portfolios";
 import type { ObjectiveDescriptor } from "../objectives/objective.ts";
 import { OBJECTIVE } from "../objectives/objectives.ts";
 import { ALGORITHM, type AlgorithmDescriptor } from "./algorithms.ts";
 import { type Chosen, choose } from "./choice.ts";
 import { checkFeatures, checkSearch, checkUncertainty } from "./combinations.ts";
-import { STRATEGY_MANDATE_FIELDS } from "./mandate-fields.ts";
 import { type CheckedModel, checkedModel, isSimulated } from "./model.ts";
 import { at, isMapping } from "./paths.ts";
 import {
@@ -28,7 +27,7 @@ export interface CheckedStrategy {
 }
 
 const SECTIONS = {
-  mandate: STRATEGY_MANDATE_FIELDS,
+  mandate: EXTENDED_MANDATE_FIELDS,
   model: SIMULATION_FIELDS,
   sizing: SIZING_FIELDS,
   uncertainty: UNCERTAINTY_FIELDS,
@@ -112,7 +111,7 @@ function checkMandate(mandate: object): void {
       "invalid-option",
       "A strategy is plain data. Give its mandate without defineMandate.",
     );
-  checkOptions(mandate, STRATEGY_MANDATE_FIELDS, "A mandate");
+  checkOptions(mandate, EXTENDED_MANDATE_FIELDS, "A mandate");
 }
 
 function measureOf(

@@ -1,54 +1,40 @@
-import type { Mandate, OptionTable, Parameter } from "@riskbudget/core";
-import { type ExtendedMandate, MANDATE_FIELDS } from "@riskbudget/portfolios";
+import type { Mandate, Parameter } from "@riskbudget/core";
+import { EXTENDED_MANDATE_FIELDS, type ExtendedMandate, MANDATE_FIELDS } from "@riskbudget/portfolios";
 import { isMapping } from "./paths.ts";
 
 /** A part of a mandate that `optimise` takes and `riskBudget` does not. @internal */
 export type ExtendedField = Exclude<keyof ExtendedMandate, keyof Mandate>;
 
-/** The extended fields that are one value each, and so become flags as they stand. @internal */
+/** @internal */
+export const EXTENDED_FIELDS = /* @__PURE__ */ Object.keys(EXTENDED_MANDATE_FIELDS).filter(
+  (field) => !Object.hasOwn(MANDATE_FIELDS, field),
+) as readonly ExtendedField[];
+
+const described = (field: ExtendedField, words: Partial<Parameter>): Parameter => ({
+  ...(EXTENDED_MANDATE_FIELDS[field] as Parameter),
+  ...words,
+});
+
+/** The extended fields that are one value each, with the help for their flags. @internal */
 export const MANDATE_PARAMETERS: Readonly<
   Record<"normalise" | "allowShort" | "maxGross" | "constraintMethod", Parameter>
 > = {
-  normalise: {
-    type: "choice",
-    label: "normalisation",
-    help: "with short budgets, what adds up to 1: the weights, or their absolute values",
-    choices: ["net", "gross"],
+  normalise: described("normalise", {
+    help: "under risk budgeting with shorts, what adds up to 1: the weights, or their absolute values",
     default: "net",
-  },
-  allowShort: {
-    type: "boolean",
-    label: "option allowShort",
+  }),
+  allowShort: described("allowShort", {
     help: "let any weight be negative; not for asset budgets, which need to be told which",
-  },
-  maxGross: {
-    type: "number",
-    label: "greatest gross exposure",
+  }),
+  maxGross: described("maxGross", {
     help: "the most that the absolute weights may add up to, such as 1.6 for 130/30",
-    above: 0,
     unit: "fraction",
-  },
-  constraintMethod: {
-    type: "choice",
-    label: "constraint method",
+  }),
+  constraintMethod: described("constraintMethod", {
     help: "what budgets mean under constraints",
-    choices: ["ratio", "richard-roncalli"],
     default: "ratio",
-  },
+  }),
 };
-
-const EXTENDED: OptionTable<Pick<ExtendedMandate, ExtendedField>> = {
-  short: true,
-  ...MANDATE_PARAMETERS,
-  factorBudgets: true,
-  factorImportance: true,
-};
-
-/** @internal */
-export const EXTENDED_FIELDS = /* @__PURE__ */ Object.keys(EXTENDED) as readonly ExtendedField[];
-
-/** Every part of a strategy's mandate. @internal */
-export const STRATEGY_MANDATE_FIELDS: OptionTable<ExtendedMandate> = { ...MANDATE_FIELDS, ...EXTENDED };
 
 type Parts = Omit<ExtendedMandate, "turnover">;
 

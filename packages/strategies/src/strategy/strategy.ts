@@ -58,7 +58,7 @@ export interface Strategy {
   readonly name?: string;
   /** Your own words on what it is for. */
   readonly description?: string;
-  /** What the weights are to achieve: "risk-budget", the default, or "ew", "gmv", "msr", "mmv" or "mmv:2". */
+  /** What the weights are to achieve: "risk-budget", the default, or another such as "min-risk", "gmv" or "mmv:2". */
   readonly objective?: string | Choice;
   /** A text for `parseMeasure`. The default is "es:0.95". */
   readonly measure?: string;
