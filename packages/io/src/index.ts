@@ -13,6 +13,7 @@ export {
 } from "./factors/options.ts";
 export { fileFacts, inspectionFacts, provenanceFacts } from "./facts.ts";
 export { tablesInFolder } from "./folder.ts";
+export { ENCODINGS } from "./formats/encoding/names.ts";
 export type { Holdings, HoldingsFile, HoldingsSummary, LeftOutHolding } from "./holdings/holdings.ts";
 export { HOLDINGS_CHOICES, type HoldingsChoices, type HoldingsOptions } from "./holdings/options.ts";
 export {

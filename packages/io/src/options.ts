@@ -10,6 +10,7 @@ import {
   phrase,
   show,
 } from "@riskbudget/core";
+import { encodingNamed } from "./formats/encoding/names.ts";
 
 /** What a file's numbers are. Plain returns are simple ones, as fractions. */
 export type InputKind = "prices" | "returns" | "percent-returns" | "log-returns" | "losses";
@@ -52,6 +53,8 @@ export interface ReadOptions {
   readonly duplicates?: DuplicateRule;
   /** A workbook's sheet, by name or by number from 1. The default is the first with a table. */
   readonly sheet?: string;
+  /** The encoding of text that is not UTF-8, such as "shift-jis" or "windows-1251". The default is to detect it. */
+  readonly encoding?: string;
   /** Settles dates such as 01/02/2024. */
   readonly dateOrder?: DateOrder;
   /** Settles numbers such as 1,234. */
@@ -117,6 +120,11 @@ export const READ_OPTIONS: OptionTable<Pick<ReadOptions, "assets">> &
     label: "sheet",
     help: "the sheet of a workbook, by name or number; the default is the first with a table",
   },
+  encoding: {
+    type: "text",
+    label: "encoding",
+    help: "the encoding of files that are not UTF-8, such as shift-jis, gbk, big5, euc-kr or windows-1251",
+  },
   dateOrder: {
     type: "choice",
     label: "date order",
@@ -165,6 +173,7 @@ export function checkReadOptions(options: ReadOptions, caller: string): void {
         path: [option],
       });
   }
+  if (options.encoding !== undefined) encodingNamed(options.encoding);
   checkCombinations(options);
 }
 

@@ -29,6 +29,7 @@ const FORMAT_OPTIONS: OptionTable<FormatOptions> = {
   probabilities: true,
   column: true,
   sheet: true,
+  encoding: true,
   dateOrder: true,
   decimal: true,
   header: true,

@@ -1,4 +1,5 @@
-import { decode, toUtf8, utf16Kind } from "./formats/text.ts";
+import { FileDecoder } from "./formats/encoding/decoder.ts";
+import { toUtf8, utf16Kind } from "./formats/text.ts";
 import { checkBytes } from "./limits.ts";
 import { chunksOf, collect, concatenate, measured, type Source } from "./source.ts";
 
@@ -11,10 +12,13 @@ export async function smallFileBytes(source: Source): Promise<Uint8Array> {
   );
 }
 
-/** A text file of up to 16 MiB, in UTF-8, UTF-16 or Windows-1252. @internal */
-export async function readText(source: Source): Promise<string> {
+/** A text file of up to 16 MiB, in any encoding. @internal */
+export async function readText(
+  source: Source,
+  decoder: FileDecoder = new FileDecoder(source.name, source.encoding),
+): Promise<string> {
   const bytes = await smallFileBytes(source);
-  const utf16 = utf16Kind(bytes.subarray(0, 512));
+  const utf16 = utf16Kind(bytes.subarray(0, 512), decoder.given);
   const chunks = chunksOf({ ...source, contents: bytes });
-  return decode(utf16 ? concatenate(await collect(toUtf8(source.name, chunks, utf16))) : bytes);
+  return decoder.decode(utf16 ? concatenate(await collect(toUtf8(source.name, chunks, utf16))) : bytes);
 }

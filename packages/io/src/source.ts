@@ -6,6 +6,8 @@ export interface Source {
   readonly name: string;
   /** A `File` from a browser is a `Blob`, and a Node stream is an async iterable. */
   readonly contents: string | Uint8Array | Blob | AsyncIterable<Uint8Array>;
+  /** The encoding of text that is not UTF-8, such as "shift-jis". It overrides the reading option of that name. */
+  readonly encoding?: string;
 }
 
 export type Chunks = AsyncIterable<Uint8Array>;

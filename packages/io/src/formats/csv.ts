@@ -2,6 +2,8 @@ import { InputError } from "@riskbudget/core";
 import type { ReadOptions } from "../options.ts";
 import { type Chunks, peek } from "../source.ts";
 import { DELIMITER_NAMES, detectDelimiter } from "./delimiter.ts";
+import type { FileDecoder } from "./encoding/decoder.ts";
+import { WESTERN } from "./encoding/names.ts";
 import type { Grid, PlainLines, Row } from "./grid.ts";
 import { hasIdleQuotes, singleSpaced, splitterFor } from "./split.ts";
 import { linePieces } from "./text.ts";
@@ -59,9 +61,9 @@ async function* rowBatches(
 }
 
 /** Delimited text, streamed. */
-export async function readCsv(file: string, chunks: Chunks, options: ReadOptions): Promise<Grid> {
+export async function readCsv(file: string, chunks: Chunks, options: ReadOptions, decoder: FileDecoder): Promise<Grid> {
   let lines = 0;
-  const [head, pieces] = await peek(linePieces(file, chunks), HEAD_LENGTH, (piece) => {
+  const [head, pieces] = await peek(linePieces(file, chunks, decoder), HEAD_LENGTH, (piece) => {
     // However long the lines are, some must come after the header.
     lines += lineBreaks(piece);
     return lines >= 8;
@@ -69,9 +71,11 @@ export async function readCsv(file: string, chunks: Chunks, options: ReadOptions
   const text = head.join("");
   const delimiter = await detectDelimiter(file, text, options);
   const name = DELIMITER_NAMES.get(delimiter);
+  const legacy = decoder.used && decoder.used !== WESTERN ? `${decoder.used} ` : "";
   return {
     title: file,
-    format: name ? `text with ${name}` : "text",
+    format: legacy + (name ? `text with ${name}` : "text"),
+    decoder,
     lineWord: "line",
     // Between commas, a decimal comma needs quotes. Without them the file is of the English kind.
     decimalPoint: delimiter === "," && !/"\s*\d+\.\d{3}"/.test(text),

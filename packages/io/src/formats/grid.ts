@@ -1,5 +1,6 @@
 import { type Diagnostic, InputError, quote } from "@riskbudget/core";
 import type { Cell } from "../cells/cell.ts";
+import type { FileDecoder } from "./encoding/decoder.ts";
 
 export interface Row {
   /** Its number in the file, from 1. */
@@ -29,6 +30,8 @@ export interface Grid {
   readonly decimalPoint?: boolean;
   /** Set if it is a sheet of a workbook. */
   readonly inWorkbook?: boolean;
+  /** Of a text file. It knows whether the encoding is in doubt. */
+  readonly decoder?: FileDecoder;
   readonly warnings?: readonly Diagnostic[];
   readonly batches: AsyncIterable<readonly Row[] | PlainLines>;
 }

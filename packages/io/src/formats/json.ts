@@ -4,7 +4,6 @@ import { isDateText } from "../cells/date.ts";
 import { checkCells } from "../limits.ts";
 import { damaged, type Grid, inBatches } from "./grid.ts";
 import { rankKeys } from "./json-keys.ts";
-import { decode } from "./text.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 /** Sorts keys as the file has them. */
@@ -66,8 +65,7 @@ function fromObject(file: string, fields: Fields, order: KeyOrder): Rows | undef
   return evenColumns ? transpose(values.map((column, i) => [keys[i], ...column])) : undefined;
 }
 
-export function readJson(file: string, bytes: Uint8Array): Grid {
-  const text = decode(bytes);
+export function readJson(file: string, text: string): Grid {
   const value = parse(file, text);
   const ranks = rankKeys(file, text);
   const order: KeyOrder = (one, other) => (ranks.get(one) ?? 0) - (ranks.get(other) ?? 0);

@@ -9,6 +9,7 @@ import {
 import type { ReadOptions } from "../options.ts";
 import { type Chunks, collect, concatenate, measured, peek } from "../source.ts";
 import { readCsv } from "./csv.ts";
+import { FileDecoder } from "./encoding/decoder.ts";
 import type { Grid } from "./grid.ts";
 import type { NumberArray } from "./npy.ts";
 import { toUtf8, utf16Kind } from "./text.ts";
@@ -69,11 +70,14 @@ export async function openFile(
   }
   if (sniffed.start.startsWith("\x93NUMPY")) return (await import("./npy.ts")).readNpy(file, sniffed.chunks);
 
-  const utf16 = utf16Kind(sniffed.head);
+  const decoder = new FileDecoder(file, options.encoding);
+  const utf16 = utf16Kind(sniffed.head, decoder.given);
   const { start, chunks } = utf16 ? await sniff(toUtf8(file, sniffed.chunks, utf16)) : sniffed;
   const refused = REFUSED.find(([pattern]) => pattern.test(start));
   if (refused) throw new InputError("unknown-format", `${file} is ${refused[1]}.`);
-  if (JSON_START.test(start))
-    return (await import("./json.ts")).readJson(file, await whole(file, chunks, MAX_JSON_BYTES));
-  return readCsv(file, limited(file, chunks, MAX_STREAMED_BYTES), options);
+  if (JSON_START.test(start)) {
+    const text = await decoder.decode(await whole(file, chunks, MAX_JSON_BYTES));
+    return { ...(await import("./json.ts")).readJson(file, text), decoder };
+  }
+  return readCsv(file, limited(file, chunks, MAX_STREAMED_BYTES), options, decoder);
 }
