@@ -82,6 +82,7 @@ export {
 } from "./messages/diagnostics.ts";
 export { InputError } from "./messages/errors.ts";
 export { mention, type OptionWords, Phrase, phrase, phraseOf } from "./messages/phrase.ts";
+export { looksGarbled } from "./messages/garbled.ts";
 export { suggestion } from "./messages/suggest.ts";
 export {
   countOf,

@@ -1,4 +1,4 @@
-import { InputError } from "@riskbudget/core";
+import { checkCost, InputError } from "@riskbudget/core";
 import { counted } from "./words.ts";
 
 const MEBIBYTE = 2 ** 20;
@@ -10,6 +10,8 @@ export const MAX_STREAMED_BYTES: number = 32_768 * MEBIBYTE;
 export const MAX_JSON_BYTES: number = 256 * MEBIBYTE;
 /** A workbook counts unpacked. */
 export const MAX_WORKBOOK_BYTES: number = 500 * MEBIBYTE;
+/** A zip archive counts packed, since it is held so. */
+export const MAX_ZIP_BYTES: number = 1000 * MEBIBYTE;
 export const MAX_PARQUET_BYTES: number = 2000 * MEBIBYTE;
 export const MAX_LINE_BYTES: number = 16 * MEBIBYTE;
 /** Empty lines and notes in a row. */
@@ -20,6 +22,10 @@ const MAX_ROWS = 100_000_000;
 const MAX_VALUES = 1_000_000_000;
 /** The cells of a sheet or of JSON records, empty ones included. They take far more memory than numbers. */
 const MAX_CELLS = 50_000_000;
+/** With its share of its row, at most. */
+const BYTES_PER_CELL = 32;
+/** The cells of a file that lists assets. */
+const MAX_LIST_CELLS = 10_000_000;
 /** Real tables pack by less than 30 to 1. Beyond a size that does no harm, this ratio marks a bomb. */
 const MAX_PACKING_RATIO = 250;
 const HARMLESS_BYTES = 16 * MEBIBYTE;
@@ -44,12 +50,33 @@ export function checkCells(file: string, cells: number): void {
   if (cells > MAX_CELLS) {
     throw tooLarge(file, `spans more than ${counted(MAX_CELLS)} cells`, "Save the table as CSV.");
   }
+  checkCost({ heapBytes: BYTES_PER_CELL * cells }, { what: file, advice: "Save the table as CSV." });
 }
 
-export function checkPacking(file: string, packed: number, unpacked: number): void {
-  if (unpacked > HARMLESS_BYTES && unpacked > MAX_PACKING_RATIO * packed) {
+export function checkListCells(file: string, cells: number): void {
+  if (cells > MAX_LIST_CELLS) throw tooLarge(file, `has more than ${counted(MAX_LIST_CELLS)} cells`);
+}
+
+export function checkMembers(file: string, members: number): void {
+  if (members > MAX_COLUMNS) throw tooLarge(file, `holds more than ${counted(MAX_COLUMNS)} files`);
+}
+
+/** Compares a file's size with all that is unpacked from it, so that packing twice hides no bomb. */
+export class Packing {
+  /** The bytes of the file that have been read. */
+  packed = 0;
+  #unpacked = 0;
+  readonly #file: string;
+
+  constructor(file: string) {
+    this.#file = file;
+  }
+
+  unpack(bytes: number): void {
+    this.#unpacked += bytes;
+    if (this.#unpacked <= Math.max(HARMLESS_BYTES, MAX_PACKING_RATIO * this.packed)) return;
     const what = `unpacks to more than ${MAX_PACKING_RATIO} times its size`;
-    throw tooLarge(file, what, "If it is sound, give it unpacked, as CSV.");
+    throw tooLarge(this.#file, what, "If it is sound, give it unpacked, as CSV.");
   }
 }
 

@@ -51,7 +51,7 @@ export interface ReadOptions {
   readonly stale?: StaleRule;
   /** What to do with a date that has two different values for one asset. The default is error. */
   readonly duplicates?: DuplicateRule;
-  /** A workbook's sheet, by name or by number from 1. The default is the first with a table. */
+  /** A workbook's sheet, by name or by number from 1, or a table in .zip, .npz or JSON. The default is the first with a table. */
   readonly sheet?: string;
   /** The encoding of text that is not UTF-8, such as "shift-jis" or "windows-1251". The default is to detect it. */
   readonly encoding?: string;
@@ -118,7 +118,7 @@ export const READ_OPTIONS: OptionTable<Pick<ReadOptions, "assets">> &
   sheet: {
     type: "text",
     label: "sheet",
-    help: "the sheet of a workbook, by name or number; the default is the first with a table",
+    help: "the sheet of a workbook, by name or number, or a table in .zip, .npz or JSON; the default is the first with a table",
   },
   encoding: {
     type: "text",

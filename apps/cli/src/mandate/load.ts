@@ -114,7 +114,7 @@ async function partsFromOptions(
 
 /** The mandate of `--mandate`, or else that of a strategy file. */
 async function fileMandate(
-  path: string | undefined,
+  { mandate: path, encoding }: MandateOptions,
   strategyFile?: StrategyFile,
 ): Promise<MandateFile | undefined> {
   const placeOf: MandateFile["placeOf"] = (inner) => strategyFile?.placeOf(["mandate", ...inner]);
@@ -122,7 +122,7 @@ async function fileMandate(
   if (path === undefined) return own && { mandate: own, placeOf };
   if (own) throw givenTwice(placeOf([]), "mandate", "--mandate");
   const { readMandate } = await import("@riskbudget/io/mandate");
-  return readMandate(await singleSource(path));
+  return readMandate(await singleSource(path, encoding));
 }
 
 /**
@@ -134,7 +134,7 @@ export async function loadMandate(
   strategyFile?: StrategyFile,
   holdings?: ByName,
 ): Promise<LoadedMandate> {
-  const file = await fileMandate(options.mandate, strategyFile);
+  const file = await fileMandate(options, strategyFile);
   const files = options.mandate === undefined ? [] : [options.mandate];
   const mandate: Record<string, unknown> = { ...file?.mandate };
   // A strategy's turnover limit may leave the holdings to the day on which it is run.

@@ -9,6 +9,8 @@ export interface GroupOptions {
 
 export interface MandateOptions extends GroupOptions, Pick<StrategyMandate, keyof typeof MANDATE_PARAMETERS> {
   readonly short?: readonly string[];
+  /** The reading option, which serves for the files named here too. */
+  readonly encoding?: string;
   readonly budget?: readonly string[];
   readonly factorBudget?: readonly string[];
   readonly factorImportance?: number;

@@ -27,10 +27,10 @@ export function isStrategyFile(text: string): boolean {
 }
 
 /** Reads a file, and loads the backend that it names. */
-export async function chooseStrategy(name: string): Promise<ChosenStrategy> {
+export async function chooseStrategy(name: string, encoding?: string): Promise<ChosenStrategy> {
   if (!isStrategyFile(name)) return { name, strategy: strategyNamed(name) };
   const { readStrategy } = await import("@riskbudget/strategies/file");
-  const source = await singleSource(name);
+  const source = await singleSource(name, encoding);
   const file = await readStrategy(source).catch((error: unknown) => {
     throw inFileWords(error);
   });
@@ -42,7 +42,7 @@ export async function chooseStrategy(name: string): Promise<ChosenStrategy> {
 
 /** A file has fields, which are the libraries' own options, and no flags. */
 const inFileWords = (error: unknown): unknown =>
-  isInputError(error) ? new InputError(error.code, error.message, { cause: error }) : error;
+  isInputError(error) && error.option !== "encoding" ? new InputError(error.code, error.message, { cause: error }) : error;
 
 /** The error with the line of the field at `path`, if the file has that field. */
 export function locatedIn(file: StrategyFile | undefined, error: unknown, path: InputError["path"]): unknown {

@@ -11,6 +11,8 @@ import { checkReadable } from "../work/read-files.ts";
 const HEADING = ["$schema", "version", "name", "description"];
 const STRATEGY_ONLY = Object.keys(STRATEGY_FIELDS).filter((field) => !HEADING.includes(field));
 const HEAD_BYTES = 8192;
+/** A larger file is refused unread. */
+const MOST_BYTES = 2 ** 24;
 const ASIDES =
   /^[ \t]*(\/\/|```).*|"(\$schema|version|name|description)"\s*:\s*("(\\.|[^"\\])*"|[\d.]+)\s*,?/gm;
 /** Vendors' records have a turnover too, but there it is a number or a column of them. */
@@ -62,17 +64,30 @@ function refuseFactors({ mandate, placeOf }: NonNullable<ChosenMandate["file"]>)
   );
 }
 
-/** Unless its `kind` is known, a file is a strategy if it has a field that only strategies have. */
+/** A mandate or a strategy. An empty `encoding` is detected. */
 export async function chooseMandate(
   files: readonly File[],
   kind?: ChosenMandate["kind"],
+  encoding = "",
+): Promise<ChosenMandate> {
+  const chosen = await readChosen(files, kind, encoding || undefined);
+  const asUtf8 = await files[0].slice(0, MOST_BYTES).text().catch(() => "");
+  if (!asUtf8.includes("\ufffd")) return chosen;
+  return { ...chosen, legacy: { encoding, reread: (other) => chooseMandate(files, kind, other) } };
+}
+
+/** Unless its `kind` is known, a file is a strategy if it has a field that only strategies have. */
+async function readChosen(
+  files: readonly File[],
+  kind: ChosenMandate["kind"] | undefined,
+  encoding: string | undefined,
 ): Promise<ChosenMandate> {
   const name = joinWords(files.map((file) => file.name));
   if (files.length > 1)
     return { name, kind: "mandate", fault: `${printable(name)} are each a mandate or a strategy. Load one.` };
   try {
     const { readDocument, readMandate } = await import("@riskbudget/io/mandate");
-    const source = { name, contents: files[0] };
+    const source = { name, contents: files[0], encoding };
     await checkReadable(source);
     const { values } = await readDocument(source, {
       noun: kind ?? "mandate",
@@ -91,7 +106,7 @@ export async function chooseMandate(
     return {
       name,
       kind: kind ?? "mandate",
-      fault: isInputError(error) ? error.message : problemOf(error).message,
+      fault: isInputError(error) && error.option !== "encoding" ? error.message : problemOf(error).message,
     };
   }
 }

@@ -5,7 +5,12 @@ import type { Strategy } from "@riskbudget/strategies";
  * A mandate file, or a strategy file with the mandate in it. One that cannot be read is kept too, so that nothing is
  * solved without it until it is removed.
  */
-export type ChosenMandate = { readonly name: string; readonly kind: "mandate" | "strategy" } & (
+export type ChosenMandate = {
+  readonly name: string;
+  readonly kind: "mandate" | "strategy";
+  /** Set if the file is not UTF-8, and so has to be read again when the form's encoding changes. */
+  readonly legacy?: { readonly encoding: string; reread(encoding: string): Promise<ChosenMandate> };
+} & (
   | { readonly file: MandateFile; readonly strategy?: Strategy; readonly fault?: undefined }
   | { readonly file?: undefined; readonly strategy?: undefined; readonly fault: string }
 );
@@ -22,6 +27,7 @@ export const LABELS = {
   duplicates: "Duplicate dates",
   column: "Price column",
   sheet: "Sheet",
+  encoding: "Encoding",
   dateOrder: "Date order",
   decimal: "Decimal mark",
   header: "First row",

@@ -34,6 +34,7 @@ function sharedBy(
         "probabilities",
         "column",
         "sheet",
+        "encoding",
         "dateOrder",
         "decimal",
       ]),

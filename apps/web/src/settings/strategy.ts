@@ -87,7 +87,7 @@ export function controlsFor(strategy: Strategy): Partial<Form> {
 export function withFile(form: Form, mandate: ChosenMandate | undefined): Form {
   // A mandate that follows a strategy takes the place of that strategy's mandate alone.
   if (mandate?.file && !mandate.strategy && form.mandate?.strategy)
-    return { ...form, mandate: { ...form.mandate, file: mandate.file } };
+    return { ...form, mandate: { ...form.mandate, file: mandate.file, legacy: mandate.legacy } };
   if (!mandate?.strategy) return { ...form, mandate: mandate ?? form.mandate };
   const data = Object.entries(form).filter(([field]) => !field.includes("."));
   const assets = new Map(Array.from(form.assets, ([asset, { used }]) => [asset, { ...NEW_ASSET, used }]));

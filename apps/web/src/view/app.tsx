@@ -1,6 +1,6 @@
 import { printable } from "@riskbudget/core";
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Arrival, Opened } from "../files/open.ts";
 import { forNewFiles, NEW_FORM } from "../settings/form.ts";
 import { withFile } from "../settings/strategy.ts";
@@ -19,7 +19,7 @@ function Welcome(): VNode {
       </p>
       <dl class="facts">
         <dt>Formats</dt>
-        <dd>CSV as vendors and spreadsheets write it, .xlsx, Parquet, .npy, JSON and gzip</dd>
+        <dd>CSV as vendors and spreadsheets write it, .xlsx, Parquet, .npy, .npz, JSON, zip and gzip</dd>
         <dt>Layouts</dt>
         <dd>A column per asset, a row per price, or a file per asset</dd>
         <dt>Strategy</dt>
@@ -54,6 +54,13 @@ export function App(): VNode {
     setCurrent({ id, ...outcome });
     scrollTo(0, 0);
   };
+  const legacy = form.mandate?.legacy;
+  useEffect(() => {
+    if (!legacy || legacy.encoding === form.encoding) return;
+    void legacy
+      .reread(form.encoding)
+      .then((mandate) => setForm((old) => (old.mandate?.legacy === legacy ? withFile(old, mandate) : old)));
+  }, [legacy, form.encoding]);
   const dragging = useDrop(open);
   const { id, opened, problem } = current;
   return (

@@ -117,7 +117,7 @@ export function AssetTable({
     setProblem(undefined);
   };
   const onPick = ([file]: File[]): void => {
-    readBudgets(file, assets).then(
+    readBudgets(file, assets, form.encoding || undefined).then(
       (budgets) => onBudgets((asset) => budgets.get(asset) ?? ""),
       (error: unknown) => setProblem(problemOf(error)),
     );

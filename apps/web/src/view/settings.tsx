@@ -1,5 +1,5 @@
 import { type Descriptor, joinWords, printable } from "@riskbudget/core";
-import { READ_OPTIONS } from "@riskbudget/io";
+import { ENCODINGS, READ_OPTIONS } from "@riskbudget/io";
 import { MEASURES } from "@riskbudget/portfolios";
 import { DEFAULTS, MODEL, OBJECTIVE } from "@riskbudget/strategies";
 import { BACKENDS } from "@riskbudget/strategies/backends";
@@ -29,6 +29,7 @@ const FOLDED = [
   "stale",
   "duplicates",
   "header",
+  "encoding",
   "dateOrder",
   "decimal",
   "column",
@@ -63,6 +64,7 @@ function ReadingOptions({ advice }: { advice: readonly string[] }): VNode {
         <ListField field="stale" choices={choicesOf("stale")} />
         <ListField field="duplicates" choices={choicesOf("duplicates")} />
         <ListField field="header" choices={[["", "automatic"], "names", "numbers"]} />
+        <ListField field="encoding" choices={[["", "automatic"], ...ENCODINGS]} />
         <ListField field="dateOrder" choices={readingChoices("dateOrder")} />
         <ListField field="decimal" choices={readingChoices("decimal")} />
         <TextField field="column" placeholder="adjusted close" />

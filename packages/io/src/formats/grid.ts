@@ -1,6 +1,13 @@
 import { type Diagnostic, InputError, quote } from "@riskbudget/core";
 import type { Cell } from "../cells/cell.ts";
+import { checkListCells } from "../limits.ts";
+import type { ReadOptions } from "../options.ts";
 import type { FileDecoder } from "./encoding/decoder.ts";
+
+export interface OpenOptions extends ReadOptions {
+  /** Gives a workbook's cells in percent format as text, such as "45%". */
+  readonly percentSigns?: boolean;
+}
 
 export interface Row {
   /** Its number in the file, from 1. */
@@ -28,7 +35,7 @@ export interface Grid {
   readonly named?: boolean;
   /** Set where the format implies a decimal point, unless the numbers show otherwise. */
   readonly decimalPoint?: boolean;
-  /** Set if it is a sheet of a workbook. */
+  /** Set if the option `sheet` applies to its file. */
   readonly inWorkbook?: boolean;
   /** Of a text file. It knows whether the encoding is in doubt. */
   readonly decoder?: FileDecoder;
@@ -73,13 +80,16 @@ export function splitLine({ text, delimiter }: PlainLines, start: number, end: n
 }
 
 /** Every row of a small file. */
-export async function allRows({ batches }: Grid): Promise<Row[]> {
+export async function allRows({ title, batches }: Grid): Promise<Row[]> {
   const parts: (readonly Row[])[] = [];
+  let cells = 0;
   for await (const batch of batches) {
     if ("text" in batch) {
       const lines = batch.text.slice(0, -1).split("\n");
       parts.push(lines.map((text, i) => splitLine({ ...batch, text }, 0, text.length, batch.firstLine + i)));
     } else parts.push(batch);
+    for (const row of parts[parts.length - 1]) cells += row.cells.length + 4;
+    checkListCells(title, cells);
   }
   return parts.flat();
 }

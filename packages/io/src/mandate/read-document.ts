@@ -1,5 +1,6 @@
 import { InputError, printable } from "@riskbudget/core";
 import { type Document, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { FileDecoder } from "../formats/encoding/decoder.ts";
 import { readText } from "../read-text.ts";
 import type { Source } from "../source.ts";
 
@@ -89,8 +90,11 @@ function tidied(text: string): string {
 
 /** Reads YAML or JSON as people write it. A message gives the line of the fault. @internal */
 export async function readDocument(source: Source, kind: DocumentKind): Promise<PlacedDocument> {
-  const text = tidied(await readText(source));
   const file = printable(source.name);
+  const decoder = new FileDecoder(file, source.encoding);
+  const text = tidied(await readText(source, decoder));
+  // Garbled comments and descriptions do no harm.
+  if (decoder.doubt) decoder.checkNames(text.replace(/(^|\s)#.*|^\s*"?description"?:.*/gm, "").split(/[\s:,"']+/));
   const lineCounter = new LineCounter();
   // JSON is YAML too, so one parser gives places for both. Keys stay as they are written, so that the ticker 000001 does
   // not turn into the number 1. Tags such as !!omap are refused, since the schema cannot see into what they make.

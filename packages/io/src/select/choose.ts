@@ -2,12 +2,13 @@ import {
   type Diagnostic,
   InputError,
   inputError,
-  mention,
+  looksGarbled, mention, type Phrase,
   phrase,
   quote,
   suggestion,
   warning,
 } from "@riskbudget/core";
+import { encodingAdvice } from "../formats/encoding/names.ts";
 import { unknownColumn } from "../layout/fields.ts";
 import { fieldOf, isProbabilityHeading, isSummaryLabel } from "../layout/vocabulary.ts";
 import { holdsPrices, type ReadOptions } from "../options.ts";
@@ -31,14 +32,21 @@ function findProbabilities(all: readonly Series[], wanted: string | undefined): 
   );
 }
 
-function checkDistinct(series: readonly Series[]): void {
+function garbledAdvice(tables: readonly Table[], { file }: Series): Phrase {
+  return encodingAdvice(tables.find(({ summary }) => summary === file)?.likelyEncodings);
+}
+
+function checkDistinct(series: readonly Series[], tables: readonly Table[]): void {
   const seen = new Map<string, Series>();
   for (const one of series) {
     const earlier = seen.get(one.name);
     if (earlier) {
+      const advice = looksGarbled(one.name)
+        ? phrase`It may be a garbled heading. ${garbledAdvice(tables, one)}`
+        : "Give each its own name.";
       throw inputError(
         "duplicate-asset",
-        `The asset ${quote(one.name)} appears twice: in ${earlier.place()} and in ${one.place()}. Give each its own name.`,
+        phrase`The asset ${quote(one.name)} appears twice: in ${earlier.place()} and in ${one.place()}. ${advice}`,
         { assets: [one.name] },
       );
     }
@@ -136,7 +144,7 @@ export function chooseSeries(tables: readonly Table[], options: ReadOptions): Ch
     ? named(candidates, options.assets)
     : candidates.filter(({ leftOut }) => !leftOut);
   const used = probabilities ? [...assets, probabilities] : assets;
-  checkDistinct(used);
+  checkDistinct(used, tables);
   for (const { fault, timeline } of used) if (fault ?? timeline?.fault) throw fault ?? timeline?.fault;
   if (assets.length === 0) {
     throw new InputError(
@@ -145,10 +153,9 @@ export function chooseSeries(tables: readonly Table[], options: ReadOptions): Ch
     );
   }
   const warnings = options.assets ? [] : candidates.flatMap((series) => columnWarnings(series, options));
-  // Text in a code page other than Windows-1252 comes out as runs of accented letters and signs.
-  const garbled = assets.find(({ name }) => /[\x80-\xff\u0152-\u02dc\u2013-\u2122]{3}|\ufffd/.test(name));
+  const garbled = assets.find(({ name }) => looksGarbled(name));
   if (garbled) {
-    const text = `The name in ${garbled.place()} may be garbled. If so, save the file as UTF-8.`;
+    const text = phrase`The name in ${garbled.place()} may be garbled. ${garbledAdvice(tables, garbled)}`;
     warnings.push(warning("garbled-name", text, { assets: [garbled.name] }));
   }
   return { assets, probabilities, warnings };

@@ -10,7 +10,7 @@ import {
 import { DAY, floorToDay } from "../cells/calendar.ts";
 import { COMMA, NO_MARK, POINT } from "../cells/number.ts";
 import type { SettledDates } from "../columns/date-column.ts";
-import { TABLE_ENDINGS } from "../folder.ts";
+import { fileStem } from "../folder.ts";
 import { type Grid, place } from "../formats/grid.ts";
 import type { Layout } from "../layout/layout.ts";
 import { fieldOf, symbolRank } from "../layout/vocabulary.ts";
@@ -28,14 +28,6 @@ export interface Collection {
   readonly blocks: readonly BlockReader[];
   readonly rows: number;
   readonly warnings: readonly Diagnostic[];
-}
-
-const ENDINGS = new RegExp(`(\\.(${TABLE_ENDINGS}))?(\\.gz)?$`, "i");
-
-/** A file's name without its folders and endings. The points in BRK.B.csv and 7203.T.csv.gz stay. */
-export function fileStem(name: string): string {
-  const base = name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1);
-  return (base.replace(ENDINGS, "") || base).normalize();
 }
 
 /** The decimal mark of the file as a whole, for the columns that do not show their own. */

@@ -1,7 +1,7 @@
 import { assetNames } from "@riskbudget/core";
 import { NumberColumn } from "../columns/number-column.ts";
 import { place } from "../formats/grid.ts";
-import type { NumberArray } from "../formats/npy.ts";
+import type { NumberArray } from "../formats/numpy/npy.ts";
 import type { ReadOptions } from "../options.ts";
 import { type FileSummary, flawError, rowsNamed, type Series, type Table } from "./series.ts";
 
@@ -20,7 +20,7 @@ export async function readArray(
 export function arrayTable(
   name: string,
   title: string,
-  array: Pick<NumberArray, "format" | "rows">,
+  array: Pick<NumberArray, "format" | "rows" | "warnings" | "inWorkbook">,
   columns: readonly NumberColumn[],
 ): Table {
   const names = assetNames(undefined, columns.length);
@@ -45,5 +45,5 @@ export function arrayTable(
       place: where,
     };
   });
-  return { summary, series, symbols: false, warnings: [] };
+  return { summary, series, symbols: false, inWorkbook: array.inWorkbook, warnings: array.warnings ?? [] };
 }

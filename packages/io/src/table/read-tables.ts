@@ -1,26 +1,37 @@
-import { InputError, inputError, mention, phrase, phraseOf, printable, show } from "@riskbudget/core";
-import { openFile } from "../formats/open.ts";
+import { InputError, inputError, isInputError, mention, phrase, phraseOf, printable, show } from "@riskbudget/core";
+import { fileStem } from "../folder.ts";
+import type { Grid } from "../formats/grid.ts";
+import { openTables } from "../formats/open.ts";
 import type { ReadOptions } from "../options.ts";
 import { chunksOf, type Source } from "../source.ts";
-import { fileStem } from "./finish.ts";
 import { readArray } from "./read-array.ts";
 import { readGrid } from "./read-grid.ts";
 import type { Series, Table } from "./series.ts";
 
-async function readTable(source: Source, options: ReadOptions): Promise<Table> {
+async function gridTable(name: string, grid: Grid, options: ReadOptions): Promise<Table> {
+  try {
+    return { ...(await readGrid(name, grid, options)), likelyEncodings: grid.decoder?.doubt };
+  } catch (error) {
+    throw grid.decoder && isInputError(error) ? grid.decoder.explain(error) : error;
+  }
+}
+
+async function readSource(source: Source, options: ReadOptions): Promise<Table[]> {
   if (typeof source?.name !== "string") {
     throw new InputError(
       "invalid-source",
       `A source is an object with a name and contents, not ${show(source)}.`,
     );
   }
-  const title = printable(source.name);
   const chunks = chunksOf(source);
   try {
-    const opened = await openFile(title, chunks, options);
-    return await ("batches" in opened
-      ? readGrid(source.name, opened, options)
-      : readArray(source.name, title, opened, options));
+    const tables: Table[] = [];
+    const encoding = source.encoding ?? options.encoding;
+    for await (const { member, table } of openTables(printable(source.name), chunks, { ...options, encoding })) {
+      const name = member === undefined ? source.name : `${source.name}/${member}`;
+      tables.push(await ("batches" in table ? gridTable(name, table, options) : readArray(name, printable(name), table, options)));
+    }
+    return tables;
   } finally {
     // Closes a file that was refused half read. A pipe may still be waiting for input, so this is not awaited.
     chunks.return(undefined).catch(() => undefined);
@@ -44,11 +55,11 @@ export async function readTables(sources: readonly Source[], options: ReadOption
   if (!Array.isArray(sources) || sources.length === 0)
     throw new InputError("no-files", "Give an array of one or more files to read.");
   const tables: Table[] = [];
-  for (const source of sources) tables.push(await readTable(source, options));
+  for (const source of sources) for (const table of await readSource(source, options)) tables.push(table);
   if (options.sheet !== undefined && !tables.some(({ inWorkbook }) => inWorkbook)) {
     throw inputError(
       "unknown-sheet",
-      phrase`${mention("sheet")} chooses a sheet of an .xlsx workbook, but no file is one.`,
+      phrase`${mention("sheet")} chooses a sheet of an .xlsx workbook, or names a table in an archive or in JSON, but no file is one of these, or has that table.`,
     );
   }
   if (tables.length === 1) return tables;

@@ -69,6 +69,8 @@ export interface Table {
   readonly symbols: boolean;
   /** Set if it is a sheet of a workbook. */
   readonly inWorkbook?: boolean;
+  /** Set if its encoding is a guess: the encodings that fit better. */
+  readonly likelyEncodings?: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
 

@@ -8,6 +8,7 @@ import { type ChosenStrategy, chooseStrategy, isStrategyFile } from "../../strat
 export interface StrategyChoice {
   readonly strategy?: readonly string[];
   readonly preset?: "paper";
+  readonly encoding?: string;
 }
 
 /** The preset's strategies, and then those that are named or in files. */
@@ -20,7 +21,7 @@ export async function chooseStrategies(options: StrategyChoice): Promise<ChosenS
   );
   const chosen: ChosenStrategy[] = [];
   for (const name of [...preset, ...named.filter((name) => name !== "" && !preset.includes(name))])
-    chosen.push(await chooseStrategy(name));
+    chosen.push(await chooseStrategy(name, options.encoding));
   return chosen;
 }
 

@@ -1,6 +1,6 @@
-import { type InputError, inputError, phrase, phraseOf, quote } from "@riskbudget/core";
+import { type InputError, inputError, looksGarbled, phrase, phraseOf, quote } from "@riskbudget/core";
 import { concatenate } from "../../source.ts";
-import { encodingAdvice, encodingNamed, looksGarbled, WESTERN } from "./names.ts";
+import { encodingAdvice, encodingNamed, WESTERN } from "./names.ts";
 
 /** A legacy encoding is told from so many bytes. */
 export const EVIDENCE_BYTES = 65_536;

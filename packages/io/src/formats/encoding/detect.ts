@@ -1,5 +1,6 @@
+import { looksGarbled } from "@riskbudget/core";
 import { fieldOf, isDateHeading } from "../../layout/vocabulary.ts";
-import { looksGarbled, WESTERN } from "./names.ts";
+import { WESTERN } from "./names.ts";
 import { SCRIPTS } from "./scripts.ts";
 
 export interface Detection {
@@ -70,6 +71,7 @@ export function detectEncoding(bytes: Uint8Array): Detection {
   const centralFits = latin && wordsOf(decoded(bytes, CENTRAL) ?? "\ufffd").every((word) => CENTRAL_WORD.test(word));
   // One odd word among many Western ones proves nothing.
   if (centralFits && 5 * central.length >= words.length) return { encoding: CENTRAL };
+  if (garbled.length === 0) return { encoding: WESTERN };
   const likely = fitting.map(({ encoding }) => encoding);
   return { encoding: WESTERN, doubt: centralFits ? [CENTRAL, ...likely] : likely };
 }

@@ -1,7 +1,8 @@
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { endianness } from "node:os";
 import { InputError, printable } from "@riskbudget/core";
-import { checkLength, describeNpy, LONGEST_HEADER, type NpyLayout } from "../../formats/npy.ts";
+import { holdsRecords, LONGEST_HEADER, type NpyHeader, readHeader } from "../../formats/numpy/header.ts";
+import { checkLength, describeNpy, type NpyLayout } from "../../formats/numpy/npy.ts";
 import { checkShape } from "../../limits.ts";
 import { fileError } from "../file-error.ts";
 
@@ -27,7 +28,7 @@ export class NpyFile {
   readonly #view: DataView;
   readonly #doubles: Float64Array;
 
-  /** Undefined for anything but an unpacked .npy file on disk. A pipe is not touched. */
+  /** Undefined for anything but a plain matrix in an unpacked .npy file on disk. A pipe is not touched. */
   static open(path: string): NpyFile | undefined {
     let descriptor: number | undefined;
     let file: NpyFile | undefined;
@@ -37,8 +38,8 @@ export class NpyFile {
       const opened = fstatSync(descriptor, { bigint: true });
       const buffer = Buffer.alloc(LONGEST_HEADER);
       const head = buffer.subarray(0, readSync(descriptor, buffer));
-      if (head.toString("latin1", 0, MAGIC.length) === MAGIC)
-        file = new NpyFile(path, descriptor, opened, head);
+      const header = head.toString("latin1", 0, MAGIC.length) === MAGIC && readHeader(printable(path), head);
+      if (header && !holdsRecords(header)) file = new NpyFile(path, descriptor, opened, header);
       return file;
     } catch (error) {
       throw fileError(error, "read", path);
@@ -47,10 +48,10 @@ export class NpyFile {
     }
   }
 
-  private constructor(path: string, descriptor: number, opened: BigIntStats, head: Uint8Array) {
+  private constructor(path: string, descriptor: number, opened: BigIntStats, header: NpyHeader) {
     this.path = path;
     this.title = printable(path);
-    this.layout = describeNpy(this.title, head);
+    this.layout = describeNpy(this.title, header);
     const { rows, columns, start, type } = this.layout;
     // Rows and columns have their limits, but their product has none here.
     checkShape(this.title, rows, 1);

@@ -69,7 +69,7 @@ export function streamScenarios(
   if (!file) {
     throw new InputError(
       "cannot-stream",
-      `Only an unpacked .npy file on disk can be streamed, and ${printable(path)} is none. Save it with numpy.save, or read it into memory.`,
+      `Only an unpacked .npy file on disk can be streamed, and ${printable(path)} is none. Save a plain matrix with numpy.save, or read it into memory.`,
     );
   }
   // Scenarios that fail their check close their source, but the file is needed once more to say why.

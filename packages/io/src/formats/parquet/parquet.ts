@@ -6,10 +6,13 @@ import {
   type SchemaElement,
 } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
-import { DAY } from "../cells/calendar.ts";
-import { type Cell, toCell } from "../cells/cell.ts";
-import { checkBytes, checkShape, MAX_PARQUET_BYTES, MAX_STREAMED_BYTES } from "../limits.ts";
-import { damaged, type Grid, inBatches, type Row } from "./grid.ts";
+import { DAY } from "../../cells/calendar.ts";
+import { type Cell, toCell } from "../../cells/cell.ts";
+import { checkBytes, checkShape, MAX_PARQUET_BYTES, MAX_STREAMED_BYTES } from "../../limits.ts";
+import { damaged, type Grid, inBatches, type Row } from "../grid.ts";
+import { zoneWriter } from "../zone.ts";
+import { arrowZones } from "./arrow-zones.ts";
+import { checkPages } from "./pages.ts";
 
 interface PandasColumn {
   readonly field_name?: string;
@@ -38,28 +41,23 @@ function indexFirst(columns: readonly SchemaElement[], { index_columns = [] }: P
   return [...columns.filter(isIndex), ...columns.filter((column) => !isIndex(column))];
 }
 
-/** Parquet stores instants. Their zone, without which midnight in Tokyo is the day before, is in pandas' notes. */
-function cellMaker(
-  { name, logical_type }: SchemaElement,
-  { columns = [] }: PandasNotes,
-): (value: unknown) => Cell {
+/** Parquet stores instants. Their zone, without which midnight in Tokyo is the day before, is in the writer's notes. */
+function zonesOf({ key_value_metadata }: FileMetaData, { columns = [] }: PandasNotes): Map<string, string> {
+  const schema = key_value_metadata?.find(({ key }) => key === "ARROW:schema")?.value;
+  // Instants in UTC need no rewriting.
+  const zones = new Map([...(schema ? arrowZones(schema) : [])].filter(([, zone]) => !/^(Etc\/)?UTC$|^Z$|^\+00:00$/.test(zone)));
+  for (const { field_name = "", metadata } of columns)
+    if (metadata?.timezone) zones.set(field_name, metadata.timezone.replace(/^dateutil\/(.*zoneinfo\/)?/, ""));
+  return zones;
+}
+
+function cellMaker({ logical_type }: SchemaElement, zone: string | undefined): (value: unknown) => Cell {
   // hyparquet leaves dates as counts of days unless they also carry the older mark of their type.
   if (logical_type?.type === "DATE")
     return (value) => toCell(typeof value === "number" ? new Date(value * DAY) : value);
-  const zone = columns
-    .find((column) => column.field_name === name)
-    ?.metadata?.timezone?.replace(/^dateutil\/(.*zoneinfo\/)?/, "");
   if (!zone) return toCell;
-  const fixed = /[+-]\d\d:\d\d$/.exec(zone)?.[0];
-  const format = fixed
-    ? undefined
-    : new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "longOffset" });
-  return (value) => {
-    if (!(value instanceof Date)) return toCell(value);
-    const offset = fixed ?? /[+-]\d\d:\d\d/.exec(format?.format(value) ?? "")?.[0] ?? "+00:00";
-    const ahead = Date.parse("1970-01-01T00:00Z") - Date.parse(`1970-01-01T00:00${offset}`);
-    return new Date(value.getTime() + ahead).toISOString().replace("Z", offset);
-  };
+  const inZone = zoneWriter(zone);
+  return (value) => (value instanceof Date ? inZone(value.getTime()) : toCell(value));
 }
 
 async function* rowBatches(title: string, file: ArrayBuffer): AsyncIterable<readonly Row[]> {
@@ -78,7 +76,9 @@ async function* rowBatches(title: string, file: ArrayBuffer): AsyncIterable<read
       sizes.reduce((sum, size) => sum + size, 0),
       MAX_STREAMED_BYTES,
     );
-    const makers = schema.map((column) => cellMaker(column, notes));
+    const zones = zonesOf(metadata, notes);
+    const makers = schema.map((column) => cellMaker(column, zones.get(column.name)));
+    for (const group of metadata.row_groups) checkPages(title, file, group);
     yield [{ line: 0, cells: names.map((name) => name.replace(UNNAMED_INDEX, "")) }];
     let rowStart = 0;
     for (const [group, { num_rows }] of metadata.row_groups.entries()) {

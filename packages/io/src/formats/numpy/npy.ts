@@ -1,17 +1,19 @@
 import { InputError, quote } from "@riskbudget/core";
-import { checkShape } from "../limits.ts";
-import { type Chunks, concatenate, peek } from "../source.ts";
+import { checkShape } from "../../limits.ts";
+import { type Chunks, concatenate, peek, viewOf } from "../../source.ts";
+import type { Grid } from "../grid.ts";
+import { broken, holdsRecords, LONGEST_HEADER, type NpyHeader, readHeader } from "./header.ts";
+import { readRecords } from "./records.ts";
+import { type Getter, NUMBER_TYPES } from "./types.ts";
 
 /** A NumPy array with a row per scenario. */
-export interface NumberArray {
+export interface NumberArray extends Pick<Grid, "warnings" | "inWorkbook"> {
   readonly format: string;
   readonly rows: number;
   readonly columns: number;
   /** Hands over every value. Those of one column come in the order of its rows. */
   read(take: (column: number, value: number) => void): Promise<void>;
 }
-
-type Getter = (view: DataView, at: number, littleEndian: boolean) => number;
 
 /** How the values lie in a file, from the byte `start` on. */
 export interface NpyLayout extends Omit<NumberArray, "read"> {
@@ -24,40 +26,8 @@ export interface NpyLayout extends Omit<NumberArray, "read"> {
   readonly get: Getter;
 }
 
-const TYPES: ReadonlyMap<string, [name: string, get: Getter]> = new Map([
-  ["f8", ["float64", (view, at, little) => view.getFloat64(at, little)]],
-  ["f4", ["float32", (view, at, little) => view.getFloat32(at, little)]],
-  ["i8", ["int64", (view, at, little) => Number(view.getBigInt64(at, little))]],
-  ["i4", ["int32", (view, at, little) => view.getInt32(at, little)]],
-]);
-export const LONGEST_HEADER = 65_536;
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-const broken = (file: string, why: string): InputError =>
-  new InputError("damaged-file", `${file} cannot be read as .npy: ${why}. Save it again with numpy.save.`);
-
-/** After the magic text come a version, the header's length, and the header: a Python dictionary. */
-function readHeader(
-  file: string,
-  head: Uint8Array,
-): { type: string; byColumn: boolean; shape: number[]; start: number } {
-  if (head.length < 12) throw broken(file, "it ends within its header");
-  const textStart = head[6] === 1 ? 10 : 12;
-  const start =
-    textStart + (head[6] === 1 ? viewOf(head).getUint16(8, true) : viewOf(head).getUint32(8, true));
-  if (start > head.length) throw broken(file, "it ends within its header");
-  const text = new TextDecoder().decode(head.subarray(textStart, start));
-  const type = /['"]descr['"]:\s*(?:['"]([^'"]*)['"]|\[)/.exec(text);
-  const order = /['"]fortran_order['"]:\s*(True|False)/.exec(text);
-  const shape = /['"]shape['"]:\s*\(([\d,L ]*)\)/.exec(text);
-  if (!type || !order || !shape) throw broken(file, "its header lacks the type, the order or the shape");
-  const lengths = Array.from(shape[1].match(/\d+/g) ?? [], Number);
-  return { type: type[1] ?? "records", byColumn: order[1] === "True", shape: lengths, start };
-}
-
-export function describeNpy(file: string, head: Uint8Array): NpyLayout {
-  const { type, byColumn, shape, start } = readHeader(file, head);
-  const known = /^[<>]/.test(type) ? TYPES.get(type.slice(1)) : undefined;
+export function describeNpy(file: string, { type, byColumn, shape, start }: NpyHeader): NpyLayout {
+  const known = /^[<>|]/.test(type) ? NUMBER_TYPES.get(type.slice(1)) : undefined;
   if (!known) {
     throw new InputError(
       "unknown-format",
@@ -84,9 +54,11 @@ export function checkLength(file: string, { rows, columns, size }: NpyLayout, by
     throw broken(file, `it ends after ${Math.floor(bytes / size)} of its ${total} values`);
 }
 
-export async function readNpy(file: string, bytes: Chunks): Promise<NumberArray> {
+export async function readNpy(file: string, bytes: Chunks): Promise<NumberArray | Grid> {
   const [head, chunks] = await peek(bytes, LONGEST_HEADER);
-  const layout = describeNpy(file, concatenate(head));
+  const header = readHeader(file, concatenate(head));
+  if (holdsRecords(header)) return readRecords(file, header, chunks);
+  const layout = describeNpy(file, header);
   const { format, rows, columns, start, byColumn, size, littleEndian, get } = layout;
   checkShape(file, rows, columns);
   const total = rows * columns;
