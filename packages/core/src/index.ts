@@ -81,8 +81,8 @@ export {
   warning,
 } from "./messages/diagnostics.ts";
 export { InputError } from "./messages/errors.ts";
-export { mention, type OptionWords, Phrase, phrase, phraseOf } from "./messages/phrase.ts";
 export { looksGarbled } from "./messages/garbled.ts";
+export { mention, type OptionWords, Phrase, phrase, phraseOf } from "./messages/phrase.ts";
 export { suggestion } from "./messages/suggest.ts";
 export {
   countOf,

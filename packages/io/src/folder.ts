@@ -1,8 +1,7 @@
 import { InputError, printable } from "@riskbudget/core";
 
 /** The endings of tables. Those that cannot be read, such as .xls, are here too, so that they are refused and not missed. */
-const TABLE_ENDINGS =
-  "csv|tsv|tab|psv|txt|dat|json|jsonl|ndjson|xlsx|xlsm|xlsb|xls|ods|parquet|pq|npy";
+const TABLE_ENDINGS = "csv|tsv|tab|psv|txt|dat|json|jsonl|ndjson|xlsx|xlsm|xlsb|xls|ods|parquet|pq|npy";
 
 const TABLE_NAME = new RegExp(`^[^.~].*\\.(${TABLE_ENDINGS})(\\.gz)?$`, "i");
 const ARCHIVE_NAME = /^[^.~].*\.(zip|npz)$/i;

@@ -42,7 +42,9 @@ export async function chooseStrategy(name: string, encoding?: string): Promise<C
 
 /** A file has fields, which are the libraries' own options, and no flags. */
 const inFileWords = (error: unknown): unknown =>
-  isInputError(error) && error.option !== "encoding" ? new InputError(error.code, error.message, { cause: error }) : error;
+  isInputError(error) && error.option !== "encoding"
+    ? new InputError(error.code, error.message, { cause: error })
+    : error;
 
 /** The error with the line of the field at `path`, if the file has that field. */
 export function locatedIn(file: StrategyFile | undefined, error: unknown, path: InputError["path"]): unknown {

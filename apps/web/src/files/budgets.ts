@@ -3,7 +3,11 @@ import { readAmounts } from "@riskbudget/io";
 import { checkReadable } from "../work/read-files.ts";
 
 /** Each asset's budget from a file that `--budget` would take. One that it lacks is left empty, for the user to give. */
-export async function readBudgets(file: File, assets: readonly string[], encoding?: string): Promise<Map<string, string>> {
+export async function readBudgets(
+  file: File,
+  assets: readonly string[],
+  encoding?: string,
+): Promise<Map<string, string>> {
   const source = { name: file.name, contents: file, encoding };
   await checkReadable(source);
   const amounts = await readAmounts(source, ["budget", "weight"]);

@@ -71,7 +71,10 @@ export async function chooseMandate(
   encoding = "",
 ): Promise<ChosenMandate> {
   const chosen = await readChosen(files, kind, encoding || undefined);
-  const asUtf8 = await files[0].slice(0, MOST_BYTES).text().catch(() => "");
+  const asUtf8 = await files[0]
+    .slice(0, MOST_BYTES)
+    .text()
+    .catch(() => "");
   if (!asUtf8.includes("\ufffd")) return chosen;
   return { ...chosen, legacy: { encoding, reread: (other) => chooseMandate(files, kind, other) } };
 }

@@ -37,7 +37,8 @@ export function nearest(name: string, known: readonly string[]): string | undefi
 /** The sentence that follows "unknown name": the nearest name, or else the names there are. @internal */
 export function suggestion(name: string, known: readonly string[]): string {
   const near = nearest(name, known);
-  const advice = near === undefined ? `The choices are ${listNames(known, 24)}.` : `Did you mean ${quote(near)}?`;
+  const advice =
+    near === undefined ? `The choices are ${listNames(known, 24)}.` : `Did you mean ${quote(near)}?`;
   const garbled = /[^ -~]/.test(name) && [name, ...known].some(looksGarbled);
   return garbled ? `${advice} A name looks garbled, so give the encoding of its file.` : advice;
 }

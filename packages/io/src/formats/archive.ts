@@ -5,11 +5,13 @@ import type { Member } from "./zip.ts";
 /** What macOS, Windows and Excel leave beside the files that were meant. */
 const LITTER = /(^|\/)(__MACOSX\/|\.[^./]|~\$|(thumbs\.db|desktop\.ini)$)/i;
 /** Files about the data, which have the endings of tables. */
-const NOTES = /^(read[ _-]?me|licen[cs]e|disclaimer|changelog|manifest|metadata|datapackage)(?![a-z])|^(notes|notice|terms)\.txt$/i;
+const NOTES =
+  /^(read[ _-]?me|licen[cs]e|disclaimer|changelog|manifest|metadata|datapackage)(?![a-z])|^(notes|notice|terms)\.txt$/i;
 
 const baseName = ({ name }: Member): string => name.slice(name.lastIndexOf("/") + 1);
 
-export const withoutLitter = (members: readonly Member[]): Member[] => members.filter(({ name }) => !LITTER.test(name));
+export const withoutLitter = (members: readonly Member[]): Member[] =>
+  members.filter(({ name }) => !LITTER.test(name));
 
 /** Refuses documents that are zip archives underneath, but no workbooks that can be read. */
 export function refuseDocuments(file: string, members: readonly Member[]): void {
@@ -37,5 +39,8 @@ export function tablesInArchive(file: string, members: readonly Member[]): Membe
   const found = [data, tables, members.length === 1 ? members : []].find(({ length }) => length > 0);
   if (found) return found.toSorted((a, b) => (a.name < b.name ? -1 : 1));
   const held = members.length > 0 ? `, only ${listNames(members.map(({ name }) => name))}` : "";
-  throw new InputError("unknown-format", `${file} is a zip archive with no CSV, .xlsx, Parquet, .npy or JSON file in it${held}.`);
+  throw new InputError(
+    "unknown-format",
+    `${file} is a zip archive with no CSV, .xlsx, Parquet, .npy or JSON file in it${held}.`,
+  );
 }

@@ -61,7 +61,12 @@ async function* rowBatches(
 }
 
 /** Delimited text, streamed. */
-export async function readCsv(file: string, chunks: Chunks, options: ReadOptions, decoder: FileDecoder): Promise<Grid> {
+export async function readCsv(
+  file: string,
+  chunks: Chunks,
+  options: ReadOptions,
+  decoder: FileDecoder,
+): Promise<Grid> {
   let lines = 0;
   const [head, pieces] = await peek(linePieces(file, chunks, decoder), HEAD_LENGTH, (piece) => {
     // However long the lines are, some must come after the header.

@@ -67,7 +67,8 @@ async function openText(file: string, sniffed: Sniffed, options: OpenOptions): P
   const { start, chunks } = utf16 ? await sniff(toUtf8(file, sniffed.chunks, utf16)) : sniffed;
   const refused = REFUSED.find(([pattern]) => pattern.test(start));
   if (refused) throw new InputError("unknown-format", `${file} is ${refused[1]}.`);
-  if (!JSON_START.test(start)) return readCsv(file, limited(file, chunks, MAX_STREAMED_BYTES), options, decoder);
+  if (!JSON_START.test(start))
+    return readCsv(file, limited(file, chunks, MAX_STREAMED_BYTES), options, decoder);
   const text = await decoder.decode(await whole(file, chunks, MAX_JSON_BYTES));
   return { ...(await import("./json/json.ts")).readJson(file, text, options), decoder };
 }
@@ -80,13 +81,16 @@ async function* openZip(
   nested: boolean,
 ): AsyncIterable<Opened> {
   const [{ listZip }, archive] = await Promise.all([import("./zip.ts"), import("./archive.ts")]);
-  const members = archive.withoutLitter(await listZip(file, await whole(file, chunks, MAX_ZIP_BYTES), options.encoding));
+  const members = archive.withoutLitter(
+    await listZip(file, await whole(file, chunks, MAX_ZIP_BYTES), options.encoding),
+  );
   if (members.some(({ name }) => name === "xl/workbook.xml"))
     return yield { table: await (await import("./xlsx/xlsx.ts")).readXlsx(file, members, options, packing) };
   if (members.length > 0 && members.every(({ name }) => name.endsWith(".npy")))
     return yield { table: await (await import("./numpy/npz.ts")).readNpz(file, members, options, packing) };
   archive.refuseDocuments(file, members);
-  if (nested) throw new InputError("unknown-format", `${file} is a zip archive within another. Unpack the outer one.`);
+  if (nested)
+    throw new InputError("unknown-format", `${file} is a zip archive within another. Unpack the outer one.`);
   const chosen = options.sheet === undefined ? undefined : archive.memberNamed(members, options.sheet);
   const tables = chosen ? [chosen] : archive.tablesInArchive(file, members);
   const size = tables.reduce((sum, member) => sum + member.size, 0);
@@ -116,7 +120,8 @@ async function* openAny(
   else if (start.startsWith("PAR1\x15")) {
     const { readParquet } = await import("./parquet/parquet.ts");
     yield { table: readParquet(file, await whole(file, chunks, MAX_PARQUET_BYTES)) };
-  } else if (start.startsWith("\x93NUMPY")) yield { table: await (await import("./numpy/npy.ts")).readNpy(file, chunks) };
+  } else if (start.startsWith("\x93NUMPY"))
+    yield { table: await (await import("./numpy/npy.ts")).readNpy(file, chunks) };
   else yield { table: await openText(file, sniffed, options) };
 }
 
@@ -133,9 +138,14 @@ export function openTables(file: string, bytes: Chunks, options: OpenOptions): A
 }
 
 /** The table of a file that must have only one. */
-export async function openFile(file: string, bytes: Chunks, options: OpenOptions): Promise<Grid | NumberArray> {
+export async function openFile(
+  file: string,
+  bytes: Chunks,
+  options: OpenOptions,
+): Promise<Grid | NumberArray> {
   const opened: Opened[] = [];
   for await (const one of openTables(file, bytes, options))
-    if (opened.push(one) > 1) throw new InputError("no-table", `${file} holds several tables. Unpack it, and give one.`);
+    if (opened.push(one) > 1)
+      throw new InputError("no-table", `${file} holds several tables. Unpack it, and give one.`);
   return opened[0].table;
 }

@@ -66,7 +66,8 @@ export async function* linePieces(file: string, chunks: Chunks, decoder: FileDec
   let afterReturn = false;
   for await (const piece of pieces) {
     const bytes: Uint8Array = afterReturn && piece[0] === LINE_FEED ? piece.subarray(1) : piece;
-    const text: string = decoder.tryDecode(bytes) ?? (await decoder.decode(await withFollowing(bytes, pieces)));
+    const text: string =
+      decoder.tryDecode(bytes) ?? (await decoder.decode(await withFollowing(bytes, pieces)));
     if (text.includes("\0")) {
       throw new InputError(
         "unknown-format",

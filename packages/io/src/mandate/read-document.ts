@@ -94,7 +94,8 @@ export async function readDocument(source: Source, kind: DocumentKind): Promise<
   const decoder = new FileDecoder(file, source.encoding);
   const text = tidied(await readText(source, decoder));
   // Garbled comments and descriptions do no harm.
-  if (decoder.doubt) decoder.checkNames(text.replace(/(^|\s)#.*|^\s*"?description"?:.*/gm, "").split(/[\s:,"']+/));
+  if (decoder.doubt)
+    decoder.checkNames(text.replace(/(^|\s)#.*|^\s*"?description"?:.*/gm, "").split(/[\s:,"']+/));
   const lineCounter = new LineCounter();
   // JSON is YAML too, so one parser gives places for both. Keys stay as they are written, so that the ticker 000001 does
   // not turn into the number 1. Tags such as !!omap are refused, since the schema cannot see into what they make.

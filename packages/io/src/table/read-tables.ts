@@ -1,4 +1,13 @@
-import { InputError, inputError, isInputError, mention, phrase, phraseOf, printable, show } from "@riskbudget/core";
+import {
+  InputError,
+  inputError,
+  isInputError,
+  mention,
+  phrase,
+  phraseOf,
+  printable,
+  show,
+} from "@riskbudget/core";
 import { fileStem } from "../folder.ts";
 import type { Grid } from "../formats/grid.ts";
 import { openTables } from "../formats/open.ts";
@@ -27,9 +36,16 @@ async function readSource(source: Source, options: ReadOptions): Promise<Table[]
   try {
     const tables: Table[] = [];
     const encoding = source.encoding ?? options.encoding;
-    for await (const { member, table } of openTables(printable(source.name), chunks, { ...options, encoding })) {
+    for await (const { member, table } of openTables(printable(source.name), chunks, {
+      ...options,
+      encoding,
+    })) {
       const name = member === undefined ? source.name : `${source.name}/${member}`;
-      tables.push(await ("batches" in table ? gridTable(name, table, options) : readArray(name, printable(name), table, options)));
+      tables.push(
+        await ("batches" in table
+          ? gridTable(name, table, options)
+          : readArray(name, printable(name), table, options)),
+      );
     }
     return tables;
   } finally {

@@ -55,7 +55,8 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
     throw new InputError("invalid-option", "--stress has a number per scenario, so it needs --format json.");
   }
   checkFactorFlags(options);
-  const chosen = options.strategy === undefined ? undefined : await chooseStrategy(options.strategy, options.encoding);
+  const chosen =
+    options.strategy === undefined ? undefined : await chooseStrategy(options.strategy, options.encoding);
   const flagged = strategyFrom(options, chosen);
   const held = await loadHoldings(options, files);
   const { mandate, files: mandateFiles, located } = await loadMandate(options, chosen?.file, held?.values);

@@ -17,7 +17,9 @@ function tryUtf8(bytes: Uint8Array): string | undefined {
 
 /** A short Chinese or Korean name can be valid UTF-8 by chance. It then reads as a jumble of two-byte letters. */
 const isJumble = (text: string): boolean =>
-  !/[\u0800-\uffff]|[A-Za-z][À-ž]|[À-ž][A-Za-z]|[Ѐ-ӿ]{3}|[Ά-ώ]{3}|[א-ي]{3}|(?<!\P{ASCII})[\xa0£¥](?!\P{ASCII})/u.test(text);
+  !/[\u0800-\uffff]|[A-Za-z][À-ž]|[À-ž][A-Za-z]|[Ѐ-ӿ]{3}|[Ά-ώ]{3}|[א-ي]{3}|(?<!\P{ASCII})[\xa0£¥](?!\P{ASCII})/u.test(
+    text,
+  );
 
 /** The lines, with their ends. No legacy encoding has these two bytes within a character. */
 function* linesOf(bytes: Uint8Array): Iterable<Uint8Array> {
@@ -44,7 +46,8 @@ export class FileDecoder {
   constructor(file: string, encoding?: string) {
     this.#file = file;
     this.given = encoding === undefined ? undefined : encodingNamed(encoding);
-    if (this.given && !this.given.startsWith("utf-16")) this.#legacy = new TextDecoder(this.given, { fatal: true });
+    if (this.given && !this.given.startsWith("utf-16"))
+      this.#legacy = new TextDecoder(this.given, { fatal: true });
   }
 
   /** The text of whole lines. Undefined if they are the first to need a legacy encoding, which `decode` finds. */

@@ -40,7 +40,9 @@ const cellsOf = (text: string): string[] => distinct(text, /[,;\t"\r\n]+/);
 const wordsOf = (text: string): string[] => distinct(text, /[\s!-?]+/);
 
 const isKnownHeading = (cell: string): boolean =>
-  /(?!\p{Script=Latin})\p{L}{2}/u.test(cell) && !/[a-z]/i.test(cell.replace(/[([].*/, "")) && (isDateHeading(cell) || fieldOf(cell) !== undefined);
+  /(?!\p{Script=Latin})\p{L}{2}/u.test(cell) &&
+  !/[a-z]/i.test(cell.replace(/[([].*/, "")) &&
+  (isDateHeading(cell) || fieldOf(cell) !== undefined);
 
 /** Tells the encoding of lines that are not UTF-8. It is Windows-1252 unless headings or spellings rule that out. */
 export function detectEncoding(bytes: Uint8Array): Detection {
@@ -64,11 +66,13 @@ export function detectEncoding(bytes: Uint8Array): Detection {
   // In Latin script, most letters of an accented word are plain.
   const latin = 2 * beyondAscii <= words.join("").replace(/[^a-z\P{ASCII}]/giu, "").length + 1;
   const [best, next] = fitting;
-  const ahead = best && best.familiar >= LEAST_FAMILIAR && best.familiar - (next?.familiar ?? 0) >= LEAST_LEAD;
+  const ahead =
+    best && best.familiar >= LEAST_FAMILIAR && best.familiar - (next?.familiar ?? 0) >= LEAST_LEAD;
   if (ahead && beyondAscii >= LEAST_BYTES && 2 * garbled.length >= words.length)
     return { encoding: best.encoding };
 
-  const centralFits = latin && wordsOf(decoded(bytes, CENTRAL) ?? "\ufffd").every((word) => CENTRAL_WORD.test(word));
+  const centralFits =
+    latin && wordsOf(decoded(bytes, CENTRAL) ?? "\ufffd").every((word) => CENTRAL_WORD.test(word));
   // One odd word among many Western ones proves nothing.
   if (centralFits && 5 * central.length >= words.length) return { encoding: CENTRAL };
   if (garbled.length === 0) return { encoding: WESTERN };

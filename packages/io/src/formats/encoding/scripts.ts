@@ -10,13 +10,18 @@ type ByteRange = readonly [from: number, to: number];
 
 const BOTH_CHINESE =
   "一万上下中久事京人价份企保信元光全公利券力化北南原台司合品商四地型基塑夏大天太安家富山工市平年店建微成技招指控收日易星月有期本李材格正民水江汽沙河油治泰洋流海消深港源物生用白益盛石硅神票福科空立第糖美聚股能航色芯茅行西角豆超通道邦酒重量金集食香高黑";
-const SIMPLIFIED = "业东产债净医华发团国场币广开恒数时术权来沪现电矿积粮纳线统联腾药讯证货贵资车达钢铁铜银长险黄";
+const SIMPLIFIED =
+  "业东产债净医华发团国场币广开恒数时术权来沪现电矿积粮纳线统联腾药讯证货贵资车达钢铁铜银长险黄";
 const TRADITIONAL = "亞來債價國團場幣廣數時東業權淨灣現產發積納統聯臺華萬術證貨資車達銀鋼鐵長開險電鴻黃";
 const KOREAN =
   "가강개거건경고공구국권그금기나네노다닥달대데도동드디라러레로루리마매머명모목미바반배버보부비산삼상생서선설성세소수스시식신아액업에엔엘연영오온우원유율융은이익인일자장재전정제종주중증지진차채천체카케코크타텍토통투트티파펀평포품프플피하학한합해행현형호홀화환회";
 
 /** The characters that a two-byte encoding has in the given rows. Its standard puts the common ones together. */
-function charactersIn(encoding: string, leads: readonly ByteRange[], trails: readonly ByteRange[]): Set<string> {
+function charactersIn(
+  encoding: string,
+  leads: readonly ByteRange[],
+  trails: readonly ByteRange[],
+): Set<string> {
   const bytesIn = (ranges: readonly ByteRange[]): number[] =>
     ranges.flatMap(([from, to]) => Array.from({ length: to - from + 1 }, (_, i) => from + i));
   const pairs = bytesIn(leads).flatMap((lead) => bytesIn(trails).flatMap((trail) => [lead, trail]));
@@ -48,7 +53,8 @@ function twoByteFit(
 /** Greek, Hebrew or Chinese also turn into Cyrillic letters, but with capitals within words, or without vowels. */
 function cyrillicFit(text: string): Fit {
   let [all, usual, familiar] = [0, 0, 0];
-  for (const word of text.replace(/[\xa0«»–—“”„’№]/g, " ").match(/[A-Za-z]*(?:\P{ASCII}+[A-Za-z]*)+/gu) ?? []) {
+  for (const word of text.replace(/[\xa0«»–—“”„’№]/g, " ").match(/[A-Za-z]*(?:\P{ASCII}+[A-Za-z]*)+/gu) ??
+    []) {
     all += word.length;
     const capitals = /^[А-ЯЁІЇЄҐ]+$/.test(word);
     const cased = capitals || /^(?:[А-ЯЁІЇЄҐ]{0,4}[а-яёіїєґ]+)(?:[А-Я][а-я]{2,})*$/.test(word);

@@ -3,21 +3,37 @@ import { checkCells } from "../../limits.ts";
 import { holdsPrices, type ReadOptions } from "../../options.ts";
 import { chartTable, labelledMatrix, symbolOf } from "./envelopes.ts";
 import {
-  type Fields, isColumn, isDated, isDateKey, isFields, isListOf, isNumeric, isScalar, type JsonTable, joined, spelledOut, stacked, transpose, withColumn,
+  type Fields,
+  isColumn,
+  isDated,
+  isDateKey,
+  isFields,
+  isListOf,
+  isNumeric,
+  isScalar,
+  type JsonTable,
+  joined,
+  spelledOut,
+  stacked,
+  transpose,
+  withColumn,
 } from "./table.ts";
 
 /** No service nests its tables deeper. */
 const MOST_DEPTH = 8;
 
 const hasNumbers = ({ rows }: JsonTable): boolean => rows.some((row) => row.some(isNumeric));
-const isPairs = (table: JsonTable): boolean => isDated(table) && table.rows.every((row) => row.length === 2 && isDateKey(row[0]));
-const hasSymbols = ({ names = [] }: JsonTable): boolean => names.some((name) => /^(symbol|ticker)$/i.test(String(name)));
+const isPairs = (table: JsonTable): boolean =>
+  isDated(table) && table.rows.every((row) => row.length === 2 && isDateKey(row[0]));
+const hasSymbols = ({ names = [] }: JsonTable): boolean =>
+  names.some((name) => /^(symbol|ticker)$/i.test(String(name)));
 const withSymbol = (table: JsonTable, symbol: string): JsonTable =>
   hasSymbols(table) ? table : withColumn(table, "symbol", () => symbol);
 
 /** Whether two tables are of one kind, as those of two assets from one service are. */
 function alike(one: JsonTable, other: JsonTable): boolean {
-  if (!one.names || !other.names) return one.names === other.names && one.rows[0].length === other.rows[0].length;
+  if (!one.names || !other.names)
+    return one.names === other.names && one.rows[0].length === other.rows[0].length;
   const names = new Set(other.names);
   const shared = one.names.filter((name) => names.has(name)).length;
   return 3 * shared > 2 * Math.max(one.names.length, names.size);
@@ -52,18 +68,25 @@ export class TableFinder {
   /** The tables under a key, without the lists of mere text that describe them. */
   #below(key: string, value: unknown, depth: number): JsonTable[] {
     if (isScalar(value)) return [];
-    return this.find(value, depth + 1).flatMap((table) => (hasNumbers(table) ? { ...table, path: [key, ...table.path] } : []));
+    return this.find(value, depth + 1).flatMap((table) =>
+      hasNumbers(table) ? { ...table, path: [key, ...table.path] } : [],
+    );
   }
 
   #inRecords(records: readonly Fields[], depth: number): JsonTable[] {
     // Such as [{"symbol": "SPY", "history": […]}, …], or [{"date": …, "quotes": […]}, …].
     const inner = (record: Fields): JsonTable[] =>
-      Object.values(record).every(isScalar) ? [] : this.#inObject(record, depth + 1).filter(({ rows }) => rows.length > 1);
+      Object.values(record).every(isScalar)
+        ? []
+        : this.#inObject(record, depth + 1).filter(({ rows }) => rows.length > 1);
     const dateKey = Object.keys(records[0]).find((key) => isDateHeading(key) && isDateKey(records[0][key]));
-    const ownNumbers = Object.entries(records[0]).some(([key, value]) => key !== dateKey && typeof value === "number");
+    const ownNumbers = Object.entries(records[0]).some(
+      ([key, value]) => key !== dateKey && typeof value === "number",
+    );
     const first = dateKey !== undefined && ownNumbers && records.length > 1 ? [] : inner(records[0]);
     if (records.length === 1 && first.length > 0) return first;
-    if (first.length !== 1 || (dateKey === undefined && !isDated(first[0]))) return [this.#fromRecords(records)];
+    if (first.length !== 1 || (dateKey === undefined && !isDated(first[0])))
+      return [this.#fromRecords(records)];
     const parts = records.map((record) => {
       const [table] = inner(record);
       const symbol = symbolOf(record);
@@ -80,7 +103,9 @@ export class TableFinder {
     for (const record of records) for (const key of Object.keys(record)) keys.add(key);
     checkCells(this.#file, keys.size * records.length);
     const names = records === given ? this.#inOrder(keys) : [...keys];
-    const rows = records.map((record) => names.map((name) => (Object.hasOwn(record, name) ? record[name] : null)));
+    const rows = records.map((record) =>
+      names.map((name) => (Object.hasOwn(record, name) ? record[name] : null)),
+    );
     return { names: spelledOut(names), rows, path: [] };
   }
 
@@ -104,28 +129,36 @@ export class TableFinder {
     // Such as {"dates": […], "prices": {"SPY": […], "TLT": […]}}.
     const [dates] = own.filter((table) => lists.length === 1 && isDated(table));
     const dated = (table: JsonTable): JsonTable =>
-      dates?.rows.length === table.rows.length && !isDated(table) ? withColumn(table, "date", (row) => dates.rows[row][0]) : table;
+      dates?.rows.length === table.rows.length && !isDated(table)
+        ? withColumn(table, "date", (row) => dates.rows[row][0])
+        : table;
     return [...this.#combined(fields, found.flat().map(dated)), ...(dates ? [] : own.filter(hasNumbers))];
   }
 
   /** Keyed by date, or by the number of the row. */
   #keyedByRow(keys: readonly string[], values: readonly unknown[], depth: number): JsonTable[] {
     const keyed = (table: JsonTable): JsonTable[] => [withColumn(table, "", (row) => keys[row])];
-    if (values.every(isScalar)) return keyed({ names: ["value"], rows: values.map((value) => [value]), path: [] });
+    if (values.every(isScalar))
+      return keyed({ names: ["value"], rows: values.map((value) => [value]), path: [] });
     if (isListOf(values, isColumn)) return keyed({ rows: values, path: [] });
     const records = values.map((value) => value ?? {});
     if (isListOf(records, isFields)) return keyed(this.#fromRecords(records));
-    const parts = values.flatMap((value, i) => this.find(value, depth + 1).map((table) => withColumn(table, "date", () => keys[i])));
+    const parts = values.flatMap((value, i) =>
+      this.find(value, depth + 1).map((table) => withColumn(table, "date", () => keys[i])),
+    );
     return parts.length > 0 ? [stacked(this.#file, parts)] : [];
   }
 
   /** pandas' default, in which each column has the same keys. Undefined if a part of it only describes the others. */
   #keyedByColumn(keys: readonly string[], columns: readonly Fields[], depth: number): JsonTable | undefined {
-    const byRow = columns.map((column) => Object.keys(column).every((key) => isDateKey(key) || /^\d+$/.test(key)));
+    const byRow = columns.map((column) =>
+      Object.keys(column).every((key) => isDateKey(key) || /^\d+$/.test(key)),
+    );
     if (byRow.includes(false) && (depth > 0 || byRow.includes(true))) return undefined;
     const labels = this.#inOrder(new Set(columns.flatMap(Object.keys)));
     checkCells(this.#file, labels.length * keys.length);
-    const cell = (column: Fields, label: string): unknown => (Object.hasOwn(column, label) ? column[label] : null);
+    const cell = (column: Fields, label: string): unknown =>
+      Object.hasOwn(column, label) ? column[label] : null;
     const rows = labels.map((label) => [label, ...columns.map((column) => cell(column, label))]);
     return { names: ["", ...keys], rows, path: [] };
   }
@@ -150,10 +183,17 @@ export class TableFinder {
     const kinds = keys.map((key) => (key === key.toUpperCase() ? undefined : fieldOf(key.replace(/s$/, ""))));
     if (kinds.some(Boolean)) {
       const wanted = holdsPrices(this.#options) ? ["adjusted", "close", "price"] : ["return"];
-      const first = wanted.map((field) => kinds.findIndex((kind) => kind === field)).find((at) => at >= 0) ?? 0;
+      const first =
+        wanted.map((field) => kinds.findIndex((kind) => kind === field)).find((at) => at >= 0) ?? 0;
       return [dated[first], ...tables.filter((table) => table !== dated[first])];
     }
-    return [stacked(this.#file, dated.map((table, i) => withSymbol(table, keys[i]))), ...rest];
+    return [
+      stacked(
+        this.#file,
+        dated.map((table, i) => withSymbol(table, keys[i])),
+      ),
+      ...rest,
+    ];
   }
 }
 
@@ -170,6 +210,8 @@ function flattened(records: readonly Fields[]): readonly Fields[] {
   const [first] = nested;
   const shared = first.map((key, level) => nested.every((path) => path[level] === key));
   const nameOf = (path: readonly string[]): string =>
-    path.length === 1 ? path[0] : path.filter((_, level) => !shared[level]).join(".") || path[path.length - 1];
+    path.length === 1
+      ? path[0]
+      : path.filter((_, level) => !shared[level]).join(".") || path[path.length - 1];
   return all.map((record) => Object.fromEntries(record.map(([path, value]) => [nameOf(path), value])));
 }

@@ -34,7 +34,11 @@ function parse(file: string, json: string): unknown {
 
 function noTable(file: string, value: unknown): InputError {
   // A service that refuses a request still answers in JSON.
-  const said = isFields(value) && Object.entries(value).find(([key, text]) => /error|message|note|information/i.test(key) && typeof text === "string");
+  const said =
+    isFields(value) &&
+    Object.entries(value).find(
+      ([key, text]) => /error|message|note|information/i.test(key) && typeof text === "string",
+    );
   return new InputError(
     "no-table",
     said

@@ -25,10 +25,13 @@ export const isNumeric = (value: unknown): boolean => isNumber(toCell(value));
 
 /** A date as text, as 20240131, or as Unix time. */
 export const isDateKey = (key: unknown): boolean =>
-  isScalar(key) && (isDateText(String(key)) || /^(-?\d{9,}(\.0+)?|(19|20)\d\d(0\d|1[0-2])[0-3]\d)$/.test(String(key)));
+  isScalar(key) &&
+  (isDateText(String(key)) || /^(-?\d{9,}(\.0+)?|(19|20)\d\d(0\d|1[0-2])[0-3]\d)$/.test(String(key)));
 
 export const isDated = ({ names, rows }: JsonTable): boolean =>
-  rows.slice(0, 2).some((row) => row.some((value, i) => isDateKey(value) && (i === 0 || typeof value === "string"))) ||
+  rows
+    .slice(0, 2)
+    .some((row) => row.some((value, i) => isDateKey(value) && (i === 0 || typeof value === "string"))) ||
   (names?.some((name) => isDateHeading(String(name))) ?? false);
 
 /** Among a file's tables, dated ones go first, and then long ones. */
@@ -71,7 +74,9 @@ export function joined(file: string, names: readonly string[], series: readonly 
     }
   }
   // CoinGecko's "prices", "market_caps" and "total_volumes" are one asset's fields.
-  const headings = names.map((name) => (/^[a-z_]+s$/.test(name) && fieldOf(name.slice(0, -1)) ? name.slice(0, -1) : name));
+  const headings = names.map((name) =>
+    /^[a-z_]+s$/.test(name) && fieldOf(name.slice(0, -1)) ? name.slice(0, -1) : name,
+  );
   return { names: ["date", ...headings], rows, path: [] };
 }
 

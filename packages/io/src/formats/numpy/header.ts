@@ -23,7 +23,8 @@ export function readHeader(file: string, head: Uint8Array): NpyHeader {
   if (head.length < 12) throw broken(file, "it ends within its header");
   const version = head[6];
   const textStart = version === 1 ? 10 : 12;
-  const start = textStart + (version === 1 ? viewOf(head).getUint16(8, true) : viewOf(head).getUint32(8, true));
+  const start =
+    textStart + (version === 1 ? viewOf(head).getUint16(8, true) : viewOf(head).getUint32(8, true));
   if (start > head.length) throw broken(file, "it ends within its header");
   const text = new TextDecoder(version < 3 ? "latin1" : "utf-8").decode(head.subarray(textStart, start));
   const type = /['"]descr['"]:\s*(?:['"]([^'"]*)['"]|(\[.*\]))/s.exec(text);

@@ -31,7 +31,8 @@ const BATCH_CELLS = 65_536;
 
 const isVector = (array: Saved): boolean => array.shape.length === 1 && !holdsRecords(array);
 const isNumbers = ({ cell }: Saved): boolean => cell?.kind === "number";
-const isTable = (array: Saved): boolean => holdsRecords(array) || (array.shape.length === 2 && isNumbers(array));
+const isTable = (array: Saved): boolean =>
+  holdsRecords(array) || (array.shape.length === 2 && isNumbers(array));
 const isDates = ({ name, cell }: Saved): boolean =>
   cell?.kind === "date" || isDateHeading(name.replace(/(?<=time|timestamp|day|month)s$/i, ""));
 const countOf = ({ shape }: Saved): number => shape.reduce((product, length) => product * length, 1);
@@ -45,7 +46,8 @@ async function describe(file: string, member: Member): Promise<Saved> {
 async function load(file: string, array: Saved): Promise<Values> {
   const { member, start, shape, byColumn, name } = array;
   const { size, get } = array.cell as CellType;
-  if (member.size !== start + size * countOf(array)) throw broken(file, `${quote(name)} has the wrong length`);
+  if (member.size !== start + size * countOf(array))
+    throw broken(file, `${quote(name)} has the wrong length`);
   const bytes = new Uint8Array(member.size);
   let at = 0;
   for await (const chunk of member.chunks()) {
@@ -54,7 +56,8 @@ async function load(file: string, array: Saved): Promise<Values> {
   }
   const view = viewOf(bytes);
   const [rows, columns = 1] = shape;
-  return (row, column = 0) => get(view, start + size * (byColumn ? column * rows + row : row * columns + column));
+  return (row, column = 0) =>
+    get(view, start + size * (byColumn ? column * rows + row : row * columns + column));
 }
 
 /** The array that is asked for, else the one named after the kind of input, else the largest. */
@@ -85,7 +88,14 @@ function gridOf(file: string, columns: readonly Column[], count: number): Grid {
       }));
     }
   }
-  return { title: file, format: "NumPy .npz", lineWord: "row", named: true, decimalPoint: true, batches: batches() };
+  return {
+    title: file,
+    format: "NumPy .npz",
+    lineWord: "row",
+    named: true,
+    decimalPoint: true,
+    batches: batches(),
+  };
 }
 
 /** The lists that date a matrix's rows and name its columns, and whether it has a row per asset instead. */
@@ -97,8 +107,11 @@ async function labelsOf(
   const fitting = vectors.filter(({ shape: [length] }) => length === rows || length === columns);
   let dates = fitting.find(isDates);
   for (const array of fitting)
-    if (!dates && array.cell?.kind === "text" && isDateText(String((await load(file, array))(0)))) dates = array;
-  const lists = fitting.filter((array) => array !== dates && (array.cell?.kind === "text" || NAME_LISTS.test(array.name)));
+    if (!dates && array.cell?.kind === "text" && isDateText(String((await load(file, array))(0))))
+      dates = array;
+  const lists = fitting.filter(
+    (array) => array !== dates && (array.cell?.kind === "text" || NAME_LISTS.test(array.name)),
+  );
   const transposed = dates !== undefined && dates.shape[0] !== rows;
   const named = lists.filter(({ shape }) => shape[0] === (transposed ? rows : columns));
   const names = named.find(({ name }) => /^(ticker|symbol)/i.test(name)) ?? named[0];
@@ -112,14 +125,19 @@ async function assemble(
   arrays: readonly Saved[],
   options: ReadOptions,
 ): Promise<[table: Grid | NumberArray, used: Saved[]]> {
-  const alone = async (): Promise<[Grid | NumberArray, Saved[]]> => [await readNpy(file, main.member.chunks()), [main]];
-  if (!isNumbers(main) || main.shape.length > 2 || main.shape.length === 0 || countOf(main) === 0) return alone();
+  const alone = async (): Promise<[Grid | NumberArray, Saved[]]> => [
+    await readNpy(file, main.member.chunks()),
+    [main],
+  ];
+  if (!isNumbers(main) || main.shape.length > 2 || main.shape.length === 0 || countOf(main) === 0)
+    return alone();
   const vectors = arrays.filter((array) => isVector(array) && array.cell);
   const columnsOf = (list: readonly Saved[]): Promise<Column[]> =>
     Promise.all(list.map(async (array) => ({ heading: array.name, at: await load(file, array) })));
   if (isVector(main)) {
     const beside = vectors.filter(
-      (array) => countOf(array) === countOf(main) && (options.sheet === undefined || array === main || isDates(array)),
+      (array) =>
+        countOf(array) === countOf(main) && (options.sheet === undefined || array === main || isDates(array)),
     );
     const used = [...beside.filter(isDates), ...beside.filter((array) => !isDates(array))];
     return [gridOf(file, await columnsOf(used), countOf(main)), used];
@@ -130,16 +148,24 @@ async function assemble(
   if (!dates && !names && chances.length === 0) return alone();
   checkShape(file, count, width);
   const [value, nameOf] = [await load(file, main), names && (await load(file, names))];
-  const assets = Array.from({ length: width }, (_, i): Column => ({
-    heading: nameOf ? String(nameOf(i)) : `asset ${i + 1}`,
-    at: transposed ? (row) => value(i, row) : (row) => value(row, i),
-  }));
+  const assets = Array.from(
+    { length: width },
+    (_, i): Column => ({
+      heading: nameOf ? String(nameOf(i)) : `asset ${i + 1}`,
+      at: transposed ? (row) => value(i, row) : (row) => value(row, i),
+    }),
+  );
   const days = dates ? [{ heading: "date", at: await load(file, dates) }] : [];
   const used = [main, dates, names, ...chances].filter((array) => array !== undefined);
   return [gridOf(file, [...days, ...assets, ...(await columnsOf(chances))], count), used];
 }
 
-function unreadArrays(file: string, main: Saved, unused: readonly Saved[], options: ReadOptions): Diagnostic[] {
+function unreadArrays(
+  file: string,
+  main: Saved,
+  unused: readonly Saved[],
+  options: ReadOptions,
+): Diagnostic[] {
   const namesOf = (list: readonly Saved[]): string[] => list.map(({ name }) => name);
   const objects = unused.filter(({ type }) => type.startsWith("|O"));
   const others = unused.filter((array) => !objects.includes(array) && array.shape.length > 0);

@@ -51,7 +51,10 @@ export function readRecords(file: string, { type, shape, start }: NpyHeader, chu
   const { fields, size } = fieldsOf(file, type);
   const [count] = shape;
   if (shape.length === 0 || shape.slice(1).some((length) => length !== 1))
-    throw new InputError("no-table", `${file} has the shape (${shape.join(", ")}). Give one list of records.`);
+    throw new InputError(
+      "no-table",
+      `${file} has the shape (${shape.join(", ")}). Give one list of records.`,
+    );
   checkShape(file, count, fields.length);
 
   async function* batches(): AsyncIterable<Row[]> {
@@ -72,5 +75,12 @@ export function readRecords(file: string, { type, shape, start }: NpyHeader, chu
     }
     if (line < count) throw broken(file, `it ends after ${line} of its ${count} records`);
   }
-  return { title: file, format: "NumPy records", lineWord: "row", named: true, decimalPoint: true, batches: batches() };
+  return {
+    title: file,
+    format: "NumPy records",
+    lineWord: "row",
+    named: true,
+    decimalPoint: true,
+    batches: batches(),
+  };
 }

@@ -26,7 +26,14 @@ export interface CellType {
 }
 
 const NOT_A_TIME = -(2n ** 63n);
-const MILLISECONDS: Readonly<Record<string, number>> = { W: 7 * DAY, D: DAY, h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
+const MILLISECONDS: Readonly<Record<string, number>> = {
+  W: 7 * DAY,
+  D: DAY,
+  h: 3_600_000,
+  m: 60_000,
+  s: 1000,
+  ms: 1,
+};
 const PER_MILLISECOND: Readonly<Record<string, bigint>> = { us: 1000n, ns: 1_000_000n };
 
 /** A datetime64 counts its unit from 1970. */

@@ -45,9 +45,12 @@ function indexFirst(columns: readonly SchemaElement[], { index_columns = [] }: P
 function zonesOf({ key_value_metadata }: FileMetaData, { columns = [] }: PandasNotes): Map<string, string> {
   const schema = key_value_metadata?.find(({ key }) => key === "ARROW:schema")?.value;
   // Instants in UTC need no rewriting.
-  const zones = new Map([...(schema ? arrowZones(schema) : [])].filter(([, zone]) => !/^(Etc\/)?UTC$|^Z$|^\+00:00$/.test(zone)));
+  const zones = new Map(
+    [...(schema ? arrowZones(schema) : [])].filter(([, zone]) => !/^(Etc\/)?UTC$|^Z$|^\+00:00$/.test(zone)),
+  );
   for (const { field_name = "", metadata } of columns)
-    if (metadata?.timezone) zones.set(field_name, metadata.timezone.replace(/^dateutil\/(.*zoneinfo\/)?/, ""));
+    if (metadata?.timezone)
+      zones.set(field_name, metadata.timezone.replace(/^dateutil\/(.*zoneinfo\/)?/, ""));
   return zones;
 }
 

@@ -13,7 +13,8 @@ const CELLS_PER_ROW = 8;
 /** The column of a reference such as "AB12", from 1. */
 function columnOf(reference: string): number {
   let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = 26 * column + (reference.charCodeAt(at) & 31);
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++)
+    column = 26 * column + (reference.charCodeAt(at) & 31);
   return column;
 }
 
@@ -83,7 +84,9 @@ export class SheetReader implements XmlListener {
     if (kind === "percent") return this.#percent(value);
     if (kind === "time" && value >= 0 && value < 1)
       return new Date(Math.round(value * DAY)).toISOString().slice(11, 23).replace(".000", "");
-    return toCell(new Date(Math.round((value - (this.#book.from1904 ? DAYS_FROM_1904 : DAYS_FROM_1900)) * DAY)));
+    return toCell(
+      new Date(Math.round((value - (this.#book.from1904 ? DAYS_FROM_1904 : DAYS_FROM_1900)) * DAY)),
+    );
   }
 
   #put(value: Cell): void {

@@ -39,7 +39,8 @@ async function readSheet(file: string, book: Workbook, options: OpenOptions): Pr
   const tables: string[] = [];
   for (const { name, part } of options.sheet === undefined && names.length > 1 ? book.sheets : [])
     if (await hasTable(file, book, part)) tables.push(name);
-  const { name, part } = book.sheets[chooseSheet(file, "sheet", names, options.sheet ?? tables[0] ?? names[0] ?? "1")];
+  const { name, part } =
+    book.sheets[chooseSheet(file, "sheet", names, options.sheet ?? tables[0] ?? names[0] ?? "1")];
   const reader = new SheetReader(file, book, percentMaker(options));
   await readXml(part, reader);
   const { rows, width } = reader;
