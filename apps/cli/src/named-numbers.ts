@@ -58,13 +58,14 @@ export function mergedByName(
 export async function readNamedNumbers(
   uses: readonly string[],
   what: string,
-  option = `--${what}`,
+  option: string,
+  encoding: string | undefined,
 ): Promise<NamedNumbers> {
   const lists: Iterable<[string, number]>[] = [];
   for (const use of uses) {
     lists.push(
       isFileUse(use)
-        ? await readAmounts(await singleSource(use), [...new Set([what, "weight"])])
+        ? await readAmounts(await singleSource(use, encoding), [...new Set([what, "weight"])])
         : parsePairs(use, option),
     );
   }

@@ -1,5 +1,6 @@
 import { InputError, inputError, quote, show } from "@riskbudget/core";
 import { COMMA, NO_MARK, NumberReader, POINT, provenMark } from "./cells/number.ts";
+import { FileDecoder } from "./formats/encoding/decoder.ts";
 import { allRows, damaged } from "./formats/grid.ts";
 import { rankKeys } from "./formats/json-keys.ts";
 import { openFile } from "./formats/open.ts";
@@ -13,15 +14,17 @@ import { chunksOf, type Source } from "./source.ts";
  * "minimum" or "maximum". It picks among several columns, and a column that is headed as something else is refused.
  */
 export async function readAmounts(source: Source, headings: readonly string[]): Promise<Map<string, number>> {
-  const file = { name: source.name, contents: await smallFileBytes(source) };
+  const file = { name: source.name, encoding: source.encoding, contents: await smallFileBytes(source) };
+  const decoder = new FileDecoder(file.name, file.encoding);
   // Comment lines and code fences are blanked, so that the other lines keep their numbers.
-  const text = (await readText(file).catch(() => "")).replace(/^[ \t]*(\/\/|```).*/gm, "");
+  const text = (await readText(file, decoder).catch(() => "")).replace(/^[ \t]*(\/\/|```).*/gm, "");
   const entries = /^\s*\{/.test(text) ? fromJson(file.name, text, headings) : await fromTable(file, headings);
   if (entries.length === 0)
     throw new InputError(
       "no-table",
       `${file.name} names no assets. Give a row for each: its name, then its ${headings[0]}.`,
     );
+  decoder.checkNames(entries.map(({ name }) => name));
   const reader = new NumberReader();
   const commaIsDecimal = entries.some(({ cell = "" }) => provenMark(cell) === COMMA);
   const thousandsMark = thousandsMarkOf(entries);
@@ -105,12 +108,19 @@ function fromJson(file: string, text: string, headings: readonly string[]): Entr
   throw new InputError("no-table", `${file} lists assets, but has no ${headings[0]}s for them.`);
 }
 
-async function fromTable(source: Source, headings: readonly string[]): Promise<Entry[]> {
-  const grid = await openFile(source.name, chunksOf(source), {});
+async function fromTable(
+  source: Source,
+  headings: readonly string[],
+  percentSigns = false,
+): Promise<Entry[]> {
+  const grid = await openFile(source.name, chunksOf(source), { encoding: source.encoding, percentSigns });
   if (!("batches" in grid))
     throw new InputError(
       "no-table",
       `${source.name} has no names. Give a table with a name beside each number.`,
     );
-  return findEntries(grid, await allRows(grid), headings);
+  const entries = findEntries(grid, await allRows(grid), headings);
+  // Under a heading such as "Weight (%)", a workbook's cell that shows 45% must not be divided by 100 again.
+  const again = grid.inWorkbook && !percentSigns && entries.some(({ inPercent }) => inPercent);
+  return again ? fromTable(source, headings, true) : entries;
 }

@@ -48,7 +48,7 @@ export async function openHoldingsOption(
   const choices = { ...pickOptions(options, HOLDINGS_CHOICES), decimal: options.decimal, take };
   const opened: HoldingsFile[] = [];
   for (const use of uses) {
-    if (isFileUse(use)) opened.push(await openHoldings(await singleSource(use), choices));
+    if (isFileUse(use)) opened.push(await openHoldings(await singleSource(use, options.encoding), choices));
     else {
       const amounts = mergedByName([parsePairs(use, flagOf(option))], flagOf(option), nounOf(take));
       opened.push({ isPlain: true, match: () => ({ amounts, warnings: [], diagnostics: [] }) });

@@ -29,8 +29,8 @@ async function assetsOf(
 }
 
 /** Where the assets cannot be known, files that read as plain lists are taken to name them. */
-const listedNames = (uses: readonly string[]): Promise<string[] | undefined> =>
-  readNamedNumbers(uses, "weight").then(
+const listedNames = (uses: readonly string[], encoding?: string): Promise<string[] | undefined> =>
+  readNamedNumbers(uses, "weight", "--holdings", encoding).then(
     ({ values }) => [...values.keys()],
     () => undefined,
   );
@@ -46,7 +46,9 @@ export async function loadHoldings(
   const { files, isPlain, match } = await openHoldingsOption(uses, "holdings", options);
   const assets = isPlain ? undefined : await assetsOf(priceFiles, options);
   const held = match(
-    isPlain ? undefined : (assets ?? (options.tickerColumn ? undefined : await listedNames(uses))),
+    isPlain
+      ? undefined
+      : (assets ?? (options.tickerColumn ? undefined : await listedNames(uses, options.encoding))),
   );
   const total = [...held.values.values()].reduce((sum, weight) => sum + weight, 0);
   if (held.summaries.length === 0 || total <= 1 + 1e-9 || total > ROUNDED_WHOLE) return { ...held, files };

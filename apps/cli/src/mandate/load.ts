@@ -62,7 +62,7 @@ async function partsFromOptions(
     what: string,
     option: string,
   ): Promise<ByName | undefined> => {
-    const read = uses && (await readNamedNumbers(uses, what, option));
+    const read = uses && (await readNamedNumbers(uses, what, option, options.encoding));
     files.push(...(read?.files ?? []));
     return read?.values;
   };

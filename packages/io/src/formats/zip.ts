@@ -34,6 +34,8 @@ const END_64_LOCATOR = 0x07064b50;
 const ENTRY = 0x02014b50;
 const STORED = 0;
 const DEFLATED = 8;
+const SLASH = 47;
+const BACKSLASH = 92;
 /** In place of a number that stands in the entry's Zip64 field. */
 const TOO_LARGE = 0xffffffff;
 
@@ -55,8 +57,7 @@ function readDirectory(file: string, bytes: Uint8Array): Entry[] {
   const { count, start } = findDirectory(view);
   checkMembers(file, count);
   const entries: Entry[] = [];
-  for (let at = start; entries.length < count; ) {
-    if (view.getUint32(at, true) !== ENTRY) throw new Error("its list of contents is broken");
+  for (let at = start; entries.length <= count && view.getUint32(at, true) === ENTRY; ) {
     const [flags, method, nameLength, extraLength, commentLength] = [8, 10, 28, 30, 32].map((field) =>
       view.getUint16(at + field, true),
     );
@@ -73,6 +74,10 @@ function readDirectory(file: string, bytes: Uint8Array): Entry[] {
     entries.push({ name, encrypted: (flags & 1) === 1, method, crc, size, packed, offset });
     at = extra + extraLength + commentLength;
   }
+  // No checksum covers the list, but each name stands before its file too. Some writers turn one's slashes round.
+  const isSound = ({ name, offset }: Entry): boolean =>
+    name.every((byte, i) => byte === bytes[offset + 30 + i] || byte === SLASH || byte === BACKSLASH);
+  if (entries.length !== count || !entries.every(isSound)) throw new Error("its list of contents is broken");
   return entries;
 }
 

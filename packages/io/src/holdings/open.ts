@@ -38,7 +38,7 @@ const orFault = <Value>(reading: Promise<Value>): Promise<Value | InputError> =>
   reading.catch((error: unknown) => (isInputError(error) ? error : Promise.reject(error)));
 
 async function sheetOf(file: Source, options: HoldingsOptions, sheet: string | undefined): Promise<Sheet> {
-  const grid = await openFile(file.name, chunksOf(file), { sheet });
+  const grid = await openFile(file.name, chunksOf(file), { sheet, encoding: file.encoding });
   if (!("batches" in grid)) throw inputError("no-table", `${file.name} has no names.`);
   const rows = await allRows(grid);
   return { grid, tables: statementTables(rows) ?? findTables(rows, options) };
@@ -113,7 +113,7 @@ function asList(
  * searched for the tables of a broker or a fund.
  */
 export async function openHoldingsFile(source: Source, given: HoldingsOptions): Promise<HoldingsFile> {
-  const file = { name: source.name, contents: await smallFileBytes(source) };
+  const file = { name: source.name, encoding: source.encoding, contents: await smallFileBytes(source) };
   const isQuantity = given.take === "quantities";
   const plain = await orFault(readAmounts(file, [isQuantity ? "position" : "weight"]));
   const sheet = await orFault(holdingsSheet(file, given));
@@ -141,7 +141,12 @@ export async function openHoldingsFile(source: Source, given: HoldingsOptions): 
     if (!isGuided && isInputError(plain)) {
       // With nothing else in their rows, two weights for one asset are a slip rather than lots.
       const isSlip = plain.code === "duplicate-asset" && isNarrow && parts[0]?.layout.weight;
-      if (isSlip || (parts.length === 0 && (isNarrow || nameColumns.length === 0))) throw plain;
+      if (
+        isSlip ||
+        (plain.code === "ambiguous-encoding" && isNarrow) ||
+        (parts.length === 0 && (isNarrow || nameColumns.length === 0))
+      )
+        throw plain;
     } else if (!isGuided && !isInputError(plain) && !saysMore(parts, plain, options)) {
       const names = new Set(assets ?? plain.keys());
       // Money or weights must not pass for numbers of shares.
@@ -151,7 +156,10 @@ export async function openHoldingsFile(source: Source, given: HoldingsOptions): 
       if (!isOtherAmount && (parts.length === 0 || [...plain.keys()].every((name) => names.has(name))))
         return asList(file.name, plain, options);
     }
-    if (parts.length === 0) throw noHoldings(tables, context);
+    if (parts.length === 0) {
+      const fault = noHoldings(tables, context);
+      throw grid.decoder?.explain(fault) ?? fault;
+    }
     const { chosen, warnings } = chooseParts(parts, tables, context);
     return collect(chosen, context, [...gridWarnings(grid), ...warnings]);
   };

@@ -38,7 +38,7 @@ function garbledAdvice(tables: readonly Table[], { file }: Series): Phrase {
   return encodingAdvice(tables.find(({ summary }) => summary === file)?.likelyEncodings);
 }
 
-function checkDistinct(series: readonly Series[], tables: readonly Table[]): void {
+function checkDistinct(series: readonly Series[], tables: readonly Table[] = []): void {
   const seen = new Map<string, Series>();
   for (const one of series) {
     const earlier = seen.get(one.name);

@@ -193,7 +193,11 @@ describe("a file that cannot be read is refused", () => {
     ["a web page", "<!DOCTYPE html><html>", /web page/],
     ["an error in JSON", '{"error": "limit"}', /holds no table/],
     ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /\.xls workbook/],
-    ["a zip archive", zipSync({ "a.csv": strToU8(CLEAN) }), /zip archive/],
+    [
+      "a zip archive without a table",
+      zipSync({ "a.pdf": strToU8("%PDF"), "b.png": strToU8("") }),
+      /zip archive.*"a.pdf"/,
+    ],
     ["binary", Buffer.from("89504e470d0a1a0a0000000d", "hex"), /binary/],
     ["gzip cut short", gzipped.subarray(0, -30), /gzip.*cut short/],
     ["gzip with a wrong checksum", Buffer.concat([gzipped.subarray(0, -8), Buffer.alloc(8)]), /gzip/],

@@ -1,4 +1,4 @@
-import { fieldOf, isDateHeading } from "../../layout/vocabulary.ts";
+import { type Field, fieldOf, isDateHeading } from "../../layout/vocabulary.ts";
 import { checkCells } from "../../limits.ts";
 import { holdsPrices, type ReadOptions } from "../../options.ts";
 import { chartTable, labelledMatrix, symbolOf } from "./envelopes.ts";
@@ -182,9 +182,8 @@ export class TableFinder {
     // Such as {"prices": […], "dividends": […]}, which are not two assets.
     const kinds = keys.map((key) => (key === key.toUpperCase() ? undefined : fieldOf(key.replace(/s$/, ""))));
     if (kinds.some(Boolean)) {
-      const wanted = holdsPrices(this.#options) ? ["adjusted", "close", "price"] : ["return"];
-      const first =
-        wanted.map((field) => kinds.findIndex((kind) => kind === field)).find((at) => at >= 0) ?? 0;
+      const wanted: Field[] = holdsPrices(this.#options) ? ["adjusted", "close", "price"] : ["return"];
+      const first = wanted.map((field) => kinds.indexOf(field)).find((at) => at >= 0) ?? 0;
       return [dated[first], ...tables.filter((table) => table !== dated[first])];
     }
     return [
