@@ -46,6 +46,15 @@ export function checkShape(file: string, rows: number, columns: number): void {
   if (rows * columns > MAX_VALUES) throw tooLarge(file, `has more than ${counted(MAX_VALUES)} values`);
 }
 
+/** Refuses values that would not fit in memory: once in their columns, and once more as scenarios if all are used. */
+export function checkValues(file: string, values: number, allUsed: boolean): void {
+  const advice = "Split it, or save it as .npy, which solve can leave on disk.";
+  checkCost(
+    { bytes: (allUsed ? 16 : 10) * values },
+    { what: `${file}, with ${counted(values)} values or more,`, advice },
+  );
+}
+
 export function checkCells(file: string, cells: number): void {
   if (cells > MAX_CELLS) {
     throw tooLarge(file, `spans more than ${counted(MAX_CELLS)} cells`, "Save the table as CSV.");

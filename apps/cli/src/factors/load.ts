@@ -52,13 +52,13 @@ export interface LoadedLoadings {
 
 /** The file of `--loadings`, if there is one. */
 export async function loadLoadings(
-  flags: FactorFlags & Pick<ReadOptions, "decimal">,
+  flags: FactorFlags & Pick<ReadOptions, "decimal" | "encoding">,
   assets: readonly string[],
 ): Promise<LoadedLoadings> {
   const { loadings: file, factorSheet, decimal } = flags;
   if (file === undefined) return { diagnostics: [], facts: [] };
   const options = { assets, factorSheet, decimal, factorNames: namesOf(flags) };
-  const { loadings, diagnostics } = await readLoadings(await singleSource(file), options);
+  const { loadings, diagnostics } = await readLoadings(await singleSource(file, flags.encoding), options);
   return {
     loadings,
     diagnostics,

@@ -36,9 +36,9 @@ export async function loadMoments(
       "invalid-option",
       "--input covariance reads one file. For expected returns, give --means.",
     );
-  const { assets, sheet, decimal } = reading;
-  const means = options.means === undefined ? undefined : await meansFrom(options.means);
-  const { moments, diagnostics } = await readCovariance(await singleSource(files[0]), {
+  const { assets, sheet, decimal, encoding } = reading;
+  const means = options.means === undefined ? undefined : await meansFrom(options.means, encoding);
+  const { moments, diagnostics } = await readCovariance(await singleSource(files[0], encoding), {
     assets,
     sheet,
     decimal,
@@ -55,9 +55,9 @@ export async function loadMoments(
   };
 }
 
-async function meansFrom(text: string): Promise<CovarianceOptions["means"]> {
-  if (!text.includes("=") || existsSync(text)) return singleSource(text);
-  return (await readNamedNumbers([text], "mean", "--means")).values;
+async function meansFrom(text: string, encoding?: string): Promise<CovarianceOptions["means"]> {
+  if (!text.includes("=") || existsSync(text)) return singleSource(text, encoding);
+  return (await readNamedNumbers([text], "mean", "--means", encoding)).values;
 }
 
 /** Runs a solve. Where the libraries ask for the moments' mean, this asks for the flag. */

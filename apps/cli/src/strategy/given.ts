@@ -33,7 +33,8 @@ export async function withStrategy(
   options: StrategyOptions,
   use: (given: GivenStrategy) => Promise<void>,
 ): Promise<void> {
-  const chosen = options.strategy === undefined ? undefined : await chooseStrategy(options.strategy);
+  const chosen =
+    options.strategy === undefined ? undefined : await chooseStrategy(options.strategy, options.encoding);
   const flagged = strategyFrom(options, chosen);
   const held = await loadHoldings(options, files);
   const { mandate, files: mandateFiles, located } = await loadMandate(options, chosen?.file, held?.values);

@@ -56,7 +56,7 @@ async function readMeans(
 ): Promise<Map<string, number> | Float64Array> {
   const bytes = await smallFileBytes(source);
   const start = new TextDecoder().decode(bytes.subarray(0, 64)).trimStart();
-  const file = { name: source.name, contents: bytes };
+  const file = { name: source.name, encoding: source.encoding, contents: bytes };
   if (start.startsWith("{")) return readAmounts(file, ["mean"]);
   // A flat JSON list is no table, but it is one row of one.
   const contents = /^\[\s*-?\d/.test(start) ? `[${new TextDecoder().decode(bytes)}]` : bytes;

@@ -5,7 +5,7 @@ import { NumberColumn } from "../columns/number-column.ts";
 import { allRows, type Grid, place } from "../formats/grid.ts";
 import type { NumberArray } from "../formats/npy.ts";
 import { openFile } from "../formats/open.ts";
-import { checkBytes, checkCells, MAX_WORKBOOK_BYTES } from "../limits.ts";
+import { checkBytes, checkCells, checkCells, MAX_WORKBOOK_BYTES } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { chunksOf, measured, type Source } from "../source.ts";
 import { flawError } from "../table/series.ts";
@@ -32,14 +32,14 @@ export async function readSheet(source: Source, options: ReadOptions): Promise<S
     );
   const title = printable(source.name);
   const chunks = measured(chunksOf(source), (bytes) => checkBytes(title, bytes, MAX_WORKBOOK_BYTES));
-  const opened = await openFile(title, chunks, options);
+  const opened = await openFile(title, chunks, { ...options, encoding: source.encoding });
   if (options.sheet !== undefined && !("inWorkbook" in opened && opened.inWorkbook))
     throw inputError(
       "unknown-sheet",
       phrase`${mention("sheet")} chooses a sheet of an .xlsx workbook, but ${title} is not one.`,
     );
   if (!("batches" in opened)) return fromArray(title, opened);
-  const filled = (await allRows(opened)).filter(({ cells }) => filledLength(cells) > 0);
+  const filled = (await allRows(opened, checkCells)).filter(({ cells }) => filledLength(cells) > 0);
   const margin = filled.reduce(
     (least, { cells }) =>
       Math.min(

@@ -83,7 +83,7 @@ export async function loadingsFrom(source: Source, options: LoadingsOptions): Pr
 /** The libraries' own form of loadings, as JSON or within a saved result, becomes a table like any other. */
 async function asTable(source: Source): Promise<Source> {
   if (typeof source?.name !== "string") return source;
-  const file = { name: source.name, contents: await smallFileBytes(source) };
+  const file = { name: source.name, encoding: source.encoding, contents: await smallFileBytes(source) };
   try {
     const json = JSON.parse(await readText(file));
     const { assets, factors, loadings, values = loadings } = json.loadings?.factors ? json.loadings : json;

@@ -79,8 +79,11 @@ export function splitLine({ text, delimiter }: PlainLines, start: number, end: n
   return { line, cells };
 }
 
-/** Every row of a small file. */
-export async function allRows({ title, batches }: Grid): Promise<Row[]> {
+/** Every row of a small file. `check` may refuse the number of cells so far. */
+export async function allRows(
+  { title, batches }: Grid,
+  check: (file: string, cells: number) => void = checkListCells,
+): Promise<Row[]> {
   const parts: (readonly Row[])[] = [];
   let cells = 0;
   for await (const batch of batches) {
@@ -89,7 +92,7 @@ export async function allRows({ title, batches }: Grid): Promise<Row[]> {
       parts.push(lines.map((text, i) => splitLine({ ...batch, text }, 0, text.length, batch.firstLine + i)));
     } else parts.push(batch);
     for (const row of parts[parts.length - 1]) cells += row.cells.length + 4;
-    checkListCells(title, cells);
+    check(title, cells);
   }
   return parts.flat();
 }

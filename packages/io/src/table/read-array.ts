@@ -2,6 +2,7 @@ import { assetNames } from "@riskbudget/core";
 import { NumberColumn } from "../columns/number-column.ts";
 import { place } from "../formats/grid.ts";
 import type { NumberArray } from "../formats/numpy/npy.ts";
+import { checkValues } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { type FileSummary, flawError, rowsNamed, type Series, type Table } from "./series.ts";
 
@@ -11,6 +12,7 @@ export async function readArray(
   array: NumberArray,
   options: ReadOptions,
 ): Promise<Table> {
+  checkValues(title, array.rows * array.columns, !options.assets);
   const columns = Array.from({ length: array.columns }, () => new NumberColumn(options));
   await array.read((column, value) => columns[column].push(value));
   return arrayTable(name, title, array, columns);

@@ -3,7 +3,7 @@ import { filledLength, isBlank, textOf } from "../cells/cell.ts";
 import { isNumber } from "../cells/number.ts";
 import { type Grid, type PlainLines, place, type Row, splitLine } from "../formats/grid.ts";
 import { detectLayout, type Layout } from "../layout/layout.ts";
-import { checkShape, MAX_IDLE_LINES, tooLarge } from "../limits.ts";
+import { checkShape, checkValues, MAX_IDLE_LINES, tooLarge } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted } from "../words.ts";
 import { BlockReader } from "./block-reader.ts";
@@ -89,6 +89,7 @@ class GridReader {
   readonly #head: Row[] = [];
   #headCells = 0;
   #numberRows = 0;
+  #checkedRows = 0;
   #afterBlank = false;
   #body: BodyReader | undefined;
 
@@ -102,7 +103,17 @@ class GridReader {
     if (this.#body?.margins.ended) return;
     if ("text" in batch) this.#pushLines(batch);
     else for (const row of batch) this.#pushRow(row);
-    if (this.#body) checkShape(this.#grid.title, this.#body.rows, this.#body.layout.roles.length);
+    if (this.#body) this.#checkSize(this.#body);
+  }
+
+  #checkSize({ rows, layout, blocks }: BodyReader): void {
+    checkShape(this.#grid.title, rows, layout.roles.length);
+    // Asking for the free memory takes a while.
+    if (rows < 1.05 * this.#checkedRows) return;
+    this.#checkedRows = rows;
+    const kept =
+      layout.symbol === undefined ? blocks.reduce((sum, { assets }) => sum + assets.length + 1, 0) : 3;
+    checkValues(this.#grid.title, rows * kept, !this.#options.assets);
   }
 
   body(): BodyReader {

@@ -1,3 +1,4 @@
+import { checkCost } from "@riskbudget/core";
 import {
   type FileMetaData,
   parquetMetadata,
@@ -86,6 +87,11 @@ async function* rowBatches(title: string, file: ArrayBuffer): AsyncIterable<read
     let rowStart = 0;
     for (const [group, { num_rows }] of metadata.row_groups.entries()) {
       checkBytes(title, sizes[group], MAX_PARQUET_BYTES);
+      // A group is unpacked whole, and runs of one value pack to almost nothing.
+      checkCost(
+        { heapBytes: 8 * Number(num_rows) * (names.length + 1) },
+        { what: title, advice: "Save it in smaller groups of rows." },
+      );
       const rowEnd = rowStart + Number(num_rows);
       const columns = await readColumns(file, metadata, names, rowStart, rowEnd);
       const rows = Array.from({ length: rowEnd - rowStart }, (_, row) => row);
