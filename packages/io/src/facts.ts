@@ -1,4 +1,5 @@
 import { countOf, type Fact, joinWords, roundedRows } from "@riskbudget/core";
+import { currencyFacts } from "./currency/summary.ts";
 import type { Inspection } from "./inspect/inspect.ts";
 import { PERIODS } from "./periods/period.ts";
 import type { Provenance } from "./select/provenance.ts";
@@ -39,7 +40,7 @@ function choiceFacts(provenance: Provenance): Fact[] {
     columns.length > 1 ? `${column} for ${joinWords(assets, 3)}` : column,
   );
   if (taken.length > 0) facts.push(["Column", taken.join("; ")]);
-  facts.push(...periodFacts(provenance));
+  facts.push(...periodFacts(provenance), ...currencyFacts(provenance.currency));
   if (staleValues) facts.push(["Stale", `${countOf(staleValues, "value")}, treated as missing`]);
   if (droppedRows > 0)
     facts.push([

@@ -4,6 +4,11 @@ export {
   type CovarianceReading,
   readCovariance,
 } from "./covariance/read-covariance.ts";
+export { loadRates } from "./currency/load-rates.ts";
+export type { Currencies, CurrencyOptions } from "./currency/options.ts";
+export type { Pair } from "./currency/rates.ts";
+export type { ConvertedAssets, CurrencySummary } from "./currency/summary.ts";
+export { type CurrencyUnit, currencyUnit } from "./currency/units.ts";
 export {
   FACTOR_OPTIONS,
   type FactorFiles,

@@ -10,6 +10,7 @@ import {
   phrase,
   show,
 } from "@riskbudget/core";
+import { CURRENCY_OPTIONS, type CurrencyOptions, isFileOption } from "./currency/options.ts";
 import { encodingNamed } from "./formats/encoding/names.ts";
 
 /** What a file's numbers are. Plain returns are simple ones, as fractions. */
@@ -28,7 +29,7 @@ export type DateOrder = "dmy" | "mdy" | "ymd";
 export type DecimalMark = "point" | "comma";
 
 /** How to read files, and what to take from them. */
-export interface ReadOptions {
+export interface ReadOptions extends CurrencyOptions {
   /** What the numbers are. The default is prices. */
   readonly input?: InputKind;
   /** The assets to take, in this order. The others cost no rows and raise no errors. */
@@ -138,6 +139,7 @@ export const READ_OPTIONS: OptionTable<Pick<ReadOptions, "assets">> &
     choices: ["point", "comma"] satisfies DecimalMark[],
   },
   header: { type: "boolean", label: "header", help: "a first row of numbers holds the assets' names" },
+  ...CURRENCY_OPTIONS,
 };
 
 export const holdsPrices = (options: ReadOptions): boolean => (options.input ?? "prices") === "prices";
@@ -164,7 +166,7 @@ export function checkReadOptions(options: ReadOptions, caller: string): void {
     );
   for (const [option, parameter] of Object.entries(READ_OPTIONS)) {
     const value = options[option as keyof ReadOptions];
-    if (value === undefined) continue;
+    if (value === undefined || isFileOption(option)) continue;
     if (parameter !== true && parameter.type === "integer") checkValue(option, parameter, value);
     const wanted = wantedInstead(value, parameter);
     if (wanted)

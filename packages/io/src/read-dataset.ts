@@ -33,6 +33,11 @@ const FORMAT_OPTIONS: OptionTable<FormatOptions> = {
   dateOrder: true,
   decimal: true,
   header: true,
+  currency: true,
+  baseCurrency: true,
+  fx: true,
+  fxPer: true,
+  fxMaxAge: true,
 };
 
 /** Files that have been read. */

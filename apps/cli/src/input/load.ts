@@ -18,6 +18,7 @@ import { fileSources } from "@riskbudget/io/node";
 import type { Loadings } from "@riskbudget/portfolios";
 import { loadFactors } from "../factors/load.ts";
 import type { FactorFlags } from "../factors/options.ts";
+import { currencyOptionsOf } from "./currency.ts";
 import { splitNames } from "./names.ts";
 import type { InputOptions } from "./options.ts";
 
@@ -43,7 +44,8 @@ export interface LoadedScenarios extends LoadedData {
 /** The reading options among a command's own. */
 export function readOptionsOf(options: InputOptions): ReadOptions {
   const assets = options.assets === undefined ? undefined : splitNames(options.assets);
-  return { ...pickOptions(options, READ_OPTIONS), assets };
+  const { currency, fx } = currencyOptionsOf(options);
+  return { ...pickOptions(options, READ_OPTIONS), currency, fx, assets };
 }
 
 export async function loadScenarios(

@@ -1,9 +1,10 @@
 import { InputError } from "@riskbudget/core";
 import { READ_OPTIONS, type ReadOptions } from "@riskbudget/io";
 import type { Command, Option } from "commander";
-import { parameterOption } from "../parse-option.ts";
+import { parameterOption, repeated } from "../parse-option.ts";
+import type { CurrencyFlags } from "./currency.ts";
 
-export interface InputOptions extends Omit<ReadOptions, "assets"> {
+export interface InputOptions extends Omit<ReadOptions, "assets" | keyof CurrencyFlags>, CurrencyFlags {
   /** Names, separated by commas. */
   readonly assets?: string;
 }
@@ -33,6 +34,8 @@ export function addInputOptions(command: Command, windowHelp?: string): Command 
   command.optionsGroup("Reading:");
   for (const [name, parameter] of Object.entries(READ_OPTIONS)) {
     if (parameter === true) command.option("--assets <A,B>", "use only these assets, in this order");
+    else if (name === "currency" || name === "fx")
+      command.addOption(parameterOption(name, parameter).argParser(repeated));
     else command.addOption(parameterOption(name, parameter, name === "window" ? windowHelp : undefined));
   }
   const input = inputOptionOf(command);
@@ -43,6 +46,10 @@ export function addInputOptions(command: Command, windowHelp?: string): Command 
       "needs-scenarios",
       `${command.name()} needs rows of prices or returns, and a covariance matrix has none. --input covariance is for solve and risk, and for frontier.`,
     );
+  });
+  command.hook("preAction", async () => {
+    const flags: CurrencyFlags = command.opts();
+    if (flags.currency ?? flags.fx) await (await import("./currency.ts")).protectCurrencyFiles(flags);
   });
   return command.option("--no-header", "a first row of numbers is data").optionsGroup("Options:");
 }

@@ -1,6 +1,12 @@
 import { shellLine } from "@riskbudget/report";
 import type { Strategy } from "@riskbudget/strategies";
-import type { BacktestRequest, Bound, PageMandate, SolveRequest } from "../work/protocol.ts";
+import {
+  type BacktestRequest,
+  type Bound,
+  type PageMandate,
+  type SolveRequest,
+  withoutRates,
+} from "../work/protocol.ts";
 
 type Value = string | number | boolean | undefined;
 
@@ -83,7 +89,7 @@ export function commandFor(paths: readonly string[], request: SolveRequest | Bac
   return shellLine([
     "riskbudget",
     kind,
-    ...paths.map(asPath),
+    ...withoutRates(paths, (path) => path === format.fx).map(asPath),
     ...options({ ...format, ...rows, assets: rows.assets?.map(listed).join(",") }),
     ...methodOptions(request),
     ...(kind === "solve" && request.strategyFile ? [] : shared),

@@ -1,7 +1,7 @@
 import { InputError } from "@riskbudget/core";
-import type { FormatOptions, RowChoice } from "@riskbudget/io";
+import type { RowChoice } from "@riskbudget/io";
 import { DEFAULTS, type ModelChoice, type Strategy, sectionOf } from "@riskbudget/strategies";
-import { type BacktestRequest, type SolveRequest, wholeMandate } from "../work/protocol.ts";
+import { type BacktestRequest, type PageFormat, type SolveRequest, wholeMandate } from "../work/protocol.ts";
 import { assetForm, EVERY_FEW_ROWS, type Field, type Form, LABELS, OWN_STRATEGY } from "./form.ts";
 import { mandateOf } from "./mandate.ts";
 import { BASIS_POINTS, numberIn, optionalNumberIn, ROWS_PER_YEAR, refusal, wholeNumber } from "./numbers.ts";
@@ -26,7 +26,7 @@ function sharedBy(
   if (used.length === 0 && assets.length > 0) throw refusal(["assets"], "Tick at least one asset.");
   return {
     format: {
-      ...textsIn<FormatOptions>(form, [
+      ...textsIn<PageFormat>(form, [
         "input",
         "frequency",
         "stale",
@@ -37,7 +37,12 @@ function sharedBy(
         "encoding",
         "dateOrder",
         "decimal",
+        "currency",
+        "baseCurrency",
+        "fx",
+        "fxPer",
       ]),
+      fxMaxAge: optionalNumberIn(form, "fxMaxAge", wholeNumber(0)),
       header: form.header === "" ? undefined : form.header === "names",
     },
     rows: {

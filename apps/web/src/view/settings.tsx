@@ -35,6 +35,11 @@ const FOLDED = [
   "column",
   "sheet",
   "probabilities",
+  "currency",
+  "baseCurrency",
+  "fx",
+  "fxPer",
+  "fxMaxAge",
 ];
 
 const labelled = (parts: readonly Descriptor[]): Choice[] => parts.map(({ name, label }) => [name, label]);
@@ -49,7 +54,9 @@ const choicesOf = (option: "input" | "stale" | "duplicates"): Choice[] =>
   );
 
 /** Folded away until a message points to one of them. */
-function ReadingOptions({ advice }: { advice: readonly string[] }): VNode {
+function ReadingOptions({ advice, opened }: Pick<SettingsProps, "advice" | "opened">): VNode {
+  // The command could not leave the rates out of a folder of prices.
+  const loose = opened.paths.filter((path) => opened.files.some(({ name }) => name === path));
   const details = useRef<HTMLDetailsElement>(null);
   const needed = advice.some((option) => FOLDED.includes(option));
   useLayoutEffect(() => {
@@ -70,6 +77,11 @@ function ReadingOptions({ advice }: { advice: readonly string[] }): VNode {
         <TextField field="column" placeholder="adjusted close" />
         <TextField field="sheet" placeholder="the first" />
         <TextField field="probabilities" placeholder="none" wide />
+        <TextField field="currency" placeholder="A=JPY, B=GBp, USD" wide />
+        <TextField field="baseCurrency" placeholder="no conversion" />
+        <ListField field="fx" choices={[["", "none"], ...loose]} />
+        <TextField field="fxPer" placeholder="named as pairs" />
+        <TextField field="fxMaxAge" unit="days" placeholder={String(READ_OPTIONS.fxMaxAge.default)} />
       </div>
     </details>
   );
@@ -156,7 +168,7 @@ export function Settings({ opened, open, request, advice }: SettingsProps): VNod
         <TextField field="window" unit="last returns" placeholder="all" />
         <TextField field="from" placeholder="YYYY-MM-DD" />
         <TextField field="to" placeholder="YYYY-MM-DD" />
-        <ReadingOptions advice={advice} />
+        <ReadingOptions advice={advice} opened={opened} />
       </fieldset>
       <fieldset class="fields">
         <legend>Risk</legend>

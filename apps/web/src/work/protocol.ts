@@ -22,8 +22,22 @@ export interface PageMandate {
   readonly constraints?: readonly string[];
 }
 
+/** The exchange rates are one of the opened files, by its name. */
+export type PageFormat = Omit<FormatOptions, "currency" | "fx"> & {
+  readonly currency?: string;
+  readonly fx?: string;
+};
+
+/** The files that hold assets. A lone file may hold the rates too. */
+export function withoutRates<File>(
+  files: readonly File[],
+  isRates: (file: File) => boolean,
+): readonly File[] {
+  return files.length > 1 ? files.filter((file) => !isRates(file)) : files;
+}
+
 interface Request {
-  readonly format: FormatOptions;
+  readonly format: PageFormat;
   readonly rows: RowChoice;
   /** From the controls. Constraints apart, it has no part that the file has. */
   readonly mandate: PageMandate;

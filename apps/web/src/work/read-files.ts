@@ -1,6 +1,6 @@
 import { InputError, quote } from "@riskbudget/core";
-import { type Dataset, type FormatOptions, readDataset } from "@riskbudget/io";
-import type { ChosenFile } from "./protocol.ts";
+import { type Dataset, readDataset } from "@riskbudget/io";
+import { type ChosenFile, type PageFormat, withoutRates } from "./protocol.ts";
 
 /** A browser lets go of a file once it changes on disk, and a stream then fails without saying why. */
 export async function checkReadable({ name, contents }: ChosenFile): Promise<void> {
@@ -12,7 +12,11 @@ export async function checkReadable({ name, contents }: ChosenFile): Promise<voi
   }
 }
 
-export async function readFiles(files: readonly ChosenFile[], format: FormatOptions): Promise<Dataset> {
+export async function readFiles(files: readonly ChosenFile[], format: PageFormat): Promise<Dataset> {
   await Promise.all(files.map(checkReadable));
-  return readDataset(files, format);
+  const fx = files.find(({ name }) => name === format.fx);
+  return readDataset(
+    withoutRates(files, (file) => file === fx),
+    { ...format, fx },
+  );
 }

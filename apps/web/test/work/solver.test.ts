@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { commandFor } from "../../src/settings/command.ts";
 import { NEW_FORM } from "../../src/settings/form.ts";
 import { solveRequest } from "../../src/settings/requests.ts";
 import { problemOf } from "../../src/work/protocol.ts";
@@ -49,4 +50,16 @@ test("a simulation that would exhaust the browser is refused, and a failed alloc
     fault: true,
     message: expect.stringContaining("ran out of memory"),
   });
+});
+
+test("one of the opened files can hold the exchange rates, which the command then gives by its flag", async () => {
+  const dates = CLEAN.match(/^\d{4}-\d\d-\d\d/gm);
+  const contents = new Blob([
+    ["Date,EURUSD", ...dates.map((date, t) => `${date},${1 + t / 500}`)].join("\n"),
+  ]);
+  const request = requestOf({ currency: "ALFA=EUR, USD", baseCurrency: "USD", fx: "fx.csv" });
+  const { solved } = await new Solver([...files, { name: "fx.csv", contents }], () => {}).answer(request);
+  expect(solved.solution.assets).toEqual(["ALFA", "BETA", "GAMA"]);
+  expect(solved.facts).toContainEqual(["Converted", "ALFA from EUR, by EURUSD"]);
+  expect(commandFor(["clean.csv", "fx.csv"], request)).toMatch(/solve clean.csv --currency .* --fx fx.csv/);
 });

@@ -25,7 +25,8 @@ export async function factorFiles(sources: readonly Source[], given: FactorOptio
   checkOptionNames(given, [...shared, ...Object.keys(FACTOR_OPTIONS)], "readFactors");
   checkOptions(pickOptions(given, FACTOR_OPTIONS), FACTOR_OPTIONS, "readFactors");
   // The rows follow from the assets', so the options that choose them have no part here.
-  const { factorInput, factorNames, factorSheet, from, to, window, missing, frequency, ...format } = given;
+  const { factorInput, factorNames, factorSheet, from, to, window, missing, frequency, ...others } = given;
+  const { currency, baseCurrency, fx, fxPer, fxMaxAge, ...format } = others;
   const asked: ReadOptions = {
     ...format,
     input: factorInput ?? format.input,
@@ -40,6 +41,10 @@ export async function factorFiles(sources: readonly Source[], given: FactorOptio
   const options = hasFields ? asked : { ...asked, column: undefined };
   const { assets: series } = aboutFactors(() => chooseSeries(tables, options));
   const warnings = factorNames ? [] : series.flatMap(riskFreeWarning);
+  if (baseCurrency !== undefined) {
+    const text = phrase`${mention("baseCurrency")} converts only the assets. The factors are taken as they are.`;
+    warnings.push(warning("factors-not-converted", text));
+  }
   return {
     names: series.map(({ name }) => name),
     pair: (assets, assetOptions) => pairFactors({ tables, series, options, warnings }, assets, assetOptions),

@@ -1,3 +1,4 @@
+import type { CurrencySummary } from "../currency/summary.ts";
 import type { InputKind } from "../options.ts";
 import type { PeriodSummary } from "../periods/align.ts";
 import type { FileSummary } from "../table/series.ts";
@@ -27,6 +28,8 @@ export interface Provenance {
   readonly periods?: PeriodSummary;
   /** Set if factors were joined. */
   readonly factors?: FactorProvenance;
+  /** Set if a base currency was given. */
+  readonly currency?: CurrencySummary;
   /** Which of open, close and so on was taken, for the assets that had a choice. */
   readonly columns: readonly { readonly column: string; readonly assets: readonly string[] }[];
 }
@@ -49,6 +52,7 @@ export function provenanceOf(selection: Selection, input: InputKind): Provenance
     carriedValues,
     ...(staleValues > 0 && { staleValues }),
     ...(periods && { periods }),
+    ...(selection.currency && { currency: selection.currency }),
     ...(selection.factors && { factors: selection.factors.provenance }),
     columns: Array.from(byField, ([column, assets]) => ({ column, assets })),
   };

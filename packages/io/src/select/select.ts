@@ -1,7 +1,8 @@
 import { type Diagnostic, inputError, phraseOf } from "@riskbudget/core";
+import type { CurrencySummary } from "../currency/summary.ts";
 import { holdsPrices, type MissingRule, type ReadOptions } from "../options.ts";
 import { alignPeriods, type PeriodSummary } from "../periods/align.ts";
-import { datingsOf } from "../periods/dating.ts";
+import { type Dating, datingsOf } from "../periods/dating.ts";
 import type { FileSummary, Table } from "../table/series.ts";
 import { chooseSeries } from "./choose.ts";
 import { doubtfulDates, unintendedGaps } from "./doubts.ts";
@@ -26,7 +27,18 @@ export interface Selection extends SelectedRows {
   readonly staleValues: number;
   readonly periods: PeriodSummary | undefined;
   readonly factors: PairedFactors | undefined;
+  readonly currency?: CurrencySummary;
 }
+
+/** Brings a selection into one currency. The datings are those of its assets, before any resampling. */
+export type Converter = (
+  selection: Selection,
+  origin: { readonly tables: readonly Table[]; readonly datings: readonly Dating[] | undefined },
+  options: ReadOptions,
+) => Selection;
+
+/** The files that were read, and the conversion that their options ask for. */
+export type Tables = readonly Table[] & { readonly convert?: Converter };
 
 export interface SelectionRules {
   /** `keep` leaves the gaps in. */
@@ -49,7 +61,7 @@ function checkPaired(
 }
 
 /** Works out which assets and rows to use. */
-export function select(tables: readonly Table[], options: ReadOptions, rules: SelectionRules): Selection {
+export function select(tables: Tables, options: ReadOptions, rules: SelectionRules): Selection {
   const files = tables.map(({ summary }) => summary);
   const prices = holdsPrices(options);
   const range = dateRange(options);
@@ -108,11 +120,8 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
     ),
   ].flat();
   warnings.push(...oddSeries(joined, tracks, rows, prices, warnings));
-  const factors = pairing?.on(rows);
-  warnings.push(...(factors?.warnings ?? []));
-  return {
+  const local = {
     ...selected,
-    factors,
     files,
     joined,
     probabilities,
@@ -120,5 +129,9 @@ export function select(tables: readonly Table[], options: ReadOptions, rules: Se
     staleValues: removed.count,
     periods,
     warnings,
+    factors: undefined,
   };
+  const selection = tables.convert?.(local, { tables, datings }, options) ?? local;
+  const factors = pairing?.on(selection.rows);
+  return { ...selection, factors, warnings: [...selection.warnings, ...(factors?.warnings ?? [])] };
 }

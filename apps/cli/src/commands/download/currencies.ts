@@ -1,18 +1,8 @@
 import { type Diagnostic, joinWords, listNames, warning } from "@riskbudget/core";
+import { currencyUnit } from "@riskbudget/io";
 import type { Column } from "./column.ts";
 
-/** Yahoo's codes for pence, cents, agorot and fils, and their currencies. Case matters: GBp is not GBP. */
-const MINOR_UNITS: ReadonlyMap<string, string> = new Map([
-  ["GBp", "GBP"],
-  ["GBX", "GBP"],
-  ["ZAc", "ZAR"],
-  ["ZAC", "ZAR"],
-  ["ILA", "ILS"],
-  ["USX", "USD"],
-  ["KWF", "KWD"],
-]);
-
-const currencyOf = (unit: string): string => MINOR_UNITS.get(unit) ?? unit;
+const currencyOf = (unit: string): string => currencyUnit(unit)?.currency ?? unit;
 
 /** Warns where the columns' prices are not known to be in one currency and unit. */
 export function currencyWarnings(columns: readonly Pick<Column, "ticker" | "currency">[]): Diagnostic[] {
@@ -30,7 +20,7 @@ export function currencyWarnings(columns: readonly Pick<Column, "ticker" | "curr
     warnings.push(
       warning(
         "mixed-currencies",
-        `The prices are in different currencies: ${listed(units)}. Nothing is converted, so their returns leave out the risk of exchange rates. Unless you hedge that, convert them to one currency.`,
+        `The prices are in different currencies: ${listed(units)}. Nothing is converted, so their returns leave out the risk of exchange rates. Unless you hedge that, convert them to one currency with --base-currency.`,
         { assets: units.flatMap(tickersIn) },
       ),
     );

@@ -13,6 +13,7 @@ export function declareDownload(program: Command): void {
     .argument("<ticker...>", "Yahoo's symbols, such as SPY, ^GSPC or 7203.T")
     .option("--from <date>", "the first date: 2020-01-31, 2020-01 or 2020; the default is the earliest")
     .option("--to <date>", "the last date; the default is today")
+    .option("--base-currency <code>", "convert every price to this currency, at Yahoo's rate of its date")
     .option("--output <file>", "write to this file instead of standard output")
     .addHelpText("after", EXAMPLES)
     .action(async (tickers: string[], options: DownloadOptions) =>

@@ -5,6 +5,7 @@ import { checkOutputs } from "../../output/check.ts";
 import { warn, write } from "../../output/emit.ts";
 import { notice } from "../../output/progress.ts";
 import { barWarnings, type Column, columnOf } from "./column.ts";
+import { baseUnit, inCurrency } from "./convert.ts";
 import { currencyWarnings } from "./currencies.ts";
 import { type Service, Transport } from "./transport.ts";
 import { fetchChart, type Span } from "./yahoo.ts";
@@ -12,6 +13,7 @@ import { fetchChart, type Span } from "./yahoo.ts";
 export interface DownloadOptions {
   readonly from?: string;
   readonly to?: string;
+  readonly baseCurrency?: string;
   readonly output?: string;
 }
 
@@ -39,17 +41,30 @@ function tickersOf(given: readonly string[]): string[] {
   return tickers;
 }
 
+async function fetchColumn(
+  ticker: string,
+  range: Span,
+  service: Service,
+  transport: Transport,
+): Promise<Column> {
+  // Read before the request, so that a reply from just before the close is not taken as final.
+  const now = service.now();
+  return columnOf(ticker, await fetchChart(ticker, range, now, transport), range, now);
+}
+
 /** Every ticker's column, or else one error that names each failure, under the code of the first. */
-async function fetchColumns(tickers: readonly string[], range: Span, service: Service): Promise<Column[]> {
-  const transport = new Transport(service);
+async function fetchColumns(
+  tickers: readonly string[],
+  range: Span,
+  service: Service,
+  transport: Transport,
+): Promise<Column[]> {
   const columns: Column[] = [];
   const failures = new Map<string, InputError>();
   for (const ticker of tickers) {
     if (transport.halted) break;
-    // Read before the request, so that a reply from just before the close is not taken as final.
-    const now = service.now();
     try {
-      columns.push(columnOf(ticker, await fetchChart(ticker, range, now, transport), range, now));
+      columns.push(await fetchColumn(ticker, range, service, transport));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failures.set(ticker, error);
@@ -83,8 +98,13 @@ export async function runDownload(
   if (range.start > service.now())
     throw new InputError("invalid-date", `--from ${options.from} lies in the future. Give an earlier date.`);
   await checkOutputs(options, []);
-  const columns = await fetchColumns(tickers, range, service);
-  for (const column of columns) notice(describeColumn(column));
+  const base = options.baseCurrency === undefined ? undefined : baseUnit(options.baseCurrency);
+  const transport = new Transport(service);
+  const quoted = await fetchColumns(tickers, range, service, transport);
+  const { columns, notes } = base
+    ? await inCurrency(quoted, base, range, (ticker, span) => fetchColumn(ticker, span, service, transport))
+    : { columns: quoted, notes: [] };
+  for (const line of [...quoted.map(describeColumn), ...notes]) notice(line);
   warn({ diagnostics: [...currencyWarnings(columns), ...barWarnings(columns)] });
   const dates = [...new Set(columns.flatMap(({ closes }) => [...closes.keys()]))].sort();
   const rows = dates.map((date) => [date, ...columns.map(({ closes }) => closes.get(date) ?? Number.NaN)]);
