@@ -13,7 +13,7 @@ export interface LoadedMoments extends LoadedData {
 }
 
 /** Those of the flags for reading that a matrix has a use for. */
-const USED = ["input", "assets", "sheet", "decimal"];
+const USED = ["input", "assets", "sheet", "decimal", "encoding"];
 /** Other flags that are about rows. */
 const FOR_ROWS = ["stream", "threads", "top"];
 
