@@ -1,9 +1,6 @@
 export type { Fact, Frequency } from "@riskbudget/core";
-export {
-  type CovarianceOptions,
-  type CovarianceReading,
-  readCovariance,
-} from "./covariance/read-covariance.ts";
+export { readCovariance } from "./covariance/read-covariance.ts";
+export type { CovarianceOptions, CovarianceReading } from "./covariance/reading.ts";
 export { loadRates } from "./currency/load-rates.ts";
 export type { Currencies, CurrencyOptions } from "./currency/options.ts";
 export type { Pair } from "./currency/rates.ts";

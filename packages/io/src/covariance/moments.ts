@@ -13,7 +13,7 @@ import { checkReadOptions } from "../options.ts";
 import type { Source } from "../source.ts";
 import { covarianceOf } from "./entries.ts";
 import { meansOf } from "./means.ts";
-import type { CovarianceOptions, CovarianceReading } from "./read-covariance.ts";
+import type { CovarianceOptions, CovarianceReading } from "./reading.ts";
 import { checkSemidefinite } from "./semidefinite.ts";
 import { readSheet } from "./sheet.ts";
 import { squareOf } from "./square.ts";

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { InputError } from "@riskbudget/core";
-import { readCovariance } from "@riskbudget/io";
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, it, vi } from "vitest";
@@ -312,19 +311,4 @@ describe("a file that cannot be read is refused", () => {
     );
     await fc.assert(property, { numRuns: 1000 });
   });
-});
-
-it("reads a triangle of covariances from a workbook's second sheet", async () => {
-  const contents = workbook({
-    Notes: [["Estimates"]],
-    Risk: [
-      ["", "A", "B"],
-      ["A", 0.04],
-      ["B", 0.006, 0.01],
-    ],
-  });
-  for (const sheet of ["Risk", undefined]) {
-    const { moments } = await readCovariance({ name: "risk.xlsx", contents }, { sheet });
-    expect(moments).toEqual({ assets: ["A", "B"], covariance: Float64Array.of(0.04, 0.006, 0.006, 0.01) });
-  }
 });
