@@ -14,6 +14,8 @@ export interface Row {
   readonly onSize: number;
   readonly bound: number;
   readonly equality?: boolean;
+  /** An earlier row that differs only in its bound, whose place in a master it can take. */
+  readonly replaces?: Row;
 }
 
 /**
@@ -77,7 +79,7 @@ export class Columns {
     return { slope, onSize: difference(dot(slope, this.base), limit), bound: 0 };
   }
 
-  rowsOf({ coefficients, min, max }: WeightRange): Row[] {
+  #rowsOf({ coefficients, min, max }: WeightRange): Row[] {
     if (min === max) return [{ ...this.rowOf(coefficients, max), equality: true }];
     const negated = coefficients.map((value) => -value);
     return [
@@ -95,7 +97,7 @@ export class Columns {
       const atBase = this.base.reduce((total, weight, i) => total + Math.abs(weight - from[i]), 0);
       return { extra, onSize: difference(atBase, limit), bound: 0 };
     });
-    return [...this.#allowed.ranges.flatMap((range) => this.rowsOf(range)), ...distances];
+    return [...this.#allowed.ranges.flatMap((range) => this.#rowsOf(range)), ...distances];
   }
 
   #add(asset: number, origin: number, lower: number, upper: number): void {

@@ -10,7 +10,7 @@ import { ProximalMaster } from "./masters/proximal-master.ts";
 import { CutModel } from "./models/cut-model.ts";
 import type { Evaluation, RiskModel } from "./models/risk-model.ts";
 import { shortfallModel } from "./models/shortfall-model.ts";
-import { exposureAt, type Programme, type WeightRange } from "./programme.ts";
+import { exposureAt, type Programme } from "./programme.ts";
 import { WorkingSet } from "./working-set.ts";
 
 /** Where the mandate bounds nothing, the proof covers portfolios up to this many times as large as the answer. */
@@ -23,8 +23,11 @@ const LEAST_RISK = 1e-3;
 /** What changes from one solve of a programme to the next. @internal */
 export interface Variation {
   readonly tolerance: number;
-  /** A further constraint, and allowed weights that meet it. */
-  readonly range?: WeightRange & { readonly met: Float64Array };
+  /**
+   * Where the size is fixed: the further constraint gains·w ≥ min, and allowed weights that meet it. The gains are the
+   * same in every solve.
+   */
+  readonly floor?: { readonly gains: Float64Array; readonly min: number; readonly met: Float64Array };
   /** The λ of a penalised programme. */
   readonly penalty?: number;
 }
@@ -38,7 +41,7 @@ export interface Optimum extends Evaluation {
   readonly gap: number;
   /** The blend of subgradients in the proof, and the scenario weights behind it. */
   readonly proof?: Pick<Bound["blend"], "slope" | "stress">;
-  /** The rate at which the lower bound rises with the minimum of the variation's range. */
+  /** The rate at which the lower bound rises with the variation's floor. */
   readonly price: number;
   /** Present if the proof covers only positions up to this many times as large. */
   readonly assumedGrowth?: number;
@@ -73,6 +76,9 @@ export class Descent {
   readonly #working: WorkingSet;
   #unit: number;
   #centre: Iterate;
+  #floor: Row | undefined;
+  /** The answer before the last, under a lower floor. */
+  #previous: Iterate | undefined;
 
   constructor(programme: Programme) {
     const { oracle, allowed, exposures, penalised = false, start, solver } = programme;
@@ -107,19 +113,16 @@ export class Descent {
     this.#centre = this.#valued(first);
   }
 
-  solve({ tolerance, range, penalty }: Variation): Optimum | NoOptimum {
-    const { columns } = this.#setting;
-    const added = range ? columns.rowsOf(range) : [];
+  solve({ tolerance, floor, penalty }: Variation): Optimum | NoOptimum {
+    const added = floor ? [this.#floorRow(floor)] : [];
     const constraints = [...this.#constraints, ...added];
     this.#unit = penalty ?? this.#unit;
     this.#centre = this.#valued(this.#centre);
     this.#master.restart();
-    if (range && dot(range.coefficients, this.#centre.positions) < range.min) {
-      this.#working.cover(columns.pointAt(range.met));
-      this.#centre = { ...this.#centre, value: Number.POSITIVE_INFINITY };
-    }
+    if (floor) this.#approach(floor);
     let best: Bound | undefined;
     let moved = false;
+    let lastPromise = Number.NaN;
     let progress = {
       iteration: this.iterations,
       gap: Number.POSITIVE_INFINITY,
@@ -144,7 +147,7 @@ export class Descent {
       };
       const proposal = this.#master.solve(request);
       if ("failure" in proposal)
-        return this.#allowed(range) ?? finish({ reason: "stalled", detail: proposal.failure });
+        return this.#allowed(floor) ?? finish({ reason: "stalled", detail: proposal.failure });
       const blend = this.#model.blend(proposal.multipliers, working.length);
       const bound = blend && boundOf(this.#setting, request, proposal, blend, this.#programme.allowed.gross);
       if (bound && !(this.#lowerValue(bound) <= this.#lowerValue(best))) best = bound;
@@ -152,7 +155,10 @@ export class Descent {
       if (gap <= tolerance && centre.value < Number.POSITIVE_INFINITY) return this.#report(best) && finish();
 
       const { share, promise } = this.#stepTowards(proposal);
-      const idle = promise < 0.05 * tolerance * scale;
+      // A cut that the master took for a rounding error leaves its promise as it was.
+      const idle =
+        promise < 0.05 * tolerance * scale || (Math.abs(promise / lastPromise - 1) < 1e-3 && promise < 1e-8);
+      lastPromise = idle ? Number.NaN : promise;
       const variance = (column: number): number => this.#metric.variance(column);
       const resting = moved ? [centre.point, proposal.point] : undefined;
       const grown =
@@ -174,6 +180,33 @@ export class Descent {
 
   dispose(): void {
     this.#master.dispose();
+  }
+
+  #floorRow({ gains, min }: NonNullable<Variation["floor"]>): Row {
+    const replaces = this.#floor;
+    this.#floor = {
+      ...(replaces ?? this.#setting.columns.rowOf(gains.map((gain) => -gain))),
+      bound: -min,
+      replaces,
+    };
+    return this.#floor;
+  }
+
+  /** A centre below the floor serves only to start from. The line through the last two answers gives a nearer one. */
+  #approach({ gains, min, met }: NonNullable<Variation["floor"]>): void {
+    const [previous, latest] = [this.#previous, this.#centre];
+    const reached = dot(gains, latest.positions);
+    this.#previous = latest;
+    if (reached >= min) return;
+    this.#working.cover(this.#setting.columns.pointAt(met));
+    const ahead = previous ? (min - reached) / (reached - dot(gains, previous.positions)) : 0;
+    const point =
+      previous &&
+      ahead > 0 &&
+      ahead < 2 &&
+      latest.point.map((value, c) => value + ahead * (value - previous.point[c]));
+    if (point) this.#working.cover(point);
+    this.#centre = { ...(point ? this.#evaluate(point, latest) : latest), value: Number.POSITIVE_INFINITY };
   }
 
   #evaluate(point: Float64Array, other: Evaluation | undefined): Omit<Iterate, "value"> {
@@ -267,8 +300,11 @@ export class Descent {
     return (LEAST_RISK * sum(this.#scales)) / this.#scales.length;
   }
 
+  /** Under logarithms, ever more of an asset that never moves can lower the objective for ever, so it counts too. */
   #isRiskless({ risk, positions }: Evaluation): boolean {
-    return !this.#setting.fixedSize && risk <= NO_RISK * this.#standAlone(positions);
+    const { fixedSize, logarithms } = this.#setting;
+    const least = logarithms.length > 0 ? this.#leastRisk() * grossOf(positions) : 0;
+    return !fixedSize && risk <= NO_RISK * Math.max(least, this.#standAlone(positions));
   }
 
   #noOptimum(): NoOptimum | undefined {
@@ -279,9 +315,9 @@ export class Descent {
   }
 
   /** After a failure of the master, moves to allowed weights if the centre is not. */
-  #allowed(range: Variation["range"]): undefined {
-    if (range && this.#centre.value === Number.POSITIVE_INFINITY)
-      this.#centre = this.#valued(this.#evaluate(this.#setting.columns.pointAt(range.met), undefined));
+  #allowed(floor: Variation["floor"]): undefined {
+    if (floor && this.#centre.value === Number.POSITIVE_INFINITY)
+      this.#centre = this.#valued(this.#evaluate(this.#setting.columns.pointAt(floor.met), undefined));
     return undefined;
   }
 
@@ -314,7 +350,7 @@ export class Descent {
     }
     const objective =
       logarithms.length > 0
-        ? this.#unit * Math.exp(value - 1)
+        ? this.#unit * Math.exp(Math.min(500, value - 1))
         : risk / exposureAt(this.#programme.exposures[0], positions);
     const gap = doubtful ? 1 : logarithms.length > 0 ? -Math.expm1(-difference) : Math.min(1, difference);
     return { objective, lowerBound: objective * (1 - gap), gap };

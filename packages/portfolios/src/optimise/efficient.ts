@@ -37,10 +37,7 @@ export class EfficientSet {
     const from = dot(this.means, this.#start);
     const share = Math.min(1, Math.max(0, (mean - from) / (this.top.mean - from) || 0));
     const met = this.#start.map((weight, i) => weight + share * (this.top.weights[i] - weight));
-    return this.#descent.solve({
-      tolerance,
-      range: { coefficients: this.means, min: mean, max: Number.POSITIVE_INFINITY, met },
-    });
+    return this.#descent.solve({ tolerance, floor: { gains: this.means, min: mean, met } });
   }
 
   /**

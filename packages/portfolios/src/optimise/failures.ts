@@ -6,6 +6,7 @@ import {
   failure,
   joinWords,
   mention,
+  NO_RISK,
   type Phrase,
   phrase,
   quote,
@@ -13,7 +14,7 @@ import {
   roundedPercent,
 } from "@riskbudget/core";
 import type { NoOptimum } from "@riskbudget/cutting-plane";
-import { dot, sum } from "@riskbudget/numerics";
+import { dot, largestAbsolute, sum } from "@riskbudget/numerics";
 import type { Conflict } from "../mandate/conflict.ts";
 import { isAllowed } from "./feasible.ts";
 import type { OptimisedBase, OptimisedConflict, OptimisedWitness } from "./solution.ts";
@@ -118,12 +119,15 @@ export function withoutOptimum(task: Task, outcome: NoOptimum, iterations: numbe
 }
 
 /** The largest position alone, if that is allowed and riskless too, as cash is. */
-function simplest({ oracle, allowance }: Task, positions: Float64Array): Float64Array {
-  const largest = positions.reduce((found, position, i) => (position > positions[found] ? i : found), 0);
-  const alone = positions.map((_, i) => (i === largest ? 1 : 0));
-  const risk = oracle.evaluate(alone, new Float64Array(alone.length));
-  return risk <= NEGLIGIBLE * assetScales(oracle)[largest] &&
-    isAllowed(alone, allowance.restrictions, allowance)
-    ? alone
-    : positions;
+function simplest(task: Task, positions: Float64Array): Float64Array {
+  const { allowance } = task;
+  const sizes = positions.map(Math.abs);
+  const largest = sizes.indexOf(largestAbsolute(sizes));
+  const alone = positions.map((position, i) => (i === largest ? Math.sign(position) : 0));
+  return isRiskless(task, alone) && isAllowed(alone, allowance.restrictions, allowance) ? alone : positions;
+}
+
+export function isRiskless({ oracle }: Task, positions: Float64Array): boolean {
+  const risk = oracle.evaluate(positions, new Float64Array(positions.length));
+  return risk <= NO_RISK * dot(assetScales(oracle), positions.map(Math.abs));
 }

@@ -9,6 +9,11 @@ import { type Allowance, allowedWeights, type Domain, isGrossLimit } from "./all
 
 /** Stands for no bound on a weight. */
 export const FAR = 1e5;
+/**
+ * Rows are this much wider than asked, so that bounds which add up to exactly 1 on paper do so in binary too. The sliver
+ * that this opens can defeat the simplex method, which then gets the next.
+ */
+const GIVES = [1e-13, 0, 1e-11];
 /** A start holds about this many assets. */
 const SPREAD = 30;
 
@@ -36,24 +41,28 @@ export function highestWeights(
         },
   );
   const all = Array.from(variables.keys());
-  const model = simplex().createModel({ sense: "maximise", variables });
-  model.addRows(
-    columns.constraints().map((row) => {
-      const coefficients = all.map((column) => columns.coefficient(row, column));
-      // Bounds that add up to exactly 1 on paper are to do so in binary too.
-      const give = 1e-13 * largestAbsolute(coefficients);
-      return {
-        variables: all,
-        coefficients,
-        lower: row.equality ? -give : Number.NEGATIVE_INFINITY,
-        upper: give,
-      };
-    }),
-  );
-  const result = model.solve();
-  model.dispose();
-  if (result.status === "failed") throw new Error(`The constraints could not be checked: ${result.reason}`);
-  return result.status === "optimal" ? columns.positionsAt(result.values) : undefined;
+  let reason = "";
+  for (const share of GIVES) {
+    const model = simplex().createModel({ sense: "maximise", variables });
+    model.addRows(
+      columns.constraints().map((row) => {
+        const coefficients = all.map((column) => columns.coefficient(row, column));
+        const give = share * largestAbsolute(coefficients);
+        return {
+          variables: all,
+          coefficients,
+          lower: row.equality ? -give : Number.NEGATIVE_INFINITY,
+          upper: give,
+        };
+      }),
+    );
+    const result = model.solve();
+    model.dispose();
+    if (result.status === "optimal") return columns.positionsAt(result.values);
+    if (result.status !== "failed") return undefined;
+    reason = result.reason;
+  }
+  throw new Error(`The constraints could not be checked: ${reason}`);
 }
 
 /** Allowed weights to start from: if possible long-only, and spread over the assets with the highest `gains`. */

@@ -1,7 +1,7 @@
-import { assetScales, mention, NO_RISK, phrase, rounded } from "@riskbudget/core";
+import { mention, phrase, rounded } from "@riskbudget/core";
 import type { Optimum } from "@riskbudget/cutting-plane";
-import { dot, sum } from "@riskbudget/numerics";
-import { withoutOptimum, witnessed } from "./failures.ts";
+import { sum } from "@riskbudget/numerics";
+import { isRiskless, withoutOptimum, witnessed } from "./failures.ts";
 import { withoutStart } from "./least-ratio.ts";
 import { portfolioOf } from "./portfolio.ts";
 import type { OptimisedSolution } from "./solution.ts";
@@ -9,7 +9,7 @@ import { type NamedExposure, searching, searchOf, startOf, type Task } from "./t
 
 const MOST_ROUNDS = 60;
 /** λ is sought within this factor of the start's risk. */
-const RANGE = Math.log(1e6);
+const RANGE = Math.log(1e4);
 const ADDS_UP = 1e-11;
 
 interface Trial {
@@ -31,10 +31,8 @@ export function richardRoncalli(
   const { oracle } = task;
   const start = startOf(task, exposures, guess);
   if (!start) return withoutStart(task, exposures);
-  const standAlone = dot(assetScales(oracle), start);
-  const startRisk = oracle.evaluate(start, new Float64Array(start.length));
-  if (startRisk <= NO_RISK * standAlone) return withoutOptimum(task, { riskless: start }, 1);
-  const first = Math.log(startRisk);
+  if (isRiskless(task, start)) return withoutOptimum(task, { riskless: start }, 1);
+  const first = Math.log(oracle.evaluate(start, new Float64Array(start.length)));
   return searching(
     searchOf(task, exposures, start, { penalised: true, solves: 10 }),
     (descent, tolerance) => {
@@ -44,6 +42,10 @@ export function richardRoncalli(
         const optimum = descent.solve({ tolerance: tolerance / 4, penalty: Math.exp(logPenalty) });
         const { iterations } = descent;
         if (!("positions" in optimum)) return withoutOptimum(task, optimum, iterations);
+        // An asset with no risk takes all that it may at any λ.
+        const alone = optimum.positions.map((weight) => (weight >= 1 && exposures.length > 1 ? 1 : 0));
+        if (sum(alone) > 0 && isRiskless(task, alone))
+          return withoutOptimum(task, { riskless: alone }, iterations);
         const trial = { logPenalty, optimum, miss: Math.log(sum(optimum.positions)) };
         sides[trial.miss < 0 ? "under" : "over"] = trial;
         const ended = round === MOST_ROUNDS || (optimum.stop !== undefined && optimum.gap > tolerance);
@@ -76,7 +78,7 @@ function judged({ oracle, budgets }: Task, positions: Float64Array, { logPenalty
   const slope = new Float64Array(positions.length);
   const risk = oracle.evaluate(positions, slope);
   const logarithms = sum(positions.map((weight, i) => (budgets?.[i] ? budgets[i] * Math.log(weight) : 0)));
-  const objective = Math.exp(logPenalty + risk / Math.exp(logPenalty) - logarithms - 1);
+  const objective = Math.exp(logPenalty + Math.min(500, risk / Math.exp(logPenalty) - logarithms - 1));
   const gap = Math.max(1e-15, 1 - optimum.lowerBound / objective);
   return { ...optimum, positions, slope, risk, size: 1, objective, gap, lowerBound: objective * (1 - gap) };
 }

@@ -24,7 +24,7 @@ export interface Task {
 export type NamedExposure = Exposure & { readonly name: string };
 
 /** The shares of its usual size that each exposure is asked to have at the start, until some weights meet them. */
-const MARGINS = [0.1, 1e-3, 1e-6, 1e-9];
+const MARGINS = [0.1, 1e-3, 1e-5, 1e-7];
 
 export function expectedReturns({ meanLosses }: RiskOracle, user: string): Float64Array {
   if (meanLosses) return meanLosses.map((loss) => 0 - loss);

@@ -1,10 +1,10 @@
-import { largestAbsolute } from "@riskbudget/numerics";
+import { largestAbsolute, select } from "@riskbudget/numerics";
 import { addNormal, along, Factors, type Normal } from "./factors.ts";
 
 /** A constraint counts as met within this share of the terms in it. */
-const SLACK = 2e-14;
+const SLACK = 4e-15;
 /** One that no step can mend is put down to rounding, if it misses by no more than this many slacks. */
-const HOPELESS = 1e5;
+const HOPELESS = 5e5;
 /** A normal depends on the active ones if no more than this share of it lies outside their span. */
 const DEPENDENT = 1e-11;
 
@@ -15,7 +15,7 @@ const DEPENDENT = 1e-11;
 export class Constraint implements Normal {
   readonly coefficients: Float64Array;
   readonly variables: readonly number[] | undefined;
-  readonly bound: number;
+  bound: number;
   readonly least: number;
   readonly most: number;
   multiplier = 0;
@@ -24,6 +24,8 @@ export class Constraint implements Normal {
   room = 0;
   slack = 0;
   length = 0;
+  /** How far it was from missing when it was last read, in lengths. It is negative if it missed. */
+  margin = 0;
 
   constructor({ coefficients, variables }: Normal, bound: number, least: number, most: number) {
     this.coefficients = coefficients;
@@ -85,8 +87,11 @@ export class ActiveSet {
       if (missed.length === 0) return this.#step;
       if (round > 0) for (const constraint of missed) constraint.slack *= 4;
       for (; missed.length > 0; missed = this.#missed(constraints)) {
-        for (let worst = this.#worst(missed); worst; worst = this.#worst(missed))
-          if (pivots-- < 0 || !this.#mend(worst)) return undefined;
+        // Most constraints are far from changing sides, so the near ones are settled before all are read again.
+        for (const near = this.#near(constraints); missed.length > 0; missed = this.#missed(near)) {
+          for (let worst = this.#worst(missed); worst; worst = this.#worst(missed))
+            if (pivots-- < 0 || !this.#mend(worst)) return undefined;
+        }
       }
     }
   }
@@ -178,25 +183,25 @@ export class ActiveSet {
     for (let i = 0; i < this.#size; i++) this.#step[i] += this.#direction[i];
   }
 
-  /** How far a constraint is from agreeing with its multiplier, signed as the multiplier must move; 0 within its slack. */
   #miss(constraint: Constraint): number {
-    if (constraint.active) return 0;
-    const { multiplier, slack } = constraint;
-    const excess = along(constraint, this.#step) - constraint.room;
-    if (excess > slack) return multiplier < constraint.most ? excess : 0;
-    return excess < -slack && multiplier > constraint.least ? excess : 0;
+    return constraint.active ? 0 : missOf(constraint, along(constraint, this.#step) - constraint.room);
   }
 
   /** The constraints that miss by most. Reading them all costs many pivots' time, so several are taken at once. */
   #missed(constraints: readonly Constraint[]): Constraint[] {
-    const found: { constraint: Constraint; miss: number }[] = [];
+    const missed: Constraint[] = [];
     for (const constraint of constraints) {
-      const miss = Math.abs(this.#miss(constraint)) / constraint.length;
-      if (miss > 0) found.push({ constraint, miss });
+      const { active, length } = constraint;
+      const excess = active ? 0 : along(constraint, this.#step) - constraint.room;
+      constraint.margin = (missOf(constraint, excess) === 0 ? Math.abs(excess) : -Math.abs(excess)) / length;
+      if (constraint.margin < 0) missed.push(constraint);
     }
-    const most = Math.ceil(2 * Math.sqrt(constraints.length));
-    if (found.length > most) found.sort((a, b) => b.miss - a.miss).length = most;
-    return found.map(({ constraint }) => constraint);
+    return smallestMargins(missed, Math.ceil(Math.sqrt(constraints.length)));
+  }
+
+  /** Those that were nearest to missing, or missed, when all were last read. */
+  #near(constraints: readonly Constraint[]): readonly Constraint[] {
+    return smallestMargins(constraints, 3 * this.#size + 30);
   }
 
   /** Takes the one that misses by most from the list, and with it those that no longer miss. */
@@ -279,4 +284,18 @@ export class ActiveSet {
     constraint.multiplier = multiplier;
     this.#factors.remove(position, projection);
   }
+}
+
+/** How far a constraint is from agreeing with its multiplier, signed as the multiplier must move; 0 within its slack. */
+function missOf({ multiplier, least, most, slack }: Constraint, excess: number): number {
+  if (excess > slack) return multiplier < most ? excess : 0;
+  return excess < -slack && multiplier > least ? excess : 0;
+}
+
+function smallestMargins(constraints: readonly Constraint[], count: number): Constraint[] {
+  if (constraints.length <= count) return constraints.slice();
+  const margins = new Float64Array(constraints.length);
+  for (let k = 0; k < margins.length; k++) margins[k] = constraints[k].margin;
+  const limit = select(margins, count);
+  return constraints.filter(({ margin }) => margin <= limit);
 }

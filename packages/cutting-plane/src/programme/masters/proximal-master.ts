@@ -138,9 +138,15 @@ export class ProximalMaster implements ProgrammeMaster {
     if (!same) this.#built = undefined;
     this.#layout = layout;
     for (const rows of [constraints, risks]) {
-      for (const row of rows)
-        if (!layout.rows.has(row))
-          layout.rows.set(row, resumed(this.#constraint(row, layout), last?.rows.get(row)));
+      for (const row of rows) {
+        if (layout.rows.has(row)) continue;
+        const earlier = last?.rows.get(row) ?? (row.replaces && last?.rows.get(row.replaces));
+        // Releasing a row would undo all the pivots that led to it, whereas a new bound costs only a few.
+        const constraint = same && earlier ? earlier : resumed(this.#constraint(row, layout), earlier);
+        constraint.bound = row.bound;
+        if (row.replaces) layout.rows.delete(row.replaces);
+        layout.rows.set(row, constraint);
+      }
     }
     if (layout.rows.size === constraints.length + risks.length) return layout;
     const wanted = new Set([...constraints, ...risks]);

@@ -6,9 +6,13 @@ import type { Blend, Evaluation, RiskModel, RiskRow } from "./risk-model.ts";
 
 /** With a longer tail the risk is nearly smooth, and cuts cost less than a row for each scenario. */
 const LONGEST_TAIL = 3000;
+/** A scenario that has played no part in so many evaluations is dropped. */
+const PATIENCE = 10;
 
 interface ScenarioRow extends RiskRow {
   readonly scenario: number;
+  /** The last evaluation at which it was in the tail, or had a multiplier. */
+  used: number;
 }
 
 /** The model for Expected Shortfall on scenarios, or undefined for any other risk. */
@@ -31,12 +35,13 @@ export function shortfallModel(
  */
 class ShortfallModel implements RiskModel {
   readonly exact = true;
-  readonly rows: ScenarioRow[] = [];
+  rows: ScenarioRow[] = [];
   readonly #oracle: Required<RiskOracle>;
   readonly #scenarios: Scenarios;
   readonly #level: number;
   readonly #columns: Columns;
   readonly #known: Uint8Array;
+  #evaluations = 0;
 
   constructor(oracle: Required<RiskOracle>, scenarios: Scenarios, level: number, columns: Columns) {
     this.#oracle = oracle;
@@ -50,13 +55,27 @@ class ShortfallModel implements RiskModel {
     const { count, probabilities } = this.#scenarios;
     const weights = this.#oracle.scenarioWeights(positions);
     const broken = this.rows.length === 0;
+    const used = ++this.#evaluations;
+    for (const row of this.rows) {
+      if (weights[row.scenario] > 0) row.used = used;
+      else if (row.used < used - PATIENCE) this.#known[row.scenario] = 0;
+    }
+    this.rows = this.rows.filter(({ scenario }) => this.#known[scenario]);
     for (let scenario = 0; scenario < count; scenario++) {
       if (weights[scenario] === 0 || this.#known[scenario]) continue;
       this.#known[scenario] = 1;
       const slope = this.#scenarios.readReturns(scenario);
       for (let i = 0; i < slope.length; i++) slope[i] = -slope[i];
       const cap = (probabilities?.[scenario] ?? 1 / count) / (1 - this.#level);
-      this.rows.push({ slope, onSize: dot(slope, this.#columns.base), bound: 0, cap, broken, scenario });
+      this.rows.push({
+        slope,
+        onSize: dot(slope, this.#columns.base),
+        bound: 0,
+        cap,
+        broken,
+        scenario,
+        used,
+      });
     }
     return this.#oracle.valueAtRisk(positions);
   }
@@ -68,6 +87,7 @@ class ShortfallModel implements RiskModel {
     let room = 0;
     for (const row of this.rows) {
       weights[row.scenario] = Math.min(row.cap, multipliers.get(row) ?? 0);
+      if (weights[row.scenario] > 0) row.used = this.#evaluations;
       total += weights[row.scenario];
       room += row.cap - weights[row.scenario];
     }
