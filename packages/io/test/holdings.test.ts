@@ -138,6 +138,8 @@ ALFA,3,GAMA ,5,"1,600",16.000,Gama,04/25/2023\nALFA,4,-CASH-,5,"2,000",20.000,Ca
       "the largest holdings, then all, then sectors": `Top two\nTicker,Name,Weight (%)\nALFA,A,36\nBETA,B,28\n\nAll\nTicker,Name,Weight (%)
 ALFA,A,36\nBETA,B,28\nGAMA,G,16\nCASH,Cash,20\n\nSector,Weight (%)\nEnergy,70\nUtilities,30\n`,
       "subtotals above and below": `Ticker,Name,Value\n,Equities,6400\nALFA,A,3600\nBETA,B,2800\n,Bonds,1600\nGAMA,G,1600\n,Total bonds,1600\n,Cash,2000\n,,10000\n`,
+      "a last row without a name": "Symbol,Qty,Value\nALFA,1,3600\nBETA,1,2800\nGAMA,1,1600\n,,2000\n",
+      "tabs, under a title full of numbers": `"Account 0000 as of 07:00 AM, 04/25/2023"\n\nSymbol\tMarket Value\nALFA\t$3,600\nBETA\t$2,800\nGAMA\t$1,600\nCash Sweep\t$2,000\nAccount Total\t$10,000.00\n`,
       "lots with dates": `Date,Symbol,Market Value\n2023-01-02,ALFA,3600\n2023-02-01,BETA,2800\n2023-03-01,GAMA,1600\n,Cash,2000\n`,
       "an option under its share's ticker": `Symbol,Put/Call,Value\nALFA,,3600\nALFA,Put,2000\nBETA,,2800\nGAMA,,1600\n`,
       "semicolons and thousands": `Depot 1\n\nBezeichnung;Symbol;Stück;Kurs;Kurswert\nA;ALFA;18;200,00;3.600\nB;BETA;28;100,00;2.800\nG;GAMA;32;50,00;1.600\nBarmittel;;;;2.000\nSumme;;;;10.000\n`,
@@ -203,6 +205,15 @@ describe("a plain list", () => {
   it("gives quantities, but not from prices", async () => {
     for (const text of ["ALFA,10\nBETA,4\n", "Symbol,Price,Shares\nALFA,9.5,10\nBETA,3,4\n"])
       expect(await amountsOf(text, { take: "quantities" })).toEqual({ ALFA: 10, BETA: 4 });
+  });
+
+  it.each([
+    '{"assets": ["ALFA", "BETA"], "weights": [0.6, 0.4], "exposures": [E1, E2]}',
+    "asset,weight,budget,exposure\nALFA,0.6,0.5,E1\nBETA,0.4,0.5,E2\n",
+  ])("gives as targets the exposures of a levered solution, but not money: %j", async (text) => {
+    const sized = (size: number) => text.replace("E1", String(3 * size)).replace("E2", String(2 * size));
+    expect(await amountsOf(sized(0.5), { take: "targets" })).toEqual({ ALFA: 1.5, BETA: 1 });
+    expect(await amountsOf(sized(500), { take: "targets" })).toEqual({ ALFA: 0.6, BETA: 0.4 });
   });
 
   it("gives targets rather than present weights", async () => {

@@ -130,6 +130,7 @@ export function collect(parts: readonly Part[], context: Context, earlier: reado
         name: line.name || `${grid.lineWord} ${line.row.line}`,
         reason: line.kind === "holding" || line.kind === "total" ? lacks : line.kind,
         ...(!Number.isNaN(share) && (valuation?.totalValue ?? 1) > 0 && { share }),
+        ...(!Number.isNaN(line.value.value) && { value: signed(line, "value") }),
       };
       leftOut.push(row);
       if (row.reason === "unpriced" && amount !== 0) unpriced.push(row);

@@ -8,6 +8,8 @@ export interface LeftOutHolding {
   readonly reason: "cash" | "derivative" | "no-ticker" | "no-amount" | "unpriced";
   /** Its share of the whole portfolio, if the file tells. */
   readonly share?: number;
+  /** Its market value, if the file tells. */
+  readonly value?: number;
 }
 
 /** How the table of a broker or a fund was read. */

@@ -71,7 +71,7 @@ function kindOf(line: Omit<Line, "kind">, ticker: string, label: string, assetCl
 }
 
 /**
- * Marks the totals that do not say so: a last row with nothing but an amount, and rows such as "Equities" that add up
+ * Marks the totals that do not say so: a last row with nothing but the sum, and rows such as "Equities" that add up
  * the holdings above or below them. One such row under an unknown name may be a holding, and its sum a coincidence.
  */
 function withSubtotals(lines: readonly Line[]): Line[] {
@@ -81,10 +81,16 @@ function withSubtotals(lines: readonly Line[]): Line[] {
     for (let i = at + step; lines[i]?.kind === "holding"; i += step) sum += lines[i][measure].value || 0;
     return Math.abs(lines[at][measure].value / sum - 1) < 1e-3;
   };
+  const isWhole = (last: Line): boolean => {
+    const measure = Number.isNaN(last.value.value) ? "weight" : "value";
+    const parts = lines.filter((line) => line !== last && line.kind !== "total" && !sums.has(line));
+    const sum = parts.reduce((total, line) => total + (signed(line, measure) || 0), 0);
+    return Math.abs(last[measure].value / sum - 1) < 0.02;
+  };
   const isBare = ({ kind, quantity }: Line): boolean => kind === "no-ticker" && Number.isNaN(quantity.value);
   const sums = new Set(lines.filter((line, at) => isBare(line) && (addsUp(at, 1) || addsUp(at, -1))));
   return lines.map((line, at) => {
-    const isLast = at === lines.length - 1 && line.kind === "no-ticker" && line.name === "";
+    const isLast = at === lines.length - 1 && line.kind === "no-ticker" && line.name === "" && isWhole(line);
     const isSum = sums.has(line) && (sums.size > 1 || line.name === "" || ASSET_CLASS.test(line.name));
     return isLast || isSum ? { ...line, kind: "total" } : line;
   });

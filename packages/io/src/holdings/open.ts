@@ -1,62 +1,20 @@
-import {
-  type Diagnostic,
-  diagnosed,
-  type InputError,
-  inputError,
-  isInputError,
-  mention,
-  phrase,
-  warning,
-} from "@riskbudget/core";
-import { allRows, type Grid } from "../formats/grid.ts";
-import { openFile } from "../formats/open.ts";
+import { type Diagnostic, diagnosed, isInputError, mention, phrase, warning } from "@riskbudget/core";
+import type { Grid } from "../formats/grid.ts";
 import { readAmounts } from "../read-amounts.ts";
 import { smallFileBytes } from "../read-text.ts";
-import { chunksOf, type Source } from "../source.ts";
+import type { Source } from "../source.ts";
 import { chooseParts } from "./choose-parts.ts";
 import { collect } from "./collect.ts";
+import { leveredTargets } from "./exposures.ts";
 import type { Holdings, HoldingsFile } from "./holdings.ts";
 import { targetColumn } from "./layout.ts";
 import { leftOutWarnings } from "./left-out.ts";
 import type { Context } from "./lines.ts";
 import type { HoldingsOptions } from "./options.ts";
 import { noHoldings, type Part, partsOf } from "./parts.ts";
-import { statementTables } from "./statement.ts";
-import { findTables, NAME_ROLES, type Table } from "./tables.ts";
+import { holdingsSheet, orFault } from "./sheet.ts";
+import { NAME_ROLES } from "./tables.ts";
 import { tickerFinder } from "./tickers.ts";
-
-interface Sheet {
-  readonly grid: Grid;
-  readonly tables: readonly Table[];
-}
-
-/** Each sheet that is tried costs a reading of the whole workbook. */
-const MOST_SHEETS = 12;
-
-/** Bad input as a value, since another way to read the file may yet succeed. */
-const orFault = <Value>(reading: Promise<Value>): Promise<Value | InputError> =>
-  reading.catch((error: unknown) => (isInputError(error) ? error : Promise.reject(error)));
-
-async function sheetOf(file: Source, options: HoldingsOptions, sheet: string | undefined): Promise<Sheet> {
-  const grid = await openFile(file.name, chunksOf(file), { sheet, encoding: file.encoding });
-  if (!("batches" in grid)) throw inputError("no-table", `${file.name} has no names.`);
-  const rows = await allRows(grid);
-  return { grid, tables: statementTables(rows) ?? findTables(rows, options) };
-}
-
-/** The sheet that was asked for, or else the first that has tickers and amounts, or else the first with a table. */
-async function holdingsSheet(file: Source, options: HoldingsOptions): Promise<Sheet> {
-  const first = await sheetOf(file, options, options.holdingsSheet);
-  const hasTickers = ({ grid, tables }: Sheet): boolean =>
-    partsOf(tables, { grid, options }).some(({ layout }) => layout.ticker.role !== "name");
-  if (options.holdingsSheet !== undefined || !first.grid.inWorkbook || hasTickers(first)) return first;
-  for (let number = 1; number <= MOST_SHEETS; number++) {
-    const sheet = await orFault(sheetOf(file, options, String(number)));
-    if (isInputError(sheet)) break;
-    if (hasTickers(sheet)) return sheet;
-  }
-  return first;
-}
 
 /** The file's own warnings, of which that on sheets names the option for prices. */
 const gridWarnings = ({ title, warnings = [] }: Grid): Diagnostic[] =>
@@ -121,6 +79,10 @@ export async function openHoldingsFile(source: Source, given: HoldingsOptions): 
   const isGuided =
     (tickerColumn ?? (isQuantity ? quantityColumn : weightColumn) ?? holdingsTable ?? sheetName) !==
     undefined;
+  if (given.take === "targets" && !isGuided && !isInputError(plain)) {
+    const levered = await leveredTargets(file, plain);
+    if (levered) return { isPlain: true, match: () => levered };
+  }
   if (isInputError(sheet)) {
     if (isGuided)
       throw sheet.code === "unknown-sheet" ? Object.assign(sheet, { option: "holdingsSheet" }) : sheet;
