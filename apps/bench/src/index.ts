@@ -21,6 +21,7 @@ import { sgdSuite } from "./suites/sgd.ts";
 import { solveSuite } from "./suites/solve.ts";
 import { startUpSuite } from "./suites/start-up.ts";
 import { storageSuite } from "./suites/storage.ts";
+import { tradesSuite } from "./suites/trades.ts";
 import { volatilitySuite } from "./suites/volatility.ts";
 import { webSuite } from "./suites/web.ts";
 
@@ -29,6 +30,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   models: modelsSuite,
   sgd: sgdSuite,
   "risk-report": riskReportSuite,
+  trades: tradesSuite,
   read: readSuite,
   solve: solveSuite,
   large: largeSuite,

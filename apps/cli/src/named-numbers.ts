@@ -10,6 +10,13 @@ export interface NamedNumbers {
   readonly files: string[];
 }
 
+/** One number for all assets, numbers for some, or both. */
+export interface NumbersForAll extends NamedNumbers {
+  readonly all: number | undefined;
+}
+
+type Parser = (text: string) => number | undefined;
+
 /** A name without the spaces and the optional quotes around it. Inside double quotes, a quote is doubled. */
 export function unquoted(name: string): string {
   const [, mark, inner] = /^(["'])(.*)\1$/s.exec(name.trim()) ?? [];
@@ -20,13 +27,13 @@ export function unquoted(name: string): string {
  * The pairs of a list such as `A=2,B=1`. A name runs to the last `=` before its number, so it may itself hold commas
  * and equals signs, as `EURUSD=X` does. Quotes around it are optional; with double ones, it may hold anything.
  */
-export function parsePairs(text: string, option: string): [string, number][] {
+export function parsePairs(text: string, option: string, parse: Parser = parseAmount): [string, number][] {
   const pairs: [string, number][] = [];
   let pending = "";
   for (const [, piece] of `${text},`.matchAll(/(\s*"(?:[^"]|"")*"\s*=[^,]*|[^,]*),/g)) {
     pending += piece;
     const split = pending.lastIndexOf("=");
-    const value = split > 0 ? parseAmount(pending.slice(split + 1)) : undefined;
+    const value = split > 0 ? parse(pending.slice(split + 1)) : undefined;
     if (value !== undefined) pairs.push([unquoted(pending.slice(0, split)), value]);
     pending = value === undefined && pending.trim() !== "" ? `${pending},` : "";
   }
@@ -60,14 +67,30 @@ export async function readNamedNumbers(
   what: string,
   option: string,
   encoding: string | undefined,
+  parse: Parser = parseAmount,
 ): Promise<NamedNumbers> {
   const lists: Iterable<[string, number]>[] = [];
   for (const use of uses) {
     lists.push(
       isFileUse(use)
         ? await readAmounts(await singleSource(use, encoding), [...new Set([what, "weight"])])
-        : parsePairs(use, option),
+        : parsePairs(use, option, parse),
     );
   }
   return { values: mergedByName(lists, option, what), files: uses.filter(isFileUse) };
+}
+
+/** The uses of an option such as `--cost`: at most one plain number, and any lists and files. */
+export async function readNumbersForAll(
+  uses: readonly string[] | undefined,
+  what: string,
+  option: string,
+  encoding: string | undefined,
+  parse: Parser = parseAmount,
+): Promise<NumbersForAll> {
+  const [all, second] = uses?.flatMap((use) => parse(use) ?? []) ?? [];
+  if (second !== undefined)
+    throw new InputError("invalid-option", `${option} gives two numbers for all assets. Give one.`);
+  const named = uses?.filter((use) => parse(use) === undefined) ?? [];
+  return { all, ...(await readNamedNumbers(named, what, option, encoding, parse)) };
 }

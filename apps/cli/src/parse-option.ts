@@ -9,6 +9,12 @@ export function parseAmount(text: string): number | undefined {
   return percentage && value !== undefined ? value / 100 : value;
 }
 
+/** An amount, or basis points such as 10bp. */
+export function parseCost(text: string): number | undefined {
+  const points = parseDecimal(/^(.*)bps?\s*$/i.exec(text)?.[1] ?? "");
+  return points === undefined ? parseAmount(text) : points / 10_000;
+}
+
 /** An option parser for a number or a percentage. */
 export function amount(text: string): number {
   const value = parseAmount(text);

@@ -9,6 +9,7 @@ import { declareInspect } from "./commands/inspect/declare.ts";
 import { declareRisk } from "./commands/risk/declare.ts";
 import { declareSimulate } from "./commands/simulate/declare.ts";
 import { declareSolve } from "./commands/solve/declare.ts";
+import { declareTrades } from "./commands/trades/declare.ts";
 import { declareWorker } from "./commands/worker/declare.ts";
 import { EXIT_MEANINGS } from "./exit-codes.ts";
 import { printableLines } from "./output/lines.ts";
@@ -27,6 +28,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   declareFit,
   declareSimulate,
   declareRisk,
+  declareTrades,
   declareInspect,
   declareDownload,
   declareExample,

@@ -79,6 +79,8 @@ export {
 export type { ShareRange } from "./risk-report/share-ranges.ts";
 export type { RiskSource, SampledSource } from "./risk-source.ts";
 export { checkSizing, sized } from "./sizing.ts";
+export type { PerAsset, RiskShares, TradeList, TradeOptions } from "./trades/problem.ts";
+export { tradeList } from "./trades/trade-list.ts";
 export {
   type PreciseWeights,
   type PrecisionOptions,

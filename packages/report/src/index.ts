@@ -26,6 +26,7 @@ export {
   solutionPage,
   solutionParts,
 } from "./portfolio/solution-page.ts";
+export { type TradesPageOptions, tradesPage } from "./portfolio/trades-page.ts";
 export {
   type LossBin,
   type LossDistribution,

@@ -1,3 +1,4 @@
+import { stat } from "node:fs/promises";
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -11,6 +12,7 @@ import {
   provenanceFacts,
   READ_OPTIONS,
   type ReadOptions,
+  readPrices,
   readScenarios,
   type ScenarioReading,
 } from "@riskbudget/io";
@@ -41,6 +43,13 @@ export interface LoadedScenarios extends LoadedData {
   readonly data: Omit<Provenance, "files"> & { readonly files: string[] };
 }
 
+export interface LoadedPrices extends LoadedData {
+  /** Each asset's last price. */
+  readonly prices: ReadonlyMap<string, number>;
+  /** The date of the newest, or its row. */
+  readonly pricesOf: string;
+}
+
 /** The reading options among a command's own. */
 export function readOptionsOf(options: InputOptions): ReadOptions {
   const assets = options.assets === undefined ? undefined : splitNames(options.assets);
@@ -56,6 +65,31 @@ export async function loadScenarios(
   const reading = readOptionsOf(options);
   const factors = await loadFactors(options, reading);
   return described(await readScenarios(await fileSources(files), reading, { threads, factors }));
+}
+
+/** Standard input and pipes can be read only once. */
+export async function canReadTwice(files: readonly string[]): Promise<boolean> {
+  const kinds = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
+  return kinds.every((kind) => kind?.isFile() || kind?.isDirectory());
+}
+
+/** The last prices of the assets that `pick` chooses, and their scenarios if they have rows in common. */
+export async function loadPrices(
+  files: readonly string[],
+  options: InputOptions,
+  pick: (offered: readonly string[]) => readonly string[],
+): Promise<LoadedPrices> {
+  const reopen = (await canReadTwice(files)) ? () => fileSources(files) : undefined;
+  const choice = { pick, reopen, now: Date.now() };
+  const { prices, provenance, scenarios, diagnostics } = await readPrices(
+    await fileSources(files),
+    readOptionsOf(options),
+    choice,
+  );
+  const rows = scenarios
+    ? described(scenarios)
+    : { diagnostics: [], facts: provenanceFacts(provenance), data: provenanceToJson(provenance) };
+  return { ...rows, prices, pricesOf: provenance.last, diagnostics: [...rows.diagnostics, ...diagnostics] };
 }
 
 export function described(reading: ScenarioReading): LoadedScenarios {

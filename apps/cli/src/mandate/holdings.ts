@@ -1,9 +1,8 @@
-import { stat } from "node:fs/promises";
 import { rounded, warning } from "@riskbudget/core";
 import { assetsOffered, type HoldingsChoices } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
 import { type LoadedHoldings, openHoldingsOption, refuseIdleChoices } from "../input/holdings.ts";
-import { readOptionsOf } from "../input/load.ts";
+import { canReadTwice, readOptionsOf } from "../input/load.ts";
 import { holdsCovariance, type InputOptions } from "../input/options.ts";
 import { isFileUse, readNamedNumbers } from "../named-numbers.ts";
 import type { MandateOptions } from "./options.ts";
@@ -11,15 +10,14 @@ import type { MandateOptions } from "./options.ts";
 /** A fund's rounded weights may add up to this much. */
 const ROUNDED_WHOLE = 1.01;
 
-/** The assets of the price files, which are read again later. Standard input and pipes can be read only once. */
+/** The assets of the price files, which are read again later. */
 async function assetsOf(
   files: readonly string[],
   options: InputOptions,
 ): Promise<readonly string[] | undefined> {
   const reading = readOptionsOf(options);
   if (reading.assets) return reading.assets;
-  const kinds = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
-  if (!kinds.every((kind) => kind?.isFile() || kind?.isDirectory())) return undefined;
+  if (!(await canReadTwice(files))) return undefined;
   // A fault of the prices is raised when they are read for use.
   if (holdsCovariance(options)) {
     const { loadMoments } = await import("../input/covariance.ts");

@@ -5,8 +5,7 @@ import { MANDATE_PARAMETERS, type StrategyMandate } from "@riskbudget/strategies
 import type { StrategyFile } from "@riskbudget/strategies/file";
 import { flagOf, givenTwice } from "../flag-words.ts";
 import { singleSource } from "../input/single-source.ts";
-import { readNamedNumbers, unquoted } from "../named-numbers.ts";
-import { parseAmount } from "../parse-option.ts";
+import { readNamedNumbers, readNumbersForAll, unquoted } from "../named-numbers.ts";
 import type { MandateOptions } from "./options.ts";
 
 export interface LoadedMandate {
@@ -70,15 +69,15 @@ async function partsFromOptions(
     uses: readonly string[] | undefined,
     option: string,
   ): Promise<WeightBound | undefined> => {
-    const [all, second] = uses?.flatMap((use) => parseAmount(use) ?? []) ?? [];
-    if (second !== undefined)
-      throw new InputError("invalid-option", `${option} gives two numbers for all assets. Give one.`);
-    const except = await named(
-      uses?.filter((use) => parseAmount(use) === undefined),
-      option === "--min-weight" ? "minimum" : "maximum",
-      option,
-    );
-    return all === undefined || !except ? except : { all, except };
+    if (!uses) return undefined;
+    const what = option === "--min-weight" ? "minimum" : "maximum";
+    const {
+      all,
+      values: except,
+      files: read,
+    } = await readNumbersForAll(uses, what, option, options.encoding);
+    files.push(...read);
+    return all === undefined ? except : { all, except };
   };
   if (!wantsHoldings && (options.holdings === undefined) !== (options.maxTurnover === undefined)) {
     throw new InputError(

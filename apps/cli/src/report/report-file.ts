@@ -2,7 +2,7 @@ import type { BacktestResult } from "@riskbudget/backtest";
 import type { Fact, Scenarios } from "@riskbudget/core";
 import { type History, provenanceFacts } from "@riskbudget/io";
 import { writeFileWhole } from "@riskbudget/io/node";
-import type { Progress, RiskMeasure, RiskReport } from "@riskbudget/portfolios";
+import type { Progress, RiskMeasure, RiskReport, TradeList } from "@riskbudget/portfolios";
 import {
   backtestPage,
   frontierPage,
@@ -12,6 +12,7 @@ import {
   riskPage,
   solutionPage,
   strategyFacts,
+  tradesPage,
 } from "@riskbudget/report";
 import { createDocument } from "@riskbudget/report/node";
 import {
@@ -22,7 +23,7 @@ import {
 } from "@riskbudget/strategies";
 import manifest from "../../package.json" with { type: "json" };
 import { findings } from "../flag-words.ts";
-import type { LoadedData } from "../input/load.ts";
+import type { LoadedData, LoadedPrices } from "../input/load.ts";
 import { commandLine } from "./command-line.ts";
 
 /** The file of `--report`. */
@@ -68,6 +69,12 @@ export class ReportFile {
 
   async writeRisk(report: RiskReport, source: RiskSource | undefined, loaded: LoadedData): Promise<void> {
     await this.#write(riskPage(report, portfolioOptions(loaded, source)));
+  }
+
+  async writeTrades(list: TradeList, loaded: LoadedPrices): Promise<void> {
+    const facts: Fact[] = [["Prices of", loaded.pricesOf], ...loaded.facts, ...runFacts()];
+    const { warnings } = findings(loaded);
+    await this.#write(tradesPage(list, { facts, warnings, document: createDocument() }));
   }
 
   async writeBacktest(

@@ -56,6 +56,8 @@ function withoutLots(table: Table): readonly Row[] {
 function kindOf(line: Omit<Line, "kind">, ticker: string, label: string, assetClass: string): Line["kind"] {
   const { asset, quantity, weight } = line;
   const isMoney = isCurrencyCode(ticker) || /^cash$/i.test(ticker);
+  // A fund of covered calls or of managed futures is held like a share.
+  if (asset && /\b(fund|option income|covered|managed)/i.test(assetClass)) return "holding";
   // An option is often listed under the ticker of its share. A future's weight is an exposure, but its value is not.
   if (OPTION.test(assetClass)) return "derivative";
   if (FUTURE.test(assetClass) && !CASH_CLASS.test(assetClass) && !(asset && weight.value))

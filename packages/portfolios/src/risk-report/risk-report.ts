@@ -158,6 +158,18 @@ export function riskReport(problem: RiskSource & RiskReportOptions): RiskReport 
   };
 }
 
+/** The risk and the shares of a report, without the work of their ranges. */
+export function riskShares(
+  source: RiskSource,
+  oracle: RiskOracle,
+  weights: Float64Array,
+): { risk: number; shares?: number[] } {
+  const tieBlind = tieBlindOracle(source, oracle, weights);
+  const { risk, contributions, sizes } = splitOf(tieBlind, weights, new Float64Array(weights.length));
+  if (!(risk > NO_RISK * sum(sizes))) return { risk };
+  return { risk, shares: Array.from(contributions, (contribution) => contribution / risk) };
+}
+
 function tieBlindOracle(
   { scenarios, measure }: RiskSource,
   oracle: RiskOracle,

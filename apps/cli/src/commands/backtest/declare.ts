@@ -1,12 +1,11 @@
 import type { Rebalancing } from "@riskbudget/backtest";
-import { parseDecimal } from "@riskbudget/core";
 import { OBJECTIVE } from "@riskbudget/strategies";
 import { type Command, InvalidArgumentError } from "commander";
 import { addFactorOptions } from "../../factors/options.ts";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addMandateOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
-import { choice, parseAmount, positiveNumber, repeated, wholeNumber } from "../../parse-option.ts";
+import { choice, parseAmount, parseCost, positiveNumber, repeated, wholeNumber } from "../../parse-option.ts";
 import { queueOption } from "../../queue/options.ts";
 import { addReportOption } from "../../report/options.ts";
 import { addSettings, DEFAULT_STRATEGIES, partsHelp, SETTINGS } from "../../strategy/flags.ts";
@@ -43,8 +42,7 @@ function rebalancing(text: string): Rebalancing {
 }
 
 function cost(text: string): number {
-  const points = parseDecimal(/^(.*)bps?$/i.exec(text)?.[1] ?? "");
-  const value = points === undefined ? parseAmount(text) : points / 10_000;
+  const value = parseCost(text);
   if (value !== undefined) return value;
   throw new InvalidArgumentError("Give a fraction of the value traded, as 0.001, 0.1% or 10bp.");
 }
