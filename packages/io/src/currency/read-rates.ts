@@ -1,10 +1,10 @@
 import { type Diagnostic, inputError, joinWords, mention, phrase, quote } from "@riskbudget/core";
 import { isCurrencyCode } from "../cells/number.ts";
+import { fileStem } from "../folder.ts";
 import { checkBytes, MAX_JSON_BYTES } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { checkDuplicates } from "../select/duplicates.ts";
 import { chunksOf, collect, concatenate, measured, type Source } from "../source.ts";
-import { fileStem } from "../table/finish.ts";
 import { readTables } from "../table/read-tables.ts";
 import type { Series, Table } from "../table/series.ts";
 import { endOf, type Pair } from "./rates.ts";
