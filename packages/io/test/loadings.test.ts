@@ -22,6 +22,7 @@ describe("readLoadings", () => {
     ["a plain table", PLAIN],
     ["another order, and other assets with gaps", ",Mkt,Rates\nC,0.5,1\nD,,x\nB,0,0.9\nA,1.1,-0.2\n"],
     ["a row per factor", "factor,A,B,C\nMkt,1.1,0,0.5\nRates,-0.2,0.9,1\n"],
+    ["a row of units", PLAIN.replace("\n", "\n,(beta),(beta)\n")],
     ["R's short header", "Mkt\tRates\nA\t1.1\t-0.2\nB\t0\t0.9\nC\t0.5\t1\n"],
     ["pandas' row numbers", ",asset,Mkt,Rates\n0,A,1.1,-0.2\n1,B,0,0.9\n2,C,0.5,1\n"],
     [
@@ -65,6 +66,7 @@ describe("readLoadings", () => {
     [PLAIN.replace("0,0.9", ",0.9"), 'line 3, column 2 ("Mkt"): the loading of "B" on "Mkt" is missing'],
     [PLAIN.replace("0.9", "O.9"), "line 3, column 3"],
     [`${PLAIN}A,1,1\n`, 'the asset "A" appears twice'],
+    [PLAIN.replace("Rates", ""), "more cells than the header"],
     [PLAIN.replace("Rates", "Mkt"), 'the factor "Mkt" appears twice'],
     [PLAIN.replace("0.9", "0,9"), "line 3 has more cells than the header"],
     ["1.1,-0.2\n0,0.9\n0.5,1\n", "holds no table of loadings"],

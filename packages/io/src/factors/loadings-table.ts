@@ -2,6 +2,7 @@ import { InputError, inputError, quote } from "@riskbudget/core";
 import { type Cell, isBlank, nameOf } from "../cells/cell.ts";
 import { hasFraction, isNumber } from "../cells/number.ts";
 import { placeIn, type Sheet, type SheetRow } from "../covariance/sheet.ts";
+import { distinctCount } from "../layout/header.ts";
 
 /** Cells by asset and factor, whichever way the file lays them out. */
 export interface LoadingsTable {
@@ -10,7 +11,8 @@ export interface LoadingsTable {
   at(asset: number, factor: number): { readonly cell: Cell | undefined; readonly place: string };
 }
 
-const FACTOR_HEADING = /^(factor|variable|term|style)([ _]?name)?s?$/i;
+const NAMES_HEADING = /^(asset|name|ticker|symbol)s?$/i;
+const FACTOR_HEADING = /^(factor|variable|term)([ _]?name)?s?$/i;
 
 export function loadingsTable(sheet: Sheet, wanted: readonly string[] = []): LoadingsTable {
   const known = new Set(wanted);
@@ -31,16 +33,18 @@ export function loadingsTable(sheet: Sheet, wanted: readonly string[] = []): Loa
   });
 
   const numeric = others.filter((column) => !texts.includes(column));
-  const second = texts
-    .filter((column) => column !== label)
-    .sort((a, b) => Number(FACTOR_HEADING.test(headings[b])) - Number(FACTOR_HEADING.test(headings[a])))[0];
-  const repeats = new Set(namesIn(label)).size < body.length;
-  if (
-    numeric.length === 1 &&
-    second !== undefined &&
-    (FACTOR_HEADING.test(headings[second]) || (repeats && new Set(namesIn(second)).size < body.length))
-  )
-    return pivoted(namesIn(label), namesIn(second), (row) => cellAt(body[row], numeric[0]), sheet.title);
+  const repeats = (column: number): boolean => new Set(namesIn(column)).size < body.length;
+  const otherTexts = texts.filter((column) => column !== label);
+  const factorColumn =
+    otherTexts.find((column) => FACTOR_HEADING.test(headings[column])) ??
+    otherTexts.find((column) => repeats(column) && repeats(label));
+  if (numeric.length === 1 && factorColumn !== undefined)
+    return pivoted(
+      namesIn(label),
+      namesIn(factorColumn),
+      (row) => cellAt(body[row], numeric[0]),
+      sheet.title,
+    );
 
   const across = others.map((column) => headings[column]);
   const down = namesIn(label);
@@ -54,13 +58,17 @@ function headed(sheet: Sheet, known: ReadonlySet<string>): { headings: string[];
   const rows = sheet.rows.filter(({ cells }) => !nameOf(cells[0]).startsWith("# "));
   const first = rows.findIndex(({ cells }) => cells.slice(1).some(isNumber));
   const { cells: firstCells = [] } = rows[first] ?? {};
-  const above = rows
+  // Titles and rows of units have fewer different cells than the header.
+  const variety = rows
     .slice(0, Math.max(0, first))
-    .findLastIndex(({ cells }) => cells.length >= firstCells.length - 1);
+    .map(({ cells }) => (cells.length >= firstCells.length - 1 ? distinctCount(cells.map(nameOf)) : 0));
+  const above = variety.lastIndexOf(variety.reduce((most, count) => Math.max(most, count), 1));
   // Whole numbers can be names, as those of principal components are.
   const namedByNumbers = !firstCells.some(hasFraction) && (above < 0 || isBlank(firstCells[0]));
   const header = namedByNumbers ? first : above;
-  const body = rows.slice(header + 1).filter(({ cells }) => cells.length > 1 || known.has(nameOf(cells[0])));
+  const body = rows.filter(
+    ({ cells }, i) => i > header && ((i >= first && cells.length > 1) || known.has(nameOf(cells[0]))),
+  );
   if (header < 0 || body.length === 0) {
     throw new InputError(
       "no-table",
@@ -69,8 +77,9 @@ function headed(sheet: Sheet, known: ReadonlySet<string>): { headings: string[];
   }
   const headings = rows[header].cells.map(nameOf);
   // R writes no heading over the rows' names.
-  if (headings[0] !== "" && body.every(({ cells }) => cells.length === headings.length + 1))
-    headings.unshift("");
+  const headsNames =
+    headings[0] === "" || NAMES_HEADING.test(headings[0]) || FACTOR_HEADING.test(headings[0]);
+  if (!headsNames && body.every(({ cells }) => cells.length === headings.length + 1)) headings.unshift("");
   const ragged = body.find(({ cells }) => cells.length > headings.length);
   if (!ragged) return { headings, body };
   throw new InputError(

@@ -38,11 +38,13 @@ export async function loadingsFrom(source: Source, options: LoadingsOptions): Pr
   checkOptions(options, OPTIONS, "readLoadings");
   const { factorNames, factorSheet, decimal } = options;
   for (const assets of [options.assets, factorNames]) checkReadOptions({ assets }, "readLoadings");
-  const sheet = await readSheet(await asTable(source), { sheet: factorSheet, decimal }).catch(
-    (error: unknown) => {
-      throw factorError(error, "");
-    },
-  );
+  const sheet = await readSheet(await asTable(source), {
+    sheet: factorSheet,
+    decimal,
+    encoding: source?.encoding,
+  }).catch((error: unknown) => {
+    throw factorError(error, "");
+  });
   const { title } = sheet;
   const table = loadingsTable(sheet, options.assets);
   const assets = [...(options.assets ?? table.assets)];
@@ -88,7 +90,7 @@ async function asTable(source: Source): Promise<Source> {
     const json = JSON.parse(await readText(file));
     const { assets, factors, loadings, values = loadings } = json.loadings?.factors ? json.loadings : json;
     if (![assets, factors, values].every(Array.isArray) || values.length !== assets.length) return file;
-    return { ...file, contents: JSON.stringify({ columns: factors, index: assets, data: values }) };
+    return { name: file.name, contents: JSON.stringify({ columns: factors, index: assets, data: values }) };
   } catch {
     return file;
   }
@@ -121,7 +123,7 @@ function positionsOf(
   const positions = new Map(offered.map((name, i) => [name, i]));
   const missing = wanted.filter((name) => !positions.has(name));
   if (missing.length > 0) {
-    const spare = offered.filter((name) => !wanted.includes(name));
+    const spare = offered.filter((name) => name !== "" && !wanted.includes(name));
     const advice = spare.length > 0 ? suggestion(missing[0], spare) : `Give them for every ${kind}.`;
     const text = phrase`${title} has no loadings ${kind === "asset" ? "for" : "on"} ${listNames(missing)}. ${advice}${remedy}`;
     throw inputError("missing-loadings", text, about(missing));
