@@ -1,4 +1,4 @@
-import { isInputError, messageIn } from "@riskbudget/core";
+import { asTooLarge, isInputError, messageIn } from "@riskbudget/core";
 import { CommanderError } from "commander";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes.ts";
 import { inFlags } from "./flag-words.ts";
@@ -32,8 +32,9 @@ function report(error: unknown): number {
   if (error instanceof AggregateError && error.errors.length > 0)
     return Math.min(...error.errors.map(report));
   const lines = (text: string): string => printableLines(hidePasswords(text));
-  if (isInputError(error)) {
-    process.stderr.write(`error: ${lines(messageIn(inFlags, error))}\n`);
+  const refusal = isInputError(error) ? error : asTooLarge(error);
+  if (refusal) {
+    process.stderr.write(`error: ${lines(messageIn(inFlags, refusal))}\n`);
     return EXIT_BAD_INPUT;
   }
   const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);

@@ -16,13 +16,15 @@ import { type Plan, planOf } from "./study/plan.ts";
 import { checkedStudy, SETTINGS } from "./study/study.ts";
 import { execute } from "./tasks/execute.ts";
 import type { TaskResult } from "./tasks/executor.ts";
+import { refuseOversized } from "./tasks/oversized.ts";
 import { refuseShortWindow } from "./tasks/short-window.ts";
 
 /**
  * How strategies would have fared, had each chosen its weights from the past alone, date after date.
  *
  * Bad input rejects with an `InputError` before any work is done. A strategy that fails on a date never ends the run:
- * it keeps its holdings, and the result lists the date and the reason.
+ * it keeps its holdings, and the result lists the date and the reason. Only work that is too large for the machine
+ * rejects later.
  */
 export async function backtest(options: BacktestOptions): Promise<BacktestResult> {
   checkOptions(options, BACKTEST_OPTIONS, "backtest");
@@ -31,6 +33,7 @@ export async function backtest(options: BacktestOptions): Promise<BacktestResult
   const draft = planOf(
     checkedStudy(options.history, pickOptions(options, SETTINGS), strategies, options.strategies),
   );
+  refuseOversized(draft);
   refuseShortWindow(draft);
   // A history that was read from files has been checked there, as the reading options say.
   if (!provenanceOf(options.history)) warnings.push(...staleWarnings(draft));

@@ -28,9 +28,10 @@ export function isLevered(weights: Float64Array): boolean {
 export function sellLeavers(weights: Float64Array, market: Market, row: number): number {
   const [before, now] = [market.members(row - 1), market.members(row)];
   if (before === now) return 0;
+  const staying = new Set(now);
   let sold = 0;
   for (const asset of before) {
-    if (now.includes(asset)) continue;
+    if (staying.has(asset)) continue;
     sold += Math.abs(weights[asset]);
     weights[asset] = 0;
   }

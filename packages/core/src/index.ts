@@ -54,17 +54,22 @@ export {
 export { allows, checkValue, rangeWords, wantedBy, withDefaults } from "./input/parameters.ts";
 export { Registry } from "./input/registry.ts";
 export {
+  asTooLarge,
   type Cost,
   checkCost,
-  checkDraws,
-  checkHorizonLimit,
   checkLimit,
   checkPairs,
-  checkSimulation,
   type Demand,
   LIMITS,
+  threadsThatFit,
 } from "./limits/limits.ts";
-export { unmappedBytes, usableMemory } from "./limits/memory.ts";
+export { usableMemory } from "./limits/memory.ts";
+export {
+  checkDraws,
+  checkScenarioMemory,
+  checkSimulation,
+  checkSimulationCounts,
+} from "./limits/simulation.ts";
 export { defineLpSolver } from "./lp/define-lp-solver.ts";
 export {
   type Diagnosed,

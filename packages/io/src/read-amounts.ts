@@ -3,6 +3,7 @@ import { COMMA, NO_MARK, NumberReader, POINT, provenMark } from "./cells/number.
 import { FileDecoder } from "./formats/encoding/decoder.ts";
 import { allRows, damaged } from "./formats/grid.ts";
 import { rankKeys } from "./formats/json-keys.ts";
+import { checkJsonSize } from "./formats/json-size.ts";
 import { openFile } from "./formats/open.ts";
 import { type Entry, findEntries } from "./layout/amounts.ts";
 import { readText, smallFileBytes } from "./read-text.ts";
@@ -88,6 +89,7 @@ function checkOneUnit(entries: readonly Entry[]): void {
 }
 
 function fromJson(file: string, text: string, headings: readonly string[]): Entry[] {
+  checkJsonSize(file, text);
   let fields: Record<string, unknown>;
   try {
     fields = JSON.parse(text);

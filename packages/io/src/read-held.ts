@@ -1,4 +1,4 @@
-import { diagnosed, diagnosticsOf, isInputError, listNames, warning } from "@riskbudget/core";
+import { assetFinder, diagnosed, diagnosticsOf, isInputError, listNames, warning } from "@riskbudget/core";
 import { checkedTables } from "./checked-tables.ts";
 import type { FactorFiles } from "./factors/options.ts";
 import type { ReadOptions } from "./options.ts";
@@ -31,8 +31,9 @@ export async function readHeld(
   const tables = await checkedTables("readScenarios", sources, options);
   const offered = options.assets ?? offeredAssets(tables, options);
   const held = typeof portfolio === "function" ? portfolio(offered) : portfolio;
+  const heldNames = new Set(held);
   const [own, leftOut] = [true, false].map((isHeld) =>
-    offered.filter((asset) => held.includes(asset) === isHeld),
+    offered.filter((asset) => heldNames.has(asset) === isHeld),
   );
   // A name that the files lack is refused later, as one of the portfolio's.
   if (leftOut.length === 0 || own.length === 0 || own.length < held.length)
@@ -57,7 +58,7 @@ export async function readHeld(
 /** Rows without dates are told apart by the held assets' returns. */
 function haveSameRows({ scenarios: all }: ScenarioReading, { scenarios: alone }: ScenarioReading): boolean {
   if (all.count !== alone.count) return false;
-  const columns = alone.assets.map((asset) => all.assets.indexOf(asset));
+  const columns = alone.assets.map(assetFinder(all.assets, "the portfolio"));
   const [wide, narrow] = [all, alone].map(({ assets }) => new Float64Array(assets.length));
   for (let row = 0; row < all.count; row++) {
     all.readReturns(row, wide);

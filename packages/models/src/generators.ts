@@ -1,4 +1,4 @@
-import { checkCount, Scenarios } from "@riskbudget/core";
+import { checkCount, checkPairs, Scenarios } from "@riskbudget/core";
 import { dot, Matrix, Random, semidefiniteFactor } from "@riskbudget/numerics";
 
 /** The paper draws its parameters for this many assets, and takes the first few for smaller problems. */
@@ -38,6 +38,7 @@ function names(count: number): string[] {
 
 /** The paper's Algorithm 4: Σ = L·Lᵀ with Lᵢⱼ ~ Beta(1, d^0.4·log d), and μᵢ = Σᵢᵢ·4·Beta(2, 5). */
 export function paperParameters(count: number, seed: number): PaperParameters {
+  checkPairs("The paper's generator", count, { bytes: 16 * count ** 2, operations: count ** 3 });
   const assets = names(count);
   const random = new Random(seed);
   const size = Math.max(count, PAPER_ASSETS);

@@ -1,9 +1,9 @@
 import {
   assetNames,
   checkCount,
-  checkHorizonLimit,
   checkOptions,
   checkSimulation,
+  checkSimulationCounts,
   inputError,
   type OptionTable,
   quote,
@@ -49,7 +49,7 @@ export function defineSimulator(definition: SimulatorDefinition): Simulator {
   checkOptions(definition, DEFINITION, "A simulator");
   const assets = assetNames(definition.assets, definition.assets?.length);
   const sampler = (horizon = 1): Sampler => {
-    checkHorizonLimit(checkHorizon(horizon));
+    checkSimulationCounts({ horizon: checkHorizon(horizon) });
     const draw = typeof definition.sampler === "function" && definition.sampler(horizon);
     if (typeof draw === "function") return finite(draw, assets);
     throw inputError(

@@ -1,6 +1,7 @@
 import {
   type ApproximateSolution,
   assetNames,
+  checkDraws,
   checkedBudgets,
   type Diagnostic,
   diagnosed,
@@ -25,6 +26,7 @@ import { firstWitness, steadyPortfolios, suspects, type Witness } from "./witnes
 export function stochasticGradient(problem: SgdProblem): ApproximateSolution | NoSolution {
   const settings = checkedSettings(problem);
   const assets = assetsOf(problem);
+  checkDraws(settings.draws, 1, assets.length);
   const budgets = checkedBudgets(problem.budgets, assets);
   const source = sourceOf(problem, budgets, settings);
   const { name } = problem.measure;

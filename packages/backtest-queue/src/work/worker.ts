@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { availableParallelism, hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { countOf, InputError, type OptionTable } from "@riskbudget/core";
+import { checkLimit, countOf, InputError, type OptionTable } from "@riskbudget/core";
 import { notifier, reasonOf } from "../notice.ts";
 import { checkQueueOptions } from "../options.ts";
 import { addressOf } from "../redis/address.ts";
@@ -49,6 +49,16 @@ export async function startWorker(options: QueueWorkerOptions): Promise<QueueWor
   const address = addressOf(options.url);
   const workers = options.workers ?? availableParallelism();
   const lockSeconds = options.lockSeconds ?? 30;
+  checkLimit("workers", options.workers ?? 1, {
+    what: "The number of workers",
+    advice: "Give at most one for each core.",
+    option: "workers",
+  });
+  checkLimit("seconds", lockSeconds, {
+    what: "The lock's time in seconds",
+    advice: "A working worker renews its locks, so a long task needs no long one.",
+    option: "lockSeconds",
+  });
   const notify = notifier(options.onNotice);
   const name = `${hostname()}/${process.pid}`;
   const entry = { id: randomUUID(), name, version: VERSION, platform: PLATFORM };

@@ -1,4 +1,5 @@
 import { workerData } from "node:worker_threads";
+import { asTooLarge, type InputError } from "@riskbudget/core";
 import { loadBackend } from "@riskbudget/strategies/backends";
 import type { Definition } from "../strategies/definition.ts";
 import type { Task, TaskResult } from "../tasks/executor.ts";
@@ -13,6 +14,17 @@ const definitions: readonly (Definition | undefined)[] = Array.isArray(study?.st
 for (const definition of definitions)
   if (!definition?.local) await loadBackend(definition?.specification?.solver);
 
-const run: (task: Task) => TaskResult = taskRunner(study);
+const runTask = taskRunner(study);
 
-export default run;
+/** An error that is thrown here would reach the calling thread without its class and code. */
+export type Answer = TaskResult | { readonly refusal: Pick<InputError, "code" | "message"> };
+
+export default function run(task: Task): Answer {
+  try {
+    return runTask(task);
+  } catch (error) {
+    const tooLarge = asTooLarge(error);
+    if (!tooLarge) throw error;
+    return { refusal: { code: tooLarge.code, message: tooLarge.message } };
+  }
+}

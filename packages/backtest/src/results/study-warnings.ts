@@ -29,8 +29,9 @@ export function universeWarnings(plan: Plan): Diagnostic[] {
     const [before, now] = [market.members(row - 1), market.members(row)];
     if (before === now) continue;
     const event = (asset: number): [string, string] => [market.assets[asset], market.label(row)];
-    joined.push(...now.filter((asset) => !before.includes(asset)).map(event));
-    left.push(...before.filter((asset) => !now.includes(asset)).map(event));
+    const [were, are] = [new Set(before), new Set(now)];
+    joined.push(...now.filter((asset) => !were.has(asset)).map(event));
+    left.push(...before.filter((asset) => !are.has(asset)).map(event));
     for (const asset of now) seen.add(asset);
   }
   const never = market.assets.filter((_, asset) => !seen.has(asset));

@@ -1,4 +1,5 @@
 import {
+  asTooLarge,
   type Diagnostic,
   diagnosticsOf,
   failure,
@@ -53,6 +54,9 @@ export class Trader {
     try {
       this.#decisions.push(this.#isDue(date) ? this.#trade(date) : null);
     } catch (error) {
+      // That would be a fact about this machine, not about the strategy, and the other dates would meet it too.
+      const tooLarge = asTooLarge(error);
+      if (tooLarge) throw tooLarge;
       this.#decisions.push(this.#fail("error", causeOf(error)));
     }
     // The fit is in doubt whether or not it led to a trade.

@@ -1,8 +1,8 @@
-import { inputError, type Subject } from "../messages/diagnostics.ts";
+import { inputError, isInputError, type Subject } from "../messages/diagnostics.ts";
 import type { InputError } from "../messages/errors.ts";
 import { type Phrase, phrase } from "../messages/phrase.ts";
 import { rounded } from "../messages/text.ts";
-import { usableHeap, usableMemory } from "./memory.ts";
+import { unmappedBytes, usableHeap, usableMemory } from "./memory.ts";
 
 /** The limits that are the same on every machine. docs/large-problems.md states each. @internal */
 export const LIMITS = {
@@ -22,10 +22,14 @@ export const LIMITS = {
   threads: 256,
   /** Of a backtest, or of a queue's worker. */
   workers: 1024,
-  /** Of a lock or a wait. A timer cannot count much further. */
+  /** Of a lock. A timer cannot count much further. */
   seconds: 2e6,
   /** Levels of lists and mappings in a document. */
   nesting: 100,
+  /** In a mandate or strategy file. A name with its number is eight. */
+  tokens: 3e6,
+  /** That the aliases of such a file repeat. */
+  aliasedValues: 1e6,
 } as const;
 
 /** What is asked for, in the words of its refusal. @internal */
@@ -51,7 +55,9 @@ const HARMLESS_BYTES = 2 ** 25;
 
 const gigabytes = (bytes: number): string => `${rounded(bytes / 1e9, 3)} GB`;
 const figure = (count: number): string =>
-  count < 1e10 ? count.toLocaleString("en") : Number(count.toPrecision(3)).toExponential().replace("+", "");
+  count < 1e10
+    ? Math.round(count).toLocaleString("en")
+    : Number(count.toPrecision(3)).toExponential().replace("+", "");
 
 function tooLarge({ what, advice, ...subject }: Demand, complaint: string): InputError {
   return inputError("too-large", phrase`${what} ${complaint}. ${advice}`, subject);
@@ -100,36 +106,27 @@ export function checkPairs(user: string, assets: number, cost: Cost = {}): void 
   checkCost({ bytes: 8 * assets ** 2, ...cost }, { what: `${user}, on ${assets} assets,`, advice });
 }
 
-/** Guards the number of periods in a simulated scenario. @internal */
-export function checkHorizonLimit(horizon: number): void {
-  checkLimit("horizon", horizon, {
-    what: "The horizon",
-    advice: "It counts rows of the history. Shorten it, or use longer periods.",
-    option: "horizon",
-    path: ["model", "horizon"],
-  });
+/** A thread's own memory, and the addresses that it reserves. */
+const THREAD_BYTES = 5e7;
+const THREAD_ADDRESSES = 2.5e8;
+
+/** How many of the threads wanted can each hold `bytes`. Fewer threads change no result. @internal */
+export function threadsThatFit(wanted: number, bytes = 0): number {
+  const room = Math.min(
+    usableMemory() / (THREAD_BYTES + bytes),
+    unmappedBytes() / (THREAD_ADDRESSES + bytes),
+  );
+  return Math.max(1, Math.min(wanted, Math.floor(room)));
 }
 
-/** Guards the work of drawing scenarios, whether or not they are kept. @internal */
-export function checkDraws(scenarios: number, horizon: number, assets: number): void {
-  checkHorizonLimit(horizon);
-  checkLimit("simulatedReturns", scenarios * horizon * assets, {
-    what: `The number of returns to simulate, ${scenarios} scenarios × ${horizon} periods × ${assets} assets,`,
-    advice: "Ask for fewer scenarios, or a shorter horizon.",
-    option: "scenarios",
-    path: ["model", "scenarios"],
-  });
-}
-
-/** Guards the memory and the work of a simulation that is kept. @internal */
-export function checkSimulation(
-  scenarios: number,
-  horizon: number,
-  assets: number,
-  mostBytes?: number,
-): void {
-  const demand = { advice: "Ask for fewer.", option: "scenarios", path: ["model", "scenarios"] };
-  checkLimit("scenarios", scenarios, { ...demand, what: "The number of scenarios" });
-  checkDraws(scenarios, horizon, assets);
-  checkCost({ bytes: 8 * scenarios * assets }, { ...demand, what: `${scenarios} scenarios` }, mostBytes);
+/** The error as a refusal for size, if it is one, or is a lack of memory that no guard foresaw. @internal */
+export function asTooLarge(error: unknown): InputError | undefined {
+  if (isInputError(error)) return error.code === "too-large" ? error : undefined;
+  if (
+    !(error instanceof Error) ||
+    !/allocation failed|out of memory|Invalid string length/.test(error.message)
+  )
+    return undefined;
+  const text = `This needs more memory than can be had here (${error.message}). Use fewer scenarios, rows or assets.`;
+  return inputError("too-large", text, { cause: error });
 }

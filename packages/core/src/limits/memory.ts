@@ -14,7 +14,7 @@ function host(): Host | undefined {
 /** Garbage counts as used until it is collected, so the most that was ever free is the better guide. */
 let mostUnmapped = 0;
 
-/** What `ulimit -v` and `ulimit -d` still let the process map. Only Linux tells. @internal */
+/** What `ulimit -v` and `ulimit -d` still let the process map. Only Linux tells. */
 export function unmappedBytes(): number {
   try {
     const [limits = "", status = ""] = ["limits", "status"].map((name) =>

@@ -1,7 +1,7 @@
 import type { Threads } from "@riskbudget/numerics";
 import { workerThreads as unchecked } from "@riskbudget/numerics/node";
 import { checkCount } from "../input/options.ts";
-import { LIMITS } from "../limits/limits.ts";
+import { LIMITS, threadsThatFit } from "../limits/limits.ts";
 import { inputError } from "../messages/diagnostics.ts";
 
 /**
@@ -9,7 +9,7 @@ import { inputError } from "../messages/diagnostics.ts";
  * The results keep every bit, and the calls stay synchronous. The threads end with the scenarios.
  */
 export function workerThreads(count: number): Threads {
-  if (checkCount(count, "The number of threads") <= LIMITS.threads) return unchecked(count);
+  if (checkCount(count, "The number of threads") <= LIMITS.threads) return unchecked(threadsThatFit(count));
   throw inputError(
     "invalid-option",
     `${count} threads are more than the limit of ${LIMITS.threads}. Give at most one for each core.`,

@@ -1,6 +1,7 @@
 import { InputError } from "@riskbudget/core";
 import { isCurrencyCode } from "../cells/number.ts";
 import { allRows, damaged, place } from "../formats/grid.ts";
+import { checkJsonSize } from "../formats/json-size.ts";
 import { openFile } from "../formats/open.ts";
 import { isCurrencyHeading, symbolRank } from "../layout/vocabulary.ts";
 import { readText, smallFileBytes } from "../read-text.ts";
@@ -31,6 +32,7 @@ export async function readCurrencyFile(source: Source): Promise<Statement[]> {
 }
 
 function fromJson(file: string, text: string): Statement[] {
+  checkJsonSize(file, text);
   try {
     return Object.entries(JSON.parse(text)).map(([name, code]) => ({ name, code, place: file }));
   } catch (error) {

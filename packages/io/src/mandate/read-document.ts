@@ -1,8 +1,9 @@
 import { InputError, printable } from "@riskbudget/core";
-import { type Document, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { type Document, isNode, isScalar, isSeq, LineCounter } from "yaml";
 import { FileDecoder } from "../formats/encoding/decoder.ts";
 import { readText } from "../read-text.ts";
 import type { Source } from "../source.ts";
+import { parseYaml } from "./parse-yaml.ts";
 
 /** Keys from the top down. An item of a list goes by its index, as a number or a text. */
 type Path = readonly (string | number)[];
@@ -65,7 +66,7 @@ function valuesOf(document: Document, file: string, { code, firstFields }: Docum
   try {
     return document.toJS();
   } catch (cause) {
-    // An alias that points nowhere, or that multiplies the file's size.
+    // An alias that points nowhere.
     throw new InputError(code, `${file}: ${printable((cause as Error).message)}.`, { cause });
   }
 }
@@ -97,18 +98,13 @@ export async function readDocument(source: Source, kind: DocumentKind): Promise<
   if (decoder.doubt)
     decoder.checkNames(text.replace(/(^|\s)#.*|^\s*"?description"?:.*/gm, "").split(/[\s:,"']+/));
   const lineCounter = new LineCounter();
-  // JSON is YAML too, so one parser gives places for both. Keys stay as they are written, so that the ticker 000001 does
-  // not turn into the number 1. Tags such as !!omap are refused, since the schema cannot see into what they make.
-  const document = parseDocument(text, {
-    lineCounter,
-    stringKeys: true,
-    prettyErrors: false,
-    resolveKnownTags: false,
-  });
   const placeAt = (offset: number): string => {
     const { line, col } = lineCounter.linePos(offset);
     return `${file}, line ${line}, column ${col}`;
   };
+  const document = parseYaml(text, file, lineCounter, (offset, complaint) => {
+    throw new InputError(kind.code, `${placeAt(offset)}: ${complaint}.`);
+  });
   const placeNear = (path: Path): string => {
     const node = document.getIn(path.map(String), true);
     if (isNode(node) && node.range) return placeAt(node.range[0]);

@@ -35,7 +35,13 @@ function startWorkers(shared: SharedState, count: number): void {
   try {
     for (let i = 0; i < count; i++) {
       // A flag such as --input-type, which is about the caller's script, would stop a thread from starting.
-      new Worker(workerScript(), { eval: true, workerData: shared, execArgv: [] })
+      // V8 would reserve 512 MB of addresses for its code, which ends the process under `ulimit -v`.
+      new Worker(workerScript(), {
+        eval: true,
+        workerData: shared,
+        execArgv: [],
+        resourceLimits: { codeRangeSizeMb: 32 },
+      })
         .on("error", report)
         .unref();
     }

@@ -23,7 +23,12 @@ import { withBounds } from "../mandate/weight-bounds.ts";
 import { within } from "../mandate/within.ts";
 import { optionError } from "../option-error.ts";
 import { type ClassicalStrategy, RULES } from "./rules.ts";
-import { type SampleMoments, sampleMoments } from "./sample-moments.ts";
+import {
+  type SampleMoments,
+  sampleMoments,
+  volatilityOverRows,
+  withoutCovariance,
+} from "./sample-moments.ts";
 
 /** What `classicalPortfolio` takes. */
 export interface ClassicalProblem extends Omit<MandateOptions, "budgets" | "groupBudgets"> {
@@ -78,6 +83,8 @@ export type ClassicalSolution = ClassicalAllocation | ClassicalConflict;
 const MOMENTS_FIELDS: OptionTable<Moments> = { assets: true, mean: true, covariance: true };
 /** A portfolio whose volatility is below this share of the largest asset's has none but for rounding. */
 const RISKLESS = 1e-7;
+/** Equal weights need a covariance only for their volatility, which beyond this many assets is taken from the rows. */
+const MOST_PAIRED_FOR_EQUAL_WEIGHTS = 10_000;
 const RISKLESS_WARNING =
   "The portfolio has no variance on these returns: it holds cash or a perfect hedge, or there are too few returns. Other weights may do as well.";
 
@@ -96,7 +103,8 @@ export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution
   const mandate = mandateOf(problem);
   checkProblem(problem, mandate);
   const { strategy, riskAversion = 0.5 } = problem;
-  const moments = momentsOf(problem);
+  const wide = widelyEqual(problem);
+  const moments = wide ? withoutCovariance(wide) : momentsOf(problem);
   const { assets, mean } = moments;
   const warnings: Diagnostic[] = [];
   const groups = within(["groups"], () => resolveGroups(mandate.groups, assets));
@@ -116,7 +124,7 @@ export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution
   }
 
   const weights = Array.from(found);
-  const volatility = volatilityOf(found, moments);
+  const volatility = wide ? volatilityOverRows(found, wide) : volatilityOf(found, moments);
   if (strategy !== "ew" && isRiskless(volatility, moments))
     warnings.push(warning("riskless-portfolio", RISKLESS_WARNING));
   const constraints = restrictions.flatMap((restriction) => outcomesOf(restriction, assets, weights, 0));
@@ -157,6 +165,11 @@ function checkProblem(
     refuse("turnover", "cannot honour a turnover limit. Leave it out, or bound the weights");
   if (riskAversion !== undefined && strategy !== "mmv")
     refuse("riskAversion", "takes no risk aversion. Leave it out, or use mmv");
+}
+
+function widelyEqual({ strategy, scenarios, moments }: ClassicalProblem): Scenarios | undefined {
+  const isWide = (scenarios?.meanLosses?.length ?? 0) > MOST_PAIRED_FOR_EQUAL_WEIGHTS;
+  return strategy === "ew" && moments === undefined && isWide ? scenarios : undefined;
 }
 
 function momentsOf({ strategy, scenarios, moments }: ClassicalProblem): SampleMoments {

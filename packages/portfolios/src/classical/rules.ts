@@ -1,4 +1,4 @@
-import { type Diagnostic, quote, warning } from "@riskbudget/core";
+import { checkPairs, type Diagnostic, quote, warning } from "@riskbudget/core";
 import { dot, normalised } from "@riskbudget/numerics";
 import { bestWeights } from "../mandate/feasibility.ts";
 import { limitsOf, type Restriction, rangesOf } from "../mandate/restriction.ts";
@@ -36,6 +36,7 @@ export const RULES: Readonly<Record<ClassicalStrategy, Rule>> = {
 function equalWeights({ mean, restrictions }: ClassicalInputs): Float64Array | undefined {
   const size = mean.length;
   if (restrictions.length === 0) return new Float64Array(size).fill(1 / size);
+  checkPairs("The strategy ew, under constraints,", size, { bytes: 12 * size ** 2 });
   const identity = new Float64Array(size * size);
   for (let i = 0; i < size; i++) identity[i * size + i] = 1;
   return minimiseOverWeights(identity, new Float64Array(size), restrictions);

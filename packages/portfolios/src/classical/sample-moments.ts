@@ -1,4 +1,5 @@
 import { checkPairs, type Scenarios } from "@riskbudget/core";
+import { dot, sum } from "@riskbudget/numerics";
 
 export interface SampleMoments {
   readonly assets: readonly string[];
@@ -19,6 +20,21 @@ export function sampleMoments(scenarios: Scenarios): SampleMoments {
   const moments = { assets: scenarios.assets, mean, covariance: covarianceAbout(mean, scenarios) };
   known.set(scenarios, moments);
   return moments;
+}
+
+/** For a rule that never reads the covariance. */
+export function withoutCovariance({ assets, meanLosses }: Scenarios): SampleMoments {
+  return { assets, mean: meanLosses.map((loss) => 0 - loss), covariance: new Float64Array(0) };
+}
+
+/** √(wᵀΣw), in one pass over the rows. */
+export function volatilityOverRows(weights: Float64Array, scenarios: Scenarios): number {
+  const { count, probabilities, meanLosses } = scenarios;
+  const mean = dot(meanLosses, weights);
+  const terms = scenarios
+    .multiply(weights)
+    .map((loss, row) => (probabilities?.[row] ?? 1 / count) * (loss - mean) ** 2);
+  return Math.sqrt(sum(terms));
 }
 
 function covarianceAbout(mean: Float64Array, scenarios: Scenarios): Float64Array {

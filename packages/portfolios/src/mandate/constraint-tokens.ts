@@ -15,11 +15,23 @@ const SYMBOL = /^(<=|>=|==|[≤≥=<>+\-−*×/()])/;
 const SPELLINGS: Readonly<Record<string, string>> = { "≤": "<=", "≥": ">=", "==": "=", "−": "-", "×": "*" };
 const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', "'": "'", "“": "”", "‘": "’" };
 
+/** A mandate may have a constraint for each of its names, which are therefore gone through only once. */
+const unusualByNames = new WeakMap<object, (text: string) => string | undefined>();
+
+/** Finds the longest name that opens a text, among those that are not one word. */
+function unusualNameFinder(names: ReadonlyMap<string, unknown>): (text: string) => string | undefined {
+  const unusual = new Set([...names.keys()].filter((name) => WORD.exec(name)?.[0] !== name));
+  const lengths = [...new Set(Array.from(unusual, (name) => name.length))].sort((a, b) => b - a);
+  return (text) =>
+    lengths
+      .map((length) => text.slice(0, length))
+      .find((name) => unusual.has(name) && !WORD.test(text.slice(name.length)));
+}
+
 /** Splits a constraint into tokens. It knows the names, so that it can refuse a text that reads in two ways. */
 export function tokenise(text: string, names: ReadonlyMap<string, unknown>, refuse: Refuse): Token[] {
-  const unusual = [...names.keys()]
-    .filter((name) => WORD.exec(name)?.[0] !== name)
-    .sort((a, b) => b.length - a.length);
+  const unusualName = unusualByNames.get(names) ?? unusualNameFinder(names);
+  unusualByNames.set(names, unusualName);
 
   const quoted = (at: number): [Token, number] => {
     const end = text.indexOf(CLOSING_QUOTES[text[at]], at + 1);
@@ -32,7 +44,7 @@ export function tokenise(text: string, names: ReadonlyMap<string, unknown>, refu
     const word = WORD.exec(rest)?.[0];
     const number = NUMBER.exec(rest);
     const symbol = SYMBOL.exec(rest)?.[0];
-    const whole = unusual.find((name) => rest.startsWith(name) && !WORD.test(rest.slice(name.length)));
+    const whole = unusualName(rest);
     if (whole !== undefined) {
       if (number || symbol || (word !== undefined && names.has(word))) {
         refuse(at, `${quote(whole)} can be read in two ways. Put the name that you mean in quotes.`);

@@ -1,4 +1,5 @@
 import {
+  checkCost,
   checkedAmounts,
   checkOptions,
   type Diagnostic,
@@ -14,7 +15,7 @@ import { optionError } from "../option-error.ts";
 import { type Groups, namesOf } from "./groups.ts";
 import { linearConstraint } from "./linear-constraints.ts";
 import type { Mandate } from "./mandate.ts";
-import type { Restriction, Universe } from "./restriction.ts";
+import { type Restriction, rangesOf, type Universe } from "./restriction.ts";
 import { within } from "./within.ts";
 
 type Turnover = NonNullable<Mandate["turnover"]>;
@@ -37,10 +38,24 @@ export function generalRestrictions(
     });
   }
   const names = constraints.length > 0 ? namesOf(assets, groups) : groups;
+  let rows = 0;
+  const linear = constraints.flatMap((constraint, k) =>
+    within(["constraints", k], () => {
+      const restrictions = linearConstraint(constraint, names, universe, warnings);
+      rows += rangesOf(restrictions).length;
+      // Each has a number for every asset here, and another in the solver.
+      if (k % 64 === 63) {
+        const what = `${rows} constraints on several of ${assets.length} assets`;
+        checkCost(
+          { bytes: 16 * rows * assets.length },
+          { what, advice: "Give fewer. Bounds on single assets cost nothing." },
+        );
+      }
+      return restrictions;
+    }),
+  );
   return [
-    ...constraints.flatMap((constraint, k) =>
-      within(["constraints", k], () => linearConstraint(constraint, names, universe, warnings)),
-    ),
+    ...linear,
     ...(minReturn === undefined ? [] : [within(["minReturn"], () => returnFloor(minReturn, universe))]),
     ...(turnover === undefined
       ? []

@@ -19,15 +19,20 @@ export function resolveGroups(
   assets: readonly string[],
 ): Groups {
   const resolved = new Map<string, number[]>();
-  for (const [name, members] of groups === undefined ? [] : entriesByName(groups, "the groups")) {
+  if (groups === undefined) return resolved;
+  const known = new Map(assets.map((asset, i) => [asset, i]));
+  for (const [name, members] of entriesByName(groups, "the groups")) {
     const refuse = (complaint: string, subject?: Subject): InputError =>
       inputError("invalid-group", `The group ${quote(name)} ${complaint}.`, subject);
-    if (assets.includes(name)) throw refuse("has the name of an asset. Give it another");
+    if (known.has(name)) throw refuse("has the name of an asset. Give it another");
     if (!Array.isArray(members)) throw refuse(`must be a list of assets, not ${show(members)}`);
     if (members.length === 0) throw refuse("is empty. Name at least one asset");
-    const find = assetFinder(assets, `the group ${quote(name)}`);
-    const positions = members.map((member) => find(String(member)));
-    const twice = positions.find((position, k) => positions.indexOf(position) < k);
+    // The finder is built only to word a refusal, since that takes a pass over the assets.
+    const positions = members
+      .map(String)
+      .map((member) => known.get(member) ?? assetFinder(assets, `the group ${quote(name)}`)(member));
+    const seen = new Set<number>();
+    const twice = positions.find((position) => seen.size === seen.add(position).size);
     if (twice !== undefined) throw refuse(`names ${quote(assets[twice])} twice`, { assets: [assets[twice]] });
     resolved.set(name, positions);
   }

@@ -13,7 +13,7 @@ import {
 } from "@riskbudget/core";
 import type { Groups } from "./groups.ts";
 import type { LinearConstraint } from "./mandate.ts";
-import { parseConstraint, type Range } from "./parse-constraint.ts";
+import { parseConstraint, type SparseRange, sparseRange } from "./parse-constraint.ts";
 import type { Restriction, Universe } from "./restriction.ts";
 import { negativeBound, spelt } from "./weight-bounds.ts";
 
@@ -37,7 +37,8 @@ export function linearConstraint(
       ? { name: constraint.trim(), ranges: parseConstraint(constraint, names, assets) }
       : fromObject(constraint, names, assets);
   return ranges.flatMap((range) => {
-    const { coefficients, min, max } = range;
+    const { min, max } = range;
+    const coefficients = [...range.terms.values()];
     const largest = coefficients.reduce((most, value) => Math.max(most, value), 0);
     const isHolding = !sides && coefficients.every((value) => value >= 0);
     if (isHolding && (max < 0 || (min < 0 && Number.isFinite(min))))
@@ -56,13 +57,12 @@ export function linearConstraint(
 }
 
 /** A range on one asset is a bound, which solvers handle at almost no cost. */
-function asRestrictions(name: string, range: Range, signed: boolean): Restriction[] {
-  const { coefficients } = range;
-  const asset = coefficients.findIndex((value) => value !== 0);
-  if (asset !== coefficients.findLastIndex((value) => value !== 0))
-    return [{ kind: "range", name, ...range }];
-  const ends = [range.min / coefficients[asset], range.max / coefficients[asset]];
-  if (coefficients[asset] < 0) ends.reverse();
+function asRestrictions(name: string, range: SparseRange, signed: boolean): Restriction[] {
+  const { min, max } = range;
+  const [[asset, coefficient], other] = [...range.terms].filter(([, value]) => value !== 0);
+  if (other) return [{ kind: "range", name, coefficients: range.coefficients, min, max }];
+  const ends = [min / coefficient, max / coefficient];
+  if (coefficient < 0) ends.reverse();
   const bounds = [
     { kind: "min", value: ends[0] + 0 },
     { kind: "max", value: ends[1] + 0 },
@@ -79,7 +79,7 @@ function fromObject(
   constraint: LinearConstraint,
   names: Groups,
   assets: number,
-): { name: string; ranges: Range[] } {
+): { name: string; ranges: SparseRange[] } {
   checkOptions(constraint, CONSTRAINT_FIELDS, "A constraint");
   const terms = entriesByName(constraint.terms, "a constraint's terms");
   const {
@@ -93,7 +93,7 @@ function fromObject(
   const bounds = [constraint.min, constraint.max, equals].filter((bound) => bound !== undefined);
   if (bounds.length === 0 || (equals !== undefined && bounds.length > 1))
     throw refuse("needs a min, a max or both, or else equals");
-  const coefficients = new Float64Array(assets);
+  const coefficients = new Map<number, number>();
   for (const value of [...bounds, ...terms.map(([, coefficient]) => coefficient)]) {
     if (!Number.isFinite(value)) throw refuse(`has ${show(value)} where a finite number belongs`);
   }
@@ -106,10 +106,10 @@ function fromObject(
         { assets: [term] },
       );
     }
-    for (const i of members) coefficients[i] += coefficient;
+    for (const i of members) coefficients.set(i, (coefficients.get(i) ?? 0) + coefficient);
   }
-  if (coefficients.every((value) => value === 0)) throw refuse("does not depend on any weight");
-  return { name, ranges: [{ coefficients, min, max }] };
+  if ([...coefficients.values()].every((value) => value === 0)) throw refuse("does not depend on any weight");
+  return { name, ranges: [sparseRange(coefficients, assets, min, max)] };
 }
 
 function describe(terms: readonly [string, number][], min: number, max: number): string {

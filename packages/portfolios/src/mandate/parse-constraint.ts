@@ -9,22 +9,50 @@ export interface Range {
   readonly max: number;
 }
 
-/** coefficients·weights + constant. A plain number has no coefficients. */
+/** A range that lists its terms by asset. Its `coefficients` are written out only when they are read. */
+export interface SparseRange extends Range {
+  readonly terms: ReadonlyMap<number, number>;
+}
+
+export function sparseRange(
+  terms: ReadonlyMap<number, number>,
+  assets: number,
+  min: number,
+  max: number,
+): SparseRange {
+  return {
+    terms,
+    min,
+    max,
+    get coefficients() {
+      const coefficients = new Float64Array(assets);
+      for (const [asset, value] of terms) coefficients[asset] = value;
+      return coefficients;
+    },
+  };
+}
+
+/** coefficients·weights + constant, with the coefficients by asset. A plain number has none. */
 interface Expression {
-  readonly coefficients?: Float64Array;
+  readonly coefficients?: Map<number, number>;
   readonly constant: number;
 }
 
 const MOST_NESTING = 50;
 
 function scaled({ coefficients, constant }: Expression, factor: number): Expression {
-  return { coefficients: coefficients?.map((value) => value * factor), constant: constant * factor };
+  return {
+    coefficients:
+      coefficients && new Map(Array.from(coefficients, ([asset, value]) => [asset, value * factor])),
+    constant: constant * factor,
+  };
 }
 
+/** It uses up `left`, so that a long sum takes linear time. */
 function added(left: Expression, right: Expression): Expression {
   const [first, second] = [left.coefficients, right.coefficients];
-  const coefficients = first && second ? first.map((value, i) => value + second[i]) : (first ?? second);
-  return { coefficients, constant: left.constant + right.constant };
+  if (first && second) for (const [asset, value] of second) first.set(asset, (first.get(asset) ?? 0) + value);
+  return { coefficients: first ?? second, constant: left.constant + right.constant };
 }
 
 /**
@@ -35,7 +63,7 @@ function added(left: Expression, right: Expression): Expression {
  *     product    = factor (("*" | "/") factor)*
  *     factor     = number | number "%" | name | "(" sum ")" | ("+" | "-") factor
  */
-export function parseConstraint(text: string, names: Groups, assets: number): Range[] {
+export function parseConstraint(text: string, names: Groups, assets: number): SparseRange[] {
   const fail = (code: string, at: number, complaint: string, subject?: Subject): never => {
     throw inputError(code, `In the constraint ${quote(text)}, at character ${at + 1}: ${complaint}`, subject);
   };
@@ -69,9 +97,7 @@ export function parseConstraint(text: string, names: Groups, assets: number): Ra
         `Unknown asset or group ${quote(token.text)}. ${suggestion(token.text, [...names.keys()])}`,
         { assets: [token.text] },
       );
-    const coefficients = new Float64Array(assets);
-    for (const i of members) coefficients[i] = 1;
-    return { coefficients, constant: 0 };
+    return { coefficients: new Map(members.map((i) => [i, 1])), constant: 0 };
   };
   const product = (depth: number): Expression => {
     let left = factor(depth);
@@ -97,7 +123,7 @@ export function parseConstraint(text: string, names: Groups, assets: number): Ra
     return left;
   };
 
-  const ranges: Range[] = [];
+  const ranges: SparseRange[] = [];
   let left = sum(0);
   do {
     const { at } = tokens[next];
@@ -105,7 +131,7 @@ export function parseConstraint(text: string, names: Groups, assets: number): Ra
     const symbol =
       take("<=", ">=", "=") ?? refuse(at, "Expected <=, >= or =, or one of + - * / between terms.");
     const right = sum(0);
-    ranges.push(compare(left, symbol, right, (complaint) => refuse(at, complaint)));
+    ranges.push(compare(left, symbol, right, assets, (complaint) => refuse(at, complaint)));
     left = right;
   } while (tokens[next].kind !== "end");
   return ranges;
@@ -115,22 +141,21 @@ function compare(
   left: Expression,
   symbol: string,
   right: Expression,
+  assets: number,
   refuse: (complaint: string) => never,
-): Range {
+): SparseRange {
   // With the names on the left, the reported value is the one that the user wrote down.
   const flipped = !left.coefficients;
-  const { coefficients, constant } = flipped
-    ? added(right, scaled(left, -1))
+  // The right side is copied, since it is the left side of the next comparison.
+  const { coefficients = new Map<number, number>(), constant } = flipped
+    ? added(scaled(right, 1), scaled(left, -1))
     : added(left, scaled(right, -1));
-  if (!coefficients?.some((value) => value !== 0))
-    return refuse("This comparison does not depend on any weight.");
-  if (!Number.isFinite(constant) || !coefficients.every(Number.isFinite))
+  const values = [...coefficients.values()];
+  if (!values.some((value) => value !== 0)) refuse("This comparison does not depend on any weight.");
+  if (!Number.isFinite(constant) || !values.every(Number.isFinite))
     refuse("It divides by zero, or a number is too large.");
   const bound = 0 - constant;
   const atMost = symbol === (flipped ? ">=" : "<=");
-  return {
-    coefficients,
-    min: atMost ? Number.NEGATIVE_INFINITY : bound,
-    max: atMost || symbol === "=" ? bound : Number.POSITIVE_INFINITY,
-  };
+  const max = atMost || symbol === "=" ? bound : Number.POSITIVE_INFINITY;
+  return sparseRange(coefficients, assets, atMost ? Number.NEGATIVE_INFINITY : bound, max);
 }

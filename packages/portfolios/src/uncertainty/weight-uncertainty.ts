@@ -1,4 +1,6 @@
 import {
+  checkCost,
+  checkLimit,
   checkOptions,
   checkValue,
   type Diagnostic,
@@ -109,6 +111,16 @@ export function weightUncertainty(problem: UncertainProblem, options: Uncertaint
       `The confidence is above 0 and below 1, such as 0.9, not ${show(confidence)}.`,
     );
   }
+  const fewer = {
+    advice: "Ask for fewer: a thousand give a standard error to about 2%.",
+    option: "resamples",
+  };
+  checkLimit("resamples", resamples, { what: "The number of resamples", ...fewer });
+  const assets = (problem.scenarios ?? problem.simulator)?.assets?.length ?? 0;
+  checkCost(
+    { heapBytes: 8 * resamples * assets },
+    { what: `The weights of ${resamples} resamples`, ...fewer },
+  );
   const resampler = resamplerOf(problem, options);
   const { simulator: _, scenarios: given, ...rest } = problem;
   const { method, blockLength, scenarios } = resampler;

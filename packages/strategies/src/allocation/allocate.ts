@@ -102,7 +102,8 @@ function inputOf(
   const namesAssets = Object.keys(mandate).length > 0 && honours(objective.part, ["mandate", "constraints"]);
   if (universe.length === scenarios.assets.length || !namesAssets) return { ...input, scenarios };
   // A mandate may name assets that are not in the universe now. They get empty columns, and a weight of at most 0.
-  const absent = universe.filter((asset) => !scenarios.assets.includes(asset));
+  const present = new Set(scenarios.assets);
+  const absent = universe.filter((asset) => !present.has(asset));
   const wide = overAssets(scenarios, universe);
   temporary.push(wide);
   return { ...input, scenarios: wide, mandate: excluding(mandate, absent) };

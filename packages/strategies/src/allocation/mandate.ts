@@ -52,8 +52,9 @@ export function excluding(mandate: Mandate, assets: readonly string[]): Mandate 
 /** An objective of the user's may have passed over the constraints that keep absent assets out. */
 export function refuseAbsent(solution: StrategySolution, present: readonly string[]): void {
   if (!("weights" in solution) || solution.assets.length === present.length) return;
+  const allowed = new Set(present);
   const held = solution.assets.filter(
-    (asset, i) => Math.abs(solution.weights[i]) > 1e-9 && !present.includes(asset),
+    (asset, i) => Math.abs(solution.weights[i]) > 1e-9 && !allowed.has(asset),
   );
   if (held.length === 0) return;
   const message = `The objective ${solution.objectiveName} holds ${listNames(held)}, which the mandate keeps out of the universe.`;

@@ -115,7 +115,8 @@ export class ScenarioCache {
   }
 
   #fitAfresh(model: ScenarioModel, leftOut: readonly string[]): ModelFit {
-    const assets = this.history.assets.filter((asset) => !leftOut.includes(asset));
+    const unwanted = new Set(leftOut);
+    const assets = this.history.assets.filter((asset) => !unwanted.has(asset));
     const { start: earlier } = this.#options;
     const start =
       earlier?.assets.length === assets.length && earlier.assets.every((asset, i) => asset === assets[i])

@@ -1,4 +1,10 @@
-import type { RiskMeasure, Scenarios, SimulationOptions } from "@riskbudget/core";
+import {
+  checkDraws,
+  checkScenarioMemory,
+  type RiskMeasure,
+  type Scenarios,
+  type SimulationOptions,
+} from "@riskbudget/core";
 import type { Sampling } from "../objectives/objective.ts";
 import { OBJECTIVE } from "../objectives/objectives.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
@@ -8,6 +14,9 @@ import type { AllocationData } from "./data.ts";
 import { leftOutBy } from "./mandate.ts";
 import type { ScenarioCache } from "./scenario-cache.ts";
 import type { StrategySolution } from "./solution.ts";
+
+/** The fewest numbers that a solve keeps for each scenario, besides its returns. */
+const WORKING_NUMBERS = 4;
 
 /** A model's simulation, with the defaults filled in. @internal */
 export function simulationOptions(
@@ -40,6 +49,8 @@ export function scenariosOf(
 ): Scenarios {
   const { model } = checked;
   if (!model) return cache.history;
+  if (!model.part.exhaustive)
+    checkScenarioMemory(simulationOptions(model).scenarios, cache.history.assets.length + WORKING_NUMBERS);
   return cache.simulate(
     model.specification,
     simulationOptions(model, seed),
@@ -61,6 +72,10 @@ export function samplingOf(
   if (!model || !objective.part.samples) return undefined;
   const draws = algorithm.part.stochastic && !model.part.exhaustive && model.scenarios === undefined;
   if (!uncertainty && !draws) return undefined;
+  if (draws) {
+    const count = Number(algorithm.parameters.draws ?? algorithm.part.parameters?.draws?.default);
+    checkDraws(count, simulationOptions(model).horizon, cache.history.assets.length);
+  }
   const simulator = cache.simulator(model.specification, leftOutOf(strategy, checked, cache));
   return { ...simulationOptions(model, seed), scenarios: model.scenarios, simulator, uncertainty, onRound };
 }

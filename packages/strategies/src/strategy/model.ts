@@ -1,4 +1,11 @@
-import { type Diagnostic, type ModelDescriptor, mention, phrase, warning } from "@riskbudget/core";
+import {
+  checkSimulationCounts,
+  type Diagnostic,
+  type ModelDescriptor,
+  mention,
+  phrase,
+  warning,
+} from "@riskbudget/core";
 import { MODELS, type ModelSpecification, scenarioModel } from "@riskbudget/models";
 import { type Chosen, choose, type Section } from "./choice.ts";
 import { at } from "./paths.ts";
@@ -24,6 +31,8 @@ export interface CheckedModel extends Chosen<ModelDescriptor>, SimulationSetting
 export function checkedModel(choice: string | ModelChoice): CheckedModel {
   const chosen = choose(MODEL, choice);
   const { horizon, scenarios, seed, ...own }: SimulationSettings = chosen.parameters;
+  // History refuses a long horizon for want of rows.
+  if (!chosen.part.exhaustive) checkSimulationCounts({ scenarios, horizon });
   const specification = { ...own, name: chosen.part.name };
   // A model checks how its parameters go together.
   at(["model"], () => scenarioModel(specification));

@@ -1,6 +1,7 @@
 import { reworded } from "@riskbudget/core";
 import {
   checkFrontier,
+  ScenarioCache,
   type StrategyFrontier,
   type StrategyFrontierOptions,
   simulationFacts,
@@ -12,7 +13,6 @@ import { inFlags } from "../../flag-words.ts";
 import { noteInCsv, withHoldings } from "../../input/holdings.ts";
 import { type LoadedData, loadScenarios } from "../../input/load.ts";
 import { holdsCovariance } from "../../input/options.ts";
-import { cacheFor } from "../../memory.ts";
 import { checkOutputs } from "../../output/check.ts";
 import { deliver } from "../../output/deliver.ts";
 import { emit, warn } from "../../output/emit.ts";
@@ -65,5 +65,8 @@ async function trace(
   const loaded = withHoldings(await loadScenarios(files, options), held);
   warn(loaded);
   const { scenarios } = loaded;
-  return { loaded, result: strategyFrontier(strategy, { scenarios, cache: cacheFor(scenarios) }, range) };
+  return {
+    loaded,
+    result: strategyFrontier(strategy, { scenarios, cache: new ScenarioCache(scenarios) }, range),
+  };
 }

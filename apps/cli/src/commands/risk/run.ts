@@ -64,7 +64,8 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   const { loaded, source, weights, leftOut } = holdsCovariance(options)
     ? await fromMoments(files, options, strategy.measure === undefined ? "volatility" : measure.name, opened)
     : await fromRows(files, options, measure, opened);
-  const isRead = (asset: string): boolean => !leftOut.includes(asset);
+  const unread = new Set(leftOut);
+  const isRead = (asset: string): boolean => !unread.has(asset);
   warn(loaded);
   let report: RiskReport;
   try {

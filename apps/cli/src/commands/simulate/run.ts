@@ -1,11 +1,10 @@
 import { InputError, printable, type Scenarios } from "@riskbudget/core";
 import { scenariosToCsv, scenariosToNpy } from "@riskbudget/io";
 import { describeSimulation } from "@riskbudget/models";
-import { idleSettings, simulationOptions } from "@riskbudget/strategies";
+import { idleSettings, ScenarioCache, simulationOptions } from "@riskbudget/strategies";
 import { findings } from "../../flag-words.ts";
 import { loadScenarios } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
-import { cacheFor } from "../../memory.ts";
 import { checkOutputs } from "../../output/check.ts";
 import { warn, write } from "../../output/emit.ts";
 import type { OutputFormat } from "../../output/options.ts";
@@ -30,7 +29,7 @@ export async function runSimulate(files: readonly string[], options: SimulateOpt
   }
   const loaded = await loadScenarios(files, options);
   warn(loaded);
-  const cache = cacheFor(loaded.scenarios);
+  const cache = new ScenarioCache(loaded.scenarios);
   const fit = cache.fit(model.specification);
   warn(fit, { diagnostics: idleSettings(model) });
   const scenarios = cache.simulate(model.specification, simulationOptions(model));

@@ -1,10 +1,9 @@
-import { InputError, warning } from "@riskbudget/core";
+import { InputError, usableMemory, warning } from "@riskbudget/core";
 import { streamableBytes, streamScenarios } from "@riskbudget/io/node";
 import { type CheckedStrategy, honours } from "@riskbudget/strategies";
 import type { FactorFlags } from "../../factors/options.ts";
 import { described, type LoadedScenarios, loadScenarios, readOptionsOf } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
-import { machineMemory } from "../../memory.ts";
 import { progressBar } from "../../output/progress.ts";
 import type { StorageOptions } from "./storage-options.ts";
 
@@ -71,7 +70,7 @@ const isOneFile = (files: readonly string[]): boolean => files.length === 1 && f
 function isVeryLarge(files: readonly string[]): boolean {
   const bytes = isOneFile(files) ? streamableBytes(files[0]) : undefined;
   if (bytes === undefined) return false;
-  return bytes > Math.min(MOST_BYTES_IN_MEMORY, MOST_SHARE_OF_MEMORY * machineMemory());
+  return bytes > Math.min(MOST_BYTES_IN_MEMORY, MOST_SHARE_OF_MEMORY * usableMemory());
 }
 
 /** A bar for each reading of the file. How many a proof will take is not known beforehand. */

@@ -7,6 +7,7 @@ import {
   type CheckedStrategy,
   checkStrategy,
   riskSourceOf,
+  ScenarioCache,
   type Strategy,
   type StrategySolution,
   simulationFacts,
@@ -23,7 +24,6 @@ import { type CovarianceFlags, holdsCovariance, type InputOptions, meansFiles } 
 import { loadHoldings } from "../../mandate/holdings.ts";
 import { loadMandate } from "../../mandate/load.ts";
 import type { MandateOptions } from "../../mandate/options.ts";
-import { cacheFor } from "../../memory.ts";
 import { checkOutputs } from "../../output/check.ts";
 import { deliver } from "../../output/deliver.ts";
 import { emit, warn } from "../../output/emit.ts";
@@ -131,7 +131,7 @@ async function solveRows(
   const loaded = await withLoadings(rows, options, rows.scenarios.assets);
   warn(loaded);
   const { scenarios, factors, loadings } = loaded;
-  const cache = cacheFor(scenarios, factors);
+  const cache = new ScenarioCache(scenarios, { factors });
   const onRound = process.stderr.isTTY ? reportRound : undefined;
   const solution = allocate(strategy, { scenarios, factors, loadings, cache, onRound, ...hooks });
   return {

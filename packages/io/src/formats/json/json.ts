@@ -5,6 +5,7 @@ import type { ReadOptions } from "../../options.ts";
 import { chooseSheet, otherSheets } from "../choice.ts";
 import { damaged, type Grid, inBatches } from "../grid.ts";
 import { rankKeys } from "../json-keys.ts";
+import { checkJsonSize } from "../json-size.ts";
 import { TableFinder } from "./find-tables.ts";
 import { isFields, type JsonTable, rank } from "./table.ts";
 
@@ -19,6 +20,7 @@ function checkSize(file: string, json: string): void {
 }
 
 function parse(file: string, json: string): unknown {
+  checkJsonSize(file, json);
   // Python writes NaN and Infinity, which JSON lacks.
   const text = /NaN|Infinity/.test(json)
     ? json.replace(/([:,[]\s*)(NaN|-?Infinity)(?=\s*[,}\]])/g, '$1"$2"')

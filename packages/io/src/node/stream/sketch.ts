@@ -77,7 +77,8 @@ export class Sketch {
     this.#sketched = Array.from({ length: columns }, () => new SketchedNumbers(rows, options));
     const table = this.#tableOf(this.#sketched);
     const { assets, probabilities } = chooseSeries([table], options);
-    this.assets = Int32Array.from(assets, (series) => table.series.indexOf(series));
+    const positions = new Map(table.series.map((series, column) => [series, column]));
+    this.assets = Int32Array.from(assets, (series) => positions.get(series) ?? -1);
     this.#probabilities = probabilities && {
       column: table.series.indexOf(probabilities),
       numbers: new NumberColumn(options),
