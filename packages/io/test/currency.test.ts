@@ -255,6 +255,7 @@ it.each([
   ["duplicate-date", /2024-01-16/, inPairs("Date,USDJPY", "2024-01-15,1", "2024-01-16,1", "2024-01-16,2")],
   ["no-dates", /fx.csv/, inPairs("USDJPY", "1.5", "1.6")],
   ["no-dates", /"A".*prices.csv/, {}, file(["A,B", "1.5,2", "1.6,3"])],
+  ["invalid-rate", /"USD".*would be 1/, { fxPer: "USD" }],
   ["no-rates", /fxPer/, { fxPer: undefined }],
   ["unknown-asset", /"AA"/, { currency: "AA=JPY" }],
   ["unknown-asset", /"AA"/, { currency: file(["AA,JPY", "B,GBp", "C,USD"]) }],

@@ -140,7 +140,7 @@ function doubts(
 ): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   if (assumed.length > 0) {
-    const text = phrase`No currency is stated for ${listNames(assumed)}, so it is taken to be ${code}, and nothing is converted there. To confirm that, add ${code} by itself to ${mention("currency")}.`;
+    const text = phrase`No currency is stated for ${listNames(assumed)}, so ${assumed.length > 1 ? "they are" : "it is"} taken to be in ${code} already. To confirm that, add ${code} by itself to ${mention("currency")}.`;
     warnings.push(warning("currency-assumed", text, { option: "currency", assets: assumed }));
   }
   if (byStart.length > 0) {

@@ -46,7 +46,7 @@ export async function converterFor(options: ReadOptions): Promise<Converter> {
     options.fxPer === undefined
       ? undefined
       : checkedUnit(options.fxPer, "fxPer", phrase`${mention("fxPer")}`);
-  const stated = await readStated([options.currency ?? []].flat());
+  const stated = await readStated([options.currency ?? []].flat(), options.encoding);
   const files: RateFile[] = [];
   for (const source of [options.fx ?? []].flat()) {
     if (!isSource(source))

@@ -20,8 +20,12 @@ export interface Statement {
 const isKnownCode = (text = ""): boolean => isCurrencyCode(currencyUnit(text)?.currency ?? "");
 
 /** A JSON object, a table with a column of names and one of currencies, or a row of names above one of currencies. */
-export async function readCurrencyFile(source: Source): Promise<Statement[]> {
-  const file = { name: source.name, contents: await smallFileBytes(source) };
+export async function readCurrencyFile(source: Source, usual: string | undefined): Promise<Statement[]> {
+  const file = {
+    name: source.name,
+    encoding: source.encoding ?? usual,
+    contents: await smallFileBytes(source),
+  };
   const text = await readText(file).catch(() => "");
   const statements = /^\s*\{/.test(text) ? fromJson(file.name, text) : await fromTable(file);
   if (statements.length > 0) return statements;
@@ -41,7 +45,7 @@ function fromJson(file: string, text: string): Statement[] {
 }
 
 async function fromTable(source: Source): Promise<Statement[]> {
-  const grid = await openFile(source.name, chunksOf(source), {});
+  const grid = await openFile(source.name, chunksOf(source), { encoding: source.encoding });
   if (!("batches" in grid)) return [];
   // A title or a note has one cell.
   const rows = (await allRows(grid))

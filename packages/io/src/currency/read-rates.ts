@@ -31,16 +31,35 @@ function unitsOf(name: string, per: CurrencyUnit | undefined): Pick<Pair, "from"
 }
 
 /** The options that settle doubts in the prices may not suit the rates, so they serve only where these have doubts too. */
-async function tableOf(source: Source, { dateOrder, decimal }: ReadOptions): Promise<Table> {
+async function tablesOf(source: Source, { dateOrder, decimal, encoding }: ReadOptions): Promise<Table[]> {
   const chunks = measured(chunksOf(source), (bytes) => checkBytes(source.name, bytes, MAX_JSON_BYTES));
-  const file = { name: source.name, contents: concatenate(await collect(chunks)) };
-  const [table] = await readTables([file], {});
-  const needed = {
-    ...(dateOrder &&
-      table.series.some(({ timeline }) => timeline?.fault ?? timeline?.doubt) && { dateOrder }),
-    ...(decimal && table.series.some(({ fault }) => fault?.code === "ambiguous-number") && { decimal }),
+  const file = {
+    name: source.name,
+    encoding: source.encoding ?? encoding,
+    contents: concatenate(await collect(chunks)),
   };
-  return Object.keys(needed).length === 0 ? table : (await readTables([file], needed))[0];
+  const tables = await readTables([file], {});
+  const series = tables.flatMap((table) => table.series);
+  const needed = {
+    ...(dateOrder && series.some(({ timeline }) => timeline?.fault ?? timeline?.doubt) && { dateOrder }),
+    ...(decimal && series.some(({ fault }) => fault?.code === "ambiguous-number") && { decimal }),
+  };
+  return Object.keys(needed).length === 0 ? tables : readTables([file], needed);
+}
+
+/** A currency costs 1 of itself, so any other rate for it shows that the rates are against another. */
+function checkPer(columns: readonly Series[], { code }: CurrencyUnit): void {
+  const own = columns.find(({ name }) => currencyUnit(name)?.code === code);
+  if (!own) return;
+  const { values } = own.numbers;
+  for (let row = 0; row < values.length; row++) {
+    if (!(Math.abs(values.at(row) - 1) > 1e-6)) continue;
+    throw inputError(
+      "invalid-rate",
+      phrase`${own.place(row)}: the rate is ${values.at(row)}, but under ${mention("fxPer", code)} it would be 1. Name the currency that the rates are prices of.`,
+      { option: "fxPer" },
+    );
+  }
 }
 
 /** A fault in a column is raised only once a rate of it is used. */
@@ -80,8 +99,9 @@ export async function readRates(
   per: CurrencyUnit | undefined,
   options: ReadOptions,
 ): Promise<RateFile> {
-  const table = await tableOf(source, options);
-  const columns = table.series.filter(({ leftOut }) => !leftOut);
+  const tables = await tablesOf(source, options);
+  const columns = tables.flatMap(({ series }) => series).filter(({ leftOut }) => !leftOut);
+  if (per) checkPer(columns, per);
   const pairs = columns.flatMap((series) => {
     const names = columns.length === 1 ? [series.name, fileStem(source.name)] : [series.name];
     const name = names.find((one) => unitsOf(one, per)) ?? "";
@@ -92,7 +112,7 @@ export async function readRates(
     return {
       name: source.name,
       pairs: pairs.filter(({ times }) => times.length > 0),
-      warnings: table.warnings,
+      warnings: tables.flatMap(({ warnings }) => warnings),
     };
   const names = columns.map(({ name }) => name);
   const found = names.length > 0 ? `has ${joinWords(names.map(quote), 5)}` : "has no column of numbers";

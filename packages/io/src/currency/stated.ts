@@ -41,16 +41,19 @@ function fromList(list: string): Statement[] {
   });
 }
 
-async function statementsOf(given: Currencies): Promise<Statement[]> {
+async function statementsOf(given: Currencies, encoding: string | undefined): Promise<Statement[]> {
   if (typeof given === "string") return fromList(given);
-  if (isSource(given)) return readCurrencyFile(given);
+  if (isSource(given)) return readCurrencyFile(given, encoding);
   return entriesByName(given, "the currencies").map(([name, code]) => ({ name, code }));
 }
 
-export async function readStated(given: readonly Currencies[]): Promise<Stated> {
+export async function readStated(
+  given: readonly Currencies[],
+  encoding: string | undefined,
+): Promise<Stated> {
   const stated = new Map<string, { unit: CurrencyUnit; inFile: boolean }>();
   for (const one of given) {
-    for (const { name, code, place } of await statementsOf(one)) {
+    for (const { name, code, place } of await statementsOf(one, encoding)) {
       const where = place === undefined ? phrase`In ${mention("currency")},` : `${place}:`;
       const subject = phrase`${where} the currency of ${name === OTHERS ? "the assets that are not named" : quote(name)}`;
       const [unit, earlier] = [checkedUnit(code, "currency", subject), stated.get(name)?.unit];
