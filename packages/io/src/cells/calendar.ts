@@ -27,28 +27,4 @@ export function formatDate(time: number, unit: DateUnit): string {
   return [day, clock.map(twoDigits).join(":")].join("T");
 }
 
-/** Each month's names, without accents: English, German, French, Spanish, Portuguese, Italian and Dutch. */
-const MONTH_NAMES = [
-  "january januar janner janvier enero janeiro gennaio januari",
-  "february februar fevrier febrero fevereiro febbraio februari",
-  "march marz mrz mars marzo marco maart mrt",
-  "april avril abril aprile",
-  "may mai mayo maio maggio mei",
-  "june juni juin junio junho giugno",
-  "july juli juillet julio julho luglio",
-  "august aout agosto augustus",
-  "september septembre septiembre setembro settembre",
-  "october oktober octobre octubre outubro ottobre",
-  "november novembre noviembre novembro",
-  "december dezember decembre diciembre dezembro dicembre",
-].map((names) => ` ${names}`);
-
 export const withoutAccents = (text: string): string => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
-
-/** The month, from 1, whose name starts with these three or more letters; NaN if there is not exactly one. */
-export function monthNumber(name: string): number {
-  const start = ` ${withoutAccents(name).toLowerCase()}`;
-  const fits = (names: string): boolean => names.includes(start);
-  const month = MONTH_NAMES.findIndex(fits);
-  return name.length >= 3 && month >= 0 && month === MONTH_NAMES.findLastIndex(fits) ? month + 1 : Number.NaN;
-}

@@ -1,5 +1,6 @@
 import type { DateOrder } from "../options.ts";
-import { DAY, type DateUnit, dayStart, monthNumber } from "./calendar.ts";
+import { DAY, type DateUnit, dayStart } from "./calendar.ts";
+import { monthNumber } from "./months.ts";
 import { digitPair, LONGEST_STAMP, splitStamp } from "./stamp.ts";
 
 /** One way to write dates. A column must keep to one. */
@@ -47,7 +48,7 @@ function either(...parsers: ((text: string) => number)[]): (text: string) => num
 /** A count of `step` milliseconds since `epoch`, within bounds that tell it from other counts. */
 function count(least: number, most: number, step: number, epoch = 0): (text: string) => number {
   return (text) => {
-    const value = /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
+    const value = /^[1-9]\d*([.,]\d+)?$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
     return value >= least && value < most ? epoch + Math.round((value * step) / 1000) * 1000 : Number.NaN;
   };
 }
@@ -56,9 +57,11 @@ const SHORT = String.raw`(\d\d?)`;
 const YEAR = String.raw`(\d{4})`;
 const YY = String.raw`(\d\d)`;
 const MODERN_YEAR = String.raw`((?:18|19|20|21)\d\d)`;
-const NAME = String.raw`([a-zà-ü]{3,10})\.?`;
+const NAME = String.raw`([a-zà-žΐ-ώа-ї]{3,12})\.?`;
 const ORDINAL = String.raw`(\d\d?)(?:st|nd|rd|th|\.)?`;
 const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?`;
+/** Russian, Ukrainian and Polish end a date with the initial of "year". */
+const YEAR_WORD = String.raw`(?:\s?[грr]\.)?`;
 const MARK = "(?:[-/]|\\. ?| )";
 const GAP = "(?:[-/ ]|,? | de |,)?";
 
@@ -66,7 +69,7 @@ const numbers = (order: DateOrder, year: string): ((text: string) => number) =>
   pattern(`${WEEKDAY}${Array.from(order, (part) => (part === "y" ? year : SHORT)).join(MARK)}\\.?`, order);
 const named = (year: string): ((text: string) => number) =>
   either(
-    pattern(`${WEEKDAY}${ORDINAL}${GAP}${NAME}${GAP}${year}`, "dmy"),
+    pattern(`${WEEKDAY}${ORDINAL}${GAP}${NAME}${GAP}${year}${YEAR_WORD}`, "dmy"),
     pattern(`${WEEKDAY}${NAME}${GAP}${ORDINAL}(?:[-/ ]|, ?)${year}`, "mdy"),
   );
 
@@ -97,6 +100,15 @@ const compact = (order: DateOrder): DateFormat => ({
   numeric: true,
   parse: pattern(`${SHORT}${YY}${MODERN_YEAR}`, order),
 });
+/** Six digits are as likely a month, such as 201011, or no date at all. So these apply only in an order that is given. */
+export const SIX_DIGITS: readonly DateFormat[] = (["ymd", "dmy", "mdy"] as const).map((order) => ({
+  name: order.toUpperCase().replace(/./g, "$&$&"),
+  unit: "day",
+  order,
+  numeric: true,
+  twoDigitYear: true,
+  parse: pattern(`${SHORT}${YY}${YY}`, order),
+}));
 const yearPointMonth = pattern(`${MODERN_YEAR}\\.${YY}`, "ym");
 
 export const COMPACT_TIME: DateFormat = {
@@ -147,8 +159,8 @@ export const DATE_FORMATS: readonly DateFormat[] = [
     unit: "day",
     parse: either(
       isoDay,
-      pattern(`${YEAR}[-/.年] ?${SHORT}[-/.月] ?${SHORT}[.日]?`, "ymd"),
-      pattern(`${YEAR}[-/ ]${NAME}[-/ ]${SHORT}`, "ymd"),
+      pattern(`${YEAR}[-/.年년] ?${SHORT}[-/.月월] ?${SHORT}[.日일]?`, "ymd"),
+      pattern(`${YEAR}${MARK}${NAME}[-/ ]${SHORT}\\.?`, "ymd"),
     ),
   },
   { name: "day/month/year", unit: "day", order: "dmy", parse: numbers("dmy", YEAR) },
@@ -189,6 +201,12 @@ export const DATE_FORMATS: readonly DateFormat[] = [
     unit: "month",
     parse: either(pattern(`${YEAR}[-: ]?q([1-4])`, "yq"), pattern(`q([1-4])[-/ ]?${YEAR}`, "qy")),
   },
+  {
+    name: "YYYYMMDD hhmmss",
+    unit: "day",
+    parse: (text) =>
+      text[8] === " " || text[8] === "T" ? compactTime(text.slice(0, 8) + text.slice(9)) : Number.NaN,
+  },
   { name: "ISO weeks", unit: "day", parse: isoWeek },
   // pandas writes a week as its first and last day.
   { name: "periods", unit: "day", parse: pattern(String.raw`\d{4}-\d\d-\d\d/${YEAR}-${YY}-${YY}`, "ymd") },
@@ -209,6 +227,15 @@ export const DATE_FORMATS: readonly DateFormat[] = [
   SERIAL,
   UNIX_TIME,
 ];
+
+/** The formats to try, given the option `dateOrder`. */
+export function formatsFor(order: DateOrder | undefined): DateFormat[] {
+  if (!order) return [...DATE_FORMATS];
+  // With month names, "mdy" still says that the year comes last.
+  const allowed = ({ order: own, monthName }: DateFormat): boolean =>
+    !own || own === order || (monthName === true && own !== "ymd" && order !== "ymd");
+  return [...DATE_FORMATS, ...SIX_DIGITS].filter(allowed);
+}
 
 /** Whether a text is a date in some format that is not also a number. */
 export function isDateText(text: string): boolean {

@@ -1,13 +1,16 @@
 import { mention, type Phrase, phrase, quote } from "@riskbudget/core";
 import { DAY, formatDate } from "../cells/calendar.ts";
-import { DATE_FORMATS, type DateFormat, PIVOT_YEAR } from "../cells/date.ts";
+import { type DateFormat, formatsFor, PIVOT_YEAR, SIX_DIGITS } from "../cells/date.ts";
 import { type Stamp, splitStamp } from "../cells/stamp.ts";
+import { unixTimeIn } from "../cells/unix-time.ts";
 import type { DateOrder } from "../options.ts";
 import { Column } from "./column.ts";
 import type { Flaw } from "./number-column.ts";
 import { disorder, firstSwappedRow, isSteadier, longestStep, sameOrder, span } from "./spacing.ts";
 
 const MOST_CONTESTED = 50;
+
+export const SIX_DIGIT_ADVICE: Phrase = phrase`For dates of six digits, such as 240131, ${mention("dateOrder", "ymd", "give")}, dmy or mdy.`;
 
 /** The column as one format reads it. */
 interface Reading {
@@ -39,16 +42,11 @@ export class DateColumn {
   readonly #contested: { row: number; text: string }[] = [];
   readonly #order: DateOrder | undefined;
 
-  constructor(order: DateOrder | undefined) {
+  /** `unixUnit` is set where the first rows have shown Unix time. */
+  constructor(order: DateOrder | undefined, unixUnit?: number) {
     this.#order = order;
-    // With month names, "mdy" still says that the year comes last.
-    const allowed = ({ order: own, monthName }: DateFormat): boolean =>
-      !order || !own || own === order || (monthName === true && own !== "ymd" && order !== "ymd");
-    this.#readings = DATE_FORMATS.filter(allowed).map((format) => ({
-      format,
-      times: new Column(),
-      next: Number.NaN,
-    }));
+    const formats = unixUnit === undefined ? formatsFor(order) : [unixTimeIn(unixUnit)];
+    this.#readings = formats.map((format) => ({ format, times: new Column(), next: Number.NaN }));
   }
 
   /** Whether a text is a date in a format that fits the cells so far. `accept` then adds it. */
@@ -81,6 +79,9 @@ export class DateColumn {
   /** Why a text does not fit. */
   misfit(text: string): string | Phrase {
     if (text === "") return "the row has numbers but no date. Give the date, or remove the row.";
+    const { date } = splitStamp(text);
+    if (!this.#order && date.length === 6 && SIX_DIGITS.some(({ parse }) => !Number.isNaN(parse(date))))
+      return phrase`${quote(text)} is not a date as it stands. ${SIX_DIGIT_ADVICE}`;
     if (this.#length === 0) {
       const given = this.#order ? phrase` in the order of ${mention("dateOrder", this.#order)}` : "";
       return phrase`${quote(text)} is not a date${given}. Write dates as 2024-01-31.`;

@@ -38,6 +38,7 @@ export class NumberColumn {
 
   readonly #kind: InputKind | undefined;
   readonly #prices: boolean;
+  readonly #letterCodes: boolean;
   /** The cell that settled the decimal mark, unless an option did. */
   #markSource: string | undefined;
   #unit: string | undefined;
@@ -45,7 +46,9 @@ export class NumberColumn {
   #doubts: Uint8Array | undefined;
   #firstDoubt: { row: number; text: string } | undefined;
 
-  constructor(options: ReadOptions) {
+  /** With `letterCodes`, a lone capital letter is a missing value. */
+  constructor(options: ReadOptions, letterCodes = false) {
+    this.#letterCodes = letterCodes;
     this.#kind = options.input;
     this.#prices = holdsPrices(options);
     this.mark = options.decimal === undefined ? NO_MARK : options.decimal === "comma" ? COMMA : POINT;
@@ -109,7 +112,11 @@ export class NumberColumn {
     this.values.push(Number.NaN);
     if (text === undefined) {
       this.unintendedGap ??= { row, code: "ragged-rows", cause: "the row ends before this column." };
-    } else if (isMissing(text) || (this.#prices && isDash(text))) {
+    } else if (
+      isMissing(text) ||
+      (this.#prices && isDash(text)) ||
+      (this.#letterCodes && /^\.?[A-Z]$/.test(text))
+    ) {
       if (/nan/i.test(text)) this.unintendedGap ??= { row, code: "not-finite", cause: "the value is NaN." };
     } else if (this.stray === undefined) {
       this.stray = text;

@@ -3,7 +3,7 @@ import type { Column } from "./column.ts";
 
 type Times = Pick<Column, "at" | "length">;
 
-const asTimes = (days: Float64Array): Times => ({ length: days.length, at: (row) => days[row] });
+export const asTimes = (days: Float64Array): Times => ({ length: days.length, at: (row) => days[row] });
 
 /** How often the times turn against their main direction. */
 export function disorder(times: Times): number {

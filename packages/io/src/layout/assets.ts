@@ -15,7 +15,7 @@ export interface AssetColumn {
 }
 
 /** A merged cell's text stands only in its first column. Over numbers, DAY and DT are tickers. */
-function fillForward(texts: readonly string[], roles: Roles["roles"]): string[] {
+export function fillForward(texts: readonly string[], roles: Roles["roles"]): string[] {
   let last = "";
   return texts.map((text, column) => {
     if (text !== "" && !(roles[column] === "date" && isDateHeading(text))) last = text;
@@ -69,21 +69,51 @@ function labelByRows(
   );
 }
 
-/** The columns of a table that is not long, each with its asset. */
+/** The headings, with a name that comes twice led by its group, if another row of the header tells them apart. */
+function toldApart(
+  { rows }: Header,
+  { texts }: HeadingRow,
+  columns: readonly number[],
+  roles: Roles["roles"],
+): readonly string[] {
+  const counts = new Map<string, number>();
+  for (const column of columns) counts.set(texts[column], (counts.get(texts[column]) ?? 0) + 1);
+  const isRepeated = (name: string): boolean => name !== "" && (counts.get(name) ?? 0) > 1;
+  if (!texts.some(isRepeated)) return texts;
+  const named = columns.filter((column) => texts[column] !== "");
+  const spellings = rows.toReversed().map((row) => {
+    const groups = fillForward(row.texts, roles);
+    return texts.map((name, column) => (isRepeated(name) ? `${groups[column]} ${name}`.trim() : name));
+  });
+  return (
+    spellings.find((names) => distinctCount(named.map((column) => names[column])) === named.length) ?? texts
+  );
+}
+
+/** The columns of a table that is not long, each with its asset. `labels` stand in for a header. */
 export function findAssets(
   title: string,
   header: Header,
   columns: Roles,
+  labels: readonly string[] | undefined,
   options: ReadOptions,
 ): AssetColumn[] {
   const { roles } = columns;
   const { main } = header;
   const all = [...roles.keys()].filter((column) => ["number", "text", "empty"].includes(roles[column]));
+  if (labels) {
+    const numbers = all.filter((column) => roles[column] !== "text");
+    return chooseFields(
+      title,
+      numbers.map((column) => ({ column, asset: undefined, field: labels[column] })),
+      options,
+    );
+  }
   if (!main) {
     if (options.column === undefined) return all.map((column) => ({ column, asset: "" }));
     throw inputError(
       "unknown-column",
-      phrase`${title} has no header, so ${mention("column")} cannot choose from it.`,
+      phrase`${title} has no header, so ${mention("column")} cannot choose from it by name. Give the column's position, from 1.`,
     );
   }
   // A close that starts with gaps or with text must not be passed over for the next best column.
@@ -103,5 +133,6 @@ export function findAssets(
   // Among files with fields, one that has a single series can still take part.
   if (options.column !== undefined && values.length > 1)
     throw unknownColumn(title, options.column, headingsIn(main));
-  return all.map((column) => ({ column, asset: main.texts[column] }));
+  const names = toldApart(header, main, values, roles);
+  return all.map((column) => ({ column, asset: names[column] }));
 }

@@ -29,35 +29,54 @@ export function areFields(headings: readonly string[], { column }: ReadOptions):
   const fields = texts.map(fieldOf).filter((field) => field !== undefined);
   const has = (field: Field): boolean => fields.includes(field);
   const share = fields.length / texts.length;
+  // Whole bars are one asset's, however many indicators stand beside them.
+  const isPrice = (text: string): boolean =>
+    PRICE_FIELDS.some((field) => field === fieldOf(text)) && !/^([A-Z]{1,4}|Value)$/.test(text);
+  if (has("open") && has("high") && has("low") && texts.some(isPrice)) return true;
   if (fields.some(isClose)) return share >= (fields.length > 1 ? 1 / 4 : 1 / 2);
   // Sorted portfolios run from Low to High, and no vendor gives a low without a high.
   const priced = has("price") || has("return");
   if (has("high") && has("low")) return (priced || has("open") || has("volume")) && share >= 1 / 3;
   if (!priced || has("high") || has("low")) return false;
+  if (has("return") && texts.includes("PRC")) return share >= 1 / 4;
   if (has("volume")) return share >= 1 / 2;
   return share === 1 && (new Set(texts).size === 1 || !texts.every((text) => /^[A-Z]{1,5}$/.test(text)));
 }
 
-/** The place among one asset's `headings` of the column to take. `where` opens the message if there is none. */
-export function chooseField(headings: readonly string[], options: ReadOptions, where: string): number {
-  const { column } = options;
-  if (column !== undefined) {
-    const found = findColumn(headings, column);
-    if (found >= 0) return found;
-    throw unknownColumn(where, column, headings);
-  }
+/** The place among one asset's `headings` of the column to take, or -1. */
+export function findField(headings: readonly string[], options: ReadOptions): number {
+  if (options.column !== undefined) return findColumn(headings, options.column);
   const fields = headings.map(fieldOf);
   const wanted: readonly Field[] = holdsPrices(options) ? PRICE_FIELDS : ["return", ...PRICE_FIELDS];
-  const found = wanted.map((field) => fields.indexOf(field)).find((at) => at >= 0);
-  if (found !== undefined || headings.length === 1) return found ?? 0;
-  throw inputError(
+  return wanted.map((field) => fields.indexOf(field)).find((at) => at >= 0) ?? -1;
+}
+
+/** Says that `findField` found nothing. `where` opens the message. */
+export function noField(headings: readonly string[], { column }: ReadOptions, where: string): InputError {
+  if (column !== undefined) return unknownColumn(where, column, headings);
+  return inputError(
     "no-close",
     phrase`${where} has no close among ${listNames(headings)}. Choose a column with ${mention("column")}.`,
   );
 }
 
+/** As `findField`, but a lone column will do, and none is an error. */
+export function chooseField(headings: readonly string[], options: ReadOptions, where: string): number {
+  const found = findField(headings, options);
+  if (found >= 0) return found;
+  if (headings.length === 1 && options.column === undefined) return 0;
+  throw noField(headings, options, where);
+}
+
+const MARKS = /[ ._:|-]+/g;
+/** Also between the words of "spyClose" and "SPYClose". */
+const MARKS_OR_CAPITALS = /[ ._:|-]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
+
 /** The asset and the field in a heading such as "SPY.Close", "Adj Close_SPY" or "('Close', 'SPY')". */
-export function splitHeading(heading: string): { asset: string; field: string } | undefined {
+export function splitHeading(
+  heading: string,
+  marks: RegExp = MARKS,
+): { asset: string; field: string } | undefined {
   if (heading.length > 200) return undefined;
   const pair = /^\('(.+)', '(.+)'\)$/.exec(heading);
   if (pair)
@@ -65,7 +84,7 @@ export function splitHeading(heading: string): { asset: string; field: string } 
       ? { field: pair[1], asset: pair[2] }
       : { asset: pair[1], field: pair[2] };
   if (fieldOf(heading)) return undefined;
-  const cuts = Array.from(heading.matchAll(/[ ._:|-]+/g), ({ 0: mark, index }) => [
+  const cuts = Array.from(heading.matchAll(marks), ({ 0: mark, index }) => [
     heading.slice(0, index),
     heading.slice(index + mark.length),
   ]);
@@ -76,10 +95,12 @@ export function splitHeading(heading: string): { asset: string; field: string } 
   return prefixed && { field: prefixed[0], asset: prefixed[1] };
 }
 
-/** Headings that each hold an asset and a field, split; undefined if they are plain names such as "Small Value". */
-export function splitHeadings(headings: readonly string[]): { asset: string; field?: string }[] | undefined {
+function splitAt(
+  marks: RegExp,
+  headings: readonly string[],
+): { asset: string; field?: string }[] | undefined {
   const parts = headings.map(
-    (heading): { asset: string; field?: string } => splitHeading(heading) ?? { asset: heading },
+    (heading): { asset: string; field?: string } => splitHeading(heading, marks) ?? { asset: heading },
   );
   const counts = new Map<string, number>();
   for (const { asset } of parts) counts.set(asset, (counts.get(asset) ?? 0) + 1);
@@ -88,4 +109,15 @@ export function splitHeadings(headings: readonly string[]): { asset: string; fie
       isClose(fieldOf(field)) && (counts.get(asset) !== 1 || headings[i].startsWith("('")),
   );
   return paired ? parts : undefined;
+}
+
+/** Headings that each hold an asset and a field, split; undefined if they are plain names such as "Small Value". */
+export function splitHeadings(headings: readonly string[]): { asset: string; field?: string }[] | undefined {
+  const split = splitAt(MARKS, headings);
+  return (
+    split ??
+    (headings.some((heading) => /Close|Adj|^close[A-Z]/.test(heading))
+      ? splitAt(MARKS_OR_CAPITALS, headings)
+      : undefined)
+  );
 }

@@ -6,12 +6,16 @@ import {
   COMPACT_TIME,
   DATE_FORMATS,
   type DateFormat,
+  formatsFor,
   PIVOT_YEAR,
   SERIAL,
+  SIX_DIGITS,
   UNIX_TIME,
   YEARS,
 } from "../cells/date.ts";
 import { hasFraction, roughNumber } from "../cells/number.ts";
+import { unitBySize, unitBySteps } from "../cells/unix-time.ts";
+import type { DateOrder } from "../options.ts";
 import { isDateHeading, isIndexHeading } from "./vocabulary.ts";
 
 /** A column's sample: what stands above it, and its cells that are not missing. */
@@ -58,21 +62,44 @@ function stepsLikeCalendar(format: DateFormat, cells: readonly Cell[], leastStep
 const areRecentSerials = (cells: readonly Cell[]): boolean =>
   cells.every((cell) => roughNumber(cell) > 20_000 && roughNumber(cell) < 60_000);
 
+function isOrdered(cells: readonly Cell[]): boolean {
+  const steps = stepsOf(cells.map(roughNumber));
+  return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+}
+
+/** The milliseconds in the unit of a date column's numbers, if they are Unix times. */
+export function unixUnitOf({ cells }: Profile): number | undefined {
+  const counts = cells.map(roughNumber).filter(Number.isFinite);
+  if (counts.length === 0 || counts.length < 0.8 * cells.length) return undefined;
+  if (DATE_FORMATS.some((format) => format !== UNIX_TIME && parsesAs(format, cells))) return undefined;
+  return unitBySteps(counts, 2) ?? (parsesAs(UNIX_TIME, cells) ? unitBySize(counts[0]) : undefined);
+}
+
+/** Whether numbers step from day to day as YYMMDD or the like. A count from 100101 would step by one throughout. */
+export function looksLikeSixDigitDates({ cells }: Profile): boolean {
+  return (
+    stepsOf(cells.map(roughNumber)).some((step) => Math.abs(step) > 1) &&
+    cells.some((cell) => textOf(cell).length === 6) &&
+    SIX_DIGITS.some((format) => stepsLikeCalendar(format, cells, 10))
+  );
+}
+
 /** Whether a column of numbers holds dates. `leading` says that it stands where dates usually do. */
-export function holdsNumericDates({ headings, cells }: Profile, leading: boolean): boolean {
+export function holdsNumericDates(
+  { headings, cells }: Profile,
+  leading: boolean,
+  order: DateOrder | undefined,
+): boolean {
   const fitsAny = (formats: readonly DateFormat[]): boolean =>
     formats.some((format) => parsesAs(format, cells));
   const named = headings.filter(isDateHeading);
   if (named.length > 0) {
     // DAY and DT are also tickers, with prices that could be serials or years.
-    const steps = stepsOf(cells.map(roughNumber));
-    const ordered = steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
-    const sure = named.some((heading) => /dat|fecha|stamp/i.test(heading)) || (leading && ordered);
-    return fitsAny(
-      sure
-        ? DATE_FORMATS.filter(({ numeric }) => numeric)
-        : [COMPACT_TIME, COMPACT_DAY, COMPACT_MONTH, UNIX_TIME],
-    );
+    const sure = named.some((heading) => /dat|fecha|stamp/i.test(heading)) || (leading && isOrdered(cells));
+    const formats = sure
+      ? [...new Set([...DATE_FORMATS, ...formatsFor(order)])].filter(({ numeric }) => numeric)
+      : [COMPACT_TIME, COMPACT_DAY, COMPACT_MONTH, UNIX_TIME];
+    return fitsAny(formats) || unitBySteps(cells.map(roughNumber), sure ? 2 : 5) !== undefined;
   }
   if (!leading) return [COMPACT_DAY, COMPACT_MONTH].some((format) => stepsLikeCalendar(format, cells, 5));
   // Row numbers could start at 1900, but would run on into the future.
@@ -80,6 +107,8 @@ export function holdsNumericDates({ headings, cells }: Profile, leading: boolean
   const counter = isIndexHeading(headings.at(-1) ?? "") && /\p{L}/u.test(headings.at(-1) ?? "");
   if (past && !counter && stepsLikeCalendar(YEARS, cells, 4)) return true;
   if (fitsAny([COMPACT_TIME])) return true;
+  if (isOrdered(cells) && unitBySteps(cells.map(roughNumber), 5) !== undefined) return true;
+  if (order && looksLikeSixDigitDates({ headings, cells })) return true;
   if (headings.length > 0 && isIndexHeading(headings[headings.length - 1])) {
     return fitsAny([COMPACT_DAY, COMPACT_MONTH, UNIX_TIME]) || areRecentSerials(cells);
   }
@@ -91,13 +120,27 @@ export function holdsNumericDates({ headings, cells }: Profile, leading: boolean
 }
 
 /** Whether numbers that are neither dates nor an index were surely meant as dates, and so must not become an asset. */
-export function failsAsDates({ headings, cells }: Profile, leading: boolean): boolean {
-  const heading = headings.at(-1) ?? "";
-  return (
-    leading &&
-    isDateHeading(heading) &&
-    (/^(date|datum|fecha|timestamp)$/i.test(heading) || !cells.some(hasFraction))
-  );
+export function failsAsDates(profile: Profile, leading: boolean): boolean {
+  const heading = profile.headings.at(-1) ?? "";
+  if (!leading) return false;
+  if (!isDateHeading(heading)) return looksLikeSixDigitDates(profile);
+  return /^(date|datum|fecha|timestamp)$/i.test(heading) || !profile.cells.some(hasFraction);
+}
+
+/** Whether a column that is passed over as an index may hold dates after all. A count from 0 or 1 does not. */
+export function mayHoldDates(profile: Profile): boolean {
+  const heading = profile.headings.at(-1) ?? "";
+  if (/^date$/i.test(heading) || looksLikeSixDigitDates(profile)) return true;
+  const values = profile.cells.map(roughNumber);
+  const large = values.some((value) => Math.abs(value) >= 10_000) || values[0] < 0;
+  // R writes the time of a series as a decimal year, which only places its rows.
+  return isDateHeading(heading) && (large || (values[0] > 1 && values.every(Number.isInteger)));
+}
+
+/** Whether a column holds one whole number throughout, as an id does. */
+export function isConstantCode(cells: readonly Cell[]): boolean {
+  const first = textOf(cells[0]);
+  return cells.length >= 3 && /^\d+$/.test(first) && cells.every((cell) => textOf(cell) === first);
 }
 
 /**

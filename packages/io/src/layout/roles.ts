@@ -2,11 +2,19 @@ import { type Cell, isMissing, textOf } from "../cells/cell.ts";
 import { hasFraction, isNumber } from "../cells/number.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Body, kindOf } from "./body.ts";
-import { failsAsDates, holdsNumericDates, isIndex, type Profile } from "./profile.ts";
-import { isDateHeading, simplify } from "./vocabulary.ts";
+import {
+  failsAsDates,
+  holdsNumericDates,
+  isIndex,
+  looksLikeSixDigitDates,
+  mayHoldDates,
+  type Profile,
+  unixUnitOf,
+} from "./profile.ts";
+import { isDateHeading, isIdHeading, simplify } from "./vocabulary.ts";
 
-/** What a column is for. An `index` numbers the rows; `date part` is a month, day or time beside a date. */
-export type Role = "date" | "date part" | "index" | "number" | "text" | "empty";
+/** What a column is for. An `index` numbers the rows, an `id` the asset; `date part` is a month, day or time beside a date. */
+export type Role = "date" | "date part" | "index" | "id" | "number" | "text" | "empty";
 
 /** The columns that together give a row's date. */
 export interface DateKey {
@@ -16,6 +24,8 @@ export interface DateKey {
   readonly clock?: number;
   /** Set where the time is written without colons, as 1600 or 160000. */
   readonly clockDigits?: number;
+  /** For Unix times, the milliseconds in their unit. */
+  readonly unixUnit?: number;
 }
 
 export interface Roles {
@@ -23,12 +33,18 @@ export interface Roles {
   readonly keys: readonly DateKey[];
   /** Whether a date column serves the columns to its right (1), as is usual, or those to its left (-1). */
   readonly side: 1 | -1;
+  /** The columns that look like dates, but are not read as such. */
+  readonly unreadDates: readonly number[];
 }
 
 const HEADING_ROWS = 3;
 const DATE_PARTS = [/^(year|yyyy|jahr|annee|ano)$/, /^(month|mm|monat|mois|mes)$/, /^(day|dd|tag|jour|dia)$/];
 
 const headingOf = ({ headings }: Profile): string => headings.at(-1) ?? "";
+
+/** Such as 2024-D31, 31/Xyz/24 or 31 Xyz 2024. */
+const isDateLike = (cell: Cell): boolean =>
+  /^\d{4}[-/. ]\S+$|^\d+[-/. ]+[\p{L}\d]+[-/., ]+\d+\b|^\p{L}+\.? \d\d?, \d{4}/u.test(textOf(cell));
 
 /** The role that the cells' looks give. Numbers get a closer look later. */
 function plainRole({ headings, cells }: Profile): Role {
@@ -40,6 +56,8 @@ function plainRole({ headings, cells }: Profile): Role {
   return dateLike && headings.some(isDateHeading) ? "date" : "text";
 }
 
+const isRepetitive = ({ cells }: Profile): boolean => 2 * new Set(cells).size <= cells.length;
+
 function rolesOf(profiles: readonly Profile[], options: ReadOptions): Role[] {
   const roles = profiles.map(plainRole);
   const asked = new Set([options.probabilities, ...(options.assets ?? [])]);
@@ -47,8 +65,13 @@ function rolesOf(profiles: readonly Profile[], options: ReadOptions): Role[] {
   const dated = roles.includes("date");
   let leading = true;
   for (const [column, profile] of profiles.entries()) {
+    // An asset's number is no date, and the dates may well follow it.
+    if (roles[column] === "number" && isIdHeading(headingOf(profile)) && isRepetitive(profile)) continue;
     if (roles[column] === "number" && !asked.has(headingOf(profile))) {
-      if (holdsNumericDates(profile, leading && !dated)) roles[column] = "date";
+      const beforeTime = (): boolean => simplify(profiles[column + 1]?.headings.at(-1) ?? "") === "time";
+      if (holdsNumericDates(profile, leading && !dated, options.dateOrder)) roles[column] = "date";
+      // Left out as an index, these would leave the times of day to be refused as dates.
+      else if (beforeTime() && looksLikeSixDigitDates(profile)) roles[column] = "date";
       else if (isIndex(profile, leading, fractions)) roles[column] = "index";
       else if (failsAsDates(profile, leading && !dated)) roles[column] = "date";
     }
@@ -105,12 +128,19 @@ export function findRoles({ above, sample }: Body, width: number, options: ReadO
     if (roles[column] !== "date") continue;
     const clock = clockIn(profiles, column + 1);
     if (clock) roles[column + 1] = "date part";
-    keys.push({ column, ...clock });
+    keys.push({ column, ...(clock ?? { unixUnit: unixUnitOf(profiles[column]) }) });
   }
   const onRight =
     roles.indexOf("number") < roles.indexOf("date") &&
     roles.lastIndexOf("number") < roles.lastIndexOf("date");
-  return { roles, keys: keys.length === 0 && split ? [split] : keys, side: onRight ? -1 : 1 };
+  if (keys.length === 0 && split) keys.push(split);
+  const isUnread = (column: number): boolean => {
+    const profile = profiles[column];
+    if (roles[column] === "index")
+      return keys.length === 0 ? mayHoldDates(profile) : /^date$/i.test(headingOf(profile));
+    return keys.length === 0 && roles[column] === "text" && profile.cells.every(isDateLike);
+  };
+  return { roles, keys, side: onRight ? -1 : 1, unreadDates: [...roles.keys()].filter(isUnread) };
 }
 
 /** A row's date as one text. */

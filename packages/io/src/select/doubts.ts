@@ -1,6 +1,7 @@
 import { type Diagnostic, inputError, mention, phrase, phraseOf, warning } from "@riskbudget/core";
 import { holdsPrices, type ReadOptions } from "../options.ts";
 import { flawError, rowsNamed, type Series } from "../table/series.ts";
+import { plural } from "../words.ts";
 
 /** A NaN or a short row among undated scenarios is a failed simulation, not a holiday. Dropping it biases the tail. */
 export function unintendedGaps(series: readonly Series[], options: ReadOptions): Diagnostic[] {
@@ -37,6 +38,24 @@ export function doubtfulDates(
     warning(
       "ambiguous-date",
       phrase`${phraseOf(doubt)} The first was taken; the order of the rows is the same either way.`,
+    ),
+  ];
+}
+
+/** Says that numbers were not taken at face value. */
+export function codedValues(series: readonly Series[]): Diagnostic[] {
+  const found = series.flatMap(({ coded, name, place }) => (coded ? [{ ...coded, name, place }] : []));
+  if (found.length === 0) return [];
+  const [{ place, row, code }] = found;
+  const others = found.reduce((sum, { count }) => sum + count, 0) - 1;
+  const more = others > 0 ? ` The same goes for ${plural(others, "more value")}.` : "";
+  return [
+    warning(
+      "missing-codes",
+      `${place(row)}: ${code} is no return but a data library's code, and counts as missing.${more}`,
+      {
+        assets: found.map(({ name }) => name),
+      },
     ),
   ];
 }

@@ -1,5 +1,7 @@
-import { InputError, inputError, mention, phrase, quote } from "@riskbudget/core";
+import { inputError, mention, phrase, quote } from "@riskbudget/core";
 import type { DateUnit } from "../cells/calendar.ts";
+import { SIX_DIGIT_ADVICE } from "../columns/date-column.ts";
+import { isDateHeading } from "../layout/vocabulary.ts";
 import { checkShape } from "../limits.ts";
 import type { Series, Timeline } from "../table/series.ts";
 
@@ -59,9 +61,15 @@ export function join(series: readonly Series[], { anyUnit = false }: { anyUnit?:
   const undated = series.find(({ timeline }) => !timeline);
   if (undated) {
     if (series.some(({ file }) => file !== undated.file)) {
-      throw new InputError(
+      const unread = undated.file.columns.find(
+        ({ heading, use }) => use === "unused" && isDateHeading(heading),
+      );
+      const why = unread
+        ? phrase` Its column ${quote(unread.heading)} is not read as dates. ${SIX_DIGIT_ADVICE}`
+        : "";
+      throw inputError(
         "no-dates",
-        `${quote(undated.file.name)} has no dates, so it cannot be joined with other files. Add a date column, or put all assets in one file.`,
+        phrase`${quote(undated.file.name)} has no dates, so it cannot be joined with other files. Add a date column, or put all assets in one file.${why}`,
       );
     }
     const tracks = series.map((one) => ({ series: one, rows: undefined }));

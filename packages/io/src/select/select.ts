@@ -5,7 +5,7 @@ import { alignPeriods, type PeriodSummary } from "../periods/align.ts";
 import { type Dating, datingsOf } from "../periods/dating.ts";
 import type { FileSummary, Table } from "../table/series.ts";
 import { chooseSeries } from "./choose.ts";
-import { doubtfulDates, unintendedGaps } from "./doubts.ts";
+import { codedValues, doubtfulDates, unintendedGaps } from "./doubts.ts";
 import { checkDuplicates, spanInUse } from "./duplicates.ts";
 import { type Joined, join, type Track } from "./join.ts";
 import { missingError } from "./missing.ts";
@@ -108,6 +108,7 @@ export function select(tables: Tables, options: ReadOptions, rules: SelectionRul
     tables.flatMap((table) => table.warnings),
     choice.warnings,
     doubts,
+    codedValues(written),
     duplicates,
     aligned?.warnings ?? [],
     removed.warnings,

@@ -1,46 +1,34 @@
-import { InputError, inputError, phrase, quote } from "@riskbudget/core";
-import { type Cell, isMissing, nameOf } from "../cells/cell.ts";
-import { Column } from "../columns/column.ts";
-import { DateColumn } from "../columns/date-column.ts";
+import { type Diagnostic, type InputError, inputError, phrase } from "@riskbudget/core";
+import { type Cell, isMissing } from "../cells/cell.ts";
+import { DateColumn, type SettledDates } from "../columns/date-column.ts";
 import { LineIndex } from "../columns/line-index.ts";
-import { NumberColumn } from "../columns/number-column.ts";
 import { type Grid, place, type Row } from "../formats/grid.ts";
-import type { AssetColumn } from "../layout/assets.ts";
 import type { Block } from "../layout/blocks.ts";
 import type { Layout } from "../layout/layout.ts";
 import { dateText } from "../layout/roles.ts";
-import { checkShape } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
-
-export interface Collected extends AssetColumn {
-  readonly numbers: NumberColumn;
-  /** In a long table, the block's rows that belong to this asset. */
-  readonly members?: Column;
-}
+import { type Collected, collect } from "./collected.ts";
+import { LongAssets } from "./long-assets.ts";
 
 /** Collects the rows of the columns that share their dates. */
 export class BlockReader {
   readonly block: Block;
   readonly dates: DateColumn | undefined;
   readonly lines: LineIndex = new LineIndex();
-  readonly assets: Collected[];
+  assets: readonly Collected[];
   /** Whether the row last offered has a date here. */
   fitting = false;
   readonly #grid: Grid;
   readonly #layout: Layout;
-  readonly #options: ReadOptions;
-  readonly #bySymbol = new Map<string, Collected>();
+  readonly #long: LongAssets | undefined;
 
   constructor(grid: Grid, layout: Layout, block: Block, options: ReadOptions) {
     this.block = block;
-    this.dates = block.key && new DateColumn(options.dateOrder);
-    this.assets =
-      layout.symbol === undefined
-        ? block.assets.map((asset) => ({ ...asset, numbers: new NumberColumn(options) }))
-        : [];
+    this.dates = block.key && new DateColumn(options.dateOrder, block.key.unixUnit);
+    this.assets = layout.long ? [] : block.assets.map((asset) => collect(asset, options));
     this.#grid = grid;
     this.#layout = layout;
-    this.#options = options;
+    this.#long = layout.long && new LongAssets(grid, layout.long, block, layout.headings, options);
   }
 
   dateText(cells: readonly Cell[]): string {
@@ -60,13 +48,8 @@ export class BlockReader {
       throw this.misfit(row);
     }
     this.dates?.accept();
-    if (this.#layout.symbol === undefined)
-      for (const { numbers, column } of this.assets) numbers.push(cells[column]);
-    else {
-      const { numbers, column, members } = this.#assetOf(row, this.#layout.symbol);
-      numbers.push(cells[column]);
-      members?.push(this.lines.length);
-    }
+    if (this.#long) this.#long.take(row, this.lines.length);
+    else for (const { numbers, column } of this.assets) numbers.push(cells[column]);
     this.lines.push(row.line);
   }
 
@@ -80,30 +63,11 @@ export class BlockReader {
     return inputError("invalid-date", phrase`${this.placeOfDate(line)}: ${cause}`);
   }
 
-  #assetOf({ line, cells }: Row, symbolColumn: number): Collected {
-    const written = cells[symbolColumn];
-    // Most symbols are written as they are named, and need no tidying.
-    const plain = typeof written === "string" && !written.startsWith("'") && this.#bySymbol.get(written);
-    if (plain) return plain;
-    const symbol = nameOf(written);
-    const known = this.#bySymbol.get(symbol);
-    if (known) return known;
-    if (symbol === "") {
-      const where = place(this.#grid, line, symbolColumn, this.#layout.headings?.[symbolColumn]);
-      throw new InputError(
-        "no-symbol",
-        `${where}: the row of ${quote(this.dateText(cells))} names no asset. Give its symbol.`,
-      );
-    }
-    checkShape(this.#grid.title, 0, this.assets.length + 1);
-    const asset = {
-      ...this.block.assets[0],
-      asset: symbol,
-      numbers: new NumberColumn(this.#options),
-      members: new Column(),
-    };
-    this.#bySymbol.set(symbol, asset);
-    this.assets.push(asset);
-    return asset;
+  /** Ends the block. Only then are a long table's assets known. */
+  settle(): { dates: SettledDates | undefined; warnings: Diagnostic[] } {
+    const dates = this.lines.length > 0 ? this.dates?.settle() : undefined;
+    const long = this.#long?.settle((row) => dates?.times.at(row) ?? row);
+    if (long) this.assets = long.assets;
+    return { dates, warnings: long?.warnings ?? [] };
   }
 }

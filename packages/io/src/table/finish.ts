@@ -10,12 +10,14 @@ import {
 import { DAY, floorToDay } from "../cells/calendar.ts";
 import { COMMA, NO_MARK, POINT } from "../cells/number.ts";
 import type { SettledDates } from "../columns/date-column.ts";
+import { decodeMissing } from "../columns/missing-codes.ts";
 import { fileStem } from "../folder.ts";
 import { type Grid, place } from "../formats/grid.ts";
 import type { Layout } from "../layout/layout.ts";
 import { fieldOf, symbolRank } from "../layout/vocabulary.ts";
 import { holdsPrices, type ReadOptions } from "../options.ts";
-import type { BlockReader, Collected } from "./block-reader.ts";
+import type { BlockReader } from "./block-reader.ts";
+import type { Collected } from "./collected.ts";
 import { mergeRepeats } from "./merge-repeats.ts";
 import { type FileSummary, flawError, rowsNamed, type Series, type Table } from "./series.ts";
 import { buildTimeline, type Places } from "./timeline.ts";
@@ -53,7 +55,8 @@ function summarise(
     for (const { column, field, numbers } of assets)
       if (numbers.count > 0) uses[column] = field === undefined ? "asset" : "value";
   }
-  if (layout.symbol !== undefined) uses[layout.symbol] = "symbol";
+  const { symbol, ticker, field } = layout.long ?? {};
+  for (const column of [symbol, ticker, field]) if (column !== undefined) uses[column] = "symbol";
   const formats = new Set(dates.flatMap((own) => (own ? [own.format.name] : [])));
   return {
     name,
@@ -96,15 +99,20 @@ function faultOf(
   );
 }
 
-/** A text column that never changes names no asset unless its heading says so. It may be the exchange. */
-function hasSymbols({ layout, blocks }: Collection): boolean {
-  const { symbol, headings } = layout;
-  if (symbol === undefined)
+/** A column that never changes names no asset unless its heading says so. It may be the exchange, or a vendor's id. */
+function hasSymbols({ name, layout: { long, headings }, blocks }: Collection): boolean {
+  if (!long)
     return blocks.some(({ assets }) => assets.some(({ asset, field }) => asset && field !== undefined));
-  if (blocks[0].assets.length > 1 || !headings) return true;
+  if (long.symbol === undefined) return false;
+  const [only, second] = blocks[0].assets;
+  if (second || !headings) return true;
+  const heading = headings[long.symbol];
   // Beside an open and a close, a "series" is a class of shares.
-  const shareClass = /^series$/i.test(headings[symbol]) && headings.some((text) => fieldOf(text) === "open");
-  return !shareClass && symbolRank(headings[symbol]) >= 0;
+  const shareClass = /^series$/i.test(heading) && headings.some((text) => fieldOf(text) === "open");
+  // A number may be a ticker, as in Tokyo. It yields to the file's name if the rows repeat that.
+  const bareNumber =
+    /^\d+$/.test(only?.asset ?? "") && (/^name$|id$/i.test(heading) || long.remarks.includes(fileStem(name)));
+  return !shareClass && !bareNumber && symbolRank(heading) >= 0;
 }
 
 function blockSeries(
@@ -112,6 +120,7 @@ function blockSeries(
   reader: BlockReader,
   dates: SettledDates | undefined,
   file: FileSummary,
+  options: ReadOptions,
 ): Series[] {
   const { grid, layout } = collection;
   const { lines } = reader;
@@ -120,7 +129,7 @@ function blockSeries(
     line: (row) => `${grid.lineWord} ${lineOf(row)}`,
   });
   const places = placesBy((row) => lines.at(row));
-  const long = layout.symbol !== undefined;
+  const long = layout.long !== undefined;
   const shared = dates && !long ? buildTimeline(dates, places) : undefined;
   const byFile = long && !hasSymbols(collection);
   const kept = reader.assets.filter((asset) => asset.asset !== "" || !reasonToLeaveOut(asset));
@@ -137,10 +146,11 @@ function blockSeries(
         unnamed ? "" : asset === undefined ? field : name,
       );
     const timeline = shared ?? (dates && buildTimeline(dates, places, members));
+    const coded = decodeMissing(numbers, field, options.input);
     const duplicates = timeline && mergeRepeats(numbers, timeline, placesBy(lineOf));
     const leftOut = reasonToLeaveOut(collected);
-    const fault = faultOf({ name, numbers, timeline, place: where }, unnamed);
-    return { name, file, field, numbers, timeline, duplicates, long, leftOut, fault, place: where };
+    const fault = collected.fault ?? faultOf({ name, numbers, timeline, place: where }, unnamed);
+    return { name, file, field, numbers, timeline, duplicates, coded, long, leftOut, fault, place: where };
   });
 }
 
@@ -168,15 +178,17 @@ function shiftedDays(title: string, dates: SettledDates | undefined): Diagnostic
 /** Settles the dates and the decimal marks, and names each series. */
 export function finishTable(collection: Collection, options: ReadOptions): Table {
   const { grid, layout, blocks } = collection;
+  const settled = blocks.map((block) => block.settle());
   const mark = fileMark(collection);
   for (const { assets } of blocks) for (const { numbers } of assets) numbers.settle(mark);
-  const dates = blocks.map((block) => (block.lines.length > 0 ? block.dates?.settle() : undefined));
+  const dates = settled.map((block) => block.dates);
   const summary = summarise(collection, dates, mark);
-  const series = blocks.flatMap((block, i) => blockSeries(collection, block, dates[i], summary));
+  const series = blocks.flatMap((block, i) => blockSeries(collection, block, dates[i], summary, options));
   const warnings = [
     ...(grid.warnings ?? []),
     ...layout.warnings,
     ...collection.warnings,
+    ...settled.flatMap((block) => block.warnings),
     ...shiftedDays(grid.title, dates[0]),
   ];
   if (!summary.dateFormat && holdsPrices(options) && layout.roles.includes("text")) {

@@ -35,7 +35,7 @@ export class Margins {
     this.#grid = grid;
     this.#layout = layout;
     this.#valueColumns = [...layout.roles.keys()].filter(
-      (i) => layout.roles[i] === "number" && i !== layout.symbol,
+      (i) => layout.roles[i] === "number" && i !== layout.long?.symbol,
     );
   }
 
@@ -65,7 +65,7 @@ export class Margins {
   stray(row: Row, misfit?: { text: string; error: () => InputError }): void {
     const { cells } = row;
     // Long files are often several downloads, one after the other.
-    if (this.#layout.symbol !== undefined && !this.#first && this.#repeatsHeader(cells)) return;
+    if (this.#layout.long && !this.#first && this.#repeatsHeader(cells)) return;
     const numbers = this.hasNumbers(cells);
     if (this.#isHeading(cells, misfit?.text ?? "")) this.#heading ??= row;
     else if (numbers && this.#heading) this.ended = true;

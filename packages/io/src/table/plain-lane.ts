@@ -16,14 +16,12 @@ export class PlainLane {
   readonly #reader = new NumberReader();
 
   /** Undefined unless a line's first cell shows that it is data, as a date or a number does. */
-  static open({ symbol, roles }: Layout, [block, ...others]: readonly BlockReader[]): PlainLane | undefined {
+  static open({ long, roles }: Layout, [block, ...others]: readonly BlockReader[]): PlainLane | undefined {
     const { key } = block.block;
     const firstCellTells = key
       ? key.column === 0 && key.clock === undefined && key.month === undefined
       : roles[0] === "number" || roles[0] === "index";
-    return firstCellTells && symbol === undefined && others.length === 0
-      ? new PlainLane(block, roles.length)
-      : undefined;
+    return firstCellTells && !long && others.length === 0 ? new PlainLane(block, roles.length) : undefined;
   }
 
   private constructor(block: BlockReader, width: number) {

@@ -3,6 +3,8 @@ import { filledLength, isBlank, textOf } from "../cells/cell.ts";
 import { isNumber } from "../cells/number.ts";
 import { type Grid, type PlainLines, place, type Row, splitLine } from "../formats/grid.ts";
 import { detectLayout, type Layout } from "../layout/layout.ts";
+import { SeparatorSearch } from "../layout/separators.ts";
+import { type Survey, surveyTable } from "../layout/survey.ts";
 import { checkShape, checkValues, MAX_IDLE_LINES, tooLarge } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { counted } from "../words.ts";
@@ -29,9 +31,9 @@ class BodyReader {
   readonly #grid: Grid;
   readonly #lane: PlainLane | undefined;
 
-  constructor(grid: Grid, head: readonly Row[], options: ReadOptions) {
+  constructor(grid: Grid, layout: Layout, head: readonly Row[], options: ReadOptions) {
     this.#grid = grid;
-    this.layout = detectLayout(grid, head, options);
+    this.layout = layout;
     this.blocks = this.layout.blocks.map((block) => new BlockReader(grid, this.layout, block, options));
     this.margins = new Margins(grid, this.layout);
     this.#lane = PlainLane.open(this.layout, this.blocks);
@@ -91,6 +93,10 @@ class GridReader {
   #numberRows = 0;
   #checkedRows = 0;
   #afterBlank = false;
+  #survey: Survey | undefined;
+  /** Set while the rows after the head are searched for a second asset, and held back. */
+  #search: SeparatorSearch | undefined;
+  readonly #held: (readonly Row[] | PlainLines)[] = [];
   #body: BodyReader | undefined;
 
   constructor(grid: Grid, options: ReadOptions) {
@@ -101,8 +107,12 @@ class GridReader {
   push(batch: readonly Row[] | PlainLines): void {
     // What follows the first table is still read through, since a packed file's checksum comes last.
     if (this.#body?.margins.ended) return;
-    if ("text" in batch) this.#pushLines(batch);
-    else for (const row of batch) this.#pushRow(row);
+    if (this.#search) {
+      this.#held.push(batch);
+      this.#search.scan(batch);
+      if (this.#search.done) this.body();
+    } else if ("text" in batch) this.#pushLines(batch);
+    else this.#pushRows(batch);
     if (this.#body) this.#checkSize(this.#body);
   }
 
@@ -111,23 +121,42 @@ class GridReader {
     // Asking for the free memory takes a while.
     if (rows < 1.05 * this.#checkedRows) return;
     this.#checkedRows = rows;
-    const kept =
-      layout.symbol === undefined ? blocks.reduce((sum, { assets }) => sum + assets.length + 1, 0) : 3;
+    const kept = layout.long ? 3 : blocks.reduce((sum, { assets }) => sum + assets.length + 1, 0);
     checkValues(this.#grid.title, rows * kept, !this.#options.assets);
   }
 
+  /** Settles the layout, if that is still open, and reads what was held back. */
   body(): BodyReader {
-    this.#body ??= new BodyReader(this.#grid, this.#head, this.#options);
+    if (this.#body) return this.#body;
+    const survey = this.#survey ?? this.#takeSurvey();
+    const layout = detectLayout(this.#grid, survey, this.#search?.found ?? [], this.#options);
+    this.#search = undefined;
+    this.#body = new BodyReader(this.#grid, layout, this.#head, this.#options);
+    for (const batch of this.#held.splice(0)) this.push(batch);
     return this.#body;
+  }
+
+  #takeSurvey(): Survey {
+    this.#survey = surveyTable(this.#grid, this.#head, this.#options);
+    this.#search = SeparatorSearch.open(this.#survey, this.#options);
+    return this.#survey;
+  }
+
+  #pushRows(rows: readonly Row[]): void {
+    let taken = 0;
+    while (taken < rows.length && !this.#search) this.#pushRow(rows[taken++]);
+    if (taken < rows.length) this.push(rows.slice(taken));
   }
 
   #pushLines(lines: PlainLines): void {
     const { text } = lines;
-    for (let start = 0, line = lines.firstLine; start < text.length; line++) {
+    let [start, line] = [0, lines.firstLine];
+    for (; start < text.length && !this.#search; line++) {
       const end = text.indexOf("\n", start);
       if (!this.#body?.pushPlain(lines, start, end, line)) this.#pushRow(splitLine(lines, start, end, line));
       start = end + 1;
     }
+    if (start < text.length) this.push({ ...lines, text: text.slice(start), firstLine: line });
   }
 
   #pushRow(given: Row): void {
@@ -149,7 +178,9 @@ class GridReader {
       this.#headCells += row.cells.length;
       if (row.cells.some(isNumber)) this.#numberRows++;
       const wanted = this.#headCells > SAMPLE_CELLS ? LEAST_SAMPLE_ROWS : SAMPLE_ROWS;
-      if (this.#numberRows >= wanted || this.#headCells > MOST_HEAD_CELLS) this.body();
+      if (this.#numberRows < wanted && this.#headCells <= MOST_HEAD_CELLS) return;
+      this.#takeSurvey();
+      if (this.#search?.done ?? true) this.body();
     }
   }
 }

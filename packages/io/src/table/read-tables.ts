@@ -11,6 +11,7 @@ import {
 import { fileStem } from "../folder.ts";
 import type { Grid } from "../formats/grid.ts";
 import { openTables } from "../formats/open.ts";
+import { isTickerHeading } from "../layout/vocabulary.ts";
 import type { ReadOptions } from "../options.ts";
 import { chunksOf, type Source } from "../source.ts";
 import { readArray } from "./read-array.ts";
@@ -66,6 +67,16 @@ function renamed(series: Series, name: string): Series {
   };
 }
 
+/** A text under "name" or "id" that is the same in every file is the vendor's or the currency's, not the asset's. */
+function shareOneId(tables: readonly Table[]): boolean {
+  const [{ name }] = assetsOf(tables[0]);
+  return tables.every(
+    (table) =>
+      assetsOf(table)[0].name === name &&
+      table.summary.columns.some(({ heading, use }) => use === "symbol" && !isTickerHeading(heading)),
+  );
+}
+
 /** Reads each file. Where there are several and each holds one asset, they are named after their files. */
 export async function readTables(sources: readonly Source[], options: ReadOptions): Promise<Table[]> {
   if (!Array.isArray(sources) || sources.length === 0)
@@ -80,10 +91,11 @@ export async function readTables(sources: readonly Source[], options: ReadOption
   }
   if (tables.length === 1) return tables;
   const onePerFile = tables.every((table) => assetsOf(table).length === 1);
+  const sharedId = onePerFile && shareOneId(tables);
   return tables.map((table) => {
     const headless =
       table.summary.columns.every(({ heading }) => heading === "") && assetsOf(table).length === 1;
-    if (table.symbols || !(onePerFile || headless)) return table;
+    if ((table.symbols && !sharedId) || !(onePerFile || headless)) return table;
     const name = fileStem(table.summary.name);
     return {
       ...table,

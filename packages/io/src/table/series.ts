@@ -1,5 +1,6 @@
 import { type Diagnostic, type InputError, inputError, phrase, type Subject } from "@riskbudget/core";
 import { type DateUnit, formatDate } from "../cells/calendar.ts";
+import type { Coded } from "../columns/missing-codes.ts";
 import { type Flaw, NumberColumn } from "../columns/number-column.ts";
 
 /** When a series' rows stand, in time order. The columns of a wide table share one. */
@@ -34,6 +35,8 @@ export interface Series {
   readonly numbers: NumberColumn;
   readonly timeline?: Timeline;
   readonly duplicates?: readonly Duplicate[];
+  /** Set if numbers such as -99 were taken as missing. */
+  readonly coded?: Coded;
   /** Set in a long table, whose series have timelines of their own from one column of dates. */
   readonly long?: boolean;
   /** Set if the series cannot be used. It is raised only if the series is chosen. */
