@@ -1,4 +1,4 @@
-import { copyFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runCommand, temporaryFolder } from "@riskbudget/testing";
 import { describe, expect, it } from "vitest";
@@ -14,7 +14,7 @@ async function visitWithFolder() {
   const folder = temporaryFolder();
   const prices = join(folder, "prices.csv");
   copyFileSync(fixture("clean.csv"), prices);
-  const write = (name: string, text: string) => {
+  const write = (name: string, text: string | Uint8Array) => {
     writeFileSync(join(folder, name), text);
     return join(folder, name);
   };
@@ -66,6 +66,23 @@ describe.skipIf(!hasChromium)("a mandate file", () => {
     await press("Remove the mandate");
     await page.locator(".weight").getByText("40.00%").waitFor();
     expect([await control("maxWeight").inputValue(), await weights()]).toEqual(["40", before]);
+  });
+
+  it("is read again in the encoding that is chosen, as the prices are", async () => {
+    const { page, folder, prices, write, drop, set, copyCommand, download } = await visitWithFolder();
+    // "Сбер" in Windows-1251, which is too short to show that.
+    const inCyrillic = (text: string) => Buffer.from(text.replace("ALFA", "\xd1\xe1\xe5\xf0"), "latin1");
+    await drop([
+      write("m.yaml", inCyrillic("budgets: { ALFA: 2, BETA: 1, GAMA: 1 }")),
+      write("ru.csv", inCyrillic(readFileSync(prices, "utf8"))),
+    ]);
+    expect(await page.locator(".complaint").first().innerText()).toMatch(/Encoding.*windows-1251/);
+    await page.getByText("Reading options").click();
+    await set({ encoding: "windows-1251" });
+    await page.locator(".weight .value").first().waitFor();
+    const weights = await download("Download weights");
+    expect(weights).toContain("Сбер");
+    expectSameCsv(weights, runInShell(await copyCommand(), folder));
   });
 
   it("waits for the first data, and is not left over for the next", async () => {

@@ -1,6 +1,6 @@
 import { InputError, printable, quote } from "@riskbudget/core";
 import { checkMembers } from "../limits.ts";
-import { type Chunks, chunksOf, viewOf } from "../source.ts";
+import { type Chunks, chunksOf, concatenate, viewOf } from "../source.ts";
 import { crc32 } from "./crc.ts";
 import { FileDecoder } from "./encoding/decoder.ts";
 import { damaged } from "./grid.ts";
@@ -123,8 +123,8 @@ export async function listZip(file: string, bytes: Uint8Array, encoding?: string
     throw damaged(file, "a zip archive or .xlsx workbook", error);
   }
   // Windows writes names in its own code page, which all of them together show best.
-  const lines = entries.flatMap(({ name }) => [...name.filter((byte) => byte !== 10), 10]);
-  const names = (await new FileDecoder(file, encoding).decode(Uint8Array.from(lines))).split("\n");
+  const lines = entries.flatMap(({ name }) => [name.filter((byte) => byte !== 10), Uint8Array.of(10)]);
+  const names = (await new FileDecoder(file, encoding).decode(concatenate(lines))).split("\n");
   return entries
     .map((entry, i) => memberOf(file, bytes, entry, names[i].replace(/\\/g, "/")))
     .filter(({ name }) => !name.endsWith("/"));

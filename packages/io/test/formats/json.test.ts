@@ -141,6 +141,16 @@ describe("JSON", () => {
     await expectClean(text, { sheet: "funds.daily" });
   });
 
+  it("takes lists under numbers as columns, and leaves a list of notes in a record alone", async () => {
+    const numbered = JSON.stringify(Object.fromEntries([0, 1, 2].map((i) => [i, column(i)])));
+    await expectClean(numbered, {}, { assets: ["0", "1", "2"] });
+    await expectClean(
+      JSON.stringify(
+        DAYS.map(({ date, prices }) => ({ date, ...byAsset((i) => prices[i]), tags: ["a", "b"] })),
+      ),
+    );
+  });
+
   it("quotes a service's refusal", async () => {
     expect(await refusal('{"Information": "Too many requests"}')).toMatch(/no table.*"Too many requests"/);
   });

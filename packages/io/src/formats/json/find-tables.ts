@@ -78,11 +78,9 @@ export class TableFinder {
     const inner = (record: Fields): JsonTable[] =>
       Object.values(record).every(isScalar)
         ? []
-        : this.#inObject(record, depth + 1).filter(({ rows }) => rows.length > 1);
+        : this.#inObject(record, depth + 1).filter((table) => table.rows.length > 1 && hasNumbers(table));
     const dateKey = Object.keys(records[0]).find((key) => isDateHeading(key) && isDateKey(records[0][key]));
-    const ownNumbers = Object.entries(records[0]).some(
-      ([key, value]) => key !== dateKey && typeof value === "number",
-    );
+    const ownNumbers = Object.entries(records[0]).some(([key, value]) => key !== dateKey && isNumeric(value));
     const first = dateKey !== undefined && ownNumbers && records.length > 1 ? [] : inner(records[0]);
     if (records.length === 1 && first.length > 0) return first;
     if (first.length !== 1 || (dateKey === undefined && !isDated(first[0])))
@@ -115,7 +113,10 @@ export class TableFinder {
     const keys = this.#inOrder(Object.keys(fields));
     const values = keys.map((key) => fields[key]);
     if (keys.length === 0) return [];
-    if (keys.every(isDateKey) || keys.includes("0")) return this.#keyedByRow(keys, values, depth);
+    // Lists under "0", "1", … or under a few tickers that look like years are columns.
+    const areColumns = isListOf(values, isColumn) && (keys.includes("0") || keys.length <= values[0].length);
+    if (!areColumns && (keys.every(isDateKey) || keys.includes("0")))
+      return this.#keyedByRow(keys, values, depth);
     if (isListOf(values, isFields) && values.every((column) => Object.values(column).every(isScalar))) {
       const columns = this.#keyedByColumn(keys, values, depth);
       if (columns) return [columns];

@@ -71,6 +71,8 @@ export async function readWorkbook(file: string, members: readonly Member[]): Pr
       if (id) sheets.push({ name: unescaped(own.name), part: needed(byId.get(id)) });
     },
   });
+  if (new Set(sheets.map(({ part }) => part)).size < sheets.length)
+    throw new Error("two sheets share one part");
   return {
     sheets,
     strings: await readStrings(file, partAt(byType.get("sharedStrings") ?? "sharedStrings.xml")),
