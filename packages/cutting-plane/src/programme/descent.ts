@@ -19,6 +19,10 @@ const ASSUMED_GROWTH = 100;
 const UNBOUNDED = 1e6;
 /** The gap is measured against the objective, or against this share of a typical asset's risk if that is more. */
 const LEAST_RISK = 1e-3;
+/** Or against this share of the positions' stand-alone risks, since a hedge keeps their rounding errors. */
+const HEDGED = 0.02;
+/** The search has stalled after so many trials that the master, at its boldest, promised nothing for. */
+const MOST_IDLE = 25;
 
 /** What changes from one solve of a programme to the next. @internal */
 export interface Variation {
@@ -122,6 +126,7 @@ export class Descent {
     if (floor) this.#approach(floor);
     let best: Bound | undefined;
     let moved = false;
+    let idleTrials = 0;
     let lastPromise = Number.NaN;
     let progress = {
       iteration: this.iterations,
@@ -171,7 +176,8 @@ export class Descent {
         if (reason) return finish({ reason });
         if (gap < 0.9 * progress.gap || centre.value < progress.value - 1e-3 * Math.min(gap, 1e-3) * scale)
           progress = { iteration: this.iterations, gap, value: centre.value };
-        if (this.iterations - progress.iteration > 200 + 20 * working.length)
+        idleTrials = idle && progress.iteration < this.iterations ? idleTrials + 1 : 0;
+        if (idleTrials > MOST_IDLE || this.iterations - progress.iteration > 200 + 20 * working.length)
           return finish({ reason: "stalled" });
       }
       moved = this.#try(proposal, share, promise, idle) || moved;
@@ -325,7 +331,9 @@ export class Descent {
   #gapScale(): number {
     const { logarithms, fixedSize } = this.#setting;
     if (logarithms.length > 0) return 1;
-    return Math.max(Math.abs(this.#centre.risk), fixedSize ? this.#leastRisk() : 0) / this.#unit || 1;
+    const { risk, positions } = this.#centre;
+    const least = fixedSize ? Math.max(this.#leastRisk(), HEDGED * this.#standAlone(positions)) : 0;
+    return Math.max(Math.abs(risk), least) / this.#unit || 1;
   }
 
   #lowerValue(bound: Bound | undefined): number {

@@ -32,14 +32,20 @@ export function ellipticalOracle(
   const covariance = new Matrix(size, size);
   for (let i = 0; i < size; i++) covariance.row(i).set(entries.subarray(i * size, (i + 1) * size));
   const meanLosses = mean.map((value) => 0 - value);
+  const spreads = Float64Array.from(assets, (_, i) => Math.sqrt(covariance.row(i)[i]));
   const product = new Float64Array(assets.length);
   const spreadOf = (exposures: Float64Array): number => {
     covariance.multiply(exposures, product);
     return Math.sqrt(Math.max(0, dot(exposures, product)));
   };
   const evaluateDemeaned = (exposures: Float64Array, subgradient: Float64Array): number => {
-    const spread = spreadOf(exposures);
-    const slope = spread > 0 ? multiples.risk / spread : 0;
+    let spread = spreadOf(exposures);
+    let size = 0;
+    for (let i = 0; i < spreads.length; i++) size += spreads[i] * Math.abs(exposures[i]);
+    // A near-perfect hedge's variance is mostly rounding error. Dividing by too little would overstate the slope.
+    const divisor = spread < 1e-4 * size ? Math.sqrt(spread ** 2 + 1e-15 * size ** 2) : spread;
+    if (divisor > spread) spread = divisor > 2 * spread ? 0 : spread ** 2 / divisor;
+    const slope = spread > 0 ? multiples.risk / divisor : 0;
     for (let i = 0; i < product.length; i++) subgradient[i] = slope * product[i];
     return multiples.risk * spread;
   };
@@ -47,7 +53,7 @@ export function ellipticalOracle(
   return {
     name,
     assets,
-    spreads: Float64Array.from(assets, (_, i) => Math.sqrt(covariance.row(i)[i])),
+    spreads,
     meanLosses: moments.mean === undefined ? undefined : meanLosses,
     smooth: true,
     ...diagnosed(warnings),
