@@ -51,6 +51,7 @@ describe("a legacy encoding", () => {
     ["gbk", "贵州茅台,招商银行,中国平安"],
     ["gbk", "股票,债券,黄金"],
     ["gbk", "沪深300,中证500,国债ETF"],
+    ["gbk", "宁德时代,比亚迪,五粮液"],
     ["big5", "台積電,鴻海,聯發科"],
     ["big5", "股票,債券,黃金"],
     ["euc-kr", "삼성전자,SK하이닉스,현대차"],
@@ -70,6 +71,7 @@ describe("a legacy encoding", () => {
     ["windows-1252", "Gilts £m,Fund¹,Gas m³"],
     ["windows-1252", "«Été»,“Épargne”,L’Oréal – €"],
     ["windows-1252", "España,¿Qué?,Telefónica"],
+    ["windows-1252", "Svøríki,Týskland,Føroyar"],
     ["windows-1252", "Síminn,Þórður,Össur"],
   ])("is told from names, whole or byte by byte: %s, %s", async (encoding, names) => {
     for (const contents of [wide(names, encoding), inChunks(wide(names, encoding), 1)])

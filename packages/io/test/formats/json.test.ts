@@ -151,6 +151,11 @@ describe("JSON", () => {
     );
   });
 
+  it("leaves out the live quote at the end of daily prices, and says so", async () => {
+    const text = JSON.stringify(byAsset((i) => [...pairs(i), [DAYS[80].time + 40_000_000 + i, 1]]));
+    expect((await expectClean(text)).warnings).toEqual([expect.stringMatching(/within its last day/)]);
+  });
+
   it("quotes a service's refusal", async () => {
     expect(await refusal('{"Information": "Too many requests"}')).toMatch(/no table.*"Too many requests"/);
   });

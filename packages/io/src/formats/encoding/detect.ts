@@ -9,9 +9,12 @@ export interface Detection {
   readonly doubt?: readonly string[];
 }
 
+const CYRILLIC = "windows-1251";
 const CENTRAL = "windows-1250";
 /** Fewer bytes beyond ASCII than this fit some script by chance. */
 const LEAST_BYTES = 6;
+/** So many show a two-byte encoding if no other fits, even without a familiar character. */
+const LEAST_BYTES_ALONE = 10;
 const LEAST_USUAL = 0.85;
 const LEAST_FAMILIAR = 0.4;
 const LEAST_LEAD = 0.3;
@@ -19,8 +22,9 @@ const LEAST_LEAD = 0.3;
 /** Spellings that no Western language has, as Polish, Czech, Slovak and Hungarian words look in Windows-1252. */
 const CENTRAL_SIGNS = [
   /[A-Za-zÀ-ÿœŒ][³¹¿¾][a-zà-ÿœ]|[a-z]Ÿ|[A-ZÓ][£¥¯][A-ZÓ]|^[¯³][a-z]{2}|^£[aouóê][a-z]{2}/,
-  /^Œ[lrwmn]|œ[æclnm][^a]|[a-z]\x9d|êcie$/,
-  /[a-z][ìù][a-zø]|^È[eE][sSzZrR][a-zA-Z]?(?<!Ère|ÈRE)|ø[íá]|[èøìù].*[áíýšž]|[áíýšž].*[èøìù]/,
+  /^Œ[lrwmn]|œ[æclnm][^a]|[a-z][\x9d¾]|êcie$|ñ(sk|c[aeiz])/,
+  /[A-Za-z][ìù][a-zø]|^È[eE][sSzZ]|[bdkptBDKPT]øí|[Èèìù].*[áíýšž]|[áíýšž].*[èìù]/,
+  /[a-z]è(a|k[ai])|iæ$/,
   /[áéíó].*õ(?!e)|õ(?!e).*[áéíó]/,
 ];
 const CENTRAL_WORD = /^[\p{ASCII}\p{Script=Latin}\xa0§°€«»„“”‘’–—…®©™]+$/u;
@@ -68,13 +72,15 @@ export function detectEncoding(bytes: Uint8Array): Detection {
   const [best, next] = fitting;
   const ahead =
     best && best.familiar >= LEAST_FAMILIAR && best.familiar - (next?.familiar ?? 0) >= LEAST_LEAD;
-  if (ahead && beyondAscii >= LEAST_BYTES && 2 * garbled.length >= words.length)
+  const alone = !next && best?.usual === 1 && best.encoding !== CYRILLIC && beyondAscii >= LEAST_BYTES_ALONE;
+  if ((ahead || alone) && beyondAscii >= LEAST_BYTES && 2 * garbled.length >= words.length)
     return { encoding: best.encoding };
 
   const centralFits =
     latin && wordsOf(decoded(bytes, CENTRAL) ?? "\ufffd").every((word) => CENTRAL_WORD.test(word));
-  // One odd word among many Western ones proves nothing.
-  if (centralFits && 5 * central.length >= words.length) return { encoding: CENTRAL };
+  // One odd word proves nothing among many Western ones, or beside a letter that would become a rare one.
+  if (centralFits && !words.some((word) => /[àãåþ]/.test(word)) && 5 * central.length >= words.length)
+    return { encoding: CENTRAL };
   if (garbled.length === 0) return { encoding: WESTERN };
   const likely = fitting.map(({ encoding }) => encoding);
   return { encoding: WESTERN, doubt: centralFits ? [CENTRAL, ...likely] : likely };

@@ -34,6 +34,7 @@ function shareOf(text: string, test: (character: string) => boolean): number {
   return characters.filter(test).length / characters.length;
 }
 
+/** Without a list of `familiar` characters, every usual one counts as such. */
 function twoByteFit(
   encoding: string,
   leads: readonly ByteRange[],
@@ -46,7 +47,7 @@ function twoByteFit(
     return usual.has(character) || familiar.includes(character) || /[\u3000-\u3011・ー！-～]/.test(character);
   };
   const isFamiliar = (character: string): boolean =>
-    familiar.includes(character) || (encoding === "shift-jis" && isUsual(character));
+    familiar.includes(character) || (familiar === "" && isUsual(character));
   return (text) => ({ usual: shareOf(text, isUsual), familiar: shareOf(text, isFamiliar) });
 }
 
@@ -63,7 +64,9 @@ function cyrillicFit(text: string): Fit {
     usual += word.length;
     if (/[аеиоуыяі]/i.test(word)) familiar += capitals ? word.length / 2 : word.length;
   }
-  return { usual: usual / all, familiar: familiar / all };
+  const vowels = text.match(/[аеиоуыяюі]/gi)?.length ?? 0;
+  const likely = /[А-Я]/.test(text) && 4 * vowels >= all;
+  return { usual: usual / all, familiar: likely ? familiar / all : 0 };
 }
 
 const HIGH: ByteRange = [0xa1, 0xfe];
@@ -74,6 +77,8 @@ const KANA: ByteRange = [0x82, 0x83];
 export const SCRIPTS: Readonly<Record<string, (text: string) => Fit>> = {
   "windows-1251": cyrillicFit,
   "shift-jis": twoByteFit("shift-jis", [KANA, [0x88, 0x98]], [LOW, [0x80, 0xfc]], ""),
+  // Its kana would pass for Big5. Its kanji cannot be told from Chinese, so only a heading shows them.
+  "euc-jp": twoByteFit("euc-jp", [[0xa4, 0xa5]], [HIGH], ""),
   gbk: twoByteFit("gbk", [[0xb0, 0xd7]], [HIGH], BOTH_CHINESE + SIMPLIFIED),
   big5: twoByteFit("big5", [[0xa4, 0xc5]], [LOW, HIGH], BOTH_CHINESE + TRADITIONAL),
   "euc-kr": twoByteFit("euc-kr", [[0xb0, 0xc8]], [HIGH], KOREAN),

@@ -1,4 +1,4 @@
-import { InputError, quote } from "@riskbudget/core";
+import { InputError, quote, warning } from "@riskbudget/core";
 import { toCell } from "../../cells/cell.ts";
 import { checkCells } from "../../limits.ts";
 import type { ReadOptions } from "../../options.ts";
@@ -66,7 +66,7 @@ export function readJson(file: string, text: string, options: ReadOptions): Grid
   const asked = several && options.sheet !== undefined;
   const at = asked ? chooseSheet(file, "table", paths, options.sheet ?? "") : tables.indexOf(best);
   const rivals = paths.filter((_, i) => !asked && i !== at && tables[i].rows.length >= best.rows.length / 2);
-  const { names, rows } = tables[at];
+  const { names, rows, unfinished } = tables[at];
   return {
     title: file,
     format: "JSON",
@@ -74,7 +74,12 @@ export function readJson(file: string, text: string, options: ReadOptions): Grid
     decimalPoint: true,
     named: names && true,
     inWorkbook: several,
-    warnings: otherSheets(file, "table", paths[at], rivals),
+    warnings: [
+      ...otherSheets(file, "table", paths[at], rivals),
+      ...(unfinished
+        ? [warning("live-quote", `${file} ends in a quote from within its last day, which is left out.`)]
+        : []),
+    ],
     batches: inBatches(names ? [names, ...rows] : rows, names ? 0 : 1, (row) => row.map(toCell)),
   };
 }

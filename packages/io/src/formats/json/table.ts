@@ -1,3 +1,4 @@
+import { DAY } from "../../cells/calendar.ts";
 import { toCell } from "../../cells/cell.ts";
 import { isDateText } from "../../cells/date.ts";
 import { isNumber } from "../../cells/number.ts";
@@ -13,6 +14,8 @@ export interface JsonTable {
   readonly rows: Rows;
   /** The keys that lead to it. */
   readonly path: readonly string[];
+  /** Set if a last quote from within a day was left out. */
+  readonly unfinished?: boolean;
 }
 
 export const isFields = (value: unknown): value is Fields =>
@@ -58,12 +61,20 @@ export function stacked(file: string, tables: readonly JsonTable[]): JsonTable {
   return { names, rows, path: [] };
 }
 
+/** CoinGecko ends a list of midnights with the price at the moment of asking, which closes no day. */
+function endsInLiveQuote({ rows }: JsonTable): boolean {
+  const [before, last] = rows.slice(-2).map(([time]) => Number(time));
+  const midnights = rows.slice(0, -1).every(([time]) => typeof time === "number" && time % DAY === 0);
+  return rows.length > 2 && midnights && last > before && last < before + DAY;
+}
+
 /** Lists of [date, value] side by side. A date that one repeats gets a row of its own, to be judged as in any file. */
 export function joined(file: string, names: readonly string[], series: readonly JsonTable[]): JsonTable {
   const rows: unknown[][] = [];
   const byDate = new Map<unknown, unknown[]>();
+  const live = series.map(endsInLiveQuote);
   for (const [i, { rows: pairs }] of series.entries()) {
-    for (const [date, value] of pairs) {
+    for (const [date, value] of live[i] ? pairs.slice(0, -1) : pairs) {
       let row = byDate.get(date);
       if (!row || row[i + 1] !== undefined) {
         row = [date, ...names.map(() => undefined)];
@@ -77,7 +88,7 @@ export function joined(file: string, names: readonly string[], series: readonly 
   const headings = names.map((name) =>
     /^[a-z_]+s$/.test(name) && fieldOf(name.slice(0, -1)) ? name.slice(0, -1) : name,
   );
-  return { names: ["date", ...headings], rows, path: [] };
+  return { names: ["date", ...headings], rows, path: [], unfinished: live.includes(true) };
 }
 
 const LETTERS: Fields = { t: "time", o: "open", h: "high", l: "low", c: "close", v: "volume" };
