@@ -12,6 +12,7 @@ import { backtestSuite } from "./suites/backtest.ts";
 import { constraintsSuite } from "./suites/constraints.ts";
 import { gridSuite } from "./suites/grid.ts";
 import { largeSuite } from "./suites/large.ts";
+import { mandatesSuite } from "./suites/mandates.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { modelsSuite } from "./suites/models.ts";
 import { queueSuite } from "./suites/queue.ts";
@@ -36,6 +37,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   large: largeSuite,
   backends: backendsSuite,
   constraints: constraintsSuite,
+  mandates: mandatesSuite,
   backtest: backtestSuite,
   queue: queueSuite,
   "start-up": startUpSuite,

@@ -59,6 +59,19 @@ describe.skipIf(!hasRedis())("a run on a queue", () => {
     expect(await tasksDoneBy(worker)).toBeGreaterThan(0);
   });
 
+  test("goes on after it and its worker are suspended for longer than its timeouts", async () => {
+    const redis = await startRedis();
+    const worker = await startWorker(redis.url, ["--lock-seconds", "2"]);
+    const run = submit(redis.url, SLOW, { outageSeconds: 2 });
+    await until(async () => run.progress.length > 1 && (await redis.locks()).length > 0);
+    worker.kill("SIGSTOP");
+    // To its timers, a blocked thread is the same as a suspended process.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500);
+    worker.kill("SIGCONT");
+    await expectWhole(run);
+    expect(worker.output.stderr).not.toContain("Missing lock");
+  });
+
   test("picks up the finished tasks when its command is killed and run again", async () => {
     const redis = await startRedis();
     const command = argumentsOf(SLOW);

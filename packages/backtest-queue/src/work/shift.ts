@@ -33,6 +33,7 @@ export class Shift {
   #execution: Promise<Execution> | undefined;
   #ending: Promise<void> | undefined;
   #done = 0;
+  #hasLapsed = false;
 
   constructor(run: Run, place: Workplace) {
     const { redis, workers, lockSeconds, notify } = place;
@@ -53,6 +54,8 @@ export class Shift {
       notify(`Run ${run.id}: job ${job?.id} failed ${error.message}.`),
     );
     this.#worker.on("error", (error) => {
+      // BullMQ tells of a lapsed lock several times, and in its own terms.
+      if (/^(could not renew|Missing) lock|^Lock mismatch/.test(error.message)) return this.#tellLapse();
       // The connection reports an outage once, where BullMQ would on every try.
       if (redis.status === "ready" && !this.#ending) notify(`Run ${run.id}: ${reasonOf(error)}.`);
     });
@@ -80,6 +83,14 @@ export class Shift {
   async #tidy(): Promise<void> {
     const { redis } = this.#place;
     await ((await isCurrent(redis, this.run)) ? expireNewKeys(redis, this.run) : removeKeys(redis, this.run));
+  }
+
+  #tellLapse(): void {
+    if (!this.#hasLapsed && !this.#ending)
+      this.#place.notify(
+        `Run ${this.run.id}: a lock lapsed, as when a worker is suspended. Its task is done again.`,
+      );
+    this.#hasLapsed = true;
   }
 
   #track(work: Promise<string>): Promise<string> {
