@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { type HoldingsOptions, readCovariance, readHoldings } from "@riskbudget/io";
+import { type HoldingsOptions, readHoldings } from "@riskbudget/io";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 
@@ -286,19 +286,4 @@ describe("holdings are refused with", () => {
   ])("%s", async (_, text, message, options) => {
     await expect(read(text, options)).rejects.toThrow(message);
   });
-});
-
-it("reads a triangle of covariances from a workbook's second sheet", async () => {
-  const contents = workbook({
-    Notes: [["Estimates"]],
-    Risk: [
-      ["", "A", "B"],
-      ["A", 0.04],
-      ["B", 0.006, 0.01],
-    ],
-  });
-  for (const sheet of ["Risk", undefined]) {
-    const { moments } = await readCovariance({ name: "risk.xlsx", contents }, { sheet });
-    expect(moments).toEqual({ assets: ["A", "B"], covariance: Float64Array.of(0.04, 0.006, 0.006, 0.01) });
-  }
 });

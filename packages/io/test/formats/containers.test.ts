@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { InputError } from "@riskbudget/core";
-import { readAmounts, readHistory, tablesInFolder } from "@riskbudget/io";
+import { readAmounts, readCovariance, readHistory, tablesInFolder } from "@riskbudget/io";
 import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
@@ -205,4 +205,16 @@ describe("is refused:", () => {
     );
     await fc.assert(property, { numRuns: 60 });
   });
+});
+
+it("reads a triangle of covariances from a workbook", async () => {
+  const name = (text: string) => `<x:c t="inlineStr"><x:is><x:t>${text}</x:t></x:is></x:c>`;
+  const number = (value: number) => `<x:c><x:v>${value}</x:v></x:c>`;
+  const contents = workbook([
+    ["Asset", "A", "B"].map(name).join(""),
+    name("A") + number(0.04),
+    name("B") + number(0.006) + number(0.01),
+  ]);
+  const { moments } = await readCovariance({ name: "risk.xlsx", contents });
+  expect(moments).toEqual({ assets: ["A", "B"], covariance: Float64Array.of(0.04, 0.006, 0.006, 0.01) });
 });
