@@ -16,6 +16,12 @@ describe("work above the limits", () => {
     },
   );
 
+  it("is refused as a window, for want of rows", async () => {
+    await expect(backtest({ ...STUDY, strategies: ["sdrp"], window: 1e15 })).rejects.toMatchObject({
+      code: "window-too-long",
+    });
+  });
+
   it("is refused as a number of workers", () => {
     expect(() => threads({ workers: 100_000 })).toThrow("above the limit of 1,024");
   });

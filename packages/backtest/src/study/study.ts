@@ -69,6 +69,8 @@ const REBALANCING: OptionTable<Exclude<Rebalancing, string>> = {
   drift: true,
 };
 
+const LONG_WINDOW = 100_000;
+
 const invalid = (message: string): InputError => new InputError("invalid-option", message);
 
 /** Checks the parts of a study, and fills in the defaults. A study's own parts pass through unchanged. */
@@ -84,7 +86,12 @@ export function checkedStudy(
   const settings = checkedSettings({ ...options, universe }, history);
   refuseUnfit(history, history.kind === "prices", settings.window, settings.expanding);
   const loadings = trialLoadings(history, history.assets);
-  checkStrategies(strategies, history.assets, { ...settings, loadings }, asGiven);
+  // The trial takes memory for each row of the window. One longer than the history is refused with the schedule.
+  const window = Math.min(
+    settings.window,
+    Math.max(LONG_WINDOW, history.values.length / history.assets.length),
+  );
+  checkStrategies(strategies, history.assets, { ...settings, window, loadings }, asGiven);
   return { history, settings, strategies };
 }
 
