@@ -54,13 +54,20 @@ export type { MandateOptions } from "./mandate/mandate-options.ts";
 export { frontier } from "./optimise/frontier.ts";
 export { optimise } from "./optimise/optimise.ts";
 export { EXTENDED_MANDATE_FIELDS } from "./optimise/options.ts";
-export type { ExtendedMandate, FrontierOptions, Loadings, OptimiseOptions } from "./optimise/problem.ts";
+export type {
+  ExtendedMandate,
+  FrontierOptions,
+  Loadings,
+  OptimiseOptions,
+  SearchOptions,
+} from "./optimise/problem.ts";
 export type {
   FactorOutcome,
   FactorSplit,
   Frontier,
   FrontierCurve,
   FrontierPoint,
+  OptimisedBase,
   OptimisedConflict,
   OptimisedFigures,
   OptimisedPortfolio,

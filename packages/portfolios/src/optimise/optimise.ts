@@ -2,7 +2,7 @@ import { type ByName, inAssetOrder, pickOptions, type RiskOracle } from "@riskbu
 import { SOLVE_OPTION_TABLE } from "@riskbudget/cutting-plane";
 import { checkedLoadings } from "../factors/loadings.ts";
 import { riskBudget } from "../risk-budget.ts";
-import { oracleOf } from "../risk-source.ts";
+import { oracleOf, type RiskSource } from "../risk-source.ts";
 import { checkSizing, sized } from "../sizing.ts";
 import { allowanceOf } from "./allowed.ts";
 import { extendedBudgeting } from "./budgeting.ts";
@@ -11,7 +11,7 @@ import { withoutOptimum } from "./failures.ts";
 import { leastRatio, withoutStart } from "./least-ratio.ts";
 import { checkOptimiseOptions, EXTENSIONS, extendedMandateOf, refuseBudgets } from "./options.ts";
 import { figuresOf, portfolioOf } from "./portfolio.ts";
-import type { ExtendedMandate, OptimiseProblem } from "./problem.ts";
+import type { ExtendedMandate, OptimiseOptions, OptimiseProblem } from "./problem.ts";
 import type { OptimisedSolution } from "./solution.ts";
 import { standAloneRisks } from "./stand-alone.ts";
 import { expectedReturns, searching, searchOf, startOf, type Task } from "./task.ts";
@@ -22,7 +22,7 @@ import { expectedReturns, searching, searchOf, startOf, type Task } from "./task
  *
  * Bad input throws an `InputError`. Any well-formed problem returns a solution, whose `status` says what was found.
  */
-export function optimise(problem: OptimiseProblem): OptimisedSolution {
+export function optimise(problem: RiskSource & OptimiseOptions): OptimisedSolution {
   checkOptimiseOptions(problem);
   checkSizing(problem);
   return sized(solve(problem, extendedMandateOf(problem)), problem);

@@ -12,7 +12,7 @@ import { type DefinedMandate, plainMandate } from "../mandate/define-mandate.ts"
 import { MANDATE_FIELDS, type Mandate } from "../mandate/mandate.ts";
 import { optionError } from "../option-error.ts";
 import type { RiskSource } from "../risk-source.ts";
-import type { ExtendedMandate, FrontierOptions, OptimiseProblem, SharedOptions } from "./problem.ts";
+import type { ExtendedMandate, FrontierOptions, OptimiseProblem, SearchOptions } from "./problem.ts";
 
 export const EXTENSIONS: OptionTable<Omit<ExtendedMandate, keyof Mandate>> = {
   short: true,
@@ -82,7 +82,7 @@ export function checkFrontierOptions(problem: RiskSource & FrontierOptions): voi
 }
 
 /** Joins the parts that are given directly to those in `mandate`. Those that say what is so anyway are left out. */
-export function extendedMandateOf(options: SharedOptions): ExtendedMandate {
+export function extendedMandateOf(options: SearchOptions): ExtendedMandate {
   const { mandate = {} } = options;
   const isDefined = (mandate as Partial<DefinedMandate> | null)?.kind === "mandate";
   const inner: ExtendedMandate = isDefined

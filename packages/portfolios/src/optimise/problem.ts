@@ -33,7 +33,7 @@ export interface Loadings {
 }
 
 /** What `optimise` and `frontier` share: the mandate, in parts or whole, and the search. */
-export interface SharedOptions extends ExtendedMandate, Omit<SolveOptions, "solver"> {
+export interface SearchOptions extends ExtendedMandate, Omit<SolveOptions, "solver"> {
   /** Any parts of a mandate that are not given beside it. */
   readonly mandate?: DefinedMandate | ExtendedMandate;
   /** An LP backend in place of the default master. A master of your own serves plain risk budgeting only. */
@@ -41,7 +41,7 @@ export interface SharedOptions extends ExtendedMandate, Omit<SolveOptions, "solv
 }
 
 /** What `optimise` takes besides the source of the risk. */
-export interface OptimiseOptions extends SharedOptions, Sizing {
+export interface OptimiseOptions extends SearchOptions, Sizing {
   /** The default is "risk-budget". */
   readonly objective?: "risk-budget" | "min-risk" | "max-ratio" | "max-diversification" | "max-return";
   /** For "max-return", which needs it: the most risk, over the period of one scenario. */
@@ -55,7 +55,7 @@ export interface OptimiseOptions extends SharedOptions, Sizing {
 }
 
 /** What `frontier` takes besides the source of the risk. */
-export interface FrontierOptions extends Omit<SharedOptions, "stress"> {
+export interface FrontierOptions extends Omit<SearchOptions, "stress"> {
   /** How many portfolios, evenly spaced in expected return. The default is 20. */
   readonly points?: number;
   /** Ends the frontier at this risk. Otherwise it ends at the highest return allowed or, if there is none, the best asset's. */
