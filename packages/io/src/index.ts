@@ -12,6 +12,7 @@ export {
   type FactorOptions,
   type LoadingsOptions,
   type LoadingsReading,
+  sharedWithFactors,
 } from "./factors/options.ts";
 export { fileFacts, inspectionFacts, provenanceFacts } from "./facts.ts";
 export { tablesInFolder } from "./folder.ts";

@@ -26,7 +26,11 @@ function file(days, kind = "prices", dated = (day) => day) {
 
 const sources = (name, contents) => [{ name, contents }];
 async function join(assets, factors, { factorInput, factorNames, assets: chosen, ...options } = {}) {
-  const files = await readFactors(sources("factors.csv", factors), { ...options, factorInput, factorNames });
+  const files = await readFactors(sources("factors.csv", factors), {
+    input: options.input,
+    factorInput,
+    factorNames,
+  });
   return readScenarios(sources("assets.csv", assets), { ...options, assets: chosen }, { factors: files });
 }
 

@@ -1,5 +1,11 @@
 import { type Diagnostic, type Fact, InputError, joinWords } from "@riskbudget/core";
-import { type FactorFiles, type ReadOptions, readFactors, readLoadings } from "@riskbudget/io";
+import {
+  type FactorFiles,
+  type ReadOptions,
+  readFactors,
+  readLoadings,
+  sharedWithFactors,
+} from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
 import type { Loadings } from "@riskbudget/portfolios";
 import { flagOf } from "../flag-words.ts";
@@ -35,9 +41,8 @@ export async function loadFactors(
 ): Promise<FactorFiles | undefined> {
   const { factors, factorInput, factorSheet } = flags;
   if (!factors) return undefined;
-  const { assets: _, sheet: __, probabilities: ___, ...shared } = reading;
   return readFactors(await fileSources(factors), {
-    ...shared,
+    ...sharedWithFactors(reading),
     factorInput,
     factorSheet,
     factorNames: namesOf(flags),

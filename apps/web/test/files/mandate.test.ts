@@ -83,6 +83,11 @@ describe("a mandate file", () => {
     expect([words(0), words(1)]).toEqual(["m.yaml, line 2, column 5: No.", "No."]);
   });
 
+  it("with factor budgets is refused, by their name", async () => {
+    for (const text of ["factorBudgets: equal", "mandate:\n  factorBudgets: equal"])
+      expect((await choose(text)).fault).toMatch(/^m\.yaml, line \d.*factorBudgets needs a file of factors/);
+  });
+
   it("that is faulty, or one of two, allows neither a solve nor a backtest", async () => {
     const two = await chooseMandate([new File(["{}"], "a.yaml"), new File(["{}"], "b.yaml")]);
     for (const mandate of [await choose("maxWeight: 30%"), two])

@@ -40,8 +40,10 @@ function resultCheck({ assets, values }: Study["history"]): Check {
   const isRows = listOf((row) => typeof row === "number" && Number.isInteger(row) && row >= 0 && row <= rows);
   const isVector = (value: unknown): value is number[] =>
     Array.isArray(value) && value.length === assets.length && value.every(Number.isFinite);
-  const isWeights: Check = (value) =>
-    isVector(value) && Math.abs(value.reduce((total, weight) => total + weight, 0) - 1) <= ROUNDING;
+  const isWhole = (weights: readonly number[]): boolean =>
+    Math.abs(weights.reduce((total, weight) => total + weight, 0) - 1) <= ROUNDING;
+  // Under a gross normalisation it is the absolute weights that add up to 1.
+  const isWeights: Check = (value) => isVector(value) && (isWhole(value) || isWhole(value.map(Math.abs)));
   const isFailure = shape({
     reason: (reason) => typeof reason === "string" && Object.hasOwn(REASONS, reason),
     message: isText,

@@ -44,6 +44,18 @@ test("a result survives, but only for its own study and task", () => {
   expect(unpackResult(null, "study", "task", history)).toBeUndefined();
 });
 
+test("factors, their split of the risk and weights of a gross 1 survive", () => {
+  const study = {
+    history: { ...history, factors: { names: ["F"], returns: [0.1, -0, 1e-300] } },
+    settings: {},
+    strategies: [],
+  };
+  const { data, hash } = packStudy(study);
+  expect(unpackStudy(data, hash)).toEqual(study);
+  const result = resultWith({ decisions: [[0.6, -0.4]], splits: [{ exposures: [2], shares: [0.9, 0.1] }] });
+  expect(unpackResult(packResult(result, "study", "task"), "study", "task", history)).toEqual(result);
+});
+
 test.each([
   { decisions: [[1]] },
   { decisions: [[0.5, 0.4]] },

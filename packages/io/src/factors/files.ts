@@ -13,19 +13,17 @@ import { READ_OPTIONS, type ReadOptions } from "../options.ts";
 import { chooseSeries } from "../select/choose.ts";
 import type { Source } from "../source.ts";
 import type { Series } from "../table/series.ts";
-import { FACTOR_OPTIONS, type FactorFiles, type FactorOptions } from "./options.ts";
+import { FACTOR_OPTIONS, type FactorFiles, type FactorOptions, sharedWithFactors } from "./options.ts";
 import { pairFactors } from "./pair.ts";
 import { aboutFactors, factorError } from "./wording.ts";
 
-const ASSETS_ONLY = ["assets", "sheet", "probabilities"];
 const RISK_FREE = /^(rf|risk.?free.*)$/i;
 
 export async function factorFiles(sources: readonly Source[], given: FactorOptions): Promise<FactorFiles> {
-  const shared = Object.keys(READ_OPTIONS).filter((name) => !ASSETS_ONLY.includes(name));
+  const shared = Object.keys(sharedWithFactors(READ_OPTIONS));
   checkOptionNames(given, [...shared, ...Object.keys(FACTOR_OPTIONS)], "readFactors");
   checkOptions(pickOptions(given, FACTOR_OPTIONS), FACTOR_OPTIONS, "readFactors");
-  // The rows follow from the assets', so the options that choose them have no part here.
-  const { factorInput, factorNames, factorSheet, from, to, window, missing, frequency, ...others } = given;
+  const { factorInput, factorNames, factorSheet, ...others } = given;
   const { currency, baseCurrency, fx, fxPer, fxMaxAge, ...format } = others;
   const asked: ReadOptions = {
     ...format,

@@ -2,8 +2,12 @@ import { type Diagnostic, inputError, type OptionTable, type Parameter, show } f
 import type { InputKind, ReadOptions } from "../options.ts";
 import type { FactorPairing } from "../select/pairing.ts";
 
-/** How to read files of factors. The options that they share with the assets' files have their usual names. */
-export interface FactorOptions extends Omit<ReadOptions, "assets" | "sheet" | "probabilities"> {
+/** How to read files of factors. Their rows follow from the assets', so there are no options to choose them. */
+export interface FactorOptions
+  extends Omit<
+    ReadOptions,
+    "assets" | "sheet" | "probabilities" | "from" | "to" | "window" | "missing" | "frequency"
+  > {
   /** What the factors' numbers are. The default is `input`. */
   readonly factorInput?: InputKind;
   /** The factors to take, in this order. The default is all. */
@@ -28,6 +32,22 @@ export const FACTOR_OPTIONS: OptionTable<Pick<FactorOptions, "factorNames">> &
     help: "the sheet of a workbook of factors or loadings",
   },
 };
+
+const ASSETS_ONLY: OptionTable<Omit<ReadOptions, keyof FactorOptions>> = {
+  assets: true,
+  sheet: true,
+  probabilities: true,
+  from: true,
+  to: true,
+  window: true,
+  missing: true,
+  frequency: true,
+};
+
+/** Those of the options for the assets' files that hold for the factors' too. @internal */
+export function sharedWithFactors(options: object): FactorOptions {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(ASSETS_ONLY, name)));
+}
 
 /** Files of factors that have been read, for `readScenarios` or `readHistory` to join with the assets. */
 export interface FactorFiles {

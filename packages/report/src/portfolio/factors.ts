@@ -17,7 +17,9 @@ export function factorSection(
   { amounts, document }: { readonly amounts?: boolean; readonly document?: Document },
 ): Content {
   if (!factors || !residual) return undefined;
-  const rows: Row[] = [...factors, { name: "Residual", ...residual }];
+  // Where the budgets are met the residual is rounding error, whose sign would stretch the chart.
+  const left = risk > 0 && Math.abs(residual.share) < 1e-7 ? { contribution: 0, share: 0 } : residual;
+  const rows: Row[] = [...factors, { name: "Residual", ...left }];
   const budgeted = factors.some(({ budget }) => budget !== undefined);
   const exposures = amountsOf(largestOf(factors.map(({ exposure }) => exposure)));
   const contributions = riskUnit(largestOf(rows.map(({ contribution }) => contribution)), amounts);
