@@ -96,7 +96,7 @@ export async function readDocument(source: Source, kind: DocumentKind): Promise<
   const text = tidied(await readText(source, decoder));
   // Garbled comments and descriptions do no harm.
   if (decoder.doubt)
-    decoder.checkNames(text.replace(/(^|\s)#.*|^\s*"?description"?:.*/gm, "").split(/[\s:,"']+/));
+    decoder.checkNames(text.replace(/(^|\s)#.*|^\s*"?description"?:.*/gm, "").split(/[\s:,"'{}[\]]+/));
   const lineCounter = new LineCounter();
   const placeAt = (offset: number): string => {
     const { line, col } = lineCounter.linePos(offset);
