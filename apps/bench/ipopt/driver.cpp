@@ -1,5 +1,6 @@
 // Solves one model from standard input with IpOpt, and writes one line of JSON.
-// Usage: driver linear|entropic|ranked DIMENSION SECONDS [OPTION=VALUE...]
+// Usage: driver linear|entropic|ranked|plain DIMENSION SECONDS [OPTION=VALUE...]
+// A plain model is a linear one whose objective has no logarithms.
 #include <IpStdCInterface.h>
 #include <sys/resource.h>
 #include <sys/time.h>
@@ -17,7 +18,7 @@ namespace {
 std::unique_ptr<Model> model;
 std::chrono::steady_clock::time_point started;
 double timeLimit, risk;
-int iterations = 0;
+int iterations = 0, logarithms = 0;
 
 double elapsed() { return std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count(); }
 
@@ -28,7 +29,7 @@ void moveTo(const double* x, bool moved) {
 Bool objective(int, double* x, Bool moved, double* out, UserDataPtr) {
   moveTo(x, moved);
   *out = risk;
-  for (int i = 0; i < model->dimension; i++) {
+  for (int i = 0; i < logarithms; i++) {
     if (x[i] <= 0) return false;
     *out -= std::log(x[i]) / model->dimension;
   }
@@ -39,7 +40,7 @@ Bool gradient(int size, double* x, Bool moved, double* out, UserDataPtr) {
   moveTo(x, moved);
   std::fill(out, out + size, 0);
   model->gradient(out);
-  for (int i = 0; i < model->dimension; i++) out[i] -= 1 / (model->dimension * x[i]);
+  for (int i = 0; i < logarithms; i++) out[i] -= 1 / (model->dimension * x[i]);
   return true;
 }
 
@@ -71,7 +72,7 @@ Bool hessian(int, double* x, Bool moved, double factor, int, double*, Bool, int 
   moveTo(x, moved);
   std::fill(out, out + entries, 0);
   model->hessian(out);
-  for (int i = 0; i < model->dimension; i++) out[i] = 1 / (model->dimension * x[i] * x[i]);
+  for (int i = 0; i < logarithms; i++) out[i] = 1 / (model->dimension * x[i] * x[i]);
   for (int k = 0; k < entries; k++) out[k] *= factor;
   return true;
 }
@@ -136,7 +137,8 @@ int main(int argc, char** argv) {
   const std::string kind = argv[1];
   const int dimension = std::stoi(argv[2]);
   timeLimit = std::stod(argv[3]);
-  if (kind == "linear") model = std::make_unique<Linear>(dimension);
+  logarithms = kind == "plain" ? 0 : dimension;
+  if (kind == "linear" || kind == "plain") model = std::make_unique<Linear>(dimension);
   else if (kind == "entropic") model = std::make_unique<Entropic>(dimension);
   else model = std::make_unique<Ranked>(dimension);
 

@@ -15,6 +15,7 @@ import { largeSuite } from "./suites/large.ts";
 import { mandatesSuite } from "./suites/mandates.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { modelsSuite } from "./suites/models.ts";
+import { objectivesSuite } from "./suites/objectives.ts";
 import { queueSuite } from "./suites/queue.ts";
 import { readSuite } from "./suites/read.ts";
 import { riskReportSuite } from "./suites/risk-report.ts";
@@ -30,6 +31,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   memory: memorySuite,
   models: modelsSuite,
   sgd: sgdSuite,
+  objectives: objectivesSuite,
   "risk-report": riskReportSuite,
   trades: tradesSuite,
   read: readSuite,

@@ -1,32 +1,10 @@
 import type { Contender } from "../grid/contender.ts";
-import { type Problem, rowCount } from "../grid/problem.ts";
-import { rankWeights } from "../judge/measures.ts";
+import type { Problem } from "../grid/problem.ts";
 import { installDriver } from "../rivals/ipopt-build.ts";
 import { type IpoptModel, ipoptRun } from "../rivals/ipopt-driver.ts";
+import { linearModel } from "../rivals/ipopt-linear.ts";
 import { programmeOf } from "../rivals/programme.ts";
 import { scaled } from "../rivals/scaling.ts";
-
-const UNBOUNDED = 1e20;
-
-function linearModel(problem: Problem): IpoptModel {
-  const { variables, equalities, inequalities } = programmeOf(problem);
-  const [heaviest] = rankWeights(problem.measure, rowCount(problem));
-  const rowUpper = new Float64Array(equalities.count + inequalities.count).fill(UNBOUNDED, equalities.count);
-  return {
-    kind: "linear",
-    arrays: [
-      variables.map(({ start }) => start),
-      variables.map(({ nonNegative }, i) => (nonNegative || i < problem.dimension ? 0 : -UNBOUNDED)),
-      variables.map(({ cost }) => cost),
-      rowUpper,
-      equalities.rows.concat(inequalities.rows.map((row) => equalities.count + row)),
-      equalities.columns.concat(inequalities.columns),
-      equalities.values.concat(inequalities.values),
-    ],
-    // This scale brings the multipliers of the scenarios' rows near 1.
-    options: { jac_c_constant: "yes", jac_d_constant: "yes", obj_scaling_factor: 1 / heaviest },
-  };
-}
 
 /** EVaR is smooth, so d + 1 variables and a dense Hessian do, with no row per scenario. */
 function entropicModel({ matrix, dimension }: Problem, level: number): IpoptModel {
@@ -49,7 +27,10 @@ export const contender: Contender = {
   async prepare(original, limits) {
     const problem = scaled(original);
     const { measure } = problem;
-    const model = measure.kind === "evar" ? entropicModel(problem, measure.level) : linearModel(problem);
+    const model =
+      measure.kind === "evar"
+        ? entropicModel(problem, measure.level)
+        : linearModel(problem, programmeOf(problem));
     return ipoptRun(problem, model, limits);
   },
 };

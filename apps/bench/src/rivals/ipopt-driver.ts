@@ -5,7 +5,7 @@ import type { ScaledProblem } from "./scaling.ts";
 
 /** One of the models in `ipopt/models.hpp`. */
 export interface IpoptModel {
-  readonly kind: "linear" | "entropic" | "ranked";
+  readonly kind: "linear" | "entropic" | "ranked" | "plain";
   /** In the order in which that model reads them. */
   readonly arrays: readonly ArrayLike<number>[];
   /** IpOpt's options. A number is a real one; an integer is given as a bigint. */

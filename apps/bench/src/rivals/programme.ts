@@ -9,6 +9,8 @@ export interface Variable {
   /** Its value at v = 1, for a solver that takes a starting point. */
   readonly start: number;
   readonly nonNegative?: boolean;
+  /** A lower bound other than 0. */
+  readonly least?: number;
 }
 
 /** Linear forms in the variables, stored as triplets. */
