@@ -12,7 +12,7 @@ export function checkSimulationCounts({
 }): void {
   checkLimit("scenarios", scenarios, {
     what: "The number of scenarios",
-    advice: "Ask for fewer.",
+    advice: "Ask for fewer: each takes 8 bytes of memory for every asset.",
     ...about("scenarios"),
   });
   checkLimit("horizon", horizon, {
