@@ -1,4 +1,5 @@
 import {
+  checkScenarioMemory,
   checkSimulation,
   type ModelFit,
   type ScenarioModel,
@@ -23,6 +24,9 @@ export interface CacheOptions {
   /** Told before each fit and each simulation that is not at hand. */
   readonly onStage?: (stage: "fit" | "simulate") => void;
 }
+
+/** The fewest numbers that a solve keeps for each scenario, besides its returns. */
+const WORKING_NUMBERS = 4;
 
 type Attempt = { readonly key: string } & (
   | { readonly fit: ModelFit; readonly error?: undefined }
@@ -92,6 +96,13 @@ export class ScenarioCache {
         return all;
       },
     };
+  }
+
+  /** Refuses, before the fit, a simulation that could not be kept, or not be solved. */
+  checkRoomToSolve(scenarios: number): void {
+    const { length } = this.history.assets;
+    checkScenarioMemory(scenarios, length, this.#options.maxBytes);
+    checkScenarioMemory(scenarios, length + WORKING_NUMBERS);
   }
 
   /** The scenarios last until another simulation takes their place. */

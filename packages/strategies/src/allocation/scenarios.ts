@@ -1,10 +1,4 @@
-import {
-  checkDraws,
-  checkScenarioMemory,
-  type RiskMeasure,
-  type Scenarios,
-  type SimulationOptions,
-} from "@riskbudget/core";
+import { checkDraws, type RiskMeasure, type Scenarios, type SimulationOptions } from "@riskbudget/core";
 import type { Sampling } from "../objectives/objective.ts";
 import { OBJECTIVE } from "../objectives/objectives.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
@@ -14,9 +8,6 @@ import type { AllocationData } from "./data.ts";
 import { leftOutBy } from "./mandate.ts";
 import type { ScenarioCache } from "./scenario-cache.ts";
 import type { StrategySolution } from "./solution.ts";
-
-/** The fewest numbers that a solve keeps for each scenario, besides its returns. */
-const WORKING_NUMBERS = 4;
 
 /** A model's simulation, with the defaults filled in. @internal */
 export function simulationOptions(
@@ -49,8 +40,7 @@ export function scenariosOf(
 ): Scenarios {
   const { model } = checked;
   if (!model) return cache.history;
-  if (!model.part.exhaustive)
-    checkScenarioMemory(simulationOptions(model).scenarios, cache.history.assets.length + WORKING_NUMBERS);
+  if (!model.part.exhaustive) cache.checkRoomToSolve(simulationOptions(model).scenarios);
   return cache.simulate(
     model.specification,
     simulationOptions(model, seed),
