@@ -47,7 +47,7 @@ export { type History, readHistory } from "./read-history.ts";
 export { holdingsFact, openHoldings, readHoldings } from "./read-holdings.ts";
 export { readLoadings } from "./read-loadings.ts";
 export { type PriceChoice, type PriceReading, readPrices } from "./read-prices.ts";
-export { readScenarios, type ScenarioReading, type ScenarioReadingOptions } from "./read-scenarios.ts";
+export { readScenarios, type ScenarioReading } from "./read-scenarios.ts";
 export type { FactorProvenance } from "./select/pairing.ts";
 export type { Provenance } from "./select/provenance.ts";
 export { dateRange } from "./select/range.ts";

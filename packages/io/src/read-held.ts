@@ -37,10 +37,10 @@ export async function readHeld(
   );
   // A name that the files lack is refused later, as one of the portfolio's.
   if (leftOut.length === 0 || own.length === 0 || own.length < held.length)
-    return { ...scenariosFrom(tables, options, { factors }), leftOut: [] };
-  const alone = scenariosFrom(tables, { ...options, assets: own }, { factors });
+    return { ...scenariosFrom(tables, options, {}, factors), leftOut: [] };
+  const alone = scenariosFrom(tables, { ...options, assets: own }, {}, factors);
   try {
-    const all = scenariosFrom(tables, options, { factors });
+    const all = scenariosFrom(tables, options, {}, factors);
     if (haveSameRows(all, alone)) return { ...all, leftOut: [] };
   } catch (error) {
     if (!isInputError(error)) throw error;

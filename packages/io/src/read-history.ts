@@ -1,10 +1,4 @@
-import {
-  checkOptionNames,
-  countedFrequency,
-  type Diagnostic,
-  diagnosed,
-  type Frequency,
-} from "@riskbudget/core";
+import { countedFrequency, type Diagnostic, diagnosed, type Frequency } from "@riskbudget/core";
 import { checkedTables } from "./checked-tables.ts";
 import { type FactorFiles, pairingOf } from "./factors/options.ts";
 import type { ReadOptions } from "./options.ts";
@@ -46,10 +40,9 @@ export interface History {
 export async function readHistory(
   sources: readonly Source[],
   options: ReadOptions = {},
-  beside: { readonly factors?: FactorFiles } = {},
+  factorFiles?: FactorFiles,
 ): Promise<History> {
-  checkOptionNames(beside, ["factors"], "readHistory");
-  return historyFrom(await checkedTables("readHistory", sources, options), options, beside.factors);
+  return historyFrom(await checkedTables("readHistory", sources, options), options, factorFiles);
 }
 
 export function historyFrom(tables: readonly Table[], options: ReadOptions, files?: FactorFiles): History {

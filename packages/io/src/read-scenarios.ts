@@ -32,13 +32,7 @@ export interface ScenarioReading {
   readonly diagnostics?: readonly Diagnostic[];
 }
 
-/** What `readScenarios` takes that is not plain data. */
-export interface ScenarioReadingOptions extends Pick<ScenarioOptions, "threads"> {
-  /** Factors to join. Rows that they lack are left out too. */
-  readonly factors?: FactorFiles;
-}
-
-const STORAGE_OPTIONS: OptionTable<ScenarioReadingOptions> = { threads: true, factors: true };
+const STORAGE_OPTIONS: OptionTable<Pick<ScenarioOptions, "threads">> = { threads: true };
 
 export function probabilitiesOn(joined: Joined, track: Track, rows: Int32Array): Float64Array {
   const probabilities = new Float64Array(rows).map((row) => valueAt(track, row));
@@ -54,26 +48,28 @@ export function probabilitiesOn(joined: Joined, track: Track, rows: Int32Array):
 
 /**
  * Scenarios from files of prices, returns or losses, as vendors and spreadsheets write them. Several files are joined
- * on their dates. Rows on which a chosen asset has no value are left out before returns are taken.
+ * on their dates. Rows on which a chosen asset or factor has no value are left out before returns are taken.
  */
 export async function readScenarios(
   sources: readonly Source[],
   options: ReadOptions = {},
-  storage: ScenarioReadingOptions = {},
+  storage: Pick<ScenarioOptions, "threads"> = {},
+  factorFiles?: FactorFiles,
 ): Promise<ScenarioReading> {
   checkOptions(storage, STORAGE_OPTIONS, "readScenarios");
-  return scenariosFrom(await checkedTables("readScenarios", sources, options), options, storage);
+  return scenariosFrom(await checkedTables("readScenarios", sources, options), options, storage, factorFiles);
 }
 
 export function scenariosFrom(
   tables: readonly Table[],
   options: ReadOptions,
-  storage: ScenarioReadingOptions = {},
+  storage: Pick<ScenarioOptions, "threads"> = {},
+  factorFiles?: FactorFiles,
 ): ScenarioReading {
   const selection = select(tables, options, {
     missing: options.missing ?? "drop",
     needsDates: false,
-    factors: pairingOf(storage.factors),
+    factors: pairingOf(factorFiles),
   });
   const { joined, tracks, probabilities, warnings } = selection;
   const { input = "prices" } = options;

@@ -31,7 +31,7 @@ async function join(assets, factors, { factorInput, factorNames, assets: chosen,
     factorInput,
     factorNames,
   });
-  return readScenarios(sources("assets.csv", assets), { ...options, assets: chosen }, { factors: files });
+  return readScenarios(sources("assets.csv", assets), { ...options, assets: chosen }, {}, files);
 }
 
 async function expectJoined(reading, count, codes = []) {
@@ -178,7 +178,7 @@ describe("factors joined with assets", () => {
     const { values, factors: own } = await readHistory(
       sources("assets.csv", file(DAYS.toSpliced(9, 1))),
       {},
-      { factors },
+      factors,
     );
     const expected = values.map((price, row) => (row === 0 ? 0 : price / values[row - 1] - 1));
     expect(own).toEqual({ names: ["A"], returns: expected });

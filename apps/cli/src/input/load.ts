@@ -64,7 +64,7 @@ export async function loadScenarios(
 ): Promise<LoadedScenarios> {
   const reading = readOptionsOf(options);
   const factors = await loadFactors(options, reading);
-  return described(await readScenarios(await fileSources(files), reading, { threads, factors }));
+  return described(await readScenarios(await fileSources(files), reading, { threads }, factors));
 }
 
 /** Standard input and pipes can be read only once. */

@@ -63,7 +63,7 @@ export interface GroupRisk {
 }
 
 /** A portfolio's risk and where it comes from. Arrays of numbers are parallel to `assets`. */
-export interface RiskReport extends Partial<FactorSplit> {
+export interface RiskReport {
   /** The measure's name. */
   readonly measure: string;
   /** The names, in the order of every array. */
@@ -86,6 +86,10 @@ export interface RiskReport extends Partial<FactorSplit> {
   readonly onKink: boolean;
   /** One for each group given. */
   readonly groups: GroupRisk[];
+  /** Present with `loadings`: each factor's exposure and part in the risk. */
+  readonly factors?: FactorSplit["factors"];
+  /** Present with `loadings`: the part that the factors leave. */
+  readonly residual?: FactorSplit["residual"];
   /** The scenarios that add most to the risk, heaviest first. A closed form has none. */
   readonly topScenarios: ScenarioContribution[];
   /** Doubts about the figures, as sentences for the user. */

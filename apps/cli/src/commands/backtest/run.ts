@@ -122,9 +122,7 @@ async function loadHistory(
   }
   const missing = changing ? undefined : (options.missing ?? "drop");
   const reading = { ...readOptionsOf(options), window: undefined, missing };
-  const history = await readHistory(await fileSources(files), reading, {
-    factors: await loadFactors(options, reading),
-  });
+  const history = await readHistory(await fileSources(files), reading, await loadFactors(options, reading));
   const { loadings, diagnostics } = await loadLoadings(options, history.assets);
   return { ...history, loadings, ...diagnosed([...diagnosticsOf(history), ...diagnostics]) };
 }
