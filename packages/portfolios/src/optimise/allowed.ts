@@ -102,3 +102,7 @@ export function allowedWeights(
   if (total) grosses.push(1 + 2 * against(1), 2 * against(-1) - 1);
   return { lower, upper, ranges, distances, gross: Math.min(...grosses) };
 }
+
+export function limitsGross(allowance: Allowance): boolean {
+  return Number.isFinite(allowedWeights(allowance.restrictions, allowance).gross);
+}

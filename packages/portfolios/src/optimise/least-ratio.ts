@@ -1,6 +1,6 @@
 import { mention, phrase, rounded, roundedPercent } from "@riskbudget/core";
 import { dot, sum } from "@riskbudget/numerics";
-import { allowedWeights } from "./allowed.ts";
+import { limitsGross } from "./allowed.ts";
 import { grossOf, infeasible, unbounded, withoutOptimum, witnessed } from "./failures.ts";
 import { conflictAmong, highestWeights } from "./feasible.ts";
 import { portfolioOf } from "./portfolio.ts";
@@ -29,8 +29,7 @@ export function leastRatio(
     const gross = grossOf(positions);
     const size = allowance.total ? dot(allowance.total, positions) : gross;
     const budgeting = (problem.objective ?? "risk-budget") === "risk-budget";
-    const isLimited = Number.isFinite(allowedWeights(allowance.restrictions, allowance).gross);
-    if (budgeting && !isLimited && size < LEAST_NET * gross)
+    if (budgeting && !limitsGross(allowance) && size < LEAST_NET * gross)
       return netTooSmall(task, positions, iterations, true);
     if (exposures.length > 0 && size < NO_NET * gross)
       return unbounded(task, positions, iterations, "the ratio keeps rising");

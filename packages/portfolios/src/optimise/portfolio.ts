@@ -15,7 +15,7 @@ import { diagnoseStop, type Optimum } from "@riskbudget/cutting-plane";
 import { dot, largestAbsolute, sum } from "@riskbudget/numerics";
 import { factorSplit } from "../factors/split.ts";
 import { complianceOf, withCompliance } from "../mandate/compliance.ts";
-import { isGrossLimit } from "./allowed.ts";
+import { isGrossLimit, limitsGross } from "./allowed.ts";
 import { baseOf, grossOf } from "./failures.ts";
 import type { FactorSplit, OptimisedFigures, OptimisedPortfolio } from "./solution.ts";
 import type { Task } from "./task.ts";
@@ -56,7 +56,10 @@ export function portfolioOf(
     risk,
   );
   const cause = stop && diagnoseStop(stop.reason, stop.detail, gap, tolerance);
-  const doubts = [...leverageWarning(task, weights), ...factorWarning(figures, compliance.binding)];
+  const doubts = [
+    ...leverageWarning(task, weights),
+    ...(budgets ? [] : factorWarning(figures, compliance.binding)),
+  ];
   const portfolio = {
     status: cause ? ("stopped" as const) : ("optimal" as const),
     ...baseOf(task, iterations, ...doubts, ...(cause ? [cause] : [])),
@@ -69,7 +72,7 @@ export function portfolioOf(
     ...(cause && { reason: stop.reason, message: cause.message }),
     ...compliance,
     ...figures,
-    ...(assumedGrowth && { assumedGross: assumedGrowth * grossOf(weights) }),
+    ...(assumedGrowth && !limitsGross(allowance) && { assumedGross: assumedGrowth * grossOf(weights) }),
   };
   if (!budgets || task.factorBudgets) return portfolio;
   return withCompliance(portfolio as OptimalSolution, mandate) as OptimisedPortfolio;
