@@ -193,6 +193,9 @@ describe("a plain list", () => {
   it.each([
     ["Ticker,Market Value\nALFA,4500\nBETA,500\n", { ALFA: 4500, BETA: 500 }],
     ["Name,Ticker,Weight\nALFA,A1,60\nBETA,B1,40\n", { ALFA: 60, BETA: 40 }],
+    ["Account,Ticker,Weight\nX,ALFA,60\nY,BETA,40\n", { ALFA: 60, BETA: 40 }],
+    ["Fund,Ticker,Weight\nOne,ALFA,4500\nTwo,BETA,500\n", { ALFA: 4500, BETA: 500 }],
+    ['{"assets": ["ALFA"], "weights": [1], "constraints": [{"name": "a <= 1", "value": 1}]}', { ALFA: 1 }],
     ['{"ALFA": 2, "BETA": -1}', { ALFA: 2, BETA: -1 }],
   ])("is taken as it is: %j", async (text, amounts) => {
     expect(await read(text)).toEqual({
@@ -276,7 +279,7 @@ describe("holdings are refused with", () => {
       "Date,Ticker,Weight\n2023-01-31,ALFA,1\n2023-02-28,ALFA,0.5\n2023-02-28,BETA,0.5\n",
       /each date/,
     ],
-    ["weights by account alone", "Account,Ticker,Weight\nX,ALFA,100%\nY,BETA,100%\n", /no market values/],
+    ["weights by account alone", "Account,Ticker,Weight\nX,ALFA,100%\nY,ALFA,100%\n", /no market values/],
     ["only quantities", "Symbol,Name,Shares\nALFA,A,1\n", /no column of weights or market values/],
     ["values for quantities", "Symbol,Value\nALFA,100\n", /no column of quantities/, { take: "quantities" }],
     ["trades", "Symbol,Transaction Type,Amount\nALFA,Buy,100\n", /lists trades/],
@@ -286,4 +289,13 @@ describe("holdings are refused with", () => {
   ])("%s", async (_, text, message, options) => {
     await expect(read(text, options)).rejects.toThrow(message);
   });
+});
+
+it("a saved solution is read as such when the assets are not known", async () => {
+  const constraints = [
+    { name: "ALFA <= 1", value: 1 },
+    { name: "ALFA >= 0", value: 1 },
+  ];
+  const text = JSON.stringify({ assets: ["ALFA"], weights: [1], constraints });
+  expect(await amountsOf(text, { assets: undefined })).toEqual({ ALFA: 1 });
 });

@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnosed, isInputError, mention, phrase, warning } from "@riskbudget/core";
 import type { Grid } from "../formats/grid.ts";
 import { readAmounts } from "../read-amounts.ts";
-import { smallFileBytes } from "../read-text.ts";
+import { readText, smallFileBytes } from "../read-text.ts";
 import type { Source } from "../source.ts";
 import { chooseParts } from "./choose-parts.ts";
 import { collect } from "./collect.ts";
@@ -11,7 +11,7 @@ import { targetColumn } from "./layout.ts";
 import { leftOutWarnings } from "./left-out.ts";
 import type { Context } from "./lines.ts";
 import type { HoldingsOptions } from "./options.ts";
-import { noHoldings, type Part, partsOf } from "./parts.ts";
+import { noHoldings, ONE_WHOLE, type Part, partsOf, weightScale } from "./parts.ts";
 import { holdingsSheet, orFault } from "./sheet.ts";
 import { NAME_ROLES } from "./tables.ts";
 import { tickerFinder } from "./tickers.ts";
@@ -33,7 +33,11 @@ function saysMore(
   plain: ReadonlyMap<string, number>,
   options: HoldingsOptions,
 ): boolean {
-  if (options.take === "quantities" || parts.length > 1) return parts.length > 0;
+  if (options.take === "quantities") return parts.length > 0;
+  // Weights within each of several accounts are not those of the whole, which the market values give.
+  const { unit, total } = weightScale(parts);
+  const hasValues = parts.every(({ layout }) => layout.value);
+  if (parts.length > 1 && hasValues && unit !== "value" && total > ONE_WHOLE) return true;
   return parts.some(({ table, lines }) => {
     // Without the assets to tell, a ticker is the likelier name for them.
     if (!options.assets && lines.some(({ kind, name }) => kind !== "holding" || !plain.has(name)))
@@ -83,6 +87,9 @@ export async function openHoldingsFile(source: Source, given: HoldingsOptions): 
     const levered = await leveredTargets(file, plain);
     if (levered) return { isPlain: true, match: () => levered };
   }
+  // A saved solution has lists of its own, such as its constraints, that would pass for tables.
+  if (!isGuided && !isInputError(plain) && /^\s*\{/.test(await readText(file).catch(() => "")))
+    return { isPlain: true, match: (assets) => asList(file.name, plain, { ...given, assets }) };
   if (isInputError(sheet)) {
     if (isGuided)
       throw sheet.code === "unknown-sheet" ? Object.assign(sheet, { option: "holdingsSheet" }) : sheet;
@@ -128,7 +135,7 @@ export async function openHoldingsFile(source: Source, given: HoldingsOptions): 
   const isPlain = (): boolean => {
     if (isGuided || isInputError(plain) || nameColumns.length > 1 || given.unpriced === "drop") return false;
     const parts = partsOf(tables, { grid, options: given });
-    return parts.every(({ lines }) => lines.every(({ kind }) => kind === "holding"));
+    return !saysMore(parts, plain, given);
   };
   return { isPlain: isPlain(), match };
 }
