@@ -140,6 +140,8 @@ ALFA,A,36\nBETA,B,28\nGAMA,G,16\nCASH,Cash,20\n\nSector,Weight (%)\nEnergy,70\nU
       "subtotals above and below": `Ticker,Name,Value\n,Equities,6400\nALFA,A,3600\nBETA,B,2800\n,Bonds,1600\nGAMA,G,1600\n,Total bonds,1600\n,Cash,2000\n,,10000\n`,
       "a last row without a name": "Symbol,Qty,Value\nALFA,1,3600\nBETA,1,2800\nGAMA,1,1600\n,,2000\n",
       "tabs, under a title full of numbers": `"Account 0000 as of 07:00 AM, 04/25/2023"\n\nSymbol\tMarket Value\nALFA\t$3,600\nBETA\t$2,800\nGAMA\t$1,600\nCash Sweep\t$2,000\nAccount Total\t$10,000.00\n`,
+      "funds that are the holdings":
+        "Fund,Ticker,Weight\nOne,ALFA,3600\nTwo,BETA,2800\nSix,GAMA,1600\nCash,,2000\n",
       "lots with dates": `Date,Symbol,Market Value\n2023-01-02,ALFA,3600\n2023-02-01,BETA,2800\n2023-03-01,GAMA,1600\n,Cash,2000\n`,
       "an option under its share's ticker": `Symbol,Put/Call,Value\nALFA,,3600\nALFA,Put,2000\nBETA,,2800\nGAMA,,1600\n`,
       "semicolons and thousands": `Depot 1\n\nBezeichnung;Symbol;Stück;Kurs;Kurswert\nA;ALFA;18;200,00;3.600\nB;BETA;28;100,00;2.800\nG;GAMA;32;50,00;1.600\nBarmittel;;;;2.000\nSumme;;;;10.000\n`,
@@ -194,7 +196,7 @@ describe("a plain list", () => {
     ["Ticker,Market Value\nALFA,4500\nBETA,500\n", { ALFA: 4500, BETA: 500 }],
     ["Name,Ticker,Weight\nALFA,A1,60\nBETA,B1,40\n", { ALFA: 60, BETA: 40 }],
     ["Account,Ticker,Weight\nX,ALFA,60\nY,BETA,40\n", { ALFA: 60, BETA: 40 }],
-    ["Fund,Ticker,Weight\nOne,ALFA,4500\nTwo,BETA,500\n", { ALFA: 4500, BETA: 500 }],
+    ["Ticker,Fund,Weight\nALFA,One,4500\nBETA,Two,500\n", { ALFA: 4500, BETA: 500 }],
     ['{"assets": ["ALFA"], "weights": [1], "constraints": [{"name": "a <= 1", "value": 1}]}', { ALFA: 1 }],
     ['{"ALFA": 2, "BETA": -1}', { ALFA: 2, BETA: -1 }],
   ])("is taken as it is: %j", async (text, amounts) => {

@@ -78,7 +78,9 @@ function split(whole: Part): Part[] {
     );
     const held = whole.lines.filter(({ kind }) => kind === "holding");
     const repeats = new Set(held.map(({ name }) => name)).size < held.length;
-    const apart = layout.weight ? weightScale(parts).total > 1.5 : repeats;
+    const { unit, total } = weightScale(parts);
+    const isEachOwn = parts.length === whole.lines.length && !repeats;
+    const apart = layout.weight && unit !== "value" ? total > 1.5 && !isEachOwn : repeats;
     if (role === "account" || apart) return parts.filter(({ lines }) => lines.length > 0);
   }
   return [whole];
