@@ -22,6 +22,9 @@ export function percent(fraction: number, decimals = 2): string {
   return `${vanishes ? signed(value.toExponential(1)) : fixed(value, decimals)}%`;
 }
 
+/** Whether a weight is further below 0 than rounding would take it. */
+export const isShort = (weight: number): boolean => weight < -1e-9;
+
 /** The decimals that show three digits of a fraction in percent, and at least two. */
 export const percentDecimals = (fraction: number): number =>
   Math.min(8, Math.max(2, 2 - Math.floor(Math.log10(Math.abs(100 * fraction) || 1))));

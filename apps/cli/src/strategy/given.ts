@@ -2,6 +2,7 @@ import { isInputError } from "@riskbudget/core";
 import type { HoldingsChoices } from "@riskbudget/io";
 import type { Strategy } from "@riskbudget/strategies";
 import type { StrategyFile } from "@riskbudget/strategies/file";
+import { type FactorFlags, factorFiles } from "../factors/options.ts";
 import type { LoadedHoldings } from "../input/holdings.ts";
 import { type CovarianceFlags, type InputOptions, meansFiles } from "../input/options.ts";
 import { loadHoldings } from "../mandate/holdings.ts";
@@ -14,6 +15,7 @@ import { chooseStrategy, locatedIn } from "./load.ts";
 export interface StrategyOptions
   extends InputOptions,
     Pick<CovarianceFlags, "means">,
+    FactorFlags,
     MandateOptions,
     HoldingsChoices {
   readonly strategy?: string;
@@ -41,6 +43,7 @@ export async function withStrategy(
   const inputs = [
     ...files,
     ...meansFiles(options),
+    ...factorFiles(options),
     ...mandateFiles,
     ...(held?.files ?? []),
     ...(chosen?.file ? [chosen.name] : []),

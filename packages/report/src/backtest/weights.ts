@@ -2,7 +2,7 @@ import type { BacktestResult, StrategyResult } from "@riskbudget/backtest";
 import { GREYS, PALETTE } from "../charts/colours.ts";
 import type { Line } from "../charts/time-chart.ts";
 import { weightsChart } from "../charts/weights-chart.ts";
-import { countOf } from "../format.ts";
+import { countOf, isShort } from "../format.ts";
 import { columnWidth, figure, grid, legend, note, section, sentences } from "../frame/blocks.ts";
 import { type Content, html } from "../frame/html.ts";
 import { type AssetRanking, rankAssets } from "./assets.ts";
@@ -79,7 +79,7 @@ export function weightSection({ result, times, document }: Study): Content {
   const blocks = Array.from({ length: Math.ceil(strategies.length / size) }, (_, i) =>
     strategies.slice(i * size, (i + 1) * size),
   );
-  const hasShorts = strategies.some(({ weights }) => weights.some((weight) => weight < 0));
+  const hasShorts = strategies.some(({ weights }) => weights.some(isShort));
   const caption = sentences(
     "The weights that earned each return, stacked from the bottom in the legend's order.",
     hasShorts && "Short positions hang below 0, and what their sale brings in is cash unless it is invested.",

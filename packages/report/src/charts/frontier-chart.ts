@@ -42,7 +42,7 @@ export function frontierChart(
     ...at,
     text: ({ name }: Named) => shortened(name, 16),
     textAnchor: "start",
-    dx: 9,
+    dx: 7,
   } as const;
   return draw(options, {
     height: 440,
@@ -54,11 +54,11 @@ export function frontierChart(
     y: { ...axis, label: "Expected return" },
     marks: [
       Plot.dot(assets, { ...at, fill: FRONTIER_COLOURS.assets, r: 3, title }),
-      Plot.text(assets.length > MOST_NAMED ? [] : assets, { ...label, fill: FRONTIER_COLOURS.assets }),
+      Plot.text(assets.length > MOST_NAMED ? [] : assets, { ...label, dy: 8, fill: FRONTIER_COLOURS.assets }),
       Plot.line(curve, { ...at, stroke: FRONTIER_COLOURS.curve, strokeWidth: 2 }),
       Plot.dot(curve, { ...at, fill: FRONTIER_COLOURS.curve, r: 3 }),
       Plot.dot(marked, { ...at, fill: FRONTIER_COLOURS.budgeted, r: 6, symbol: "diamond", title }),
-      Plot.text(marked, { ...label, fill: FRONTIER_COLOURS.budgeted }),
+      Plot.text(marked, { ...label, dy: -8, fill: FRONTIER_COLOURS.budgeted }),
     ],
   });
 }

@@ -1,13 +1,10 @@
 import * as Plot from "@observablehq/plot";
 import { printable } from "@riskbudget/core";
-import { shortPercent } from "../format.ts";
+import { isShort, shortPercent } from "../format.ts";
 import { rangeOf, thinTogether } from "../series/thin.ts";
 import { type ChartOptions, draw } from "./draw.ts";
 import type { Line } from "./time-chart.ts";
 import { failureMarks, type Times, timeScale } from "./timeline.ts";
-
-/** Cash that is this far below 0 is rounding, not a debt. */
-const ROUNDING = 1e-9;
 
 export interface WeightsChartOptions extends ChartOptions {
   readonly width: number;
@@ -41,7 +38,7 @@ export function weightsChart(times: Times, bands: readonly Line[], options: Weig
     return { areas: areas.reverse(), ends };
   };
   const long = stack(bands, (value) => Math.max(0, value));
-  const shorted = bands.filter(({ values }) => rangeOf([values])[0] < -ROUNDING);
+  const shorted = bands.filter(({ values }) => isShort(rangeOf([values])[0]));
   const short = stack(shorted, (value) => Math.min(0, value));
   const [least, greatest] = rangeOf([[0, 1], long.ends, short.ends]);
   const scale =

@@ -1,6 +1,6 @@
 import type { Allocation, SolutionBase } from "@riskbudget/core";
 import type { WeightUncertainty } from "@riskbudget/portfolios";
-import { amountsOf, countOf, percent, points, shortPercent, type Unit } from "../format.ts";
+import { amountsOf, countOf, isShort, percent, points, shortPercent, type Unit } from "../format.ts";
 import { note, section, sentences } from "../frame/blocks.ts";
 import type { Content } from "../frame/html.ts";
 import { type Column, table } from "../frame/table.ts";
@@ -78,7 +78,7 @@ export function holdingsSection(solution: Shared, risk: Unit, uncertainty?: Weig
       sentences(
         "Contributions add up to the risk per unit invested.",
         budgets && "Off budget is the share less the budget, in points.",
-        weights.some((weight) => weight < 0) && "A negative weight is a short position.",
+        weights.some(isShort) && "A negative weight is a short position.",
         shares.some((share) => share < -5e-5) && "A holding with a negative share lowers the risk.",
       ),
     ),

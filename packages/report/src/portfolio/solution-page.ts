@@ -12,7 +12,7 @@ import {
 import type { ClassicalAllocation, ClassicalSolution, OptimisedFigures } from "@riskbudget/portfolios";
 import { isDirection, type StrategyPortfolio, type StrategySolution } from "@riskbudget/strategies";
 import { convergenceChart, type GapRecord, LEAST_GAP } from "../charts/convergence-chart.ts";
-import { amountsOf, countOf, percent, significant } from "../format.ts";
+import { amountsOf, countOf, isShort, percent, significant } from "../format.ts";
 import { figure, note, type Sized, section, sentences, warningNotice } from "../frame/blocks.ts";
 import { type Content, type Html, html } from "../frame/html.ts";
 import { page } from "../frame/page.ts";
@@ -164,7 +164,7 @@ function headlineOf(
   }
   facts.push(...optimisedFacts(solution, amounts), largest);
   const [least] = rangeOf([solution.weights]);
-  if (least < 0) facts.push(["Largest short", percent(least)]);
+  if (isShort(least)) facts.push(["Largest short", percent(least)]);
   if (binding) facts.push(["Binding constraints", String(binding.length)]);
   return facts;
 }

@@ -9,7 +9,7 @@ import { addMeasureFlags, addModelFlags, addSettings, SETTINGS, solverFlag } fro
 import type { FrontierCommandOptions } from "./run.ts";
 
 /** Options that other commands share, and that a frontier refuses with a reason. */
-const REFUSED = ["--short", "--normalise"];
+const REFUSED = ["--short", "--normalise", "--factor-budget", "--factor-importance"];
 
 const EXAMPLES = `
 Budgets are those of the risk budgeting portfolio that is shown for comparison.

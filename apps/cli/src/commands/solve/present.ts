@@ -30,16 +30,19 @@ function columnsOf(solution: StrategySolution): Column[] {
   if (solution.status === "no-solution")
     return [[isDirection(solution) ? "Direction" : "Witness", solution.witness, inPercent]];
   const { weights, budgets, shares, deviations, exposures } = solution;
+  // Only a budget makes a tiny weight mean something. Elsewhere it is the rounding of a weight at 0.
+  const tidy = (format: Column[2], size = 1): Column[2] =>
+    budgets ? format : (value) => format(Math.abs(value) < 1e-12 * size ? 0 : value);
   return [
-    ["Weight", weights, inPercent],
+    ["Weight", weights, tidy(inPercent)],
     ["Budget", budgets, inPercent],
     [
       "Share of risk",
       (budgets ?? solution.rule ?? solution.gap) === undefined ? undefined : shares,
-      inPercent,
+      tidy(inPercent),
     ],
     ["Off budget", deviations, points],
-    ["Exposure", exposures, money],
+    ["Exposure", exposures, tidy(money, solution.investment)],
     ...intervalColumns(solution),
   ];
 }

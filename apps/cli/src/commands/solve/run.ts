@@ -1,5 +1,4 @@
-import { InputError, isInputError, reworded, rounded } from "@riskbudget/core";
-import type { HoldingsChoices } from "@riskbudget/io";
+import { InputError, reworded, rounded } from "@riskbudget/core";
 import type { WeightUncertainty } from "@riskbudget/portfolios";
 import {
   type AllocationData,
@@ -13,39 +12,25 @@ import {
   simulationFacts,
 } from "@riskbudget/strategies";
 import { loadBackend } from "@riskbudget/strategies/backends";
-import type { StrategyFile } from "@riskbudget/strategies/file";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { checkFactorFlags, withLoadings } from "../../factors/load.ts";
-import { type FactorFlags, factorFiles } from "../../factors/options.ts";
 import { inFlags } from "../../flag-words.ts";
 import { type LoadedHoldings, noteInCsv, withHoldings } from "../../input/holdings.ts";
 import type { LoadedData } from "../../input/load.ts";
-import { type CovarianceFlags, holdsCovariance, type InputOptions, meansFiles } from "../../input/options.ts";
-import { loadHoldings } from "../../mandate/holdings.ts";
-import { loadMandate } from "../../mandate/load.ts";
-import type { MandateOptions } from "../../mandate/options.ts";
+import { holdsCovariance } from "../../input/options.ts";
 import { checkOutputs } from "../../output/check.ts";
 import { deliver } from "../../output/deliver.ts";
 import { emit, warn } from "../../output/emit.ts";
 import { outputFormat } from "../../output/options.ts";
 import { formatFacts } from "../../output/table.ts";
 import { prepareReport, type ReportOptions } from "../../report/options.ts";
-import { strategyFrom } from "../../strategy/from-flags.ts";
-import { chooseStrategy, locatedIn } from "../../strategy/load.ts";
+import { type GivenStrategy, type StrategyOptions, withStrategy } from "../../strategy/given.ts";
 import { loadStored } from "./load-stored.ts";
 import { presentSolution } from "./present.ts";
 import type { StorageOptions } from "./storage-options.ts";
 
 /** Besides the flags that write a strategy. */
-export interface SolveOptions
-  extends InputOptions,
-    Pick<CovarianceFlags, "means">,
-    FactorFlags,
-    ReportOptions,
-    MandateOptions,
-    StorageOptions,
-    HoldingsChoices {
-  readonly strategy?: string;
+export interface SolveOptions extends StrategyOptions, ReportOptions, StorageOptions {
   readonly saveStrategy?: string;
   readonly stress?: boolean;
 }
@@ -55,34 +40,13 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
     throw new InputError("invalid-option", "--stress has a number per scenario, so it needs --format json.");
   }
   checkFactorFlags(options);
-  const chosen =
-    options.strategy === undefined ? undefined : await chooseStrategy(options.strategy, options.encoding);
-  const flagged = strategyFrom(options, chosen);
-  const held = await loadHoldings(options, files);
-  const { mandate, files: mandateFiles, located } = await loadMandate(options, chosen?.file, held?.values);
-  const inputs = [
-    ...files,
-    ...meansFiles(options),
-    ...factorFiles(options),
-    ...mandateFiles,
-    ...(held?.files ?? []),
-    ...(chosen?.file ? [chosen.name] : []),
-  ];
-  try {
-    await solve({ ...flagged, mandate }, files, inputs, options, chosen?.file, held);
-  } catch (error) {
-    const path = isInputError(error) ? error.path : undefined;
-    throw path?.[0] === "mandate" ? located(error, path.slice(1)) : locatedIn(chosen?.file, error, path);
-  }
+  await withStrategy(files, options, (given) => solve(given, files, options));
 }
 
 async function solve(
-  strategy: Strategy,
+  { strategy, inputs, file, held }: GivenStrategy,
   files: readonly string[],
-  inputs: readonly string[],
   options: SolveOptions,
-  file: StrategyFile | undefined,
-  held: LoadedHoldings | undefined,
 ): Promise<void> {
   const checked = checkStrategy(strategy);
   await checkOutputs(options, inputs);
