@@ -18,11 +18,13 @@ export type { Decomposition, RiskFunction, RiskMeasure, ScenarioSpace } from "./
 export type { RiskOracle } from "./contracts/risk-oracle.ts";
 export type { Sampler } from "./contracts/sampler.ts";
 export type {
+  DrawSettings,
   FitOptions,
   ModelFit,
   ScenarioModel,
   SimulationOptions,
   Simulator,
+  VarianceReduction,
 } from "./contracts/scenario-model.ts";
 export type {
   Allocation,

@@ -71,6 +71,7 @@ export const BOOTSTRAP: ModelDescriptor = {
   help: "Paths made of blocks of history, of random start and length.",
   parameters: PARAMETERS,
   leastHistory: () => LEAST_ROWS,
+  varianceReduction: () => ["sobol"],
   create: bootstrap,
 };
 

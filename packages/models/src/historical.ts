@@ -10,6 +10,7 @@ import {
   Scenarios,
 } from "@riskbudget/core";
 import { compound } from "./compound.ts";
+import { drawSettingsOf } from "./draws/settings.ts";
 import { checkCompoundable, checkLength, checkTimeSeries, type History, readHistory } from "./history.ts";
 import { checkHorizon, checkSimulationNames } from "./simulator.ts";
 
@@ -33,9 +34,10 @@ export function historical(): ScenarioModel<HistoricalFit> {
         ...diagnosed([]),
         simulate(simulation) {
           checkSimulationNames(simulation);
-          if (simulation.skip)
-            throw inputError("invalid-option", "History is listed whole, so leave out `skip`.", {
-              option: "skip",
+          const [option] = simulation.skip ? ["skip"] : Object.keys(drawSettingsOf(simulation));
+          if (option)
+            throw inputError("invalid-option", `History is listed whole, so leave out \`${option}\`.`, {
+              option,
             });
           const { returns, count: _, ...description } = windowsOf(history, checkHorizon(simulation.horizon));
           return Scenarios.fromReturns(returns, description);

@@ -11,7 +11,8 @@ export {
 } from "@riskbudget/core";
 export { type BootstrapFit, type BootstrapOptions, bootstrap } from "./bootstrap.ts";
 export { type DccFit, type DccOptions, dccGarch, dccGjr } from "./dcc/model.ts";
-export { describeSimulation } from "./describe-simulation.ts";
+export { describeDraws, describeSimulation } from "./describe-simulation.ts";
+export { DRAW_FIELDS, drawSettingsOf, reductionsIn } from "./draws/settings.ts";
 export {
   type GaussianFit,
   type GaussianOptions,

@@ -11,7 +11,7 @@ import {
 import { MODELS } from "./model-list.ts";
 
 /** A strategy writes these beside a model's parameters. */
-const RESERVED = ["name", "horizon", "scenarios", "seed"];
+const RESERVED = ["name", "horizon", "scenarios", "seed", "sampling", "commonDraws"];
 
 /** Gives a model of your own a name, which `scenarioModel` and strategies then read. Only the calling thread learns of it. */
 export function registerModel(descriptor: ModelDescriptor): void {

@@ -14,7 +14,10 @@ import {
   type Simulator,
   show,
 } from "@riskbudget/core";
-import { Random } from "@riskbudget/numerics";
+import { arrangedDraws } from "./draws/arranged-draws.ts";
+import { probe } from "./draws/directions.ts";
+import { DRAW_FIELDS, reductionsIn } from "./draws/settings.ts";
+import { independentDraws, type NumberedSampler, STREAM_SCENARIOS } from "./draws/streams.ts";
 
 /** What `defineSimulator` takes. */
 export interface SimulatorDefinition {
@@ -24,15 +27,13 @@ export interface SimulatorDefinition {
   readonly sampler: (horizon: number) => Sampler;
 }
 
-/** Each run of this many scenarios has a random stream of its own. Changing it changes what every seed gives. */
-const STREAM_SCENARIOS = 1024;
-
 /** The values are checked where they are used, since an exhaustive fit ignores the count and the seed. */
 const SIMULATION_OPTIONS: OptionTable<SimulationOptions> = {
   scenarios: true,
   seed: true,
   horizon: true,
   skip: true,
+  ...DRAW_FIELDS,
 };
 const DEFINITION: OptionTable<SimulatorDefinition> = { assets: true, sampler: true };
 
@@ -44,14 +45,14 @@ export function checkSimulationNames(options: SimulationOptions): void {
   checkOptions(options, SIMULATION_OPTIONS, "A simulation");
 }
 
-/** Turns a way to draw one scenario into a `Simulator`, which sees to seeds, storage and checks. */
+/** Turns a way to draw one scenario into a `Simulator`, which sees to seeds, sampling, storage and checks. */
 export function defineSimulator(definition: SimulatorDefinition): Simulator {
   checkOptions(definition, DEFINITION, "A simulator");
   const assets = assetNames(definition.assets, definition.assets?.length);
-  const sampler = (horizon = 1): Sampler => {
+  const uncheckedSampler = (horizon = 1): Sampler => {
     checkSimulationCounts({ horizon: checkHorizon(horizon) });
     const draw = typeof definition.sampler === "function" && definition.sampler(horizon);
-    if (typeof draw === "function") return finite(draw, assets);
+    if (typeof draw === "function") return draw;
     throw inputError(
       "invalid-sampler",
       "Give a sampler of the form (horizon) => (returns, random) => { … }.",
@@ -60,7 +61,7 @@ export function defineSimulator(definition: SimulatorDefinition): Simulator {
   };
   return {
     assets,
-    sampler,
+    sampler: (horizon) => finite(uncheckedSampler(horizon), assets),
     simulate(options) {
       checkSimulationNames(options);
       const count = checkCount(options.scenarios, "The number of scenarios");
@@ -68,7 +69,12 @@ export function defineSimulator(definition: SimulatorDefinition): Simulator {
       const skip = checkCount(options.skip ?? 0, "The number of scenarios to skip", 0);
       const horizon = checkHorizon(options.horizon);
       checkSimulation(count, horizon, assets.length);
-      const write = writerOf(sampler(horizon), assets.length, seed, skip);
+      const draw = uncheckedSampler(horizon);
+      const numbered =
+        reductionsIn(options).length === 0
+          ? independentDraws(finite(draw, assets), seed)
+          : arrangedDraws(finite(draw, assets), probe(draw, assets.length), assets, options);
+      const write = writerOf(numbered, assets.length, skip);
       return Scenarios.generate({ assets, count, simulated: true }, write);
     },
   };
@@ -93,19 +99,13 @@ function finite(draw: Sampler, assets: readonly string[]): Sampler {
   };
 }
 
-function writerOf(draw: Sampler, size: number, seed: number, skip: number): RowWriter {
+function writerOf(draw: NumberedSampler, size: number, skip: number): RowWriter {
   const returns = new Float64Array(size);
   let next = skip - (skip % STREAM_SCENARIOS);
-  let random: Random;
-  const drawNext = (): void => {
-    if (next % STREAM_SCENARIOS === 0) random = new Random(seed, next / STREAM_SCENARIOS);
-    draw(returns, random);
-    next++;
-  };
-  while (next < skip) drawNext();
+  while (next < skip) draw(returns, next++);
   return (values, _firstRow, rows) => {
     for (let row = 0; row < rows; row++) {
-      drawNext();
+      draw(returns, next++);
       for (let i = 0; i < size; i++) values[row * size + i] = returns[i];
     }
   };

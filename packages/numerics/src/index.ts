@@ -8,6 +8,7 @@ export { Random } from "./random.ts";
 export { Ranking } from "./ranking.ts";
 export { findRoot, type RootSearch } from "./root.ts";
 export { select, selectByWeight } from "./select.ts";
+export { sobolCoordinate } from "./sobol.ts";
 export type { ColumnMoments, RowStore, RowTarget } from "./storage/row-store.ts";
 export { type RowSource, StreamedMatrix } from "./storage/streamed-matrix.ts";
 export type { Threads } from "./storage/worker-pool.ts";

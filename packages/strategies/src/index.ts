@@ -1,6 +1,6 @@
 export { type Diagnostic, InputError, type Moments, Scenarios } from "@riskbudget/core";
 export { registerMeasure } from "@riskbudget/measures";
-export { registerModel } from "@riskbudget/models";
+export { DRAW_FIELDS, describeDraws, registerModel } from "@riskbudget/models";
 export { allocate } from "./allocation/allocate.ts";
 export type { AllocationData, MomentsData } from "./allocation/data.ts";
 export { hasFactorBudgets, noSplit, requireFactors } from "./allocation/factors.ts";

@@ -2,6 +2,7 @@ import { type Descriptor, parseDecimal } from "@riskbudget/core";
 import {
   type Choice,
   DEFAULTS,
+  DRAW_FIELDS,
   honours,
   MODEL,
   OBJECTIVE,
@@ -19,14 +20,20 @@ type Section = "objective" | "model";
 export const partIn = (form: Form, section: Section): Descriptor & { exhaustive?: boolean } =>
   (section === "model" ? MODEL : OBJECTIVE).registry.get(form[section]);
 
+/** What has a control beside the chosen part. */
+export function parametersIn(form: Form, section: Section): NonNullable<Descriptor["parameters"]> {
+  const part = partIn(form, section);
+  return { ...part.parameters, ...("varianceReduction" in part && DRAW_FIELDS) };
+}
+
 /** Whether the chosen objective has a use for a field of a strategy. The controls for the others are hidden. */
 export const uses = (form: Form, field: keyof Strategy): boolean =>
   honours(OBJECTIVE.registry.get(form.objective), [field]);
 
 /** A part with the parameters that are filled in. A slip stays a text, which the library then refuses by name. */
 function choiceIn(form: Form, section: Section): Choice {
-  const { name, parameters = {} } = partIn(form, section);
-  const filled = Object.entries(parameters).flatMap(([key, { type }]) => {
+  const { name } = partIn(form, section);
+  const filled = Object.entries(parametersIn(form, section)).flatMap(([key, { type }]) => {
     const text = form[`${section}.${key}`]?.trim() ?? "";
     const value =
       type === "boolean" ? text === "true" : type === "text" ? text : (parseDecimal(text) ?? text);

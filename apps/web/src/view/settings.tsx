@@ -7,7 +7,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Opened } from "../files/open.ts";
 import { FORMULA, measureFields } from "../settings/measures.ts";
-import { partIn, uses } from "../settings/strategy.ts";
+import { parametersIn, partIn, uses } from "../settings/strategy.ts";
 import type { SolveRequest } from "../work/protocol.ts";
 import {
   type Choice,
@@ -109,7 +109,7 @@ function Level(): VNode {
 
 /** A list of parts, and the controls for the parameters of the chosen one. */
 function Part({ section, choices }: { section: "objective" | "model"; choices: readonly Choice[] }): VNode {
-  const { parameters = {} } = partIn(useEditor().form, section);
+  const parameters = parametersIn(useEditor().form, section);
   return (
     <>
       <ListField field={section} choices={choices} wide />

@@ -129,6 +129,8 @@ export function stageKey(request: SolveRequest, stage: Stage): string {
     horizon: _,
     scenarios: __,
     seed: ___,
+    sampling: ____,
+    commonDraws: _____,
     ...model
   } = typeof strategy.model === "object" ? strategy.model : { name: strategy.model };
   const parts: Record<Stage, unknown> = {

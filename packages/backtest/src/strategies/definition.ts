@@ -1,5 +1,6 @@
+import type { DrawSettings } from "@riskbudget/core";
 import { describeMeasure } from "@riskbudget/measures";
-import type { ModelSpecification } from "@riskbudget/models";
+import { drawSettingsOf, type ModelSpecification } from "@riskbudget/models";
 import type { ClassicalStrategy } from "@riskbudget/portfolios";
 import {
   type CheckedStrategy,
@@ -15,7 +16,7 @@ import {
 import type { StandingMandate } from "./given.ts";
 
 /** How a strategy gets its scenarios on each date. */
-export interface StrategySimulation {
+export interface StrategySimulation extends DrawSettings {
   /** What is fitted to the window. */
   readonly model: ModelSpecification;
   /** The rows over which returns are compounded. */
@@ -81,6 +82,7 @@ export function strategyOf(definition: Definition): Strategy | undefined {
     ...simulation.model,
     horizon: simulation.horizon,
     scenarios: simulation.scenarios,
+    ...drawSettingsOf(simulation),
   };
   return { objective: { name: DEFAULTS.objective }, measure, model, mandate, tolerance, maxIterations };
 }
@@ -106,6 +108,7 @@ function spelledOut(given: Strategy, { objective, measure, model, algorithm }: C
       horizon: model.horizon ?? DEFAULTS.horizon,
       scenarios: model.scenarios ?? usual,
       seed: model.seed,
+      ...drawSettingsOf(model),
     },
     mandate: given.mandate ?? {},
   });
@@ -124,6 +127,7 @@ function summaryOf(name: string, strategy: Strategy, checked: CheckedStrategy): 
     model: model.specification,
     horizon: model.horizon ?? DEFAULTS.horizon,
     scenarios: model.part.exhaustive ? undefined : (model.scenarios ?? Number(draws ?? DEFAULTS.scenarios)),
+    ...drawSettingsOf(model),
   };
   const { tolerance, maxIterations } = strategy;
   return plainCopy({
@@ -160,6 +164,13 @@ export function simulationOf(definition: Definition): StrategySimulation | undef
   if (definition.kind === "risk-budget") return definition.simulation;
   const { model } = definition.specification ?? {};
   if (typeof model !== "object") return undefined;
-  const { horizon = DEFAULTS.horizon, scenarios, seed: _, ...specification } = model;
-  return { model: specification, horizon, scenarios };
+  const {
+    horizon = DEFAULTS.horizon,
+    scenarios,
+    seed: _,
+    sampling: __,
+    commonDraws: ___,
+    ...specification
+  } = model;
+  return { model: specification, horizon, scenarios, ...drawSettingsOf(model) };
 }

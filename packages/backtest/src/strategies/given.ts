@@ -1,4 +1,4 @@
-import type { ByName, OptionTable, Scenarios, Solution } from "@riskbudget/core";
+import type { ByName, DrawSettings, OptionTable, Scenarios, Solution } from "@riskbudget/core";
 import type { ModelSpecification } from "@riskbudget/models";
 import type { ClassicalSolution, ExtendedMandate } from "@riskbudget/portfolios";
 import type { Strategy as StrategyData, StrategySolution } from "@riskbudget/strategies";
@@ -7,7 +7,7 @@ import type { Strategy as StrategyData, StrategySolution } from "@riskbudget/str
 export type StandingMandate = Omit<ExtendedMandate, "turnover">;
 
 /** What a strategy's name leaves open. Given for a whole backtest, each applies to the strategies that can take it. */
-export interface StrategySettings {
+export interface StrategySettings extends DrawSettings {
   /** Budgets, groups and constraints for every date, as a plain object. */
   readonly mandate?: StandingMandate;
   /** The rows ahead that a model looks. The default is 5, and 1 for the model historical. */
@@ -70,6 +70,8 @@ export const STRATEGY_SETTINGS: OptionTable<StrategySettings> = {
   demean: { type: "boolean", label: "option demean" },
   tolerance: true,
   maxIterations: true,
+  sampling: true,
+  commonDraws: true,
 };
 
 export function isFunctionStrategy(strategy: GivenStrategy): strategy is AllocatingStrategy {

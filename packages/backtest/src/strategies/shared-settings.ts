@@ -43,6 +43,8 @@ type Scalar = Exclude<keyof StrategySettings, "mandate">;
 const PLACES: Readonly<Record<Scalar, Setting["path"]>> = {
   horizon: ["model", "horizon"],
   scenarios: ["model", "scenarios"],
+  sampling: ["model", "sampling"],
+  commonDraws: ["model", "commonDraws"],
   demean: ["demean"],
   tolerance: ["tolerance"],
   maxIterations: ["maxIterations"],
@@ -64,7 +66,8 @@ export function takes(
   if (setting === "mandate") return takes(strategy, "constraints") || takes(strategy, "budgets");
   if (setting === "budgets" || setting === "constraints")
     return honours(objective.part, ["mandate", setting]);
-  if (setting === "scenarios") return model !== undefined && !model.part.exhaustive;
+  if (setting === "scenarios" || setting === "sampling" || setting === "commonDraws")
+    return model !== undefined && !model.part.exhaustive;
   if (setting === "horizon" || setting === "modelOptions") return model !== undefined;
   return honours(objective.part, [setting]) && (setting === "demean" || !algorithm.part.stochastic);
 }

@@ -53,6 +53,8 @@ function laneKey(definition: Definition): string | undefined {
     horizon: _,
     scenarios: __,
     seed: ___,
+    sampling: ____,
+    commonDraws: _____,
     ...model
   } = strategy.model ? sectionOf(strategy, "model") : {};
   return canonical([model, seesHoldings(definition), isLocal(definition)]);

@@ -72,6 +72,8 @@ export function allocatorOf(
 function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: boolean): Allocator {
   const { assets } = market;
   const [checked, base] = [checkStrategy(strategy), ownSeed(strategy)];
+  const seedOn = (date: DecisionDate): number =>
+    checked.model?.commonDraws ? date.commonSeed(base) : date.seedFrom(base);
   let start: StrategySolution | undefined;
   return {
     allocate(date, held) {
@@ -83,7 +85,7 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
         scenarios: cache.history,
         cache,
         checked,
-        seed: date.seedFrom(base),
+        seed: seedOn(date),
         universe: assets,
         holdings,
         start,
@@ -94,7 +96,7 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
       );
       return allocationOf({ ...start, ...diagnosed([...factors.doubts, ...diagnostics]) }, assets);
     },
-    riskOn: (date) => riskSourceOf(strategy, { cache: date.cache, seed: date.seedFrom(base) }),
+    riskOn: (date) => riskSourceOf(strategy, { cache: date.cache, seed: seedOn(date) }),
   };
 }
 

@@ -49,6 +49,11 @@ export class DecisionDate {
     return this.#seed.value;
   }
 
+  /** The seed of common draws, which is that of every date. */
+  commonSeed(base: number | undefined): number {
+    return base ?? this.#plan.study.settings.seed;
+  }
+
   dispose(): void {
     this.#cache?.dispose();
     this.#cache?.history.dispose();

@@ -1,6 +1,6 @@
 import type { Parameter } from "./parameter.ts";
 import type { RiskMeasure } from "./risk-measure.ts";
-import type { ScenarioModel } from "./scenario-model.ts";
+import type { ScenarioModel, VarianceReduction } from "./scenario-model.ts";
 
 /** What a measure, a model, an objective or a backend says about itself. */
 export interface Descriptor {
@@ -28,6 +28,11 @@ export interface MeasureDescriptor extends Descriptor {
 export interface ModelDescriptor extends Descriptor {
   /** Set if its fits are `exhaustive`: they list their scenarios, and so take no count or seed. */
   readonly exhaustive?: boolean;
+  /**
+   * The ways to cut noise that a strategy may ask of it; any other is refused. A simulator from `defineSimulator` that is
+   * driven by `random.normal()` gains from all three, and one that picks rows only from "sobol".
+   */
+  varianceReduction?(parameters: Readonly<Record<string, unknown>>): readonly VarianceReduction[];
   /** The fewest returns that it can be fitted to and simulated from. A backtest refuses a shorter window at the start. */
   leastHistory?(use: {
     readonly assets: number;

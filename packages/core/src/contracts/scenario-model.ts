@@ -2,8 +2,22 @@ import type { Scenarios } from "../scenarios/scenarios.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Sampler } from "./sampler.ts";
 
+/** A way to get less noise from the same number of scenarios. */
+export type VarianceReduction = "antithetic" | "sobol" | "common-draws";
+
+/** How a simulation's random numbers are arranged. Each scenario has the model's distribution whatever they are. */
+export interface DrawSettings {
+  /** The default is independent. Antithetic draws offset one another in fours, and Sobol ones fill the space evenly. */
+  readonly sampling?: "independent" | "antithetic" | "sobol";
+  /**
+   * Ties the random numbers to the assets' names, so that one seed gives much the same scenarios from the fit of another
+   * date. A backtest then uses one seed on all dates.
+   */
+  readonly commonDraws?: boolean;
+}
+
 /** What `simulate` takes. */
-export interface SimulationOptions {
+export interface SimulationOptions extends DrawSettings {
   /** How many to draw. With one seed, a longer run begins with the scenarios of a shorter one. */
   readonly scenarios: number;
   /** A whole number. One seed gives the same scenarios on every run. */
@@ -25,7 +39,7 @@ export interface Simulator {
   readonly exhaustive?: boolean;
   /** Draws scenarios and stores them. */
   simulate(options: SimulationOptions): Scenarios;
-  /** Draws the same distribution one scenario at a time. */
+  /** Draws the same distribution one scenario at a time, each independent of the others. */
   sampler(horizon?: number): Sampler;
 }
 

@@ -13,6 +13,7 @@ import {
   warning,
 } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
+import { everyReduction } from "../draws/settings.ts";
 import {
   checkDegreesOfFreedom,
   DEGREES_OF_FREEDOM,
@@ -87,12 +88,17 @@ export function dccGjr(options: DccOptions = {}): ScenarioModel<DccFit> {
 const leastHistory = ({ assets }: { readonly assets: number }): number =>
   Math.max(LEAST_GARCH_ROWS, 2 * assets);
 
+/** Residuals have no mirror image, and are other rows on each date. */
+const varianceReduction: ModelDescriptor["varianceReduction"] = ({ innovations }) =>
+  innovations === "residuals" ? ["sobol"] : everyReduction();
+
 export const DCC_GARCH: ModelDescriptor = {
   name: "dcc-garch",
   label: "DCC-GARCH",
   help: "Volatilities and correlations that move with recent returns, simulated onward from the last row.",
   parameters: PARAMETERS,
   leastHistory,
+  varianceReduction,
   create: dccGarch,
 };
 
@@ -102,6 +108,7 @@ export const DCC_GJR: ModelDescriptor = {
   help: "DCC-GARCH in which a fall raises volatility by more than a rise.",
   parameters: PARAMETERS,
   leastHistory,
+  varianceReduction,
   create: dccGjr,
 };
 

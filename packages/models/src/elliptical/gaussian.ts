@@ -11,6 +11,7 @@ import {
   type Simulator,
 } from "@riskbudget/core";
 import { normalised } from "@riskbudget/numerics";
+import { everyReduction } from "../draws/settings.ts";
 import {
   checkEqualProbabilities,
   checkLength,
@@ -139,6 +140,7 @@ export const GAUSSIAN: ModelDescriptor = {
   help: "Independent periods of Gaussian returns, with an estimated mean and covariance.",
   parameters: PARAMETERS,
   leastHistory: () => LEAST_ROWS,
+  varianceReduction: everyReduction,
   create: gaussian,
 };
 

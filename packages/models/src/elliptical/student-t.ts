@@ -13,6 +13,7 @@ import {
 } from "@riskbudget/core";
 import { normalised } from "@riskbudget/numerics";
 import { logGamma } from "@riskbudget/numerics/distributions";
+import { everyReduction } from "../draws/settings.ts";
 import { checkLength, checkVarying, type History, readHistory } from "../history.ts";
 import { unpacked } from "../triangle.ts";
 import type { EllipticalFit } from "./gaussian.ts";
@@ -116,6 +117,7 @@ export const STUDENT_T: ModelDescriptor = {
   parameters: PARAMETERS,
   leastHistory: ({ assets, parameters }) =>
     Math.max(LEAST_ROWS, parameters.degreesOfFreedom === undefined ? assets + SPARE_ROWS : 0),
+  varianceReduction: everyReduction,
   create: studentT,
 };
 

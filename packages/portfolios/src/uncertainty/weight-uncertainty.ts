@@ -4,6 +4,7 @@ import {
   checkOptions,
   checkValue,
   type Diagnostic,
+  type DrawSettings,
   diagnosed,
   joinWords,
   type OptionTable,
@@ -31,8 +32,8 @@ export type UncertainProblem = MeasuredProblem &
     | { readonly simulator: Simulator; readonly scenarios?: undefined }
   );
 
-/** What `weightUncertainty` takes. */
-export interface UncertaintyOptions {
+/** What `weightUncertainty` takes. The `DrawSettings` are for a simulator. */
+export interface UncertaintyOptions extends DrawSettings {
   /** A whole number. The solution is that of `simulator.simulate` with this seed. */
   readonly seed: number;
   /** How many further sets of scenarios are solved. The default of 100 gives a standard error to about 7%. */
@@ -86,6 +87,8 @@ export const RESAMPLING_OPTION_TABLE: OptionTable<Omit<UncertaintyOptions, "bloc
   confidence: true,
   scenarios: true,
   horizon: true,
+  sampling: true,
+  commonDraws: true,
 };
 
 export const DEFAULT_SCENARIOS = 10_000;
@@ -134,7 +137,9 @@ export function weightUncertainty(problem: UncertainProblem, options: Uncertaint
       return resolved;
     });
   const full = scenarios.count;
-  let resampled = solveAt(method === "simulation" ? resampleSize(full, problem.measure, solution) : full);
+  // Draws that depend on one another need not follow the 1/√N law.
+  const isIndependent = method === "simulation" && (options.sampling ?? "independent") === "independent";
+  let resampled = solveAt(isIndependent ? resampleSize(full, problem.measure, solution) : full);
   while (weights && resampled.size < full && !representFullSize(resampled, weights)) {
     resampled = solveAt(Math.min(full, RESAMPLE_GROWTH * resampled.size));
   }
@@ -157,13 +162,17 @@ export function weightUncertainty(problem: UncertainProblem, options: Uncertaint
 }
 
 function resamplerOf({ scenarios, simulator }: UncertainProblem, options: UncertaintyOptions): Resampler {
-  const { seed, horizon, blockLength } = options;
+  const { seed, horizon, blockLength, sampling = "independent", commonDraws } = options;
+  const draws = { ...(sampling !== "independent" && { sampling }), ...(commonDraws && { commonDraws }) };
   if (simulator === undefined) {
     if (typeof scenarios?.readReturns !== "function") {
       throw optionError("scenarios", `Give scenarios or a simulator to resample, not ${show(scenarios)}.`, {
         code: "invalid-scenarios",
       });
     }
+    const [arranged] = Object.keys(draws);
+    if (arranged)
+      throw optionError(arranged, `\`${arranged}\` needs a simulator, such as gaussian().fit(history).`);
     if (options.scenarios === undefined && horizon === undefined)
       return bootstrapResampler(scenarios, options);
     throw optionError(
@@ -172,7 +181,7 @@ function resamplerOf({ scenarios, simulator }: UncertainProblem, options: Uncert
     );
   }
   if (scenarios !== undefined) throw optionError("simulator", "Give scenarios or a simulator, but not both.");
-  const simulation = { seed, horizon, scenarios: options.scenarios ?? DEFAULT_SCENARIOS };
+  const simulation = { seed, horizon, scenarios: options.scenarios ?? DEFAULT_SCENARIOS, ...draws };
   if (checkSimulator(simulator).exhaustive)
     return bootstrapResampler(simulator.simulate(simulation), options);
   if (blockLength !== undefined)

@@ -6,6 +6,7 @@ import {
   strategyOf,
 } from "@riskbudget/backtest";
 import { type Fact, joinWords } from "@riskbudget/core";
+import { describeDraws } from "@riskbudget/strategies";
 import { countOf, shortPercent, significant } from "../format.ts";
 
 function describeRule(rule: Rebalancing): string {
@@ -29,7 +30,7 @@ function scenarioFacts({ strategies }: BacktestResult): Fact[] {
     const source =
       scenarios === undefined
         ? "all in the window"
-        : `${significant(scenarios, 15)} from ${model.name} on each date`;
+        : `${significant(scenarios, 15)} from ${model.name} on each date${describeDraws(simulation)}`;
     const seed = ownSeed(strategyOf(definition) ?? {});
     const text = `${source}, ${countOf(horizon, "row")} ahead${seed === undefined ? "" : `, from its own seed ${seed}`}`;
     users.set(text, [...(users.get(text) ?? []), name]);

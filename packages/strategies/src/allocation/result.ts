@@ -95,7 +95,7 @@ function measured(
 /** Stochastic gradient that ends without weights has no count of its draws, so those that it was `allowed` stand in. */
 export function simulationOf(
   fit: ModelFit,
-  { horizon, seed, scenarios: usual }: ReturnType<typeof simulationOptions>,
+  { horizon, seed, scenarios: usual, ...arrangement }: ReturnType<typeof simulationOptions>,
   input: ObjectiveInput,
   solution: StrategySolution,
   allowed: unknown,
@@ -104,5 +104,12 @@ export function simulationOf(
   const draws = ("draws" in solution && solution.draws) || Number(allowed ?? usual);
   const scenarios = input.sampling ? (uncertainty?.scenarios ?? draws) : input.scenarios.count;
   const drawn = uncertainty !== undefined || !fit.exhaustive;
-  return { model: fit.model, converged: fit.converged, scenarios, horizon, ...(drawn && { seed }) };
+  return {
+    model: fit.model,
+    converged: fit.converged,
+    scenarios,
+    horizon,
+    ...(drawn && { seed }),
+    ...arrangement,
+  };
 }

@@ -108,7 +108,7 @@ export class ScenarioCache {
   /** The scenarios last until another simulation takes their place. */
   simulate(model: ModelSpecification, options: SimulationOptions, leftOut?: readonly string[]): Scenarios {
     const simulator = this.simulator(model, leftOut);
-    const key = `${options.horizon} ${options.scenarios} ${options.seed}`;
+    const key = `${options.horizon} ${options.scenarios} ${options.seed} ${options.sampling} ${options.commonDraws}`;
     const found = this.#simulations.get(key);
     if (found) return found;
     // The old ones go first, so that they are never in memory together with the new.

@@ -1,4 +1,5 @@
 import { checkDraws, type RiskMeasure, type Scenarios, type SimulationOptions } from "@riskbudget/core";
+import { drawSettingsOf } from "@riskbudget/models";
 import type { Sampling } from "../objectives/objective.ts";
 import { OBJECTIVE } from "../objectives/objectives.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
@@ -13,9 +14,9 @@ import type { StrategySolution } from "./solution.ts";
 export function simulationOptions(
   model: CheckedModel,
   seed?: number,
-): Required<Omit<SimulationOptions, "skip">> {
+): SimulationOptions & { readonly horizon: number } {
   const { scenarios = DEFAULTS.scenarios, horizon = DEFAULTS.horizon } = model;
-  return { scenarios, horizon, seed: seed ?? model.seed ?? DEFAULTS.seed };
+  return { scenarios, horizon, seed: seed ?? model.seed ?? DEFAULTS.seed, ...drawSettingsOf(model) };
 }
 
 /**

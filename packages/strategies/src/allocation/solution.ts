@@ -1,4 +1,11 @@
-import type { Allocation, Certificate, Diagnostic, SolutionBase, StopReason } from "@riskbudget/core";
+import type {
+  Allocation,
+  Certificate,
+  Diagnostic,
+  DrawSettings,
+  SolutionBase,
+  StopReason,
+} from "@riskbudget/core";
 import type {
   ClusterTree,
   OptimisedFigures,
@@ -7,7 +14,7 @@ import type {
 } from "@riskbudget/portfolios";
 
 /** Where a model's scenarios came from. */
-export interface Simulation {
+export interface Simulation extends DrawSettings {
   /** The model's name. */
   readonly model: string;
   /** False if the fit gave up. It is then the best found, and a warning says what failed. */

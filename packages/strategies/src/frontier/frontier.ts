@@ -136,7 +136,7 @@ function onScenarios(
     const fit = cache.lastFit;
     const result = traced(strategy, checked, { ...data, cache }, { scenarios, measure }, range);
     if (!model || !fit) return result;
-    const { horizon, seed } = simulationOptions(model);
+    const { horizon, seed, scenarios: _, ...arrangement } = simulationOptions(model);
     const { converged, exhaustive } = fit;
     return {
       ...result,
@@ -146,6 +146,7 @@ function onScenarios(
         scenarios: scenarios.count,
         horizon,
         ...(!exhaustive && { seed }),
+        ...arrangement,
       },
       ...diagnosed([...diagnosticsOf(fit), ...idleSettings(model, false), ...result.diagnostics]),
     };

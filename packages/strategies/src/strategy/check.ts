@@ -16,6 +16,7 @@ import {
   type Strategy,
   UNCERTAINTY_FIELDS,
 } from "./strategy.ts";
+import { refuseReductions } from "./variance-reduction.ts";
 
 /** The parts that a strategy names. @internal */
 export interface CheckedStrategy {
@@ -53,6 +54,7 @@ export function checkStrategy(strategy: Strategy): CheckedStrategy {
   const { model: chosen = strategy.uncertainty && "historical" } = strategy;
   const model = chosen === undefined ? undefined : withSeedOf(algorithm, checkedModel(chosen));
   if (strategy.uncertainty && model) checkUncertainty(strategy.uncertainty, model);
+  if (model && algorithm.part.stochastic) refuseReductions(algorithm.part.name, model);
   const measure = measureOf(strategy, objective.part);
   // A measure of paths refuses simulated rows itself, and asking it now saves the fit.
   if (measure.pathDependent && model && isSimulated(model))

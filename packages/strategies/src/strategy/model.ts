@@ -6,18 +6,19 @@ import {
   phrase,
   warning,
 } from "@riskbudget/core";
-import { MODELS, type ModelSpecification, scenarioModel } from "@riskbudget/models";
+import { drawSettingsOf, MODELS, type ModelSpecification, scenarioModel } from "@riskbudget/models";
 import { type Chosen, choose, type Section } from "./choice.ts";
 import { at } from "./paths.ts";
 import { type ModelChoice, SIMULATION_FIELDS, type SimulationSettings } from "./strategy.ts";
+import { checkReductions } from "./variance-reduction.ts";
 
 /** @internal */
 export const MODEL: Section<ModelDescriptor> = {
   field: "model",
   registry: MODELS,
   parametersOf({ parameters, exhaustive }) {
-    const { scenarios: _, ...withoutCount } = SIMULATION_FIELDS;
-    return { ...parameters, ...(exhaustive ? withoutCount : SIMULATION_FIELDS) };
+    const { scenarios: _, sampling: __, commonDraws: ___, ...withoutDraws } = SIMULATION_FIELDS;
+    return { ...parameters, ...(exhaustive ? withoutDraws : SIMULATION_FIELDS) };
   },
 };
 
@@ -30,13 +31,15 @@ export interface CheckedModel extends Chosen<ModelDescriptor>, SimulationSetting
 /** @internal */
 export function checkedModel(choice: string | ModelChoice): CheckedModel {
   const chosen = choose(MODEL, choice);
-  const { horizon, scenarios, seed, ...own }: SimulationSettings = chosen.parameters;
+  const { horizon, scenarios, seed, sampling, commonDraws, ...own }: SimulationSettings = chosen.parameters;
   // History refuses a long horizon for want of rows.
   if (!chosen.part.exhaustive) checkSimulationCounts({ scenarios, horizon });
   const specification = { ...own, name: chosen.part.name };
   // A model checks how its parameters go together.
   at(["model"], () => scenarioModel(specification));
-  return { ...chosen, horizon, scenarios, seed, specification };
+  const draws = drawSettingsOf({ sampling, commonDraws });
+  checkReductions(chosen.part, own, draws);
+  return { ...chosen, horizon, scenarios, seed, ...draws, specification };
 }
 
 /** Whether its scenarios are anything but successive periods. @internal */

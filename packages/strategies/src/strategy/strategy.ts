@@ -1,4 +1,5 @@
-import type { ByName, OptionTable, Parameter } from "@riskbudget/core";
+import type { ByName, DrawSettings, OptionTable, Parameter } from "@riskbudget/core";
+import { DRAW_FIELDS } from "@riskbudget/models";
 import type { ExtendedMandate } from "@riskbudget/portfolios";
 
 /** An objective, a model or an algorithm by name, with any of its own parameters. */
@@ -10,7 +11,7 @@ export interface Choice {
 }
 
 /** How a model's scenarios are drawn. */
-export interface SimulationSettings {
+export interface SimulationSettings extends DrawSettings {
   /** The rows over which returns are compounded. The default is 1. */
   readonly horizon?: number;
   /** How many scenarios to draw. The default is 10,000. */
@@ -122,6 +123,7 @@ export const SIMULATION_FIELDS: ParameterTable<SimulationSettings> = {
     min: 0,
     default: DEFAULTS.seed,
   },
+  ...DRAW_FIELDS,
 };
 
 /** @internal */

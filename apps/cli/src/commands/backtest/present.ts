@@ -9,6 +9,7 @@ import {
 } from "@riskbudget/backtest";
 import { countOf, type Fact, joinWords, rounded, roundedPercent, roundedRows } from "@riskbudget/core";
 import { type History, provenanceFacts } from "@riskbudget/io";
+import { describeDraws } from "@riskbudget/models";
 import { meanFactorTables } from "../../factors/present.ts";
 import { findings } from "../../flag-words.ts";
 import { provenanceToJson } from "../../input/load.ts";
@@ -71,10 +72,12 @@ function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
   const { window, expanding, rebalance, cost, rowsPerYear, maxGap, seed } = settings;
   const simulations = new Set(
     strategies.flatMap(({ definition }) => {
-      const { scenarios, horizon = 1 } = simulationOf(definition) ?? {};
+      const { scenarios, horizon = 1, ...draws } = simulationOf(definition) ?? {};
       const own = ownSeed(strategyOf(definition) ?? {}) ?? seed;
       const aside = own === seed ? "" : ` (with its own seed ${own})`;
-      return scenarios === undefined ? [] : [`${scenarios} of ${countOf(horizon, "period")}${aside}`];
+      return scenarios === undefined
+        ? []
+        : [`${scenarios} of ${countOf(horizon, "period")}${describeDraws(draws)}${aside}`];
     }),
   );
   const caveat = strategies[0].statistics.extrapolated ? "; extrapolated from less than a year" : "";

@@ -13,6 +13,7 @@ import { checkpointed, threads } from "@riskbudget/backtest/node";
 import { diagnosed, diagnosticsOf, InputError, isInputError } from "@riskbudget/core";
 import { type History, readHistory } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
+import { drawSettingsOf } from "@riskbudget/models";
 import { checkFactorFlags, loadFactors, loadLoadings } from "../../factors/load.ts";
 import { type FactorFlags, factorFiles } from "../../factors/options.ts";
 import { inFlags } from "../../flag-words.ts";
@@ -43,7 +44,7 @@ export interface BacktestCommandOptions
     MandateOptions,
     QueueOption,
     StrategyChoice,
-    Pick<BacktestOptions, "seed" | "horizon" | "scenarios">,
+    Pick<BacktestOptions, "seed" | "horizon" | "scenarios" | "sampling" | "commonDraws">,
     Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start" | "rebalance">,
     Pick<BacktestOptions, "cost" | "universe" | "maxGap" | "rowsPerYear"> {
   readonly workers?: number;
@@ -144,6 +145,7 @@ function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "his
     seed,
     horizon,
     scenarios,
+    ...drawSettingsOf(options),
     demean,
     tolerance,
     maxIterations,
