@@ -10,12 +10,16 @@ import { table } from "../frame/table.ts";
 import { readMeasure } from "../measure-name.ts";
 import { rangeOf } from "../series/thin.ts";
 import { byWeight } from "./bars.ts";
-import { headlineOver, type PortfolioPageOptions, riskUnit } from "./losses.ts";
-import { witnessBody } from "./solution-page.ts";
+import { headlineOver, riskUnit } from "./losses.ts";
+import { type SolutionPageOptions, witnessBody } from "./solution-page.ts";
 import { statusNotice } from "./status.ts";
 
 /** What `frontierPage` takes. */
-export interface FrontierPageOptions extends Omit<PortfolioPageOptions, "scenarios"> {}
+export interface FrontierPageOptions
+  extends Pick<
+    SolutionPageOptions,
+    "title" | "subtitle" | "facts" | "warnings" | "document" | "amounts" | "horizon"
+  > {}
 
 type Curve = FrontierCurve & Pick<StrategyFrontier, "riskBudgeting">;
 
