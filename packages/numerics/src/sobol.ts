@@ -1,6 +1,15 @@
 import { UniformRandom } from "./uniform-random.ts";
 
 const BITS = 32;
+const CANDIDATES = 32;
+const JUDGED_DIGITS = 4;
+const JUDGED_POINTS = 2 ** 20;
+
+interface Dimension {
+  readonly numbers: Int32Array;
+  /** For each set of leading digits, the bits of a point's number on which their parity depends. */
+  readonly parities: Int32Array;
+}
 
 const degreeOf = (polynomial: number): number => 31 - Math.clz32(polynomial);
 
@@ -17,13 +26,9 @@ function isPrimitive(polynomial: number): boolean {
   return order === top - 1;
 }
 
-/**
- * Sobol's direction numbers, each with its leading binary digit in the lowest bit. The initial ones may be any odd
- * mₖ < 2ᵏ, and are drawn at random with the polynomial as the seed. Changing this changes what every seed gives.
- */
-function directionsOf(polynomial: number): Int32Array {
+/** Sobol's direction numbers, each with its leading binary digit in the lowest bit. The initial ones are random odd mₖ < 2ᵏ. */
+function candidateOf(polynomial: number, random: UniformRandom): Dimension {
   const degree = degreeOf(polynomial);
-  const random = new UniformRandom(polynomial);
   const numbers = new Int32Array(BITS);
   for (let k = 0; k < degree; k++) numbers[k] = (1 << k) | random.integer(1 << k);
   for (let k = degree; k < BITS; k++) {
@@ -31,20 +36,49 @@ function directionsOf(polynomial: number): Int32Array {
     for (let lag = 1; lag <= degree; lag++)
       if ((polynomial >> (degree - lag)) & 1) numbers[k] ^= numbers[k - lag];
   }
-  return numbers;
+  return dimensionOf(numbers);
 }
 
-const known: Int32Array[] = [];
+function dimensionOf(numbers: Int32Array): Dimension {
+  const parities = new Int32Array(1 << JUDGED_DIGITS);
+  for (let digits = 1; digits < parities.length; digits++) {
+    const last = degreeOf(digits);
+    const row = numbers.reduce((bits, number, k) => bits | (((number >> last) & 1) << k), 0);
+    parities[digits] = parities[digits ^ (1 << last)] ^ row;
+  }
+  return { numbers, parities };
+}
+
+/** For how many points some leading digits of one dimension foretell some of the other's. Earlier digits count more. */
+function dependence(first: Dimension, second: Dimension): number {
+  let total = 0;
+  for (let i = 1; i < first.parities.length; i++) {
+    for (let j = 1; j < second.parities.length; j++) {
+      const difference = (first.parities[i] ^ second.parities[j]) | JUDGED_POINTS;
+      total += (difference & -difference) / (1 << (2 * (degreeOf(i) + degreeOf(j))));
+    }
+  }
+  return total;
+}
+
+const known: Dimension[] = [];
 let lastPolynomial = 1;
 
-/** Dimension 0 is van der Corput's sequence, and the others take the primitive polynomials in their order. */
+/**
+ * Dimension 0 is van der Corput's sequence. The others take the primitive polynomials in their order, each with the
+ * candidate that depends least on the dimensions before it. Changing this changes what every seed gives.
+ */
 function directionNumbers(dimension: number): Int32Array {
-  if (known.length === 0) known.push(Int32Array.from({ length: BITS }, (_, k) => 1 << k));
+  if (known.length === 0) known.push(dimensionOf(Int32Array.from({ length: BITS }, (_, k) => 1 << k)));
   while (known.length <= dimension) {
     lastPolynomial += 2;
-    if (isPrimitive(lastPolynomial)) known.push(directionsOf(lastPolynomial));
+    if (!isPrimitive(lastPolynomial)) continue;
+    const random = new UniformRandom(lastPolynomial);
+    const candidates = Array.from({ length: CANDIDATES }, () => candidateOf(lastPolynomial, random));
+    const costs = candidates.map((one) => known.reduce((total, other) => total + dependence(one, other), 0));
+    known.push(candidates[costs.indexOf(Math.min(...costs))]);
   }
-  return known[dimension];
+  return known[dimension].numbers;
 }
 
 function reversed(word: number): number {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { Random, sobolCoordinate } from "../src/index.ts";
+import { dot, Random, sobolCoordinate } from "../src/index.ts";
 
 const cellsOf = (count: number, cell: (point: number) => number): number =>
   new Set(Array.from({ length: count }, (_, point) => cell(point))).size;
 
-test.each([0, 1, 2, 17, 1023])("dimension %i has one of 2ᵐ points in each of 2ᵐ intervals", (dimension) => {
+test.each([0, 1, 2, 17, 31])("dimension %i has one of 2ᵐ points in each of 2ᵐ intervals", (dimension) => {
   const coordinate = sobolCoordinate(dimension, new Random(3, dimension));
   for (const count of [2, 64, 4096])
     expect(cellsOf(count, (point) => Math.floor(count * coordinate(point)))).toBe(count);
@@ -16,6 +16,16 @@ test("the first two dimensions have one point in every box of the same area", ()
     const high = 1024 / wide;
     expect(cellsOf(1024, (k) => high * Math.floor(wide * x(k)) + Math.floor(high * y(k)))).toBe(1024);
   }
+});
+
+test("no two of the first 32 dimensions are correlated over 512 points", () => {
+  const columns = Array.from({ length: 32 }, (_, dimension) => {
+    const coordinate = sobolCoordinate(dimension, new Random(1, dimension));
+    return Float64Array.from({ length: 512 }, (_, point) => coordinate(point) - 0.5);
+  });
+  const correlations = columns.flatMap((x, i) => columns.slice(0, i).map((y) => (12 * dot(x, y)) / 512));
+  // Independent draws have a standard deviation of 1/√512, or 0.044.
+  expect(Math.sqrt(dot(correlations, correlations) / correlations.length)).toBeLessThan(0.022);
 });
 
 test("over scramblings, a point is uniform", () => {

@@ -1,16 +1,18 @@
 import type { Sampler, SimulationOptions } from "@riskbudget/core";
 import { addScaled, dot, Random, sobolCoordinate } from "@riskbudget/numerics";
 import { normalQuantile } from "@riskbudget/numerics/distributions";
-import type { probe } from "./directions.ts";
-import { ScriptedRandom } from "./scripted-random.ts";
+import type { Direction, probe } from "./directions.ts";
+import { aboutMarket, mirror, type Reflection } from "./reflections.ts";
+import { type Demand, ScriptedRandom } from "./scripted-random.ts";
 import { type NumberedSampler, seedFor, streamsOf } from "./streams.ts";
 
 /** Later dimensions of a Sobol sequence are hardly more even than independent draws. */
-const SOBOL_DIMENSIONS = 1024;
+const SOBOL_DIMENSIONS = 32;
 /** Of a long path's uniforms and gammas, only the first few go before the assets. */
 const LEADING_STEPS = 8;
 
-type Source = (scenario: number) => number;
+/** `point` counts the groups of scenarios. */
+type Source = (scenario: number, point: number) => number;
 
 /**
  * Draws whose normals are set along the directions that carry the returns. Each direction has a source of its own, named
@@ -20,7 +22,7 @@ export function arrangedDraws(
   draw: Sampler,
   { demand, directions }: ReturnType<typeof probe>,
   assets: readonly string[],
-  { seed, sampling }: Pick<SimulationOptions, "seed" | "sampling">,
+  { seed, sampling, horizon = 1 }: SimulationOptions,
 ): NumberedSampler {
   const script = new ScriptedRandom(demand);
   const { normals, uniforms, trials } = script;
@@ -40,38 +42,41 @@ export function arrangedDraws(
   const [rest, verdicts] = ["rest", "verdicts"].map((name) => streamsOf(seedFor(seed, name)));
   const spareSeed = seedFor(seed, "spare");
 
-  const layOut = (scenario: number): void => {
+  const layOut = (scenario: number, point: number): void => {
     const [random, verdict] = [rest(scenario), verdicts(scenario)];
     for (let k = 0; k < normals.length; k++) normals[k] = random.normal();
     for (let k = 0; k < directions.length; k++) {
       const { vector } = directions[k];
-      addScaled(normals, along[k](scenario) - dot(vector, normals), vector);
+      addScaled(normals, along[k](scenario, point) - dot(vector, normals), vector);
     }
-    for (let k = 0; k < uniforms.length; k++) uniforms[k] = ofUniforms[k](scenario);
+    for (let k = 0; k < uniforms.length; k++) uniforms[k] = ofUniforms[k](scenario, point);
     for (let k = 0; k < ofGammas.length; k++) {
-      trials[2 * k] = ofGammas[k](scenario);
+      trials[2 * k] = ofGammas[k](scenario, point);
       trials[2 * k + 1] = verdict.uniform();
     }
   };
-  const market = normals.length > 1 ? directions[0]?.vector : undefined;
-  const group = sampling !== "antithetic" ? 1 : market ? 4 : 2;
+  const reflections = reflectionsOf(directions, demand, sampling, horizon);
+  const group = reflections.length + 1;
   return (returns, scenario) => {
     const member = scenario % group;
-    if (member === 0) layOut(scenario);
-    else mirror(script, member === 2 ? market : undefined);
+    if (member === 0) layOut(scenario, scenario / group);
+    else reflections[member - 1](script);
     script.rewind(new Random(spareSeed, scenario - member));
     draw(returns, script);
   };
 }
 
-/**
- * Antithetic draws come in fours: a draw and its mirror image, and both again with the market's move reversed. A mirror
- * image alone does nothing for a tail, which holds only one of the two. Of four it holds two, whose other moves cancel.
- */
-function mirror({ normals, uniforms }: ScriptedRandom, along?: Float64Array): void {
-  if (along) addScaled(normals, -2 * dot(along, normals), along);
-  else for (let k = 0; k < normals.length; k++) normals[k] = -normals[k];
-  for (let k = 0; k < uniforms.length; k++) uniforms[k] = 1 - uniforms[k];
+/** What turns each scenario of a group into the next. A group's size must divide that of a stream. */
+function reflectionsOf(
+  [market, another]: readonly Direction[],
+  { normals }: Demand,
+  sampling: SimulationOptions["sampling"],
+  horizon: number,
+): Reflection[] {
+  const turns = another ? [aboutMarket(market.vector, horizon)] : [];
+  if (sampling !== "antithetic") return sampling === "sobol" ? turns : [];
+  const opposite = mirror(market?.vector ?? new Float64Array(normals).fill(1));
+  return another ? [opposite, ...turns, opposite] : [opposite];
 }
 
 function sources(seed: number, isSobol: boolean): (name: string, kind: "normal" | "uniform") => Source {
@@ -80,7 +85,7 @@ function sources(seed: number, isSobol: boolean): (name: string, kind: "normal" 
     const own = seedFor(seed, name);
     if (isSobol && dimension < SOBOL_DIMENSIONS) {
       const coordinate = sobolCoordinate(dimension++, new Random(own));
-      return kind === "uniform" ? coordinate : (scenario) => normalQuantile(coordinate(scenario));
+      return (_, point) => (kind === "uniform" ? coordinate(point) : normalQuantile(coordinate(point)));
     }
     const streams = streamsOf(own);
     return (scenario) => streams(scenario)[kind]();
