@@ -19,6 +19,7 @@ export { simulationOf, strategyOf } from "./strategies/definition.ts";
 export type {
   AllocatingStrategy,
   DecisionContext,
+  ExtendedStandingMandate,
   FunctionStrategy,
   NamedStrategy,
   StandingMandate,

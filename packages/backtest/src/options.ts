@@ -2,6 +2,7 @@ import type { OptionTable } from "@riskbudget/core";
 import type { Strategy as StrategyData } from "@riskbudget/strategies";
 import {
   type AllocatingStrategy,
+  type ExtendedStandingMandate,
   STRATEGY_SETTINGS,
   type Strategy,
   type StrategySettings,
@@ -22,6 +23,8 @@ export interface BacktestProgress {
 
 /** What `backtest` takes: the data, the strategies, and how they trade. */
 export interface BacktestOptions extends StrategySettings {
+  /** Budgets, groups, constraints and short positions for every date, as a plain object. */
+  readonly mandate?: ExtendedStandingMandate;
   /** The prices or returns to walk through. */
   readonly history: PriceHistory;
   /** Names such as "rpa95", names with settings, strategies as `allocate` takes them, or functions of your own. */

@@ -1,10 +1,13 @@
-import type { ByName, DrawSettings, OptionTable, Scenarios, Solution } from "@riskbudget/core";
+import type { ByName, DrawSettings, Mandate, OptionTable, Scenarios, Solution } from "@riskbudget/core";
 import type { ModelSpecification } from "@riskbudget/models";
 import type { ClassicalSolution, ExtendedMandate } from "@riskbudget/portfolios";
 import type { Strategy as StrategyData, StrategySolution } from "@riskbudget/strategies";
 
 /** A mandate that holds on every date. For a turnover limit, give a strategy as `allocate` takes it. */
-export type StandingMandate = Omit<ExtendedMandate, "turnover">;
+export type StandingMandate = Omit<Mandate, "turnover">;
+
+/** The same, with short positions and the other fields that `optimise` adds. */
+export type ExtendedStandingMandate = Omit<ExtendedMandate, "turnover">;
 
 /** What a strategy's name leaves open. Given for a whole backtest, each applies to the strategies that can take it. */
 export interface StrategySettings extends DrawSettings {
@@ -24,6 +27,8 @@ export interface StrategySettings extends DrawSettings {
 
 /** A strategy by name, with settings that replace those of the backtest. */
 export interface NamedStrategy extends StrategySettings {
+  /** Its own budgets, groups, constraints and short positions. */
+  readonly mandate?: ExtendedStandingMandate;
   /** A text for `strategyNamed`, such as "rpa95", "historical/es:0.95" or "min-risk/gaussian/es:0.95". */
   readonly strategy: string;
   /** What the results call it. The default is `strategy`. */

@@ -24,10 +24,11 @@ import {
   withSetting,
 } from "@riskbudget/strategies";
 import { canonical } from "./definition.ts";
-import type { StandingMandate, StrategySettings } from "./given.ts";
+import type { ExtendedStandingMandate, StrategySettings } from "./given.ts";
 
 /** What a backtest says for all its strategies. */
 export interface Shared extends StrategySettings {
+  readonly mandate?: ExtendedStandingMandate;
   readonly seed?: number;
   readonly modelOptions?: Readonly<Record<string, unknown>>;
   readonly objectiveOptions?: Readonly<Record<string, unknown>>;
@@ -76,9 +77,9 @@ const partTakes = (strategy: Strategy, part: (typeof PARTS)[number], option: str
   Object.hasOwn(checkStrategy(strategy)[part]?.part.parameters ?? {}, option);
 
 /** The parts of the backtest's mandate that a strategy can honour. */
-export function partsFor(strategy: Strategy, mandate: StandingMandate = {}): StandingMandate {
+export function partsFor(strategy: Strategy, mandate: ExtendedStandingMandate = {}): ExtendedStandingMandate {
   const { part } = checkStrategy(strategy).objective;
-  const parts: StandingMandate = Object.fromEntries(
+  const parts: ExtendedStandingMandate = Object.fromEntries(
     Object.entries(plainCopy(mandate)).filter(([name]) => honours(part, ["mandate", name])),
   );
   const { short, factorBudgets } = { ...parts, ...strategy.mandate };
@@ -142,7 +143,7 @@ export function completed(
   const [own, common] = [plainCopy(strategy.mandate ?? {}), partsFor(strategy, shared.mandate)];
   const { constraints, groups, ...whole } = common;
   for (const [part, value] of Object.entries(whole))
-    keepsOwn(part, own[part as keyof StandingMandate], value);
+    keepsOwn(part, own[part as keyof ExtendedStandingMandate], value);
   const ownGroups = new Map(own.groups && entriesByName(own.groups, "the groups"));
   for (const [group, members] of entriesByName(groups ?? {}, "the groups"))
     keepsOwn("groups", ownGroups.get(group), members, `group ${quote(group)}`);

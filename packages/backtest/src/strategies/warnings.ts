@@ -8,7 +8,7 @@ import {
   warning,
 } from "@riskbudget/core";
 import { extendedIn, hasNegative, type Strategy, settingAt } from "@riskbudget/strategies";
-import type { StandingMandate } from "./given.ts";
+import type { ExtendedStandingMandate } from "./given.ts";
 import { isGiven, partsFor, takes } from "./shared-settings.ts";
 
 /** A strategy with the backtest's settings applied. A user's function has only its name. */
@@ -17,7 +17,7 @@ export interface Resolved {
   readonly strategy?: Strategy;
 }
 
-const CONSTRAINTS: readonly (keyof StandingMandate)[] = [
+const CONSTRAINTS: readonly (keyof ExtendedStandingMandate)[] = [
   "minWeight",
   "maxWeight",
   "constraints",
@@ -27,7 +27,10 @@ const CONSTRAINTS: readonly (keyof StandingMandate)[] = [
 const namesOf = (some: readonly Resolved[]): string => joinWords(some.map(({ name }) => printable(name)));
 
 /** Where the backtest's mandate does not hold as it may seem to. Budgets that no strategy takes are refused. */
-export function mandateWarnings(all: readonly Resolved[], shared: StandingMandate | undefined): Diagnostic[] {
+export function mandateWarnings(
+  all: readonly Resolved[],
+  shared: ExtendedStandingMandate | undefined,
+): Diagnostic[] {
   const functions = all.filter(({ strategy }) => !strategy);
   const bound = all.filter(({ strategy }) => strategy && takes(strategy, "constraints"));
   const others = all.filter(({ strategy }) => strategy);
@@ -48,7 +51,7 @@ export function mandateWarnings(all: readonly Resolved[], shared: StandingMandat
   return [...diagnostics, ...replacedMandates(bound, shared), ...horizonWarnings(bound)];
 }
 
-function idleBudgets(bound: readonly Resolved[], shared: StandingMandate | undefined): Diagnostic[] {
+function idleBudgets(bound: readonly Resolved[], shared: ExtendedStandingMandate | undefined): Diagnostic[] {
   const without = bound.filter(({ strategy }) => strategy && !takes(strategy, "budgets"));
   if ((shared?.budgets ?? shared?.groupBudgets) === undefined || without.length === 0) return [];
   const complaint = `The budgets do not apply to ${namesOf(without)}: only risk budgeting shares out risk.`;
@@ -59,7 +62,7 @@ function idleBudgets(bound: readonly Resolved[], shared: StandingMandate | undef
 const SHORT_SELLERS = "min-risk, max-ratio, max-diversification, max-return and factor budgets";
 
 /** Shorts and the like hold for the strategies that can take them. One that none can take is refused. */
-function idleExtensions(all: readonly Resolved[], shared: StandingMandate | undefined): Diagnostic[] {
+function idleExtensions(all: readonly Resolved[], shared: ExtendedStandingMandate | undefined): Diagnostic[] {
   return extendedIn(shared).flatMap((option) => {
     const without = all.filter(({ strategy = {} }) => partsFor(strategy, shared)[option] === undefined);
     if (without.length === 0) return [];
@@ -73,7 +76,10 @@ function idleExtensions(all: readonly Resolved[], shared: StandingMandate | unde
   });
 }
 
-function idleNegatives(bound: readonly Resolved[], shared: StandingMandate | undefined): Diagnostic[] {
+function idleNegatives(
+  bound: readonly Resolved[],
+  shared: ExtendedStandingMandate | undefined,
+): Diagnostic[] {
   if (!hasNegative(shared?.minWeight)) return [];
   const long = bound.filter(({ strategy = {} }) => !hasNegative(partsFor(strategy, shared).minWeight));
   if (long.length === 0) return [];
@@ -89,7 +95,10 @@ function idleNegatives(bound: readonly Resolved[], shared: StandingMandate | und
 }
 
 /** The mandate of a strategy by name replaces the whole of the backtest's, which is easy to take for adding to it. */
-function replacedMandates(bound: readonly Resolved[], shared: StandingMandate | undefined): Diagnostic[] {
+function replacedMandates(
+  bound: readonly Resolved[],
+  shared: ExtendedStandingMandate | undefined,
+): Diagnostic[] {
   return bound.flatMap(({ name, strategy }) => {
     const lost = CONSTRAINTS.filter(
       (part) => shared?.[part] !== undefined && strategy?.mandate?.[part] === undefined,

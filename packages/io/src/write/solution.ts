@@ -17,7 +17,6 @@ export type TabulatedSolution =
       readonly status: "optimal" | "approximate" | "stopped";
       readonly assets: readonly string[];
       readonly budgets?: readonly number[];
-      readonly gap?: number;
       readonly uncertainty?: Partial<Record<"standardErrors" | "lower" | "upper", readonly number[]>>;
     });
 

@@ -1,6 +1,7 @@
 import type {
   Descriptor,
   Diagnostic,
+  Mandate,
   Moments,
   RiskMeasure,
   Scenarios,
@@ -33,7 +34,7 @@ export interface ObjectiveInput {
   /** The strategy's measure, or volatility if the objective takes none. */
   readonly measure: RiskMeasure;
   /** As `riskBudget` takes it. It is empty unless the objective takes budgets or constraints. */
-  readonly mandate: ExtendedMandate;
+  readonly mandate: Mandate;
   /** The weights held now, by asset, if they are known. */
   readonly holdings?: ReadonlyMap<string, number>;
   /** Present if factors or loadings were given. They have a row for each asset. */
@@ -46,6 +47,8 @@ export interface ObjectiveInput {
 
 /** All that `allocate` gives an objective. One that works from moments declares its input as this. */
 export interface ObjectiveProblem extends ObjectiveInput {
+  /** The same. Only the built-in objectives are given the fields that `optimise` adds. */
+  readonly mandate: ExtendedMandate;
   /** `{ scenarios, measure }`, or from moments `{ oracle }`, whose `meanLosses` hold the means. Spread it into `riskBudget`. */
   readonly source: RiskSource;
   /** Present if they were given in place of scenarios. Reading `scenarios` then throws an `InputError`. */

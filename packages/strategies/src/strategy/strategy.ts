@@ -1,4 +1,4 @@
-import type { ByName, DrawSettings, OptionTable, Parameter } from "@riskbudget/core";
+import type { ByName, DrawSettings, Mandate, OptionTable, Parameter } from "@riskbudget/core";
 import { DRAW_FIELDS } from "@riskbudget/models";
 import type { ExtendedMandate } from "@riskbudget/portfolios";
 
@@ -24,7 +24,7 @@ export interface SimulationSettings extends DrawSettings {
 export interface ModelChoice extends Choice, SimulationSettings {}
 
 /** The fields of a mandate file. */
-export interface StrategyMandate extends Omit<ExtendedMandate, "turnover"> {
+export interface StrategyMandate extends Omit<Mandate, "turnover">, Omit<ExtendedMandate, keyof Mandate> {
   /** The most purchases plus sales. Without `holdings`, it is measured from those that are given with the data. */
   readonly turnover?: { readonly max: number; readonly holdings?: ByName };
 }
