@@ -10,7 +10,8 @@ export {
   type Simulator,
 } from "@riskbudget/core";
 export { type BootstrapFit, type BootstrapOptions, bootstrap } from "./bootstrap.ts";
-export { type DccFit, type DccOptions, dccGarch, dccGjr } from "./dcc/model.ts";
+export { type DccFit, dccGarch, dccGjr } from "./dcc/model.ts";
+export type { DccOptions } from "./dcc/options.ts";
 export { describeDraws, describeSimulation } from "./describe-simulation.ts";
 export { DRAW_FIELDS, drawSettingsOf, reductionsIn } from "./draws/settings.ts";
 export {

@@ -1,6 +1,7 @@
 import { checkOptions, inputError, quote, type ScenarioModel, withDefaults } from "@riskbudget/core";
 import type { BootstrapFit, BootstrapOptions } from "./bootstrap.ts";
-import type { DccFit, DccOptions } from "./dcc/model.ts";
+import type { DccFit } from "./dcc/model.ts";
+import type { DccOptions } from "./dcc/options.ts";
 import type { GaussianFit, GaussianOptions } from "./elliptical/gaussian.ts";
 import type { StudentTFit, StudentTOptions } from "./elliptical/student-t.ts";
 import type { HistoricalFit } from "./historical.ts";

@@ -42,9 +42,32 @@ export function diagonalOf(matrix: Float64Array, size: number): number[] {
   return Array.from({ length: size }, (_, i) => matrix[packedAt(i, i)]);
 }
 
-/** out = factor·vector. */
+/** out = factor·vector. Rows go in fours, which share each load and overlap their additions without reordering them. */
 export function multiplyLower(factor: Float64Array, vector: Float64Array, out: Float64Array): void {
-  for (let i = 0, at = 0; i < out.length; i++) {
+  let i = 0;
+  for (; i + 4 <= out.length; i += 4) {
+    const first = packedLength(i);
+    const second = first + i + 1;
+    const third = second + i + 2;
+    const fourth = third + i + 3;
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let j = 0; j <= i; j++) {
+      const entry = vector[j];
+      a += factor[first + j] * entry;
+      b += factor[second + j] * entry;
+      c += factor[third + j] * entry;
+      d += factor[fourth + j] * entry;
+    }
+    out[i] = a;
+    out[i + 1] = b + factor[third - 1] * vector[i + 1];
+    out[i + 2] = c + factor[fourth - 2] * vector[i + 1] + factor[fourth - 1] * vector[i + 2];
+    for (let j = i + 1; j < i + 4; j++) d += factor[fourth + j] * vector[j];
+    out[i + 3] = d;
+  }
+  for (let at = packedLength(i); i < out.length; i++) {
     let total = 0;
     for (let j = 0; j <= i; j++) total += factor[at++] * vector[j];
     out[i] = total;

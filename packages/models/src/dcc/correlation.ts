@@ -3,8 +3,10 @@ import { dot } from "@riskbudget/numerics";
 import type { Objective } from "../search/objective.ts";
 import { type Search, type Starts, search } from "../search/search.ts";
 import { cholesky, diagonalOf, packedAt, packedLength } from "../triangle.ts";
+import { compositeObjective, pairsOf } from "./composite.ts";
 import { javaScriptKernel } from "./javascript-kernel.ts";
 import { type CorrelationKernel, DETERMINANT_UNIT, type Shocks } from "./kernel.ts";
+import { shrunkTarget } from "./shrunk-target.ts";
 import { webAssemblyKernel } from "./webassembly-kernel.ts";
 
 /** Qₜ₊₁ = (1 − a − b)·Q̄ + a·zₜzₜᵀ + b·Qₜ, from Q₁ = Q̄. Matrices are packed. */
@@ -22,6 +24,10 @@ export interface CorrelationFit extends Dynamics {
   readonly logLikelihood: number;
   readonly converged: boolean;
   readonly search?: Search;
+  /** Of the target, under the composite likelihood. */
+  readonly shrinkage?: number;
+  /** Those of the composite likelihood. */
+  readonly pairs?: readonly Shocks[];
 }
 
 /** Values of (a, b), with memories from a day to a year. */
@@ -106,19 +112,38 @@ export function fitCorrelation(shocks: Shocks, assets: readonly string[], earlie
   if (series.length === 1) return { a: 0, b: 0, target, next: target, logLikelihood: 0, converged: true };
   checkIndependent(target, assets);
   const objective = correlationObjective(webAssemblyKernel(shocks) ?? javaScriptKernel(shocks));
-  const found = search(objective, STARTS, earlier);
+  return fitAt(search(objective, STARTS, earlier), shocks);
+}
+
+/** The same by the composite likelihood over pairs. A step costs N·d, and there may be more assets than rows. */
+export function fitComposite(shocks: Shocks, assets: readonly string[], earlier?: Search): CorrelationFit {
+  const { series } = shocks;
+  const size = series.length;
+  if (size === 1) return fitCorrelation(shocks, assets);
+  if (series[0].length >= 2 * size) checkIndependent(shocks.target, assets);
+  else checkNoCopies(shocks.target, assets);
+  // The search judges by log-likelihoods. Pairs share a market, so they are worth more than one and fewer than d/2.
+  const worth = Math.sqrt(size / 2);
+  const pairs = pairsOf(shocks, assets);
+  const { target, shrinkage } = shrunkTarget(shocks);
+  const found = search(compositeObjective(pairs, worth), STARTS, earlier);
+  return { ...fitAt(found, { series, target }, size / 2 / worth), shrinkage, pairs };
+}
+
+/** `multiple` turns the objective's values into those of all the assets. */
+function fitAt(found: Search, { series, target }: Shocks, multiple = 1): CorrelationFit {
   const { point, value, converged } = found.optima[0];
   if (!Number.isFinite(value)) {
     throw new InputError(
       "dependent-assets",
-      `The ${assets.length} assets are together too close to dependent for a DCC fit. Use fewer, or the gaussian or student-t model.`,
+      `The ${series.length} assets are together too close to dependent for a DCC fit. Use fewer, or the gaussian or student-t model.`,
     );
   }
   // Without a, the correlations are constant whatever b is.
   const dynamics = { a: point[0], b: point[0] > 0 ? point[1] : 0, target };
   const squares =
     series[0].length * diagonalOf(target, series.length).reduce((total, entry) => total + entry);
-  const logLikelihood = squares / 2 - value;
+  const logLikelihood = squares / 2 - multiple * value;
   return { ...dynamics, next: nextProxy(series, dynamics), logLikelihood, converged, search: found };
 }
 
@@ -145,13 +170,25 @@ function nextProxy(series: readonly Float64Array[], { a, b, target }: Dynamics):
 function checkIndependent(target: Float64Array, assets: readonly string[]): void {
   const size = assets.length;
   const copy = diagonalOf(cholesky(target, size, LEAST_UNEXPLAINED), size).indexOf(0);
-  if (copy < 0) return;
+  if (copy >= 0) throw dependence(target, assets, copy);
+}
+
+/** With few rows any asset is a mix of others, so only one that repeats another can be told. */
+function checkNoCopies(target: Float64Array, assets: readonly string[]): void {
+  const variances = diagonalOf(target, assets.length);
+  for (let i = 0; i < assets.length; i++)
+    for (let j = 0; j < i; j++)
+      if (target[packedAt(i, j)] ** 2 >= (1 - LEAST_UNEXPLAINED) * variances[i] * variances[j])
+        throw dependence(target, assets, i);
+}
+
+function dependence(target: Float64Array, assets: readonly string[], copy: number): InputError {
   const likeness = assets
     .slice(0, copy)
     .map((_, j) => target[packedAt(copy, j)] ** 2 / target[packedAt(j, j)]);
   const closest = likeness.indexOf(Math.max(...likeness));
   const company = likeness[closest] > 0.9999 * target[packedAt(copy, copy)] ? "" : " and other assets";
-  throw inputError(
+  return inputError(
     "dependent-assets",
     `${quote(assets[copy])} moves all but exactly with ${quote(assets[closest])}${company}, so their correlations cannot be fitted. Leave one out, or use the gaussian or student-t model.`,
     { assets: [assets[copy], assets[closest]] },

@@ -1,57 +1,35 @@
 import {
   checkOptions,
-  checkPairs,
-  countOf,
   type Diagnostic,
   diagnosed,
   diagnosticsOf,
   inputError,
   type ModelDescriptor,
   type ModelFit,
-  type OptionTable,
   type ScenarioModel,
   warning,
 } from "@riskbudget/core";
-import { dot } from "@riskbudget/numerics";
-import { everyReduction } from "../draws/settings.ts";
-import {
-  checkDegreesOfFreedom,
-  DEGREES_OF_FREEDOM,
-  fitDegreesOfFreedom,
-  tailWarnings,
-} from "../elliptical/tails.ts";
-import { fitMarginal, type GarchFit, LEAST_GARCH_ROWS, type Marginal } from "../garch/fit.ts";
-import { checkCompoundable, checkLength, checkTimeSeries, type History, readHistory } from "../history.ts";
+import { checkDegreesOfFreedom, tailWarnings } from "../elliptical/tails.ts";
+import { fitMarginal, type GarchFit, type Marginal } from "../garch/fit.ts";
+import { checkCompoundable, checkTimeSeries, type History, readHistory } from "../history.ts";
 import { atMostPersistence, MOST_PERSISTENCE } from "../search/objective.ts";
 import type { Search } from "../search/search.ts";
 import { defineSimulator } from "../simulator.ts";
 import { diagonalOf, unpacked } from "../triangle.ts";
-import { type CorrelationFit, fitCorrelation, withTarget } from "./correlation.ts";
-import { decorrelated, type Innovations, whiten } from "./innovations.ts";
+import { type CorrelationFit, fitComposite, fitCorrelation, withTarget } from "./correlation.ts";
+import { type InitialState, longRunState } from "./initial-state.ts";
+import { innovationsOf } from "./innovations.ts";
+import {
+  checkSize,
+  compositeNotice,
+  type DccOptions,
+  isComposite,
+  leastHistory,
+  PARAMETERS,
+  varianceReduction,
+} from "./options.ts";
 import { dccSampler, limitWarnings } from "./sampler.ts";
 import { shockPath } from "./shock-paths.ts";
-
-const DEFAULT_INNOVATIONS = "normal";
-
-/** What `dccGarch` and `dccGjr` take. */
-export interface DccOptions {
-  /** What drives the simulation; the default is normal. The estimates are Gaussian quasi-likelihood ones in any case. */
-  readonly innovations?: "normal" | "student-t" | "residuals";
-  /** Of Student-t innovations, above 2. By default they are fitted to the residuals. */
-  readonly degreesOfFreedom?: number;
-}
-
-const PARAMETERS = {
-  innovations: {
-    type: "choice",
-    label: "innovations",
-    help: "the shocks that are drawn",
-    choices: ["normal", "student-t", "residuals"],
-    default: DEFAULT_INNOVATIONS,
-    code: "unknown-innovations",
-  },
-  degreesOfFreedom: DEGREES_OF_FREEDOM,
-} satisfies OptionTable<DccOptions>;
 
 /** The fit of `dccGarch` or `dccGjr`. All its numbers are about log returns. */
 export interface DccFit extends ModelFit {
@@ -62,10 +40,16 @@ export interface DccFit extends ModelFit {
   readonly a: number;
   /** The weight of the last Q in it. */
   readonly b: number;
-  /** The joint Gaussian log-likelihood. */
+  /** The joint Gaussian log-likelihood. A composite fit gives that of the assets paired off, which is lower. */
   readonly logLikelihood: number;
-  /** The covariance of the period after the last. */
+  /** The covariance of the period after the last, which is the first that is simulated. */
   readonly forecastCovariance: number[][];
+  /** Present if a and b are from the composite likelihood over pairs. */
+  readonly likelihood?: "composite";
+  /** Present with it: how far the correlations of Q̄ were pulled towards their mean, from 0 to 1. */
+  readonly shrinkage?: number;
+  /** Present if the simulation and `forecastCovariance` start from the long run. The marginals' forecasts are still today's. */
+  readonly initialState?: "long-run";
   /** What drives the simulation. */
   readonly innovations: "normal" | "student-t" | "residuals";
   /** Present for Student-t innovations. */
@@ -84,13 +68,6 @@ export function dccGarch(options: DccOptions = {}): ScenarioModel<DccFit> {
 export function dccGjr(options: DccOptions = {}): ScenarioModel<DccFit> {
   return dcc("dcc-gjr", options);
 }
-
-const leastHistory = ({ assets }: { readonly assets: number }): number =>
-  Math.max(LEAST_GARCH_ROWS, 2 * assets);
-
-/** Residuals have no mirror image, and are other rows on each date. */
-const varianceReduction: ModelDescriptor["varianceReduction"] = ({ innovations }) =>
-  innovations === "residuals" ? ["sobol"] : everyReduction();
 
 export const DCC_GARCH: ModelDescriptor = {
   name: "dcc-garch",
@@ -115,7 +92,8 @@ export const DCC_GJR: ModelDescriptor = {
 function dcc(name: DccFit["model"], options: DccOptions): ScenarioModel<DccFit> {
   const user = `The model ${name}`;
   checkOptions(options, { ...PARAMETERS, degreesOfFreedom: true }, user);
-  const { innovations = DEFAULT_INNOVATIONS, degreesOfFreedom } = options;
+  const settings = { ...options };
+  const { innovations, degreesOfFreedom } = settings;
   if (degreesOfFreedom !== undefined && innovations !== "student-t") {
     throw inputError("invalid-option", `${user} takes degrees of freedom only with student-t innovations.`, {
       option: "degreesOfFreedom",
@@ -126,14 +104,11 @@ function dcc(name: DccFit["model"], options: DccOptions): ScenarioModel<DccFit> 
     name,
     fit(scenarios, fitOptions) {
       const history = readHistory(scenarios, fitOptions);
-      const size = history.assets.length;
       checkTimeSeries(history, user);
-      checkLength(history.count, leastHistory({ assets: size }), `${user}, on ${countOf(size, "asset")},`);
-      // Each trial of the search factorises the correlations of every row.
-      checkPairs(user, size, { bytes: 80 * size ** 2, operations: 5 * history.count * size ** 3 });
+      checkSize(history, settings, user);
       checkCompoundable(history, user, true);
       const start = fitOptions?.start?.model === name ? fitOptions.start : undefined;
-      return fitDcc(name, history, { innovations, degreesOfFreedom }, start);
+      return fitDcc(name, history, settings, start);
     },
   };
 }
@@ -141,21 +116,38 @@ function dcc(name: DccFit["model"], options: DccOptions): ScenarioModel<DccFit> 
 function fitDcc(model: DccFit["model"], history: History, options: DccOptions, start?: DccFit): DccFit {
   const { assets } = history;
   const starts = new Map(start?.marginals.map((fit) => [fit.asset, fit]));
+  const logReturns = assets.map((_, i) => logReturnsOf(history, i));
   const marginals = assets.map((asset, i) =>
-    fitMarginal(logReturnsOf(history, i), asset, model === "dcc-gjr", starts.get(asset), history.labels),
+    fitMarginal(logReturns[i], asset, model === "dcc-gjr", starts.get(asset), history.labels),
   );
   const series = marginals.map(({ shocks }) => shocks);
-  const correlation = fitCorrelation(withTarget(series), assets, start && earlierSearch(start, marginals));
-  const innovations = innovationsOf(options, series, correlation);
+  const composite = isComposite(options, assets.length);
+  const earlier = start && earlierSearch(start, marginals, composite);
+  const { pairs, ...correlation } = (composite ? fitComposite : fitCorrelation)(
+    withTarget(series),
+    assets,
+    earlier,
+  );
+  const innovations = innovationsOf(options, series, correlation, pairs);
   const degreesOfFreedom = innovations.kind === "student-t" ? innovations.degreesOfFreedom : undefined;
   const fits = marginals.map(({ fit }) => fit);
+  const isLongRun = options.initialState === "long-run";
+  const state: InitialState = isLongRun
+    ? longRunState(fits, correlation, logReturns, composite)
+    : { variances: fits.map(({ forecastVariance }) => forecastVariance), proxy: correlation.next };
+  const onward = { ...correlation, next: state.proxy };
   const fit: DccFit = {
     model,
     observations: history.count,
     ...defineSimulator({
       assets,
       sampler: (horizon) =>
-        dccSampler(marginals, shockPath(correlation, assets.length, innovations, horizon), horizon),
+        dccSampler(
+          marginals,
+          state.variances,
+          shockPath(onward, assets.length, innovations, horizon),
+          horizon,
+        ),
     }),
     marginals: fits,
     a: correlation.a,
@@ -164,13 +156,16 @@ function fitDcc(model: DccFit["model"], history: History, options: DccOptions, s
       (total, { logLikelihood }) => total + logLikelihood,
       correlation.logLikelihood,
     ),
-    forecastCovariance: forecastOf(fits, correlation.next),
+    forecastCovariance: covarianceOf(state),
+    ...(composite && { likelihood: "composite", shrinkage: correlation.shrinkage ?? 0 }),
+    ...(isLongRun && { initialState: "long-run" }),
     innovations: innovations.kind,
     ...(degreesOfFreedom !== undefined && { degreesOfFreedom }),
     converged: correlation.converged && fits.every(({ converged }) => converged),
     ...diagnosed([
+      ...compositeNotice(options, assets.length),
       ...fits.flatMap(diagnosticsOf),
-      ...marginals.flatMap(limitWarnings),
+      ...marginals.flatMap((marginal, i) => limitWarnings(marginal, state.variances[i])),
       ...correlationWarnings(correlation),
       ...(degreesOfFreedom && !options.degreesOfFreedom ? tailWarnings(degreesOfFreedom) : []),
     ]),
@@ -185,36 +180,23 @@ function logReturnsOf({ assets, count, returns }: History, asset: number): Float
   return logReturns;
 }
 
-function earlierSearch(start: DccFit, marginals: readonly Marginal[]): Search | undefined {
+function earlierSearch(
+  start: DccFit,
+  marginals: readonly Marginal[],
+  composite: boolean,
+): Search | undefined {
   const earlier = searches.get(start);
   if (!earlier || start.marginals.length !== marginals.length) return undefined;
+  if ((start.likelihood === "composite") !== composite) return undefined;
   const changed = Math.max(...marginals.map(({ changedRows }) => changedRows));
   return { ...earlier, staleness: earlier.staleness + changed };
 }
 
-function innovationsOf(
-  options: DccOptions,
-  series: Float64Array[],
-  correlation: CorrelationFit,
-): Innovations {
-  const { innovations: kind = DEFAULT_INNOVATIONS, degreesOfFreedom } = options;
-  if (kind === "normal") return { kind };
-  if (kind === "student-t" && degreesOfFreedom !== undefined) return { kind, degreesOfFreedom };
-  const size = series.length;
-  const rows = decorrelated(series, correlation);
-  if (kind === "residuals") return { kind, rows: whiten(rows, size) };
-  const distances = series[0].map((_, period) => {
-    const row = rows.subarray(period * size, (period + 1) * size);
-    return dot(row, row);
-  });
-  return { kind, degreesOfFreedom: fitDegreesOfFreedom({ distances, rank: size, matrix: "covariance" }) };
-}
-
-function forecastOf(fits: readonly GarchFit[], proxy: Float64Array): number[][] {
-  const scales = diagonalOf(proxy, fits.length).map((entry, i) =>
-    Math.sqrt(fits[i].forecastVariance / entry),
+function covarianceOf({ variances, proxy }: InitialState): number[][] {
+  const scales = diagonalOf(proxy, variances.length).map((entry, i) => Math.sqrt(variances[i] / entry));
+  return unpacked(proxy, variances.length).map((row, i) =>
+    row.map((entry, j) => entry * (scales[i] * scales[j])),
   );
-  return unpacked(proxy, fits.length).map((row, i) => row.map((entry, j) => entry * (scales[i] * scales[j])));
 }
 
 function correlationWarnings({ a, b, converged }: CorrelationFit): Diagnostic[] {

@@ -8,33 +8,39 @@ const LIMIT_DEVIATIONS = 10;
  * The exponential of a Student-t has no mean, nor has that of a GARCH return a few periods ahead. So one period's
  * residual is limited to a tenfold rise or fall in price, or to ten standard deviations if that is more.
  */
-function residualLimit(marginal: Marginal): number {
-  return Math.max(Math.LN10, LIMIT_DEVIATIONS * volatilityOf(marginal));
+function residualLimit(marginal: Marginal, variance: number): number {
+  return Math.max(Math.LN10, LIMIT_DEVIATIONS * volatilityOf(marginal, variance));
 }
 
-function volatilityOf({ fit, spread }: Marginal): number {
-  return Math.max(spread, Math.sqrt(fit.forecastVariance));
+function volatilityOf({ spread }: Marginal, variance: number): number {
+  return Math.max(spread, Math.sqrt(variance));
 }
 
 /** Says so if the limit is as near, in standard deviations, as it can be. */
-export function limitWarnings(marginal: Marginal): Diagnostic[] {
-  if (residualLimit(marginal) === Math.LN10) return [];
+export function limitWarnings(marginal: Marginal, variance: number): Diagnostic[] {
+  if (residualLimit(marginal, variance) === Math.LN10) return [];
   return [
     warning(
       "extreme-volatility",
-      `The log returns of ${quote(marginal.fit.asset)} have a volatility of ${roundedPercent(volatilityOf(marginal))} a period. Simulated moves are cut off at ${LIMIT_DEVIATIONS} times that, and a few paths will dominate the simple returns. Look for an outlier, or for percent read as fractions.`,
+      `The log returns of ${quote(marginal.fit.asset)} have a volatility of ${roundedPercent(volatilityOf(marginal, variance))} a period. Simulated moves are cut off at ${LIMIT_DEVIATIONS} times that, and a few paths will dominate the simple returns. Look for an outlier, or for percent read as fractions.`,
       { assets: [marginal.fit.asset] },
     ),
   ];
 }
 
-/** Carries each asset's variance along a path of shocks, and compounds the log returns. */
-export function dccSampler(marginals: readonly Marginal[], path: ShockPath, horizon: number): Sampler {
+/** Carries each asset's variance from `initial` along a path of shocks, and compounds the log returns. */
+export function dccSampler(
+  marginals: readonly Marginal[],
+  initial: readonly number[],
+  path: ShockPath,
+  horizon: number,
+): Sampler {
   const size = marginals.length;
-  const [mu, omega, alpha, beta, gamma, forecast] = (
-    ["mu", "omega", "alpha", "beta", "gamma", "forecastVariance"] as const
-  ).map((name) => Float64Array.from(marginals, ({ fit }) => fit[name]));
-  const limits = Float64Array.from(marginals, residualLimit);
+  const [mu, omega, alpha, beta, gamma] = (["mu", "omega", "alpha", "beta", "gamma"] as const).map((name) =>
+    Float64Array.from(marginals, ({ fit }) => fit[name]),
+  );
+  const forecast = Float64Array.from(initial);
+  const limits = forecast.map((variance, i) => residualLimit(marginals[i], variance));
   const [shock, variances] = [new Float64Array(size), new Float64Array(size)];
   return (returns, random) => {
     for (let i = 0; i < size; i++) {

@@ -17,11 +17,13 @@ type Column = readonly [
 const SUMMARY = [
   ["model", "Model"],
   ["estimator", "Covariance"],
+  ["likelihood", "Likelihood"],
   ["shrinkage", "Shrinkage"],
   ["halfLife", "Half-life"],
   ["blockLength", "Block length"],
   ["a", "DCC a"],
   ["b", "DCC b"],
+  ["initialState", "Initial state"],
   ["innovations", "Innovations"],
   ["degreesOfFreedom", "Degrees of freedom"],
   ["logLikelihood", "Log-likelihood"],
