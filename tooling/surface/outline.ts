@@ -17,6 +17,8 @@ export interface Change {
 }
 
 const REQUIRED = "required ";
+/** A schema that drops one of these accepts every file that it did. One that changes it adds a demand, which is a break. */
+const SCHEMA_DEMAND = /^required (minimum|maximum|\$ref) /;
 const INDENT = "  ";
 
 export function item(text: string, children: readonly Item[] = []): Item {
@@ -59,8 +61,8 @@ export function parseOutline(text: string): Item[] {
 
 /**
  * A line that is gone is a break, and so is one that has changed, since its old form is gone. A new line is a break
- * only if it is `required` by something that was there before. The one change that is no break is a type that gains
- * union cases where users only supply the value.
+ * only if it is `required` by something that was there before. Two changes are no break: a type that gains
+ * union cases where users only supply the value, and a schema that drops a demand.
  */
 export function compare(before: readonly Item[], after: readonly Item[]): Change[] {
   const received = new Set(receivedNames(before));
@@ -74,6 +76,7 @@ export function compare(before: readonly Item[], after: readonly Item[]): Change
     const changes = old.flatMap(({ text, children }): Change[] => {
       const kept = now.find((other) => other.text === text);
       if (kept) return changesUnder([...path, text], children, kept.children);
+      if (SCHEMA_DEMAND.test(text)) return [{ kind: "removed", path: [...path, text], breaks: false }];
       const wider = isSupplied(path) && [...added].find((other) => widens(text, other.text));
       if (!wider) return [{ kind: "removed", path: [...path, text], breaks: true }];
       added.delete(wider);

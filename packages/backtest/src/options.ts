@@ -4,6 +4,7 @@ import {
   type AllocatingStrategy,
   type ExtendedStandingMandate,
   STRATEGY_SETTINGS,
+  type StandingMandate,
   type Strategy,
   type StrategySettings,
 } from "./strategies/given.ts";
@@ -24,7 +25,7 @@ export interface BacktestProgress {
 /** What `backtest` takes: the data, the strategies, and how they trade. */
 export interface BacktestOptions extends StrategySettings {
   /** Budgets, groups, constraints and short positions for every date, as a plain object. */
-  readonly mandate?: ExtendedStandingMandate;
+  readonly mandate?: StandingMandate | ExtendedStandingMandate;
   /** The prices or returns to walk through. */
   readonly history: PriceHistory;
   /** Names such as "rpa95", names with settings, strategies as `allocate` takes them, or functions of your own. */

@@ -24,6 +24,7 @@ test.each([
   ["a property made required", "break", { required: ["weight"] }],
   ["a narrowed type", "break", withProperties({ weight: { ...weight, type: "number" } })],
   ["a changed limit", "break", withProperties({ weight: { ...weight, maximum: 0.5 } })],
+  ["a dropped limit", "addition", withProperties({ weight: { type: weight.type } })],
   ["a new limit", "break", withProperties({ weight: { ...weight, minimum: 0 } })],
   ["a new property", "addition", withProperties({ cost: { type: "number", minimum: 0 } })],
   ["a widened type", "addition", withProperties({ description: { type: ["string", "null"] } })],

@@ -5,7 +5,7 @@ import { LABELS } from "./form.ts";
 /** The control that does the work of each of the libraries' options. */
 const CONTROLS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(
-    strategySettings().objective.map(({ name, parameter: { label } }) => [
+    [...strategySettings().objective, ...strategySettings().model].map(({ name, parameter: { label } }) => [
       name,
       label[0].toUpperCase() + label.slice(1),
     ]),

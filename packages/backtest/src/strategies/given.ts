@@ -27,8 +27,6 @@ export interface StrategySettings extends DrawSettings {
 
 /** A strategy by name, with settings that replace those of the backtest. */
 export interface NamedStrategy extends StrategySettings {
-  /** Its own budgets, groups, constraints and short positions. */
-  readonly mandate?: ExtendedStandingMandate;
   /** A text for `strategyNamed`, such as "rpa95", "historical/es:0.95" or "min-risk/gaussian/es:0.95". */
   readonly strategy: string;
   /** What the results call it. The default is `strategy`. */

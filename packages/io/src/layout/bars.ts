@@ -132,8 +132,10 @@ function barsOf(
     "adjusted close": adjusted,
   }))
     if (column !== undefined) fields.set(column, field);
-  if (told || options.column !== undefined) return { fields, warnings: [] };
-  const text = phrase`${grid.title} has no header. Columns ${first + 1} to ${first + 4} look like open, high, low and close, and are taken in that order. For another column, ${mention("column", undefined, "give")} with its position.`;
+  // A few rows of four assets can pass for bars by chance, though hardly in the usual order too.
+  const certain = told && (many || (high === first + 1 && low === first + 2));
+  if (certain || options.column !== undefined) return { fields, warnings: [] };
+  const text = phrase`${grid.title} has no header. Columns ${first + 1} to ${first + 4} look like open, high, low and close, ${told ? `and column ${close + 1} is taken as the close` : "and are taken in that order"}. For another column, ${mention("column", undefined, "give")} with its position.`;
   return { fields, warnings: [warning("bars-assumed", text)] };
 }
 

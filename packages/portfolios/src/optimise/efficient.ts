@@ -60,7 +60,10 @@ export class EfficientSet {
     for (let round = 0, lastGap = Number.POSITIVE_INFINITY; ; round++) {
       if (high.risk <= limit && top.open) return this.#endless(high, least);
       const share = high.risk <= limit ? 1 : Math.max(0, (limit - low.risk) / (high.risk - low.risk));
-      const blend = low.positions.map((weight, i) => weight + share * (high.positions[i] - weight));
+      // A share within rounding of an end would only leave specks where weights of zero belong.
+      const end = share < 1e-12 ? low : share > 1 - 1e-12 ? high : undefined;
+      const blend =
+        end?.positions ?? low.positions.map((weight, i) => weight + share * (high.positions[i] - weight));
       const gapAt = (weights: Float64Array): number =>
         Math.max(1e-15, (bound - dot(means, weights)) / scale(bound));
       const best = gapAt(blend) > tolerance && high.risk <= allowed ? high.positions : blend;

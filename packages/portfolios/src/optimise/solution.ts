@@ -39,7 +39,11 @@ export interface OptimisedBase extends Omit<SolutionBase, "budgets" | "diagnosti
 }
 
 /** What a portfolio of `optimise` has beyond one of `riskBudget`. */
-export interface OptimisedFigures extends Partial<FactorSplit> {
+export interface OptimisedFigures {
+  /** Present if loadings were given: each factor's exposure and share of the risk. */
+  readonly factors?: FactorOutcome[];
+  /** Present with them: the part of the risk that the factors leave. */
+  readonly residual?: FactorSplit["residual"];
   /** Present where the means are known: μ·w, over the period of one scenario. */
   readonly expectedReturn?: number;
   /** Under "max-ratio" and "max-diversification": the ratio itself, which is 1 / `objective`. */

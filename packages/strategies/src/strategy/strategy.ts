@@ -24,7 +24,21 @@ export interface SimulationSettings extends DrawSettings {
 export interface ModelChoice extends Choice, SimulationSettings {}
 
 /** The fields of a mandate file. */
-export interface StrategyMandate extends Omit<Mandate, "turnover">, Omit<ExtendedMandate, keyof Mandate> {
+export interface StrategyMandate extends Omit<Mandate, "turnover"> {
+  /** Under asset budgets: the assets, or groups, to hold short. */
+  readonly short?: ExtendedMandate["short"];
+  /** Under risk budgeting with shorts: "net", the default, or "gross". */
+  readonly normalise?: ExtendedMandate["normalise"];
+  /** Lets any weight be negative. */
+  readonly allowShort?: boolean;
+  /** The most that the absolute weights may add up to. */
+  readonly maxGross?: number;
+  /** Each factor's share of the risk, or "equal". */
+  readonly factorBudgets?: ExtendedMandate["factorBudgets"];
+  /** From 0 to 1: the weight of the factor budgets against the asset budgets. The default is 1. */
+  readonly factorImportance?: number;
+  /** What budgets mean under constraints: "ratio", the default, or "richard-roncalli". */
+  readonly constraintMethod?: ExtendedMandate["constraintMethod"];
   /** The most purchases plus sales. Without `holdings`, it is measured from those that are given with the data. */
   readonly turnover?: { readonly max: number; readonly holdings?: ByName };
 }
