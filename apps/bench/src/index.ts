@@ -15,6 +15,7 @@ import { largeSuite } from "./suites/large.ts";
 import { mandatesSuite } from "./suites/mandates.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { modelsSuite } from "./suites/models.ts";
+import { noiseSuite } from "./suites/noise.ts";
 import { objectivesSuite } from "./suites/objectives.ts";
 import { queueSuite } from "./suites/queue.ts";
 import { readSuite } from "./suites/read.ts";
@@ -26,10 +27,13 @@ import { storageSuite } from "./suites/storage.ts";
 import { tradesSuite } from "./suites/trades.ts";
 import { volatilitySuite } from "./suites/volatility.ts";
 import { webSuite } from "./suites/web.ts";
+import { wideDccSuite } from "./suites/wide-dcc.ts";
 
 const SUITES: Readonly<Record<string, Suite>> = {
   memory: memorySuite,
   models: modelsSuite,
+  "wide-dcc": wideDccSuite,
+  noise: noiseSuite,
   sgd: sgdSuite,
   objectives: objectivesSuite,
   "risk-report": riskReportSuite,

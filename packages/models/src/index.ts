@@ -11,7 +11,7 @@ export {
 } from "@riskbudget/core";
 export { type BootstrapFit, type BootstrapOptions, bootstrap } from "./bootstrap.ts";
 export { type DccFit, dccGarch, dccGjr } from "./dcc/model.ts";
-export type { DccOptions } from "./dcc/options.ts";
+export { type DccOptions, isComposite } from "./dcc/options.ts";
 export { describeDraws, describeSimulation } from "./describe-simulation.ts";
 export { DRAW_FIELDS, drawSettingsOf, reductionsIn } from "./draws/settings.ts";
 export {

@@ -72,7 +72,7 @@ function mandateFacts(mandate: StrategyMandate): Fact[] {
 const spaced = (field: string): string => field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 /** A value, or a part's name and then its settings. */
-function settingWords(value: unknown): string {
+export function settingWords(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value).trim().replace(/\s+/g, " ");
   const settings = Object.entries(value).map(([key, one]) =>
     key === "name" ? one : `${spaced(key)} ${one}`,

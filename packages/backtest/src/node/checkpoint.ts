@@ -15,7 +15,7 @@ import { canonical } from "../strategies/definition.ts";
 import type { Study } from "../study/study.ts";
 import type { Executor, TaskResult } from "../tasks/executor.ts";
 import { inProcess } from "../tasks/in-process.ts";
-import { outdatedTasks } from "./outdated-tasks.ts";
+import { outdatedTasks, refittedTasks } from "./outdated-tasks.ts";
 
 /**
  * Raise it when the files change shape, or when a task's number comes to mean other dates. Every released format must
@@ -34,6 +34,8 @@ export const CHECKPOINT_CONTENTS: { readonly files: readonly string[]; readonly 
 const FREE_TO_DIFFER = ["format", "version", "rowsPerYear"];
 const REDONE =
   "The checkpoint was begun under an older rule for when assets join the universe. The tasks that the present rule changes are done again, and the others are kept.";
+const REFITTED =
+  "The checkpoint was begun when DCC models used the full likelihood for any number of assets. The tasks that now use the composite one are done again, and the others are kept.";
 
 /** What a checkpoint was made from, and by which version. */
 type Manifest = Readonly<Record<string, unknown>>;
@@ -72,6 +74,7 @@ export function checkpointed(
       // An old folder keeps its manifest, so each task's seal says under which format it was done.
       const [key, oldKey] = [FORMAT, FIRST_FORMAT].map((format) => JSON.stringify({ ...manifest, format }));
       const isOutdated = isOld ? outdatedTasks(study) : undefined;
+      const isRefitted = isOld ? refittedTasks(study) : undefined;
       let hasTold = false;
       let hasFailed = false;
       const keep = (file: string, text: string): void => {
@@ -93,9 +96,9 @@ export function checkpointed(
           const body = saved.slice(saved.indexOf("\n") + 1);
           // A file that a kill cut short does not match its digest, so its task is run again.
           const isInherited = isOld && saved === seal(body, oldKey);
-          if (isInherited ? !isOutdated?.(task) : saved === seal(body))
+          if (isInherited ? !isOutdated?.(task) && !isRefitted?.(task) : saved === seal(body))
             return { ...(JSON.parse(body) as TaskResult), restored: true };
-          if (isInherited && !hasTold) options.onNotice?.(REDONE);
+          if (isInherited && !hasTold) options.onNotice?.(isOutdated?.(task) ? REDONE : REFITTED);
           hasTold ||= isInherited;
           const result = await execution.run(task);
           keep(file, seal(JSON.stringify(result)));

@@ -1,4 +1,6 @@
 import { isInputError } from "@riskbudget/core";
+import { isComposite } from "@riskbudget/models";
+import { simulationOf } from "../strategies/definition.ts";
 import { admitSingly } from "../study/admission.ts";
 import { DATES_PER_TASK, type Plan, planOf, rowsOf } from "../study/plan.ts";
 import type { Study } from "../study/study.ts";
@@ -35,4 +37,14 @@ function planThen(study: Study): Plan | undefined {
     if (isInputError(error)) return undefined;
     throw error;
   }
+}
+
+/** Tells the tasks in which a DCC model now takes the composite likelihood, which no checkpoint of format 1 knew. */
+export function refittedTasks(study: Study): (task: Task) => boolean {
+  const plan = planOf(study);
+  return ({ lane, part }) => {
+    const simulation = simulationOf(study.strategies[plan.lanes[lane].strategies[0]]);
+    if (!simulation?.model.name.startsWith("dcc-")) return false;
+    return rowsOf(plan, part).some((row) => isComposite(simulation.model, plan.market.members(row).length));
+  };
 }

@@ -55,6 +55,7 @@ export const PARAMETERS: Readonly<Record<keyof DccOptions, Parameter>> = {
   },
 };
 
+/** Whether a fit to so many assets takes the composite likelihood. @internal */
 export const isComposite = ({ likelihood }: DccOptions, assets: number): boolean =>
   likelihood === undefined ? assets > MOST_FULL_ASSETS : likelihood === "composite";
 

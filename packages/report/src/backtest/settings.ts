@@ -8,6 +8,7 @@ import {
 import { type Fact, joinWords } from "@riskbudget/core";
 import { describeDraws } from "@riskbudget/strategies";
 import { countOf, shortPercent, significant } from "../format.ts";
+import { settingWords } from "../strategy-facts.ts";
 
 function describeRule(rule: Rebalancing): string {
   if (typeof rule === "string") return rule === "daily" ? "on every row" : rule;
@@ -27,10 +28,12 @@ function scenarioFacts({ strategies }: BacktestResult): Fact[] {
     const simulation = simulationOf(definition);
     if (!simulation) continue;
     const { model, scenarios, horizon } = simulation;
+    const { name: modelName, ...own } = model;
+    const aside = Object.keys(own).length === 0 ? "" : ` (${settingWords(own)})`;
     const source =
       scenarios === undefined
         ? "all in the window"
-        : `${significant(scenarios, 15)} from ${model.name} on each date${describeDraws(simulation)}`;
+        : `${significant(scenarios, 15)} from ${modelName}${aside} on each date${describeDraws(simulation)}`;
     const seed = ownSeed(strategyOf(definition) ?? {});
     const text = `${source}, ${countOf(horizon, "row")} ahead${seed === undefined ? "" : `, from its own seed ${seed}`}`;
     users.set(text, [...(users.get(text) ?? []), name]);
