@@ -11,5 +11,6 @@ export type { CertifiedSolution } from "./algorithms/solve.ts";
 export { Columns, difference } from "./programme/columns.ts";
 export { Descent, type NoOptimum, type Optimum } from "./programme/descent.ts";
 export type { AllowedWeights, Exposure, Programme, WeightRange } from "./programme/programme.ts";
+export { grossOf } from "./programme/valuation.ts";
 export { diagnoseStop } from "./result/solution.ts";
 export { type Progress, StoppingRule } from "./search/stopping-rule.ts";

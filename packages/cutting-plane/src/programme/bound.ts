@@ -1,4 +1,4 @@
-import { addScaled, dot } from "@riskbudget/numerics";
+import { addScaled, dot, largestAbsolute } from "@riskbudget/numerics";
 import { type Row, SIZE } from "./columns.ts";
 import type { Proposal, Request, Setting } from "./masters/master.ts";
 import type { Blend } from "./models/risk-model.ts";
@@ -38,6 +38,7 @@ export function boundOf(
   const reducedCosts = new Float64Array(columns.count);
   reducedCosts[SIZE] = dot(slope, columns.base);
   const multipliers = new Map<Row, number>();
+  let rounding = 0;
   for (const row of constraints) {
     const given = (proposal.multipliers.get(row) ?? 0) / blend.total;
     const multiplier = row.equality ? given : Math.max(0, given);
@@ -45,12 +46,17 @@ export function boundOf(
     multipliers.set(row, multiplier);
     value -= multiplier * row.bound;
     reducedCosts[SIZE] += multiplier * row.onSize;
+    // Large multipliers that cancel leave rounding errors, which must not count in the bound's favour.
+    rounding +=
+      Number.EPSILON *
+      Math.abs(multiplier) *
+      (Math.abs(row.onSize) + (row.slope ? largestAbsolute(row.slope) : 1));
     if (row.slope) addScaled(slope, multiplier, row.slope);
     if (row.extra) addScaled(reducedCosts, multiplier, row.extra);
   }
 
   // What each unit of size costs at best, and the steepest fall along a column that has no bound on that side.
-  let perSize = reducedCosts[SIZE];
+  let perSize = reducedCosts[SIZE] - rounding;
   let open = 0;
   let baseGross = 0;
   for (const weight of columns.base) baseGross += Math.abs(weight);

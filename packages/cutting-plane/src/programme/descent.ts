@@ -1,26 +1,21 @@
-import { assetScales, checkPairs, NO_RISK, type StopReason } from "@riskbudget/core";
-import { dot, sum } from "@riskbudget/numerics";
+import { checkPairs, type StopReason } from "@riskbudget/core";
+import { dot } from "@riskbudget/numerics";
 import { checkCut, LEAST_GAP } from "../proof/certificate.ts";
 import { type Bound, boundOf } from "./bound.ts";
 import { Columns, type Row, SIZE } from "./columns.ts";
 import { BackendMaster } from "./masters/backend-master.ts";
-import type { Centre, ProgrammeMaster, Proposal, Request, Setting } from "./masters/master.ts";
+import type { ProgrammeMaster, Proposal, Request, Setting } from "./masters/master.ts";
 import { Metric } from "./masters/metric.ts";
 import { ProximalMaster } from "./masters/proximal-master.ts";
 import { CutModel } from "./models/cut-model.ts";
 import type { Evaluation, RiskModel } from "./models/risk-model.ts";
 import { shortfallModel } from "./models/shortfall-model.ts";
 import { exposureAt, type Programme } from "./programme.ts";
+import { ASSUMED_GROWTH, grossOf, type Iterate, Valuation } from "./valuation.ts";
 import { WorkingSet } from "./working-set.ts";
 
-/** Where the mandate bounds nothing, the proof covers portfolios up to this many times as large as the answer. */
-const ASSUMED_GROWTH = 100;
 /** Weights whose gross exposure passes this, with the risk still falling, have no optimum. */
 const UNBOUNDED = 1e6;
-/** The gap is measured against the objective, or against this share of a typical asset's risk if that is more. */
-const LEAST_RISK = 1e-3;
-/** Or against this share of the positions' stand-alone risks, since a hedge keeps their rounding errors. */
-const HEDGED = 0.02;
 /** The search has stalled after so many trials that the master, at its boldest, promised nothing for. */
 const MOST_IDLE = 25;
 
@@ -55,13 +50,6 @@ export interface Optimum extends Evaluation {
 /** Positions with no risk, which leave a ratio without an optimum, or a direction in which the risk falls for ever. @internal */
 export type NoOptimum = { readonly riskless: Float64Array } | { readonly unbounded: Float64Array };
 
-/** An evaluated point. `value` is the objective in the master's terms, and infinite if the point is no longer allowed. */
-interface Iterate extends Centre, Evaluation {
-  readonly value: number;
-}
-
-const grossOf = (positions: Float64Array): number => sum(positions.map(Math.abs));
-
 /**
  * Solves a programme by a bundle method: cutting planes whose trial points stay near the best so far. It keeps its cuts,
  * so that a variation of the programme costs a fraction of the first solve.
@@ -72,13 +60,12 @@ export class Descent {
   iterations = 0;
   readonly #programme: Programme;
   readonly #setting: Setting;
-  readonly #scales: Float64Array;
+  readonly #valuation: Valuation;
   readonly #constraints: readonly Row[];
   readonly #model: RiskModel;
   readonly #metric: Metric;
   readonly #master: ProgrammeMaster;
   readonly #working: WorkingSet;
-  #unit: number;
   #centre: Iterate;
   #floor: Row | undefined;
   /** The answer before the last, under a lower floor. */
@@ -92,7 +79,7 @@ export class Descent {
     const logarithms = only ? [] : exposures;
     this.#programme = programme;
     this.#setting = { columns, logarithms, fixedSize: penalised || exposures.length === 0 };
-    this.#scales = assetScales(oracle);
+    this.#valuation = new Valuation(programme, this.#setting);
     const loadings =
       only && ("asset" in only ? start.map((_, i) => (i === only.asset ? only.sign : 0)) : only.loadings);
     const fixed = loadings?.map((value) => value / dot(loadings, start));
@@ -101,8 +88,8 @@ export class Descent {
       ...(fixed ? [{ ...columns.rowOf(fixed), bound: 1, equality: true }] : []),
     ];
     this.#model = shortfallModel(programme, columns) ?? new CutModel(oracle, columns);
-    const spread = Math.max(this.#standAlone(start), this.#leastRisk()) || 1;
-    this.#metric = new Metric(programme, columns, this.#scales, spread, this.#model.exact);
+    const spread = Math.max(this.#valuation.standAlone(start), this.#valuation.leastRisk) || 1;
+    this.#metric = new Metric(programme, columns, this.#valuation.scales, spread, this.#model.exact);
     this.#master = solver
       ? new BackendMaster(solver, this.#setting)
       : new ProximalMaster(this.#setting, this.#metric, this.#model.exact);
@@ -113,15 +100,15 @@ export class Descent {
     const point = columns.pointAt(start);
     this.#working.cover(point);
     const first = this.#evaluate(point, undefined);
-    this.#unit = logarithms.length > 0 && first.risk > 0 ? first.risk : spread;
-    this.#centre = this.#valued(first);
+    this.#valuation.unit = logarithms.length > 0 && first.risk > 0 ? first.risk : spread;
+    this.#centre = this.#valuation.valued(first);
   }
 
   solve({ tolerance, floor, penalty }: Variation): Optimum | NoOptimum {
     const added = floor ? [this.#floorRow(floor)] : [];
     const constraints = [...this.#constraints, ...added];
-    this.#unit = penalty ?? this.#unit;
-    this.#centre = this.#valued(this.#centre);
+    this.#valuation.unit = penalty ?? this.#valuation.unit;
+    this.#centre = this.#valuation.valued(this.#centre);
     this.#master.restart();
     if (floor) this.#approach(floor);
     let best: Bound | undefined;
@@ -138,26 +125,34 @@ export class Descent {
       const ending = this.#noOptimum();
       if (ending) return ending;
       const centre = this.#centre;
-      const scale = this.#gapScale();
+      const scale = this.#valuation.gapScale(centre);
       const working = this.#working.members;
       checkPairs("This objective", working.length);
-      const accuracy = 0.01 * Math.max(tolerance, Math.min(0.01, this.#gap(best)));
+      const accuracy = 0.01 * Math.max(tolerance, Math.min(0.01, this.#valuation.gap(centre, best)));
       const request: Request = {
         working,
         constraints,
         risks: this.#model.rows,
-        unit: this.#unit,
+        unit: this.#valuation.unit,
         centre,
         accuracy,
       };
       const proposal = this.#master.solve(request);
-      if ("failure" in proposal)
-        return this.#allowed(floor) ?? finish({ reason: "stalled", detail: proposal.failure });
+      if ("failure" in proposal) {
+        if (floor && centre.value === Number.POSITIVE_INFINITY)
+          this.#centre = this.#valuation.valued(
+            this.#evaluate(this.#setting.columns.pointAt(floor.met), undefined),
+          );
+        return finish({ reason: "stalled", detail: proposal.failure });
+      }
       const blend = this.#model.blend(proposal.multipliers, working.length);
       const bound = blend && boundOf(this.#setting, request, proposal, blend, this.#programme.allowed.gross);
-      if (bound && !(this.#lowerValue(bound) <= this.#lowerValue(best))) best = bound;
-      const gap = this.#gap(best);
-      if (gap <= tolerance && centre.value < Number.POSITIVE_INFINITY) return this.#report(best) && finish();
+      if (this.#valuation.gap(centre, bound) < this.#valuation.gap(centre, best)) best = bound;
+      const gap = this.#valuation.gap(centre, best);
+      if (gap <= tolerance) {
+        this.#report(best);
+        return finish();
+      }
 
       const { share, promise } = this.#stepTowards(proposal);
       // A cut that the master took for a rounding error leaves its promise as it was.
@@ -168,11 +163,16 @@ export class Descent {
       const resting = moved ? [centre.point, proposal.point] : undefined;
       const grown =
         bound &&
-        this.#working.price(bound.reducedCosts, variance, idle ? 0 : 0.01 * Math.min(1, promise), resting);
+        this.#working.price(
+          bound.reducedCosts,
+          variance,
+          idle || this.#model.exact ? 0 : 0.01 * Math.min(1, promise),
+          resting,
+        );
       if (grown) moved = false;
       if (idle && (grown || this.#master.loosen())) continue;
       if (centre.value < Number.POSITIVE_INFINITY) {
-        const { reason } = this.#report(best);
+        const reason = this.#report(best);
         if (reason) return finish({ reason });
         if (gap < 0.9 * progress.gap || centre.value < progress.value - 1e-3 * Math.min(gap, 1e-3) * scale)
           progress = { iteration: this.iterations, gap, value: centre.value };
@@ -224,7 +224,7 @@ export class Descent {
       { point: positions, slope },
       risk,
       other && { ...other, point: other.positions },
-      this.#scales,
+      this.#valuation.scales,
       other?.risk,
     );
     const threshold = this.#model.learn({ positions, risk, slope });
@@ -232,29 +232,6 @@ export class Descent {
       exposureAt(exposure, positions),
     );
     return { point, positions, risk, slope, threshold, exposures };
-  }
-
-  /** Where the size is free, the best one under logarithms makes the risk equal to the unit. */
-  #valued(iterate: Omit<Iterate, "value">): Iterate {
-    const { logarithms, fixedSize } = this.#setting;
-    const factor = !fixedSize && logarithms.length > 0 && iterate.risk > 0 ? this.#unit / iterate.risk : 1;
-    const [point, positions, exposures] = [iterate.point, iterate.positions, iterate.exposures].map(
-      (values) => (factor === 1 ? values : values.map((value) => value * factor)),
-    );
-    const risk = iterate.risk * factor;
-    const value = logarithms.reduce(
-      (total, { budget }, j) => total - budget * Math.log(exposures[j]),
-      risk / this.#unit,
-    );
-    return {
-      point,
-      positions,
-      exposures,
-      risk,
-      value,
-      slope: iterate.slope,
-      threshold: iterate.threshold * factor,
-    };
   }
 
   /** How far to go towards the master's point, and the fall that the model promises there under the true logarithms. */
@@ -267,7 +244,7 @@ export class Descent {
     const fall = (share: number): number =>
       logarithms.reduce(
         (total, { budget }, j) => total + budget * Math.log1p(Math.max(-1, share * growth[j])),
-        (share * (centre.risk - risk)) / this.#unit,
+        (share * (centre.risk - risk)) / this.#valuation.unit,
       );
     let share = most;
     while (
@@ -285,90 +262,32 @@ export class Descent {
     const point =
       share === 1 ? proposal.point : centre.point.map((from, c) => from + share * (proposal.point[c] - from));
     const evaluated = this.#evaluate(point, centre);
-    const trial = this.#valued(evaluated);
+    const trial = this.#valuation.valued(evaluated);
     const fall = centre.value - trial.value;
-    if (fall >= -LEAST_GAP * this.#gapScale() || this.#isRiskless(trial)) this.#centre = trial;
+    if (fall >= -LEAST_GAP * this.#valuation.gapScale(centre) || this.#valuation.isRiskless(trial))
+      this.#centre = trial;
     if (idle || promise === Number.POSITIVE_INFINITY) return false;
-    const cutError = (centre.risk - dot(trial.slope, centre.positions)) / this.#unit;
+    const cutError = (centre.risk - dot(trial.slope, centre.positions)) / this.#valuation.unit;
     const rise = this.#setting.logarithms.reduce(
       (total, { budget }, j) => total - budget * (1 - centre.exposures[j] / evaluated.exposures[j]),
-      cutError + (evaluated.risk - centre.risk) / this.#unit,
+      cutError + (evaluated.risk - centre.risk) / this.#valuation.unit,
     );
     this.#master.learn({ ratio: fall / promise, cutError: cutError / promise, falling: rise < 0 });
     return fall > 0;
   }
 
-  #standAlone(positions: Float64Array): number {
-    return dot(this.#scales, positions.map(Math.abs));
-  }
-
-  #leastRisk(): number {
-    return (LEAST_RISK * sum(this.#scales)) / this.#scales.length;
-  }
-
-  /** Under logarithms, ever more of an asset that never moves can lower the objective for ever, so it counts too. */
-  #isRiskless({ risk, positions }: Evaluation): boolean {
-    const { fixedSize, logarithms } = this.#setting;
-    const least = logarithms.length > 0 ? this.#leastRisk() * grossOf(positions) : 0;
-    return !fixedSize && risk <= NO_RISK * Math.max(least, this.#standAlone(positions));
-  }
-
   #noOptimum(): NoOptimum | undefined {
     const { positions } = this.#centre;
-    if (this.#isRiskless(this.#centre)) return { riskless: positions };
+    if (this.#valuation.isRiskless(this.#centre)) return { riskless: positions };
     if (!this.#setting.fixedSize || grossOf(positions) < UNBOUNDED) return undefined;
     return { unbounded: positions.map((position, i) => position - this.#programme.start[i]) };
   }
 
-  /** After a failure of the master, moves to allowed weights if the centre is not. */
-  #allowed(floor: Variation["floor"]): undefined {
-    if (floor && this.#centre.value === Number.POSITIVE_INFINITY)
-      this.#centre = this.#valued(this.#evaluate(this.#setting.columns.pointAt(floor.met), undefined));
-    return undefined;
-  }
-
-  /** A difference in the master's objective over this is a relative one. Under logarithms it is so already. */
-  #gapScale(): number {
-    const { logarithms, fixedSize } = this.#setting;
-    if (logarithms.length > 0) return 1;
-    const { risk, positions } = this.#centre;
-    const least = fixedSize ? Math.max(this.#leastRisk(), HEDGED * this.#standAlone(positions)) : 0;
-    return Math.max(Math.abs(risk), least) / this.#unit || 1;
-  }
-
-  #lowerValue(bound: Bound | undefined): number {
-    if (!bound) return Number.NEGATIVE_INFINITY;
-    const value = bound.value - bound.charge * ASSUMED_GROWTH * grossOf(this.#centre.positions);
-    return Number.isNaN(value) ? Number.NEGATIVE_INFINITY : value;
-  }
-
-  #gap(bound: Bound | undefined): number {
-    return Math.max(LEAST_GAP, (this.#centre.value - this.#lowerValue(bound)) / this.#gapScale());
-  }
-
-  /** The objective and its bound in the caller's terms. A bound that rests heavily on an assumed size is not claimed. */
-  #certificate(bound: Bound | undefined): Pick<Optimum, "objective" | "lowerBound" | "gap"> {
-    const { value, risk, positions } = this.#centre;
-    const { logarithms, fixedSize } = this.#setting;
-    const difference = this.#gap(bound);
-    const doubtful = !bound || (bound.charge > 0 && difference > 1e-3);
-    if (logarithms.length === 0 && fixedSize) {
-      const lowerBound = doubtful ? -Number.MAX_VALUE : risk - difference * this.#gapScale() * this.#unit;
-      return { objective: risk, lowerBound, gap: doubtful ? 1 : Math.min(1, difference) };
-    }
-    const objective =
-      logarithms.length > 0
-        ? this.#unit * Math.exp(Math.min(500, value - 1))
-        : risk / exposureAt(this.#programme.exposures[0], positions);
-    const gap = doubtful ? 1 : logarithms.length > 0 ? -Math.expm1(-difference) : Math.min(1, difference);
-    return { objective, lowerBound: objective * (1 - gap), gap };
-  }
-
-  #report(bound: Bound | undefined): { reason?: StopReason } {
-    const { objective, gap, lowerBound } = this.#certificate(bound);
+  #report(bound: Bound | undefined): StopReason | undefined {
+    const { objective, gap, lowerBound } = this.#valuation.certificate(this.#centre, bound);
     const reason = this.#programme.stoppingRule.check(this.iterations, objective, gap, lowerBound);
     // The gap of a bundle method stands still for longer than that rule allows, so `solve` has its own.
-    return reason === "stalled" ? {} : { reason };
+    return reason === "stalled" ? undefined : reason;
   }
 
   #optimum(
@@ -378,7 +297,7 @@ export class Descent {
     stop: Optimum["stop"],
   ): Optimum {
     const { positions, risk, slope, point } = this.#centre;
-    const certificate = this.#certificate(bound);
+    const certificate = this.#valuation.certificate(this.#centre, bound);
     return {
       positions,
       risk,
@@ -386,7 +305,7 @@ export class Descent {
       size: point[SIZE],
       ...certificate,
       proof: bound?.blend,
-      price: this.#unit * (bound?.multipliers.get(added[0]) ?? 0),
+      price: this.#valuation.unit * (bound?.multipliers.get(added[0]) ?? 0),
       ...(bound && bound.charge > 0 && { assumedGrowth: ASSUMED_GROWTH }),
       ...(stop && certificate.gap > tolerance && { stop }),
     };

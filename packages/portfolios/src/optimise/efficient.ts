@@ -2,7 +2,7 @@ import { mention, phrase, rounded } from "@riskbudget/core";
 import type { Descent, NoOptimum, Optimum } from "@riskbudget/cutting-plane";
 import { dot, largestAbsolute } from "@riskbudget/numerics";
 import { infeasible, unbounded, withoutOptimum } from "./failures.ts";
-import { FAR, highestWeights } from "./feasible.ts";
+import { FAR, highestWeights, withoutSpecks } from "./feasible.ts";
 import type { OptimisedConflict, OptimisedWitness } from "./solution.ts";
 import type { Task } from "./task.ts";
 
@@ -20,7 +20,8 @@ export class EfficientSet {
   readonly #start: Float64Array;
 
   constructor(task: Task, descent: Descent, means: Float64Array, start: Float64Array) {
-    const weights = highestWeights(task.allowance.restrictions, task.allowance, means) ?? start;
+    const weights =
+      highestWeights(task.allowance.restrictions, task.allowance, withoutSpecks(means)) ?? start;
     this.#task = task;
     this.#descent = descent;
     this.#start = start;

@@ -13,8 +13,8 @@ import {
   rounded,
   roundedPercent,
 } from "@riskbudget/core";
-import type { NoOptimum } from "@riskbudget/cutting-plane";
-import { dot, largestAbsolute, sum } from "@riskbudget/numerics";
+import { grossOf, type NoOptimum } from "@riskbudget/cutting-plane";
+import { dot, largestAbsolute } from "@riskbudget/numerics";
 import type { Conflict } from "../mandate/conflict.ts";
 import { isAllowed } from "./feasible.ts";
 import type { OptimisedBase, OptimisedConflict, OptimisedWitness } from "./solution.ts";
@@ -22,8 +22,6 @@ import type { Task } from "./task.ts";
 
 /** A risk or a mean below this share of the assets' own scales explains nothing. */
 const NEGLIGIBLE = 1e-5;
-
-export const grossOf = (positions: Float64Array): number => sum(positions.map(Math.abs));
 
 export function baseOf(
   { oracle, allowance, budgets }: Task,

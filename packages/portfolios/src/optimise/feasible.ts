@@ -17,6 +17,12 @@ const GIVES = [1e-13, 0, 1e-11];
 /** A start holds about this many assets. */
 const SPREAD = 30;
 
+/** Where cash should have 0 it has a rounding error, which would ruin the scaling of a linear programme. */
+export function withoutSpecks(values: Float64Array): Float64Array {
+  const least = 1e-12 * largestAbsolute(values);
+  return values.map((value) => (Math.abs(value) > least ? value : 0));
+}
+
 /** Allowed weights with the highest gains·w, or undefined if there are none. A weight with no bound may be ±`FAR`. */
 export function highestWeights(
   restrictions: readonly Restriction[],

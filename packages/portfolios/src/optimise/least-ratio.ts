@@ -1,7 +1,8 @@
 import { mention, phrase, rounded, roundedPercent } from "@riskbudget/core";
+import { grossOf } from "@riskbudget/cutting-plane";
 import { dot, sum } from "@riskbudget/numerics";
 import { limitsGross } from "./allowed.ts";
-import { grossOf, infeasible, unbounded, withoutOptimum, witnessed } from "./failures.ts";
+import { infeasible, unbounded, withoutOptimum, witnessed } from "./failures.ts";
 import { conflictAmong, highestWeights } from "./feasible.ts";
 import { portfolioOf } from "./portfolio.ts";
 import type { OptimisedConflict, OptimisedSolution, OptimisedWitness } from "./solution.ts";

@@ -11,12 +11,12 @@ import {
   roundedPercent,
   warning,
 } from "@riskbudget/core";
-import { diagnoseStop, type Optimum } from "@riskbudget/cutting-plane";
+import { diagnoseStop, grossOf, type Optimum } from "@riskbudget/cutting-plane";
 import { dot, largestAbsolute, sum } from "@riskbudget/numerics";
 import { factorSplit } from "../factors/split.ts";
 import { complianceOf, withCompliance } from "../mandate/compliance.ts";
 import { isGrossLimit, limitsGross } from "./allowed.ts";
-import { baseOf, grossOf } from "./failures.ts";
+import { baseOf } from "./failures.ts";
 import type { FactorSplit, OptimisedFigures, OptimisedPortfolio } from "./solution.ts";
 import type { Task } from "./task.ts";
 

@@ -5,7 +5,7 @@ import type { CheckedLoadings } from "../factors/loadings.ts";
 import { type Restriction, rangesOf } from "../mandate/restriction.ts";
 import { optionError } from "../option-error.ts";
 import { type Allowance, allowedWeights } from "./allowed.ts";
-import { isAllowed, modestWeights } from "./feasible.ts";
+import { isAllowed, modestWeights, withoutSpecks } from "./feasible.ts";
 import type { OptimiseProblem } from "./problem.ts";
 
 /** A checked problem: what every objective is solved, and its result written, from. */
@@ -51,7 +51,7 @@ export function positive(
         assets: [exposure.asset],
         value: (exposure.sign * margin) / count,
       };
-    const { loadings: coefficients } = exposure;
+    const coefficients = withoutSpecks(exposure.loadings);
     const min = margin * (largestAbsolute(coefficients) || 1);
     return { kind: "range", name, coefficients, min, max: Number.POSITIVE_INFINITY };
   });
@@ -79,7 +79,7 @@ export function startOf(
   );
   for (const margin of exposures.length > 0 ? MARGINS : [0]) {
     const restrictions = [...allowance.restrictions, ...positive(exposures, scales.length, margin)];
-    const found = modestWeights(restrictions, allowance, gains);
+    const found = modestWeights(restrictions, allowance, withoutSpecks(gains));
     const hasExposures = (weights: Float64Array): boolean =>
       rangesOf(positive(exposures, scales.length)).every(
         ({ coefficients }) => dot(coefficients, weights) > 0,

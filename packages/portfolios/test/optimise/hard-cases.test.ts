@@ -198,3 +198,16 @@ test.each([
 ])("%o is refused by name", (options, option) => {
   expect(thrownBy(() => optimise({ ...on(ROWS), ...options }))).toMatchObject({ name: "InputError", option });
 });
+
+test.each(["volatility", "max-drawdown", "es:0.9"])(
+  "constraints that leave no room are proven under %s",
+  (measure) => {
+    const holdings = Object.fromEntries([..."ABCDEFGH"].map((asset) => [asset, 0.125]));
+    const mandate = { minWeight: -0.2, constraints: ["A + C = 0.3"], turnover: { holdings, max: 0.1 } };
+    for (let seed = 1; seed <= 12; seed++) {
+      const rows = randomRows(7, 60, seed).map((row) => [0, ...row.map((value) => 1e-4 * value)]);
+      for (const { weights } of optimal(frontier({ ...on(rows, measure), mandate, points: 4 })).points)
+        expect(weights[0] + weights[2]).toBeCloseTo(0.3, 9);
+    }
+  },
+);

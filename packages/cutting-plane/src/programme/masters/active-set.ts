@@ -5,6 +5,8 @@ import { addNormal, along, Factors, type Normal } from "./factors.ts";
 const SLACK = 4e-15;
 /** One that no step can mend is put down to rounding, if it misses by no more than this many slacks. */
 const HOPELESS = 5e5;
+/** So is one that only a multiplier this large would mend, as where the constraints leave no room at all. */
+const ABSURD = 1e7;
 /** A normal depends on the active ones if no more than this share of it lies outside their span. */
 const DEPENDENT = 1e-11;
 
@@ -242,11 +244,12 @@ export class ActiveSet {
         const allowed = ((rate > 0 ? active[k].most : active[k].least) - active[k].multiplier) / rate;
         if (rate !== 0 && allowed < length) [blocker, length] = [k, Math.max(0, allowed)];
       }
-      if (length === Number.POSITIVE_INFINITY) {
-        const hopeless = miss > HOPELESS * constraint.slack;
+      const isRounding = rest === 0 && miss <= HOPELESS * constraint.slack;
+      if (isRounding && length * constraint.length > ABSURD) {
         constraint.slack = 2 * miss;
-        return !hopeless;
+        return true;
       }
+      if (length === Number.POSITIVE_INFINITY) return false;
       for (let k = 0; k < active.length; k++) active[k].multiplier -= sign * length * rates[k];
       constraint.multiplier += sign * length;
       if (rest > 0) {

@@ -70,7 +70,7 @@ export class ProximalMaster implements ProgrammeMaster {
   }
 
   restart(): void {
-    this.#reach = Math.min(this.#reach, this.#exact ? 1e3 : 1);
+    this.#reach = Math.min(this.#reach, this.#exact ? 5 : 1);
   }
 
   dispose(): void {}
