@@ -1,8 +1,11 @@
+import { type Diagnostic, mention, phrase, quote, roundedPercent, warning } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
-import type { GarchFit } from "../garch/fit.ts";
+import type { GarchFit, Marginal } from "../garch/fit.ts";
 import { diagonalOf, packedAt } from "../triangle.ts";
 import { type Dynamics, withTarget } from "./correlation.ts";
 import { shrunkTarget } from "./shrunk-target.ts";
+
+const MOST_DISTORTION = 3;
 
 /** The variances h and the packed Q of a simulation's first period. */
 export interface InitialState {
@@ -37,4 +40,17 @@ export function longRunState(
     variances: fits.map(({ omega, beta, persistence }) => omega + (beta * omega) / (1 - persistence)),
     proxy,
   };
+}
+
+/** A variance that only drifts has an ω near 0 or a persistence near 1, and so a long-run level that means nothing. */
+export function longRunWarnings({ fit: { asset }, spread }: Marginal, variance: number): Diagnostic[] {
+  const volatility = Math.sqrt(variance);
+  if (Math.max(volatility / spread, spread / volatility) <= MOST_DISTORTION) return [];
+  return [
+    warning(
+      "implausible-long-run",
+      phrase`The long-run volatility of ${quote(asset)} is ${roundedPercent(volatility)} a period, far from the history's ${roundedPercent(spread)}, since its fit shows little return to any level. Its simulated risk is unreliable: ${mention("initialState", "today", "use")}.`,
+      { assets: [asset] },
+    ),
+  ];
 }

@@ -17,7 +17,7 @@ import type { Search } from "../search/search.ts";
 import { defineSimulator } from "../simulator.ts";
 import { diagonalOf, unpacked } from "../triangle.ts";
 import { type CorrelationFit, fitComposite, fitCorrelation, withTarget } from "./correlation.ts";
-import { type InitialState, longRunState } from "./initial-state.ts";
+import { type InitialState, longRunState, longRunWarnings } from "./initial-state.ts";
 import { innovationsOf } from "./innovations.ts";
 import {
   checkSize,
@@ -166,6 +166,7 @@ function fitDcc(model: DccFit["model"], history: History, options: DccOptions, s
       ...compositeNotice(options, assets.length),
       ...fits.flatMap(diagnosticsOf),
       ...marginals.flatMap((marginal, i) => limitWarnings(marginal, state.variances[i])),
+      ...(isLongRun ? marginals.flatMap((marginal, i) => longRunWarnings(marginal, state.variances[i])) : []),
       ...correlationWarnings(correlation),
       ...(degreesOfFreedom && !options.degreesOfFreedom ? tailWarnings(degreesOfFreedom) : []),
     ]),

@@ -43,3 +43,12 @@ test("it moves where the simulation starts, and no estimate", () => {
 test("today is the default", () => {
   expect(JSON.stringify(dccGjr({ initialState: "today" }).fit(historyOf(rows)))).toBe(JSON.stringify(today));
 });
+
+test("a long run that lies far from the history is named", () => {
+  const fading = dccPair(600, 3, { alpha: 0, gamma: 0, beta: 0.99, omega: 1e-12 });
+  const history = historyOf(fading.map(([first], t) => [first, rows[t][1]]));
+  const doubted = (fit: typeof today) =>
+    fit.diagnostics?.filter(({ code }) => code === "implausible-long-run");
+  expect(doubted(dccGjr({ initialState: "long-run" }).fit(history))).toMatchObject([{ assets: ["A"] }]);
+  expect([doubted(dccGjr().fit(history)), doubted(longRun)]).toEqual([[], []]);
+});
