@@ -1,5 +1,6 @@
 export { semidefiniteFactor } from "./cholesky.ts";
 export { isClearlyDefinite } from "./definite.ts";
+export { type Eigensystem, symmetricEigen } from "./eigen.ts";
 export { GrowingCholesky } from "./growing-cholesky.ts";
 export type { Engine } from "./kernels/kernels.ts";
 export { instantiateKernels } from "./kernels/module.ts";
