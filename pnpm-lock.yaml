@@ -108,6 +108,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
+      '@riskbudget/backtest':
+        specifier: workspace:*
+        version: link:../../packages/backtest
       '@riskbudget/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -138,6 +141,9 @@ importers:
       '@riskbudget/solver-simplex':
         specifier: workspace:*
         version: link:../../packages/solver-simplex
+      '@riskbudget/strategies':
+        specifier: workspace:*
+        version: link:../../packages/strategies
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -5,10 +5,9 @@ import { LABELS } from "./form.ts";
 /** The control that does the work of each of the libraries' options. */
 const CONTROLS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(
-    [...strategySettings().objective, ...strategySettings().model].map(({ name, parameter: { label } }) => [
-      name,
-      label[0].toUpperCase() + label.slice(1),
-    ]),
+    (["objective", "model", "simulation"] as const)
+      .flatMap((group) => strategySettings()[group])
+      .map(({ name, parameter: { label } }) => [name, label[0].toUpperCase() + label.slice(1)]),
   ),
   ...LABELS,
   demean: "Demean",
