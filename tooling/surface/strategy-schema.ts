@@ -1,5 +1,6 @@
 import type { Descriptor, Parameter } from "@riskbudget/core";
 import { MANDATE_SCHEMA } from "@riskbudget/io/mandate";
+import { COVARIANCE_PARAMETERS } from "@riskbudget/models";
 import { ALGORITHM, MODEL, OBJECTIVE, STRATEGY_FIELDS, strategySettings } from "@riskbudget/strategies";
 import { BACKENDS } from "@riskbudget/strategies/backends";
 import { parametersIn, type Section } from "../../packages/strategies/src/strategy/choice.ts";
@@ -65,6 +66,8 @@ export function strategySchema(): string {
     objectOf(settings.map(({ name, parameter }) => [name, parameter]));
   const { $schema, definitions, title: _, ...mandate } = JSON.parse(JSON.stringify(MANDATE_SCHEMA));
   mandate.properties.turnover.required = ["max"];
+  const { covariance, halfLife } = COVARIANCE_PARAMETERS;
+  const estimator = { enum: covariance.choices };
   const schema = {
     $schema,
     title: "riskbudget strategy, version 1",
@@ -73,6 +76,12 @@ export function strategySchema(): string {
       version: { const: 1 },
       objective: choiceOf(OBJECTIVE),
       model: choiceOf(MODEL),
+      covariance: {
+        anyOf: [
+          estimator,
+          { ...objectOf([["halfLife", halfLife]], { name: estimator }), required: ["name"] },
+        ],
+      },
       mandate: { ...mandate, ...LONG_ONLY },
       sizing: sectionOf(sizing),
       algorithm: choiceOf(ALGORITHM),

@@ -15,6 +15,18 @@ export { type DccOptions, isComposite } from "./dcc/options.ts";
 export { describeDraws, describeSimulation } from "./describe-simulation.ts";
 export { DRAW_FIELDS, drawSettingsOf, reductionsIn } from "./draws/settings.ts";
 export {
+  type CovarianceEstimate,
+  describeCovariance,
+  estimateCovariance,
+} from "./elliptical/estimate-covariance.ts";
+export {
+  COVARIANCE_PARAMETERS,
+  type CovarianceOptions,
+  type CovarianceSummary,
+  checkCovarianceOptions,
+} from "./elliptical/estimators.ts";
+export {
+  type EstimatedGaussianFit,
   type GaussianFit,
   type GaussianOptions,
   gaussian,

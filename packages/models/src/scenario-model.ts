@@ -2,6 +2,7 @@ import { checkOptions, inputError, quote, type ScenarioModel, withDefaults } fro
 import type { BootstrapFit, BootstrapOptions } from "./bootstrap.ts";
 import type { DccFit } from "./dcc/model.ts";
 import type { DccOptions } from "./dcc/options.ts";
+import type { CovarianceOptions } from "./elliptical/estimators.ts";
 import type { GaussianFit, GaussianOptions } from "./elliptical/gaussian.ts";
 import type { StudentTFit, StudentTOptions } from "./elliptical/student-t.ts";
 import type { HistoricalFit } from "./historical.ts";
@@ -26,7 +27,9 @@ export function modelNames(): string[] {
  * The model that a name such as "dcc-gjr" stands for, or `{ name: "dcc-gjr", innovations: "residuals" }`. Any other
  * model's parameters go beside its name in the same way.
  */
-export function scenarioModel(specification: string | ModelSpecification): ScenarioModel<NamedFit> {
+export function scenarioModel(
+  specification: string | ModelSpecification | (CovarianceOptions & { readonly name: string }),
+): ScenarioModel<NamedFit> {
   const { name, ...given } =
     typeof specification === "string" ? { name: specification } : { ...specification };
   const descriptor = MODELS.get(name);

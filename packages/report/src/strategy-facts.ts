@@ -80,8 +80,8 @@ export function settingWords(value: unknown): string {
   return settings.join(", ") || "as usual";
 }
 
-/** All that a strategy or a mandate file says, in words, since a command line that names the file does not show it. @internal */
-export function strategyFacts({ version: _, mandate = {}, ...settings }: Strategy): Fact[] {
+/** What a strategy or a mandate file says, in words, since the command line only names it. A result states its own covariance. @internal */
+export function strategyFacts({ version: _, covariance: __, mandate = {}, ...settings }: Strategy): Fact[] {
   const facts = Object.entries(settings).flatMap(([field, value]) =>
     fact(field[0].toUpperCase() + spaced(field.slice(1)), value, settingWords),
   );

@@ -3,8 +3,10 @@ export { registerMeasure } from "@riskbudget/measures";
 export { DRAW_FIELDS, describeDraws, registerModel } from "@riskbudget/models";
 export { allocate } from "./allocation/allocate.ts";
 export type { AllocationData, MomentsData } from "./allocation/data.ts";
+export { estimatedOracle } from "./allocation/estimate.ts";
 export { hasFactorBudgets, noSplit, requireFactors } from "./allocation/factors.ts";
 export { isDirection, ratioWords, simulationFacts } from "./allocation/facts.ts";
+export { refuseEstimate } from "./allocation/moments.ts";
 export { ScenarioCache } from "./allocation/scenario-cache.ts";
 export { riskSourceOf, simulationOptions } from "./allocation/scenarios.ts";
 export type {
@@ -15,7 +17,7 @@ export type {
   StrategyUncertainty,
   StrategyWitness,
 } from "./allocation/solution.ts";
-export { checkedWeights, riskOfWeights } from "./allocation/weights.ts";
+export { checkedWeights, riskOfWeights, riskUnder } from "./allocation/weights.ts";
 export { LOADED_BACKENDS } from "./backends/loaded.ts";
 export type { BudgetedPoint } from "./frontier/budgeted-point.ts";
 export {
@@ -37,6 +39,7 @@ export { OBJECTIVE, registerObjective } from "./objectives/objectives.ts";
 export { ALGORITHM } from "./strategy/algorithms.ts";
 export { type CheckedStrategy, checkStrategy } from "./strategy/check.ts";
 export { honours } from "./strategy/combinations.ts";
+export { hasClosedForm } from "./strategy/covariance.ts";
 export {
   allowsShorts,
   EXTENDED_FIELDS,
@@ -66,6 +69,7 @@ export {
 } from "./strategy/settings.ts";
 export {
   type Choice,
+  type CovarianceChoice,
   DEFAULTS,
   type ModelChoice,
   type SizingSettings,

@@ -44,7 +44,9 @@ export function strategyFrom(flags: object, chosen?: ChosenStrategy): Strategy {
     strategy = withSetting(strategy, ["model", "scenarios"], undefined);
 
   const names = new Set(Object.values(SETTINGS).flatMap((settings) => settings.map(({ name }) => name)));
-  // Where the seed goes depends on all the others.
+  // Where a half-life goes depends on the covariance, and where the seed goes on all the others.
+  names.delete("covariance");
+  if (flagValue(flags, "covariance") !== undefined) set("covariance", settingPath(strategy, "covariance"));
   names.delete("seed");
   for (const name of names.add("seed"))
     if (flagValue(flags, name) !== undefined) set(name, settingPath(strategy, name));

@@ -139,7 +139,7 @@ describe("riskbudget backtest", () => {
     ["--rebalance often", /daily, weekly, monthly/],
     ["--cost 10", /basis points/],
     ["--window 5000", /only 1500/],
-    ["--covariance ledoit-wolf", /no effect/],
+    ["--strategy ew,historical/es:0.95,rpa95 --covariance ledoit-wolf", /no effect/],
     ["--probabilities p", /no --probabilities/],
     ["--universe changing --missing carry", /no --missing/],
     [`--holdings ${assets[0]}=1 --max-turnover 0.1`, /takes none/],

@@ -79,7 +79,7 @@ export function controlsFor(strategy: Strategy): Partial<Form> {
     Object.entries(values).map(([key, value]) => [`${section}.${key}`, String(value)]);
   return {
     objective: String(objective),
-    ...measureControls(strategy.measure ?? DEFAULTS.measure),
+    ...measureControls(strategy.measure ?? (strategy.covariance ? "volatility" : DEFAULTS.measure)),
     demean: strategy.demean ?? false,
     model: String(model),
     horizon: String(horizon),

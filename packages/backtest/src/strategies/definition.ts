@@ -70,6 +70,13 @@ export function definitionOf(name: string, given: Strategy): Definition {
   };
 }
 
+/** What the results call a strategy that has no name. */
+export function usualName(strategy: Strategy): string {
+  const { objective, model, covariance, measure } = checkStrategy(strategy);
+  if (objective.part.name !== DEFAULTS.objective) return objective.part.name;
+  return `${covariance?.covariance ?? model?.part.name ?? "historical"}/${measure.name}`;
+}
+
 /** What `allocate` runs on each date. It is undefined for a user's function. @internal */
 export function strategyOf(definition: Definition): Strategy | undefined {
   if (definition.specification) return definition.specification;
@@ -110,6 +117,7 @@ function spelledOut(given: Strategy, { objective, measure, model, algorithm }: C
       seed: model.seed,
       ...drawSettingsOf(model),
     },
+    covariance: typeof given.covariance === "string" ? { name: given.covariance } : given.covariance,
     mandate: given.mandate ?? {},
   });
 }

@@ -12,7 +12,6 @@ import {
 import { scenarioModel } from "@riskbudget/models";
 import {
   checkStrategy,
-  DEFAULTS,
   honours,
   plainCopy,
   type Strategy,
@@ -21,7 +20,7 @@ import {
   strategySettings,
 } from "@riskbudget/strategies";
 import { checkMandate, inStrategy } from "./check.ts";
-import { type Definition, definitionOf } from "./definition.ts";
+import { type Definition, definitionOf, usualName } from "./definition.ts";
 import {
   type AllocatingStrategy,
   type GivenStrategy,
@@ -30,6 +29,7 @@ import {
   STRATEGY_SETTINGS,
   type StrategySettings,
 } from "./given.ts";
+import { withSharedCovariance } from "./shared-covariance.ts";
 import {
   completed,
   isGiven,
@@ -68,9 +68,10 @@ export function resolveStrategies(
     const known = Object.fromEntries(strategySettings()[part].map(({ name }) => [name, true] as const));
     if (options !== undefined) checkOptions(options, known, `The option ${part}Options`);
   }
-  const resolved = given.map((one: GivenStrategy, k) =>
+  const each = given.map((one: GivenStrategy, k) =>
     inStrategy(k, one, () => resolve(one, shared, diagnostics)),
   );
+  const { resolved, unused } = withSharedCovariance(each, shared, diagnostics);
   const definitions = resolved.map(({ name, strategy }, k) =>
     strategy
       ? inStrategy(k, given[k], () => definitionOf(name, strategy))
@@ -78,7 +79,7 @@ export function resolveStrategies(
   );
   refuseUnused(
     resolved.flatMap(({ strategy }) => strategy ?? []),
-    shared,
+    unused,
   );
   diagnostics.push(...mandateWarnings(resolved, shared.mandate));
   return definitions;
@@ -135,7 +136,7 @@ function fromName(own: NamedStrategy, shared: Shared): Resolved {
 }
 
 function fromData(given: Strategy, shared: Shared, diagnostics: Diagnostic[]): Resolved {
-  const { objective, model, measure } = checkStrategy(given);
+  const { objective, covariance } = checkStrategy(given);
   // It would run risk budgeting under a name that promises something else.
   if (Object.keys(given).every((field) => field === "name")) {
     throw new InputError(
@@ -143,14 +144,11 @@ function fromData(given: Strategy, shared: Shared, diagnostics: Diagnostic[]): R
       'A strategy needs more than what it is called. Give a text such as "gmv", or fields such as { objective: "gmv" }.',
     );
   }
-  const usualName =
-    objective.part.name === DEFAULTS.objective
-      ? `${model?.part.name ?? "historical"}/${measure.name}`
-      : objective.part.name;
-  const { name = usualName } = given;
+  const { name = usualName(given) } = given;
   const { sizing, uncertainty, ...strategy } = given;
   // The rows as they are can be compounded too, as in a solve.
-  const compounds = !given.model && Number(shared.horizon) > 1 && honours(objective.part, ["model"]);
+  const compounds =
+    !given.model && !covariance && Number(shared.horizon) > 1 && honours(objective.part, ["model"]);
   const changesWeights = uncertainty?.precision !== undefined;
   for (const [option, isIdle] of [
     ["sizing", isGiven(sizing)],
@@ -162,6 +160,7 @@ function fromData(given: Strategy, shared: Shared, diagnostics: Diagnostic[]): R
   }
   return {
     name,
+    unnamed: given.name === undefined,
     strategy: completed(
       name,
       { ...strategy, ...(changesWeights && { uncertainty }), ...(compounds && { model: "historical" }) },

@@ -171,9 +171,10 @@ export function refuseUnused(strategies: readonly Strategy[], shared: Shared): v
     for (const { name, takenBy = [] } of strategySettings()[part]) {
       const value = shared[`${part}Options`]?.[name];
       if (value === undefined || strategies.some((one) => partTakes(one, part, name))) continue;
+      const others = name === "covariance" ? ", and for those with no model, such as sdrp and gmv" : "";
       throw inputError(
         "invalid-option",
-        phrase`${mention(name)} has no effect on these strategies. It is for those on ${joinWords(takenBy)}: leave it out, or add one.`,
+        phrase`${mention(name)} has no effect on these strategies. It is for those on ${joinWords(takenBy)}${others}: leave it out, or add one.`,
       );
     }
   }

@@ -15,6 +15,8 @@ import { isGiven, partsFor, takes } from "./shared-settings.ts";
 export interface Resolved {
   readonly name: string;
   readonly strategy?: Strategy;
+  /** Set where the name only describes the strategy, and so must follow it. */
+  readonly unnamed?: boolean;
 }
 
 const CONSTRAINTS: readonly (keyof ExtendedStandingMandate)[] = [

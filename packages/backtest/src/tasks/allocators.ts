@@ -6,9 +6,9 @@ import {
   InputError,
   inAssetOrder,
   quote,
-  type RiskMeasure,
-  type Scenarios,
+  type RiskOracle,
   type Solution,
+  scenarioOracle,
 } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
 import { type ClassicalSolution, volatility } from "@riskbudget/portfolios";
@@ -17,6 +17,7 @@ import {
   allowsShorts,
   checkedWeights,
   checkStrategy,
+  estimatedOracle,
   riskSourceOf,
   type Strategy,
   type StrategySolution,
@@ -45,7 +46,7 @@ export type Allocation =
 export interface Allocator {
   allocate(date: DecisionDate, holdings: Float64Array): Allocation;
   /** The risk whose shares a drift rule watches: the strategy's own, or else the window's volatility. */
-  riskOn(date: DecisionDate): { scenarios: Scenarios; measure: RiskMeasure };
+  riskOn(date: DecisionDate): RiskOracle;
 }
 
 type AnySolution = Solution | ClassicalSolution | StrategySolution;
@@ -60,7 +61,7 @@ export function allocatorOf(
   if (own) {
     return {
       allocate: (date, holdings) => call(own, market, date, holdings),
-      riskOn: ({ cache }) => ({ scenarios: cache.history, measure: volatility() }),
+      riskOn: ({ cache }) => scenarioOracle(cache.history, volatility()),
     };
   }
   throw new InputError(
@@ -96,7 +97,12 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
       );
       return allocationOf({ ...start, ...diagnosed([...factors.doubts, ...diagnostics]) }, assets);
     },
-    riskOn: (date) => riskSourceOf(strategy, { cache: date.cache, seed: seedOn(date) }),
+    riskOn(date) {
+      const estimated = estimatedOracle(strategy, checked, date.cache);
+      if (estimated) return estimated;
+      const { scenarios, measure } = riskSourceOf(strategy, { cache: date.cache, seed: seedOn(date) });
+      return scenarioOracle(scenarios, measure);
+    },
   };
 }
 

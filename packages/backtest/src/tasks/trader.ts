@@ -8,7 +8,7 @@ import {
   show,
   warning,
 } from "@riskbudget/core";
-import { riskOfWeights } from "@riskbudget/strategies";
+import { riskUnder } from "@riskbudget/strategies";
 import { earn, sellLeavers } from "../holdings.ts";
 import type { FailureReason } from "../results/result.ts";
 import type { Market } from "../study/market.ts";
@@ -116,10 +116,10 @@ export class Trader {
 
   /** The holdings' shares of today's risk, or undefined if they have no positive risk. */
   #sharesHeld(date: DecisionDate): number[] | undefined {
-    const { scenarios, measure } = this.#allocator.riskOn(date);
+    const oracle = this.#allocator.riskOn(date);
     const weights = Float64Array.from(this.#market.members(date.row), (asset) => this.#holdings[asset]);
-    const { risk, shares } = riskOfWeights(weights, scenarios, measure);
+    const { risk, shares } = riskUnder(weights, oracle);
     const hasRisk = risk > 0 && shares.some((share) => share !== 0);
-    return hasRisk ? spread(shares, scenarios.assets, this.#market.assets) : undefined;
+    return hasRisk ? spread(shares, oracle.assets, this.#market.assets) : undefined;
   }
 }

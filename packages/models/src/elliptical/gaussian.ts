@@ -2,7 +2,6 @@ import {
   checkedMoments,
   checkOptions,
   diagnosed,
-  inputError,
   type ModelDescriptor,
   type ModelFit,
   type Moments,
@@ -10,34 +9,21 @@ import {
   type ScenarioModel,
   type Simulator,
 } from "@riskbudget/core";
-import { normalised } from "@riskbudget/numerics";
 import { everyReduction } from "../draws/settings.ts";
-import {
-  checkEqualProbabilities,
-  checkLength,
-  checkTimeSeries,
-  checkVarying,
-  type History,
-  readHistory,
-} from "../history.ts";
+import { checkLength, checkVarying, type History, readHistory } from "../history.ts";
 import { unpacked } from "../triangle.ts";
 import {
-  checkFitSize,
-  covarianceAbout,
-  type Estimate,
-  ledoitWolf,
-  logDeterminant,
-  mahalanobis,
-  meanOf,
-  sampleMoments,
-  sumOverRows,
-} from "./moments.ts";
+  COVARIANCE_PARAMETERS,
+  type CovarianceOptions,
+  type CovarianceSummary,
+  checkCovarianceOptions,
+  estimated,
+  LEAST_ROWS,
+  levellingWarnings,
+} from "./estimators.ts";
+import { checkFitSize, type Estimate, logDeterminant, mahalanobis, sumOverRows } from "./moments.ts";
 import { ellipticalSimulator } from "./simulator.ts";
-import { distortionWarnings, singularWarnings, totalLossWarnings } from "./warnings.ts";
-
-const DEFAULT_ESTIMATOR = "sample";
-const DEFAULT_HALF_LIFE = 60;
-const SHRUNK = "Ledoit–Wolf pulls variances together, so use the sample covariance for assets so unlike.";
+import { singularWarnings, totalLossWarnings } from "./warnings.ts";
 
 /** What `gaussian` takes. */
 export interface GaussianOptions {
@@ -46,27 +32,6 @@ export interface GaussianOptions {
   /** For the exponential covariance, the number of rows over which a row's weight halves. The default is 60. */
   readonly halfLife?: number;
 }
-
-const PARAMETERS = {
-  covariance: {
-    type: "choice",
-    label: "covariance",
-    help: "how the covariance is estimated",
-    choices: ["sample", "ledoit-wolf", "exponential"],
-    default: DEFAULT_ESTIMATOR,
-    code: "unknown-covariance",
-  },
-  // It has no `default`, which would be filled in for the other covariances too, and they refuse a half-life.
-  halfLife: {
-    type: "number",
-    label: "half-life",
-    help: "for the exponential covariance, the rows over which a row's weight halves; the default is 60",
-    above: 0,
-    unit: "rows",
-  },
-} satisfies OptionTable<GaussianOptions>;
-
-const LEAST_ROWS = 3;
 
 const MOMENTS: OptionTable<Moments> = { assets: true, mean: true, covariance: true };
 
@@ -91,15 +56,18 @@ export interface GaussianFit extends EllipticalFit {
   readonly halfLife?: number;
 }
 
+/** The fit of `gaussian` under any of the estimators of `CovarianceOptions`. */
+export interface EstimatedGaussianFit extends EllipticalFit, CovarianceSummary {
+  readonly model: "gaussian";
+}
+
 /** Independent periods of Gaussian simple returns, with an estimated mean and covariance. */
-export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianFit> {
-  checkOptions(options, PARAMETERS, "The model gaussian");
-  const { covariance: estimator = DEFAULT_ESTIMATOR, halfLife = DEFAULT_HALF_LIFE } = options;
-  if (options.halfLife !== undefined && estimator !== "exponential") {
-    throw inputError("invalid-option", "A half-life applies only to the exponential covariance.", {
-      option: "halfLife",
-    });
-  }
+export function gaussian(options?: GaussianOptions): ScenarioModel<GaussianFit>;
+/** The same, under any estimator of the covariance. */
+export function gaussian(options: CovarianceOptions): ScenarioModel<EstimatedGaussianFit>;
+export function gaussian(options: CovarianceOptions = {}): ScenarioModel<EstimatedGaussianFit> {
+  checkCovarianceOptions(options, "The model gaussian");
+  const settings = { ...options };
   return {
     name: "gaussian",
     fit(scenarios, fitOptions) {
@@ -108,7 +76,7 @@ export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianF
       checkLength(count, LEAST_ROWS, "The model gaussian");
       checkFitSize(history, "The model gaussian");
       checkVarying(scenarios);
-      const { mean, covariance, ...details } = estimate(history, estimator, halfLife);
+      const { mean, covariance, ...details } = estimated(history, settings);
       const forecastCovariance = unpacked(covariance, assets.length);
       const moments = checkedMoments({ assets, mean, covariance: forecastCovariance });
       const logLikelihood = logLikelihoodOf(history, { mean, covariance });
@@ -116,7 +84,6 @@ export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianF
         model: "gaussian",
         observations: count,
         ...ellipticalSimulator(moments, undefined, history),
-        estimator,
         ...details,
         mean: Array.from(mean),
         forecastCovariance,
@@ -124,9 +91,7 @@ export function gaussian(options: GaussianOptions = {}): ScenarioModel<GaussianF
         converged: true,
         ...diagnosed([
           ...singularWarnings(logLikelihood),
-          ...(estimator === "ledoit-wolf"
-            ? distortionWarnings(scenarios, forecastCovariance, SHRUNK, "covariance")
-            : []),
+          ...levellingWarnings(scenarios, forecastCovariance, settings),
           ...totalLossWarnings(history, mean, forecastCovariance),
         ]),
       };
@@ -138,7 +103,7 @@ export const GAUSSIAN: ModelDescriptor = {
   name: "gaussian",
   label: "Gaussian",
   help: "Independent periods of Gaussian returns, with an estimated mean and covariance.",
-  parameters: PARAMETERS,
+  parameters: COVARIANCE_PARAMETERS,
   leastHistory: () => LEAST_ROWS,
   varianceReduction: everyReduction,
   create: gaussian,
@@ -148,25 +113,6 @@ export const GAUSSIAN: ModelDescriptor = {
 export function gaussianSimulator(moments: Moments): Simulator {
   checkOptions(moments, MOMENTS, "A Gaussian");
   return ellipticalSimulator(checkedMoments(moments));
-}
-
-function estimate(
-  history: History,
-  estimator: GaussianFit["estimator"],
-  halfLife: number,
-): Estimate & Pick<GaussianFit, "shrinkage" | "halfLife"> {
-  const { returns, count } = history;
-  const size = history.assets.length;
-  if (estimator === "sample") return sampleMoments(returns, size, history.probabilities);
-  if (estimator === "ledoit-wolf") {
-    checkEqualProbabilities(history, "The Ledoit–Wolf covariance");
-    return ledoitWolf(returns, size);
-  }
-  checkTimeSeries(history, "The exponential covariance");
-  const weights = normalised(Array.from({ length: count }, (_, row) => 2 ** ((row + 1 - count) / halfLife)));
-  // A mean over a few recent rows would be mostly noise, so it stays that of the whole history.
-  const mean = meanOf(returns, size);
-  return { mean, covariance: covarianceAbout(returns, mean, weights), halfLife };
 }
 
 function logLikelihoodOf({ returns, probabilities }: History, moments: Estimate): number | undefined {

@@ -25,7 +25,7 @@ export function checkFitSize({ assets, count }: History, user: string, rounds = 
 }
 
 /** Calls `visit` with each row less the mean, in one scratch vector. */
-function forEachCentred(
+export function forEachCentred(
   rows: Float64Array,
   mean: Float64Array,
   visit: (centred: Float64Array, row: number) => void,
@@ -103,6 +103,11 @@ export function mahalanobis(
     distances[row] = solveLower(factor, centred);
   });
   return { distances, pivots: diagonalOf(factor, mean.length) };
+}
+
+/** The position of the first variable that is a combination of those before it, or −1. */
+export function firstDependent(covariance: Float64Array, size: number): number {
+  return diagonalOf(cholesky(covariance, size, DEPENDENT), size).indexOf(0);
 }
 
 /** The log determinant from the diagonal of a Cholesky factor, or undefined for a singular matrix. */

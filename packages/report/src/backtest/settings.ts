@@ -1,5 +1,6 @@
 import {
   type BacktestResult,
+  covarianceFacts,
   ownSeed,
   type Rebalancing,
   simulationOf,
@@ -55,6 +56,7 @@ export function settingFacts(result: BacktestResult): Fact[] {
       maxGap === undefined ? "fixed" : `changing, with holidays of up to ${countOf(maxGap, "row")}`,
     ],
     ...scenarioFacts(result),
+    ...covarianceFacts(result),
     ["Seed", String(seed)],
   ];
 }

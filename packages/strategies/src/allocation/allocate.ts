@@ -1,6 +1,15 @@
-import { diagnosed, diagnosticsOf, isInputError, withDefaults } from "@riskbudget/core";
+import {
+  diagnosed,
+  diagnosticsOf,
+  inputError,
+  isInputError,
+  mention,
+  phrase,
+  withDefaults,
+} from "@riskbudget/core";
+import type { CovarianceEstimate, CovarianceOptions } from "@riskbudget/models";
 import { EXTENDED_MANDATE_FIELDS, sized } from "@riskbudget/portfolios";
-import type { ObjectiveInput, ObjectiveProblem } from "../objectives/objective.ts";
+import type { ObjectiveDescriptor, ObjectiveInput, ObjectiveProblem } from "../objectives/objective.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
 import { honours } from "../strategy/combinations.ts";
 import { allowsShorts } from "../strategy/mandate-fields.ts";
@@ -8,9 +17,10 @@ import { idleSettings } from "../strategy/model.ts";
 import { at } from "../strategy/paths.ts";
 import type { Strategy } from "../strategy/strategy.ts";
 import { type AllocationData, checkData, hasMoments, type MomentsData } from "./data.ts";
+import { estimateFor, momentsOver, withEstimate } from "./estimate.ts";
 import { loadingsOver, requireFactors, withFactors } from "./factors.ts";
 import { checkedHoldings, excluding, refuseAbsent, withHoldings } from "./mandate.ts";
-import { momentsSource, problemOnMoments, refuseRowNeeds } from "./moments.ts";
+import { momentsSource, problemOnMoments, refuseEstimate, refuseRowNeeds } from "./moments.ts";
 import { overAssets } from "./other-assets.ts";
 import { simulationOf, solutionOf } from "./result.ts";
 import { ScenarioCache } from "./scenario-cache.ts";
@@ -36,6 +46,7 @@ export function allocate(strategy: Strategy, data: AllocationData | MomentsData)
 
 function onMoments(strategy: Strategy, checked: CheckedStrategy, data: MomentsData): StrategySolution {
   refuseRowNeeds(strategy, checked);
+  refuseEstimate(checked);
   const source = momentsSource(strategy, checked, data.moments);
   const settings = settingsOf(strategy, checked, data, source.oracle.assets);
   const loadings =
@@ -56,6 +67,16 @@ function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: Allocat
     const given = data.factors === undefined ? data.loadings : cache.loadings();
     const loadings =
       given === undefined ? undefined : loadingsOver(given, data.scenarios.assets, data.universe);
+    if (checked.covariance) {
+      const { problem, estimate } = onEstimate(strategy, checked, checked.covariance, {
+        ...data,
+        cache,
+        loadings,
+      });
+      const solution = withFactors(solve(checked, problem), problem, given);
+      refuseAbsent(solution, data.scenarios.assets);
+      return withEstimate(solution, estimate);
+    }
     const input = inputOf(strategy, checked, data, cache, temporary);
     const source = { scenarios: input.scenarios, measure: input.measure };
     const problem = { ...input, source, loadings };
@@ -65,6 +86,46 @@ function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: Allocat
   } finally {
     for (const held of temporary) held.dispose();
   }
+}
+
+/** The problem on a covariance that is estimated from the rows. Assets that are not in the universe now are held at 0. */
+function onEstimate(
+  strategy: Strategy,
+  checked: CheckedStrategy,
+  options: CovarianceOptions,
+  data: AllocationData & { readonly cache: ScenarioCache },
+): { problem: ObjectiveProblem; estimate: CovarianceEstimate } {
+  refuseRowNeeds(strategy, checked);
+  if (data.stress) {
+    const text = phrase`${mention("stress")} weighs scenarios, and ${mention("covariance")} alone draws none. Leave one out.`;
+    throw inputError("needs-scenarios", text, { option: "stress" });
+  }
+  const { part } = checked.objective;
+  const { assets } = data.scenarios;
+  const { universe = assets, loadings } = data;
+  const settings = settingsOf(strategy, checked, data, universe);
+  const estimate = estimateFor(strategy, checked, options, data.cache);
+  const absent = absentFrom(assets, universe, settings.mandate, part);
+  const moments = momentsOver(estimate, absent.length > 0 ? universe : assets);
+  const mandate = absent.length > 0 ? excluding(settings.mandate, absent) : settings.mandate;
+  const source = momentsSource(strategy, checked, moments);
+  return {
+    problem: problemOnMoments({ ...settings, mandate, loadings }, source, moments, part.name),
+    estimate,
+  };
+}
+
+/** The assets that are not in the universe now, if the mandate may name them. */
+function absentFrom(
+  assets: readonly string[],
+  universe: readonly string[],
+  mandate: object,
+  objective: ObjectiveDescriptor,
+): string[] {
+  const namesAssets = Object.keys(mandate).length > 0 && honours(objective, ["mandate", "constraints"]);
+  if (universe.length === assets.length || !namesAssets) return [];
+  const present = new Set(assets);
+  return universe.filter((asset) => !present.has(asset));
 }
 
 /** The part of an objective's input that is the same for scenarios and for moments. */
@@ -99,11 +160,9 @@ function inputOf(
   const sampling = inModel(() => samplingOf(strategy, checked, data, cache));
   if (sampling) return { ...input, sampling, scenarios: data.scenarios };
   const scenarios = inModel(() => scenariosOf(strategy, checked, cache, data.seed));
-  const namesAssets = Object.keys(mandate).length > 0 && honours(objective.part, ["mandate", "constraints"]);
-  if (universe.length === scenarios.assets.length || !namesAssets) return { ...input, scenarios };
-  // A mandate may name assets that are not in the universe now. They get empty columns, and a weight of at most 0.
-  const present = new Set(scenarios.assets);
-  const absent = universe.filter((asset) => !present.has(asset));
+  const absent = absentFrom(scenarios.assets, universe, mandate, objective.part);
+  if (absent.length === 0) return { ...input, scenarios };
+  // They get empty columns, and a weight of at most 0.
   const wide = overAssets(scenarios, universe);
   temporary.push(wide);
   return { ...input, scenarios: wide, mandate: excluding(mandate, absent) };

@@ -1,12 +1,14 @@
 import type { Diagnostic, Fact } from "@riskbudget/core";
-import { describeSimulation, MODELS } from "@riskbudget/models";
+import { describeCovariance, describeSimulation, MODELS } from "@riskbudget/models";
 import type { StrategySolution } from "./solution.ts";
 
-/** Where the scenarios came from, and the standard errors, in words. @internal */
+/** Where the scenarios or the covariance came from, and the standard errors, in words. @internal */
 export function simulationFacts({
   simulation,
+  covariance,
   uncertainty,
-}: Pick<StrategySolution, "simulation" | "uncertainty">): Fact[] {
+}: Pick<StrategySolution, "simulation" | "covariance" | "uncertainty">): Fact[] {
+  if (covariance) return [["Covariance", describeCovariance(covariance)]];
   if (!simulation) return [];
   const { exhaustive } = MODELS.get(simulation.model);
   const facts: Fact[] = [["Scenarios", describeSimulation({ ...simulation, exhaustive }, simulation)]];

@@ -34,6 +34,11 @@ export function refuseRowNeeds(strategy: Strategy, { objective, model, algorithm
     needsRows("algorithm", `The algorithm ${algorithm.part.name}`, "Leave it out");
 }
 
+/** A matrix that is given cannot be estimated. @internal */
+export function refuseEstimate({ covariance }: CheckedStrategy): void {
+  if (covariance) needsRows("covariance", mention("covariance"), "Leave it out");
+}
+
 /** The closed form of a strategy's measure, which here is volatility unless the strategy names another. */
 export function momentsSource(
   strategy: Strategy,

@@ -7,7 +7,13 @@ import {
   type SimulationOptions,
   type Simulator,
 } from "@riskbudget/core";
-import { type ModelSpecification, scenarioModel } from "@riskbudget/models";
+import {
+  type CovarianceEstimate,
+  type CovarianceOptions,
+  estimateCovariance,
+  type ModelSpecification,
+  scenarioModel,
+} from "@riskbudget/models";
 import { type FittedLoadings, fitLoadings } from "@riskbudget/portfolios";
 import { overAssets, samplerOver } from "./other-assets.ts";
 
@@ -39,6 +45,7 @@ export class ScenarioCache {
   readonly factors: Scenarios | undefined;
   readonly #options: CacheOptions;
   readonly #simulations = new Map<string, Scenarios>();
+  readonly #estimates = new Map<string, CovarianceEstimate>();
   #last: Attempt | undefined;
   #loadings: FittedLoadings | undefined;
 
@@ -52,6 +59,22 @@ export class ScenarioCache {
   loadings(): FittedLoadings | undefined {
     if (this.factors !== undefined) this.#loadings ??= fitLoadings(this.history, this.factors);
     return this.#loadings;
+  }
+
+  /** The covariance of all assets but those `leftOut`. */
+  estimate(options: CovarianceOptions, leftOut: readonly string[]): CovarianceEstimate {
+    const key = JSON.stringify([options.covariance, options.halfLife, leftOut]);
+    const found = this.#estimates.get(key);
+    if (found) return found;
+    const assets = this.history.assets.filter((asset) => !leftOut.includes(asset));
+    const rows = leftOut.length === 0 ? this.history : overAssets(this.history, assets);
+    try {
+      const estimate = estimateCovariance(rows, options);
+      this.#estimates.set(key, estimate);
+      return estimate;
+    } finally {
+      if (rows !== this.history) rows.dispose();
+    }
   }
 
   /** Undefined until a fit has been asked for, and if it failed. */

@@ -6,6 +6,7 @@ import type {
   SolutionBase,
   StopReason,
 } from "@riskbudget/core";
+import type { CovarianceSummary } from "@riskbudget/models";
 import type {
   ClusterTree,
   OptimisedFigures,
@@ -42,6 +43,8 @@ export interface StrategySolutionBase extends Omit<SolutionBase, "budgets" | "di
   readonly budgets?: number[];
   /** Present under a model. */
   readonly simulation?: Simulation;
+  /** Present if the strategy has a `covariance`: how it was estimated. */
+  readonly covariance?: CovarianceSummary;
   /** Present if the strategy asks for it. */
   readonly uncertainty?: StrategyUncertainty;
   /** The warnings of the fit and the solve as data, and then the cause of a failure. */

@@ -43,7 +43,7 @@ export function riskOfWeights(weights: Float64Array, scenarios: Scenarios, measu
   return riskUnder(weights, scenarioOracle(scenarios, measure));
 }
 
-/** The same from any oracle. */
+/** The same from any oracle. @internal */
 export function riskUnder(weights: Float64Array, oracle: RiskOracle): Allocation {
   const marginal = new Float64Array(weights.length);
   const risk = oracle.evaluate(weights, marginal);

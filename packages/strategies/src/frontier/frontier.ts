@@ -10,10 +10,12 @@ import {
   scenarioOracle,
   warning,
 } from "@riskbudget/core";
+import type { CovarianceSummary } from "@riskbudget/models";
 import { type Frontier, type FrontierOptions, frontier, type RiskSource } from "@riskbudget/portfolios";
 import { inModel, settingsOf, withMandatePaths } from "../allocation/allocate.ts";
 import { type AllocationData, checkData, hasMoments, type MomentsData } from "../allocation/data.ts";
-import { momentsSource, refuseRowNeeds } from "../allocation/moments.ts";
+import { estimateFor, momentsOver, withEstimate } from "../allocation/estimate.ts";
+import { momentsSource, refuseEstimate, refuseRowNeeds } from "../allocation/moments.ts";
 import { ScenarioCache } from "../allocation/scenario-cache.ts";
 import { scenariosOf, simulationOptions } from "../allocation/scenarios.ts";
 import type { Simulation } from "../allocation/solution.ts";
@@ -29,6 +31,8 @@ export type StrategyFrontier = Frontier & {
   readonly name?: string;
   /** Present under a model. */
   readonly simulation?: Simulation;
+  /** Present if the strategy has a `covariance`: how it was estimated. */
+  readonly covariance?: CovarianceSummary;
   /** The long-only risk budgeting portfolio under the same mandate, for comparison. A warning says why if there is none. */
   readonly riskBudgeting?: BudgetedPoint;
 };
@@ -116,6 +120,7 @@ function onMoments(
   range: StrategyFrontierOptions,
 ): StrategyFrontier {
   refuseRowNeeds(strategy, checked);
+  refuseEstimate(checked);
   const { oracle } = momentsSource(strategy, checked, data.moments);
   return traced(strategy, checked, data, { oracle }, range);
 }
@@ -128,6 +133,16 @@ function onScenarios(
 ): StrategyFrontier {
   const cache = data.cache ?? new ScenarioCache(data.scenarios);
   try {
+    const { covariance, ...plain } = checked;
+    if (covariance) {
+      const estimate = estimateFor({ mandate: limitsOf(strategy.mandate ?? {}) }, checked, covariance, cache);
+      const given = {
+        moments: momentsOver(estimate, cache.history.assets),
+        holdings: data.holdings,
+        solver: data.solver,
+      };
+      return withEstimate(onMoments({ ...strategy, covariance: undefined }, plain, given, range), estimate);
+    }
     const { model, measure } = checked;
     // A budget of 0 leaves an asset out of the marked portfolio alone, so the model is still fitted to it.
     const scenarios = inModel(() =>

@@ -1,11 +1,13 @@
 import { checkOptions, InputError, inputError, quote, type RiskMeasure, show } from "@riskbudget/core";
 import { demeaned, parseMeasure, volatility } from "@riskbudget/measures";
+import type { CovarianceOptions } from "@riskbudget/models";
 import { checkSizing, EXTENDED_MANDATE_FIELDS } from "@riskbudget/portfolios";
 import type { ObjectiveDescriptor } from "../objectives/objective.ts";
 import { OBJECTIVE } from "../objectives/objectives.ts";
 import { ALGORITHM, type AlgorithmDescriptor } from "./algorithms.ts";
 import { type Chosen, choose } from "./choice.ts";
 import { checkFeatures, checkSearch, checkUncertainty } from "./combinations.ts";
+import { checkedCovariance } from "./covariance.ts";
 import { type CheckedModel, checkedModel, isSimulated } from "./model.ts";
 import { at, isMapping } from "./paths.ts";
 import {
@@ -24,6 +26,8 @@ export interface CheckedStrategy {
   readonly measure: RiskMeasure;
   /** Absent where the rows are taken as they are. */
   readonly model?: CheckedModel;
+  /** Present where an estimated covariance takes the place of the rows. */
+  readonly covariance?: CovarianceOptions;
   readonly algorithm: Chosen<AlgorithmDescriptor>;
 }
 
@@ -56,10 +60,15 @@ export function checkStrategy(strategy: Strategy): CheckedStrategy {
   if (strategy.uncertainty && model) checkUncertainty(strategy.uncertainty, model);
   if (model && algorithm.part.stochastic) refuseReductions(algorithm.part.name, model);
   const measure = measureOf(strategy, objective.part);
+  const covariance = checkedCovariance(strategy, {
+    objective: objective.part,
+    algorithm: algorithm.part.name,
+    measure,
+  });
   // A measure of paths refuses simulated rows itself, and asking it now saves the fit.
   if (measure.pathDependent && model && isSimulated(model))
     at(["measure"], () => measure.prepare({ count: 2, probabilities: undefined, simulated: true }));
-  return { objective, measure, model, algorithm };
+  return { objective, measure, model, algorithm, ...(covariance && { covariance }) };
 }
 
 /** A strategy has one seed, which its model or its algorithm may give. */
@@ -117,7 +126,7 @@ function checkMandate(mandate: object): void {
 }
 
 function measureOf(
-  { measure = DEFAULTS.measure, demean }: Strategy,
+  { covariance, measure = covariance === undefined ? DEFAULTS.measure : "volatility", demean }: Strategy,
   { takes }: ObjectiveDescriptor,
 ): RiskMeasure {
   if (!takes?.includes("measure")) return volatility();

@@ -72,6 +72,7 @@ const PARTS: Readonly<Record<string, readonly [section: Section<Descriptor>, usu
 /** A field that holds others, as an object. A part that is left out is the usual one. @internal */
 export function sectionOf(strategy: Strategy, field: keyof Strategy): Readonly<Record<string, unknown>> {
   const value = strategy[field];
+  if (field === "covariance" && typeof value === "string") return { name: value };
   if (!Object.hasOwn(PARTS, field)) return isMapping(value) ? value : {};
   const [section, usual] = PARTS[field];
   // A part may be unknown here, where another program registered it.
@@ -109,6 +110,9 @@ export function settingPath(strategy: Strategy, name: string): Setting["path"] |
   // A model's seed serves everything, and is refused with the model where the objective takes none.
   const takesModel = (): boolean => honours(OBJECTIVE.registry.get(chosen("objective")), ["model"]);
   if (name === "seed" && (strategy.model ?? strategy.uncertainty ?? !takesModel())) return ["model", "seed"];
+  // With no model, the covariance is the strategy's own.
+  if (name === "covariance" && strategy.model === undefined) return ["covariance"];
+  if (name === "halfLife" && strategy.covariance !== undefined) return ["covariance", name];
   const candidates = Object.values(strategySettings()).flatMap((group) =>
     group.filter((one) => one.name === name),
   );

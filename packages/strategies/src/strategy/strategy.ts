@@ -23,6 +23,14 @@ export interface SimulationSettings extends DrawSettings {
 /** A model, and the scenarios to draw from it. */
 export interface ModelChoice extends Choice, SimulationSettings {}
 
+/** An estimator of the covariance, with its parameter. */
+export interface CovarianceChoice {
+  /** Such as "exponential". */
+  readonly name: string;
+  /** For the exponential covariance, the rows over which a row's weight halves. The default is 60. */
+  readonly halfLife?: number;
+}
+
 /** The fields of a mandate file. */
 export interface StrategyMandate extends Omit<Mandate, "turnover"> {
   /** Under asset budgets: the assets, or groups, to hold short. */
@@ -81,6 +89,8 @@ export interface Strategy {
   readonly demean?: boolean;
   /** What is fitted to the rows and then drawn from, such as "dcc-gjr". The default is the rows as they are. */
   readonly model?: string | ModelChoice;
+  /** In place of a model: an estimator such as "oas", whose covariance is used with no simulation. The measure is then volatility by default. */
+  readonly covariance?: string | CovarianceChoice;
   /** Budgets, groups, constraints and short positions. */
   readonly mandate?: StrategyMandate;
   /** Turns the weights into amounts. */
@@ -250,6 +260,7 @@ export const STRATEGY_FIELDS: OptionTable<Strategy> = {
   objective: true,
   ...RISK_FIELDS,
   model: true,
+  covariance: true,
   mandate: true,
   sizing: true,
   algorithm: true,

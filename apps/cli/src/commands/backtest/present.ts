@@ -2,6 +2,7 @@ import {
   type BacktestResult,
   backtestTable,
   backtestToJson,
+  covarianceFacts,
   ownSeed,
   type Rebalancing,
   simulationOf,
@@ -101,7 +102,7 @@ function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
     facts.push(["Universe", `changing, with holidays of up to ${countOf(maxGap, "row")}`]);
   if (simulations.size > 0)
     facts.push(["Scenarios", `${joinWords([...simulations])} on each date, seed ${seed}`]);
-  return facts;
+  return [...facts, ...covarianceFacts({ strategies })];
 }
 
 export function presentBacktest(result: BacktestResult, history: History, series: boolean): Result {

@@ -19,6 +19,7 @@ const SUMMARY = [
   ["estimator", "Covariance"],
   ["likelihood", "Likelihood"],
   ["shrinkage", "Shrinkage"],
+  ["components", "Components kept"],
   ["halfLife", "Half-life"],
   ["blockLength", "Block length"],
   ["a", "DCC a"],

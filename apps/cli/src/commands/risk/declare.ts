@@ -6,7 +6,7 @@ import { addGroupOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
 import { numberIn, repeated, wholeNumber } from "../../parse-option.ts";
 import { addReportOption } from "../../report/options.ts";
-import { addMeasureFlags } from "../../strategy/flags.ts";
+import { addMeasureFlags, addSettings, SETTINGS } from "../../strategy/flags.ts";
 import type { RiskOptions } from "./run.ts";
 
 const EXAMPLES = `
@@ -20,7 +20,11 @@ export function declareRisk(program: Command): void {
     .command("risk")
     .description("show where the risk of a given portfolio comes from")
     .argument("<file...>", FILES_HELP);
-  addMeasureFlags(command)
+  const estimator = SETTINGS.model.filter(({ name }) => name === "covariance" || name === "halfLife");
+  addSettings(
+    addMeasureFlags(command),
+    estimator.map(({ takenBy: _, ...setting }) => setting),
+  )
     .option(
       "--top <N>",
       "how many to list of the scenarios that add most to the risk; the default is 10",

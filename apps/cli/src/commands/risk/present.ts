@@ -1,5 +1,6 @@
 import { type Fact, rounded } from "@riskbudget/core";
 import type { HoldingsSummary } from "@riskbudget/io";
+import type { CovarianceSummary } from "@riskbudget/models";
 import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
 import { factorTable, loadingsToJson } from "../../factors/present.ts";
 import { findings } from "../../flag-words.ts";
@@ -96,7 +97,7 @@ function factorRows({ factors, residual, shares }: RiskReport): (string | number
 }
 
 export function presentReport(
-  report: RiskReport,
+  report: RiskReport & { readonly covariance?: CovarianceSummary },
   loaded: LoadedData,
   holdings: readonly HoldingsSummary[],
 ): Result {

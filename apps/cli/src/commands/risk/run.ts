@@ -1,6 +1,7 @@
-import { entriesByName, type Mandate, reworded } from "@riskbudget/core";
+import { entriesByName, InputError, type Mandate, reworded } from "@riskbudget/core";
 import { type HoldingsChoices, readHeld } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
+import { type CovarianceOptions, type CovarianceSummary, estimateCovariance } from "@riskbudget/models";
 import {
   closedForm,
   fitLoadings,
@@ -9,7 +10,7 @@ import {
   type RiskSource,
   riskReport,
 } from "@riskbudget/portfolios";
-import { checkStrategy } from "@riskbudget/strategies";
+import { checkStrategy, refuseEstimate, simulationFacts } from "@riskbudget/strategies";
 import { checkFactorFlags, loadFactors, withLoadings } from "../../factors/load.ts";
 import { type FactorFlags, factorFiles } from "../../factors/options.ts";
 import { inFlags } from "../../flag-words.ts";
@@ -39,6 +40,7 @@ export interface RiskOptions
     FactorFlags,
     ReportOptions,
     GroupOptions,
+    CovarianceOptions,
     HoldingsChoices {
   readonly weights: readonly string[];
   readonly top?: number;
@@ -47,8 +49,12 @@ export interface RiskOptions
 
 export async function runRisk(files: readonly string[], options: RiskOptions): Promise<void> {
   checkFactorFlags(options);
+  if (options.halfLife !== undefined && options.covariance === undefined)
+    throw new InputError("invalid-option", "--half-life needs --covariance exponential.");
   const strategy = strategyFrom(options);
-  const { measure } = checkStrategy(strategy);
+  const checked = checkStrategy(strategy);
+  const { measure } = checked;
+  if (holdsCovariance(options)) refuseEstimate(checked);
   const opened = await openHoldingsOption(options.weights, "weights", options);
   if (opened.files.length === 0) refuseIdleChoices(options, "--weights");
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
@@ -61,9 +67,9 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   ];
   await checkOutputs(options, inputs);
   const reportFile = await prepareReport(options, inputs);
-  const { loaded, source, weights, leftOut } = holdsCovariance(options)
+  const { loaded, source, weights, leftOut, covariance } = holdsCovariance(options)
     ? await fromMoments(files, options, strategy.measure === undefined ? "volatility" : measure.name, opened)
-    : await fromRows(files, options, measure, opened);
+    : onEstimate(await fromRows(files, options, measure, opened), measure, checked.covariance);
   const unread = new Set(leftOut);
   const isRead = (asset: string): boolean => !unread.has(asset);
   warn(loaded);
@@ -85,7 +91,7 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   noteInCsv(weights, options);
   await deliver(
     () => reportFile?.writeRisk(report, source.scenarios && source, loaded),
-    () => emit(presentReport(report, loaded, weights.summaries), options, inputs),
+    () => emit(presentReport({ ...report, covariance }, loaded, weights.summaries), options, inputs),
   );
 }
 
@@ -95,6 +101,28 @@ interface LoadedSource {
   readonly weights: LoadedHoldings;
   /** The assets of the files that are not held, and were left out. */
   readonly leftOut: readonly string[];
+  readonly covariance?: CovarianceSummary;
+}
+
+/** Under `--covariance`, the risk is in closed form on an estimate from the rows. */
+function onEstimate(
+  rows: LoadedSource & { readonly loaded: LoadedScenarios },
+  measure: RiskMeasure,
+  options: CovarianceOptions | undefined,
+): LoadedSource {
+  if (!options) return rows;
+  const { loaded } = rows;
+  const { moments, diagnostics, warnings: _, ...covariance } = estimateCovariance(loaded.scenarios, options);
+  return {
+    ...rows,
+    covariance,
+    source: { oracle: closedForm(measure.name, moments) },
+    loaded: {
+      ...loaded,
+      facts: [...simulationFacts({ covariance }), ...loaded.facts],
+      diagnostics: [...loaded.diagnostics, ...diagnostics],
+    },
+  };
 }
 
 async function fromRows(
@@ -102,7 +130,7 @@ async function fromRows(
   options: RiskOptions,
   measure: RiskMeasure,
   opened: OpenedHoldings,
-): Promise<LoadedSource> {
+): Promise<LoadedSource & { readonly loaded: LoadedScenarios }> {
   let weights!: LoadedHoldings;
   const heldOf = (offered: readonly string[]): string[] => {
     weights = opened.match(offered);
