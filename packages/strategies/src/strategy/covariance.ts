@@ -20,7 +20,8 @@ function refuse(field: keyof Strategy, text: Phrase, code = "invalid-option"): n
 export function checkedCovariance(strategy: Strategy, parts: Parts): CovarianceOptions | undefined {
   const { covariance } = strategy;
   if (covariance === undefined) return undefined;
-  const { name, ...others } = isMapping(covariance) ? covariance : { name: covariance };
+  const given: { readonly name?: unknown } = isMapping(covariance) ? covariance : { name: covariance };
+  const { name, ...others } = given;
   if (name === undefined || "covariance" in others)
     refuse(
       "covariance",
