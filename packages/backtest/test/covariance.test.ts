@@ -1,6 +1,6 @@
 import { backtest, covarianceFacts } from "@riskbudget/backtest";
 import { allocate } from "@riskbudget/strategies";
-import { changed, largestDifference, randomHistory } from "@riskbudget/testing";
+import { changed, largestDifference, randomHistory, rejection } from "@riskbudget/testing";
 import { describe, expect, it } from "vitest";
 
 const history = randomHistory(120);
@@ -59,6 +59,11 @@ describe("a backtest's covariance", () => {
     expect(strategies[0].failures).toEqual(strategies[1].failures);
     expect(strategies[0].weights[2]).toBe(0);
     expect(apart(...strategies)).toBeLessThan(1e-5);
+  });
+
+  it("refuses a window that leaves the estimate singular on every date", async () => {
+    const error = await rejection(run(["sdrp"], { window: 3, ...under("sample") }));
+    expect([error.code, error.message]).toEqual(["window-too-short", expect.stringMatching(/at least 4/)]);
   });
 
   it("watches for drift under the estimate, so that the sample trades as the window does", async () => {

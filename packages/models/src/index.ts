@@ -24,6 +24,7 @@ export {
   type CovarianceOptions,
   type CovarianceSummary,
   checkCovarianceOptions,
+  leastReturns,
 } from "./elliptical/estimators.ts";
 export {
   type EstimatedGaussianFit,

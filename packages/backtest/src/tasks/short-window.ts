@@ -1,4 +1,5 @@
 import { countOf, inputError, isInputError, mention, phrase, quote } from "@riskbudget/core";
+import { leastReturns } from "@riskbudget/models";
 import { checkStrategy, DEFAULTS } from "@riskbudget/strategies";
 import { type Definition, strategyOf } from "../strategies/definition.ts";
 import type { Plan } from "../study/plan.ts";
@@ -32,24 +33,42 @@ export function refuseShortWindow(plan: Plan): void {
 }
 
 function shortfallOf(plan: Plan, definition: Definition): Shortfall | undefined {
-  const strategy = strategyOf(definition);
-  const model = strategy && checkStrategy(strategy).model;
-  if (!model?.part.leastHistory) return undefined;
+  const need = needOf(definition);
+  if (!need) return undefined;
   const { market, rows } = plan;
-  const { horizon = DEFAULTS.horizon, parameters } = model;
   let hardest = { least: 0, assets: 0 };
   let nearest = { row: rows[0], lack: Number.POSITIVE_INFINITY };
   for (const row of rows.toReversed()) {
     const assets = market.members(row).length;
-    const least = model.part.leastHistory({ assets, horizon, parameters });
+    const least = need.least(assets);
     const lack = least - market.windowLength(row);
     if (!(lack > 0)) return undefined;
     if (least > hardest.least) hardest = { least, assets };
     if (lack < nearest.lack) nearest = { row, lack };
   }
   if (!lacksHistory(plan, definition, nearest.row)) return undefined;
-  const task = `on ${countOf(hardest.assets, "asset")} and over ${countOf(horizon, "period")}`;
-  return { name: definition.name, model: `the model ${model.part.name}, ${task},`, least: hardest.least };
+  return { name: definition.name, model: need.words(countOf(hardest.assets, "asset")), least: hardest.least };
+}
+
+/** The returns that a strategy's model or covariance needs for so many assets, and what to call it. */
+function needOf(
+  definition: Definition,
+): { least(assets: number): number; words(assets: string): string } | undefined {
+  const strategy = strategyOf(definition);
+  if (!strategy) return undefined;
+  const { model, covariance } = checkStrategy(strategy);
+  if (covariance) {
+    return {
+      least: (assets) => leastReturns(covariance, assets),
+      words: (assets) => `the ${covariance.covariance} covariance of ${assets}`,
+    };
+  }
+  if (!model?.part.leastHistory) return undefined;
+  const { horizon = DEFAULTS.horizon, parameters, part } = model;
+  return {
+    least: (assets) => part.leastHistory?.({ assets, horizon, parameters }) ?? 0,
+    words: (assets) => `the model ${part.name}, on ${assets} and over ${countOf(horizon, "period")},`,
+  };
 }
 
 /** The model has the last word, since it needs less where assets are copies of one another or are left out of its fit. */

@@ -43,6 +43,8 @@ interface Estimator {
   readonly check?: (history: History, user: string) => void;
   /** Set if it moves the variances towards their mean. */
   readonly levels?: true;
+  /** Set if it is singular unless there are more rows than assets. */
+  readonly raw?: true;
   estimate(
     returns: Float64Array,
     size: number,
@@ -52,9 +54,9 @@ interface Estimator {
 }
 
 const ESTIMATORS: Readonly<Record<Name, Estimator>> = {
-  sample: { title: "sample", estimate: sampleMoments },
+  sample: { title: "sample", raw: true, estimate: sampleMoments },
   "ledoit-wolf": { title: "Ledoit–Wolf", check: checkEqualProbabilities, levels: true, estimate: ledoitWolf },
-  exponential: { title: "exponential", check: checkTimeSeries, estimate: exponential },
+  exponential: { title: "exponential", raw: true, check: checkTimeSeries, estimate: exponential },
   "constant-correlation": {
     title: "constant-correlation",
     check: checkEqualProbabilities,
@@ -97,6 +99,10 @@ export function checkCovarianceOptions(options: CovarianceOptions, user: string)
     option: "halfLife",
   });
 }
+
+/** Fewer returns than this give `estimateCovariance` no estimate. @internal */
+export const leastReturns = ({ covariance = DEFAULT_ESTIMATOR }: CovarianceOptions, assets: number): number =>
+  Math.max(LEAST_ROWS, ESTIMATORS[covariance].raw ? assets + 1 : 0);
 
 /** As in "The Gerber covariance". */
 export const subjectOf = ({ covariance = DEFAULT_ESTIMATOR }: CovarianceOptions): string =>

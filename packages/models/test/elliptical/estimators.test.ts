@@ -60,7 +60,7 @@ describe("estimateCovariance", () => {
   });
 
   it("follows Ledoit and Wolf's appendix towards constant correlation", () => {
-    const rows = factorRows(60, 5, (i) => 0.9 - 0.3 * i).map((row) => row.map((x, i) => x * (i + 1)));
+    const rows = factorRows(60, 5, (i) => 0.9 - 0.42 * i).map((row) => row.map((x, i) => x * (i + 1)));
     const all = [0, 1, 2, 3, 4];
     const x = all.map((i) => rows.map((row) => row[i] - average(rows.map((other) => other[i]))));
     const mean = (term) => average(rows.map((_, t) => term(t)));

@@ -20,7 +20,7 @@ function refuse(field: keyof Strategy, text: Phrase, code = "invalid-option"): n
 export function checkedCovariance(strategy: Strategy, parts: Parts): CovarianceOptions | undefined {
   const { covariance } = strategy;
   if (covariance === undefined) return undefined;
-  const given: { readonly name?: unknown } = isMapping(covariance) ? covariance : { name: covariance };
+  const given: Readonly<Record<string, unknown>> = isMapping(covariance) ? covariance : { name: covariance };
   const { name, ...others } = given;
   if (name === undefined || "covariance" in others)
     refuse(
