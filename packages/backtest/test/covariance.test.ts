@@ -24,7 +24,8 @@ describe("a backtest's covariance", () => {
       under("gerber"),
     );
     const [sdrp, gmv, first, second] = result.strategies;
-    expect(Math.max(apart(sdrp, first), apart(gmv, second))).toBeLessThan(1e-6);
+    // One starts warm and one cold, and a gap of 1e-10 fixes each to about its square root.
+    expect(Math.max(apart(sdrp, first), apart(gmv, second))).toBeLessThan(2e-5);
     expect(covarianceFacts(result)).toEqual([
       ["Covariance", "gerber, estimated on each date, for sdrp, gmv, grp95 and gerber/es:0.9"],
     ]);
