@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { InputError } from "@riskbudget/core";
 import { checkOutputPath } from "@riskbudget/io/node";
 import { Argument, Command } from "commander";
+import { checkedBaseline } from "./baseline.ts";
 import { planOptions } from "./grid/options.ts";
 import { FULL, type Plan, QUICK } from "./grid/plan.ts";
 import { describeMachine, thisMachine } from "./output/machine.ts";
@@ -58,6 +59,7 @@ const QUICK_SUITES = ["solve", "start-up", "volatility", "grid"];
 interface Options extends Partial<Plan>, OutputFiles {
   readonly full?: boolean;
   readonly file?: string;
+  readonly baseline?: string;
 }
 
 function chooseSuites(names: readonly string[], full: boolean, narrowed: boolean): readonly string[] {
@@ -77,7 +79,7 @@ async function checkOutputs({ json, html }: OutputFiles, inputs: readonly string
 
 async function run(
   names: readonly string[],
-  { full = false, file, json, html, ...changes }: Options,
+  { full = false, file, baseline, json, html, ...changes }: Options,
 ): Promise<void> {
   const suites = chooseSuites(names, full, Object.keys(changes).length > 0);
   await checkOutputs({ json, html }, file === undefined ? [] : [file]);
@@ -91,7 +93,7 @@ async function run(
   console.log(describeMachine(machine));
   for (const suite of suites) {
     console.log(`\n${suite}`);
-    for await (const finding of SUITES[suite]({ file, full, plan, recorder }))
+    for await (const finding of SUITES[suite]({ file, baseline, full, plan, recorder }))
       await recorder.finding(suite, finding);
   }
   await recorder.finish();
@@ -104,6 +106,11 @@ const program = new Command("npm run bench --")
   )
   .option("--full", "every suite and the whole grid, which takes days, in place of the quick preset")
   .option("--file <prices>", "use your own price file where a suite reads one")
+  .option(
+    "--baseline <folder>",
+    "a built checkout of 0.1.0, for the targets that are set against it",
+    checkedBaseline,
+  )
   .option("--json <file>", "also write the figures to this file, as they come")
   .option("--html <file>", "also write a page with charts")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))

@@ -5,6 +5,8 @@ import type { Recorder } from "./output/recorder.ts";
 export interface SuiteOptions {
   /** A user's own price file, for the suites that can take one. */
   readonly file?: string;
+  /** The folder of a built checkout of 0.1.0, for the targets that are set against it. */
+  readonly baseline?: string;
   /** The full preset was asked for, rather than the quick one. */
   readonly full: boolean;
   readonly plan: Plan;
