@@ -48,7 +48,7 @@ describe("a backtest's covariance", () => {
     });
     expect(covarianceFacts(result).map(([, text]) => text)).toEqual([
       "exponential, half-life 10 rows, estimated on each date, for sdrp",
-      "oas, estimated on each date, for own",
+      expect.stringMatching(/^oas, mean shrinkage [\d.]+, estimated on each date, for own$/),
     ]);
     expect(result.diagnostics).toMatchObject([{ code: "own-setting" }]);
   });
@@ -60,6 +60,17 @@ describe("a backtest's covariance", () => {
     expect(strategies[0].failures).toEqual(strategies[1].failures);
     expect(strategies[0].weights[2]).toBe(0);
     expect(apart(...strategies)).toBeLessThan(1e-5);
+  });
+
+  it("gives the mean of its trades' shrinkage", async () => {
+    const seen = [];
+    const weights = ({ scenarios }) => {
+      const solution = allocate({ covariance: "oas" }, { scenarios });
+      seen.push(solution.covariance.shrinkage);
+      return solution;
+    };
+    const { strategies } = await run(["sdrp", { name: "by hand", weights }], under("oas"));
+    expect(strategies[0].meanShrinkage).toBeCloseTo(seen.reduce((a, b) => a + b) / seen.length, 12);
   });
 
   it("refuses a window that leaves the estimate singular on every date", async () => {

@@ -35,6 +35,11 @@ describe("a strategy's covariance", () => {
     expect(largestDifference(estimated.weights, plain.weights)).toBeLessThan(1e-6);
   });
 
+  it("is stated under the model gaussian too", () => {
+    const model = { name: "gaussian", covariance: "oas", scenarios: 500 };
+    expect(allocate({ model }, { scenarios }).covariance).toEqual({ estimator: "oas", shrinkage });
+  });
+
   it("traces the frontier of its moments", () => {
     expect(strategyFrontier({ covariance: "oas" }, { scenarios }, { points: 3 })).toEqual({
       ...strategyFrontier({}, { moments }, { points: 3 }),

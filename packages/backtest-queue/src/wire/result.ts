@@ -69,6 +69,7 @@ function resultCheck({ assets, values }: Study["history"]): Check {
     unconverged: isRows,
     notes: listOf(shape({ message: isText, rows: isRows, diagnostic: optional(isDiagnostic) })),
     causes: optional(listOf(isDiagnostic)),
+    shrinkages: optional(listOf(Number.isFinite)),
     splits: optional(listOf(shape({ exposures: listOf(Number.isFinite), shares: listOf(Number.isFinite) }))),
   });
   const isPosition = shape({ weights: isVector, shares: optional(isVector) });

@@ -6,6 +6,7 @@ import type { Plan } from "../study/plan.ts";
 import type { Decision, StrategyDecisions } from "../tasks/executor.ts";
 import { WarningLog } from "../tasks/warning-log.ts";
 import type { CalendarYear } from "./calendar-years.ts";
+import { meanShrinkage } from "./covariance.ts";
 import { meanSplit } from "./factors.ts";
 import type { Failure, StrategyResult } from "./result.ts";
 import { statisticsOf } from "./statistics.ts";
@@ -45,6 +46,7 @@ export function account(
       rebalances: decisions.filter(Array.isArray).length,
     },
     ...meanSplit(plan.study.history, parts),
+    ...meanShrinkage(parts),
     failures,
     unconverged: parts.flatMap(({ unconverged }) => unconverged.map(dateAfter)),
     warnings: log.entries.map(({ message, rows }) => ({

@@ -94,6 +94,7 @@ export function backtestToJson(
     ...strategy.statistics,
     ...(strategy.ruined !== undefined && { ruined: strategy.ruined }),
     definition: strategy.definition,
+    ...(strategy.meanShrinkage !== undefined && { meanShrinkage: strategy.meanShrinkage }),
     ...(strategy.factors && { factors: strategy.factors, residual: strategy.residual }),
     failures: strategy.failures,
     unconverged: strategy.unconverged,

@@ -95,6 +95,8 @@ export interface StrategyResult {
   readonly factors?: { readonly name: string; readonly exposure: number; readonly share: number }[];
   /** Present with `factors`: the mean share that they leave. */
   readonly residual?: { readonly share: number };
+  /** Present where its own covariance is shrunk: the mean weight on the target, over its trades. */
+  readonly meanShrinkage?: number;
   /** The dates for which it had no new weights. */
   readonly failures: Failure[];
   /** The dates whose weights rest on a fit that did not converge. */

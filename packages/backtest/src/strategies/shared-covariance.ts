@@ -37,8 +37,9 @@ export function withSharedCovariance(
   const namesOf = (some: readonly Resolved[]): string => joinWords(some.map((one) => printable(one.name)));
   const simulated = all.filter(modelTakesEstimate);
   if (simulated.length > 0 && MODEL_FIRST.includes(name)) {
-    const text = phrase`${mention("covariance")} applies to ${namesOf(simulated)}, and not to ${namesOf(takers)}: beside the model gaussian, ${String(name)} is for that model alone. Run them apart, or give a strategy its own covariance.`;
-    diagnostics.push(warning("idle-covariance", text));
+    const passed = takers.filter(({ strategy }) => strategy?.covariance === undefined);
+    const text = phrase`${mention("covariance")} applies to ${namesOf(simulated)}, and not to ${namesOf(passed)}: beside the model gaussian, ${String(name)} is for that model alone. Run them apart, or give a strategy its own covariance.`;
+    if (passed.length > 0) diagnostics.push(warning("idle-covariance", text));
     return { resolved: all, unused: shared };
   }
   const { halfLife, ...rest } = others;

@@ -38,6 +38,7 @@ export type Allocation =
       readonly weights: number[];
       readonly shares?: number[];
       readonly split?: DecisionSplit;
+      readonly shrinkage?: number;
       readonly diagnostics: readonly Diagnostic[];
     }
   | { readonly reason: FailureReason; readonly cause: Diagnostic };
@@ -131,6 +132,7 @@ function allocationOf(solution: AnySolution, assets: readonly string[]): Allocat
     weights: spread(solution.weights, solution.assets, assets),
     ...(shares && { shares: spread(shares, solution.assets, assets) }),
     split: splitOf(solution),
+    ...("covariance" in solution && !solution.simulation && { shrinkage: solution.covariance?.shrinkage }),
     diagnostics,
   };
 }

@@ -56,6 +56,8 @@ export interface StrategyDecisions {
   readonly causes?: Diagnostic[];
   /** Present with factors or loadings: one for each trade whose risk could be split. */
   readonly splits?: DecisionSplit[];
+  /** Present where the strategy's own covariance is shrunk: by how much, for each trade. */
+  readonly shrinkages?: number[];
 }
 
 /** JSON can carry it without loss. */

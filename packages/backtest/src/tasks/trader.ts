@@ -40,6 +40,7 @@ export class Trader {
   readonly #unconverged: number[] = [];
   readonly #causes: Diagnostic[] = [];
   readonly #splits: DecisionSplit[] = [];
+  readonly #shrinkages: number[] = [];
   readonly #log = new WarningLog();
 
   constructor(allocator: Allocator, market: Market, threshold: number | undefined, position?: Position) {
@@ -85,6 +86,7 @@ export class Trader {
       notes: this.#log.entries,
       ...(this.#causes.length > 0 && { causes: this.#causes }),
       ...(this.#splits.length > 0 && { splits: this.#splits }),
+      ...(this.#shrinkages.length > 0 && { shrinkages: this.#shrinkages }),
     };
   }
 
@@ -105,6 +107,7 @@ export class Trader {
     for (const diagnostic of allocation.diagnostics)
       if (!date.fit?.diagnostics?.includes(diagnostic)) this.#log.add(diagnostic, [date.row]);
     if (allocation.split) this.#splits.push(allocation.split);
+    if (allocation.shrinkage !== undefined) this.#shrinkages.push(allocation.shrinkage);
     this.#holdings.set(allocation.weights);
     if (this.#threshold === undefined) return allocation.weights;
     this.#shares = allocation.shares ?? this.#sharesHeld(date);

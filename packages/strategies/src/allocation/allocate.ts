@@ -17,7 +17,7 @@ import { idleSettings } from "../strategy/model.ts";
 import { at } from "../strategy/paths.ts";
 import type { Strategy } from "../strategy/strategy.ts";
 import { type AllocationData, checkData, hasMoments, type MomentsData } from "./data.ts";
-import { estimateFor, momentsOver, withEstimate } from "./estimate.ts";
+import { estimateFor, fittedCovariance, momentsOver, withEstimate } from "./estimate.ts";
 import { loadingsOver, requireFactors, withFactors } from "./factors.ts";
 import { checkedHoldings, excluding, refuseAbsent, withHoldings } from "./mandate.ts";
 import { momentsSource, problemOnMoments, refuseEstimate, refuseRowNeeds } from "./moments.ts";
@@ -207,6 +207,7 @@ function withModel(
   const idle = idleSettings(model, solution.uncertainty !== undefined || algorithm.part.stochastic);
   return {
     ...solution,
+    ...fittedCovariance(model, fit),
     simulation: simulationOf(
       fit,
       simulationOptions(model, seed),

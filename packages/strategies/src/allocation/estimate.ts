@@ -1,8 +1,17 @@
-import { type Diagnostic, diagnosed, type Moments, type RiskOracle, type Scenarios } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  diagnosed,
+  type ModelFit,
+  type Moments,
+  type RiskOracle,
+  type Scenarios,
+} from "@riskbudget/core";
 import { closedForm } from "@riskbudget/measures";
 import type { CovarianceEstimate, CovarianceOptions, CovarianceSummary } from "@riskbudget/models";
 import { OBJECTIVE } from "../objectives/objectives.ts";
 import type { CheckedStrategy } from "../strategy/check.ts";
+import type { CheckedModel } from "../strategy/model.ts";
+import { plainCopy } from "../strategy/plain.ts";
 import type { Strategy } from "../strategy/strategy.ts";
 import { leftOutBy } from "./mandate.ts";
 import type { ScenarioCache } from "./scenario-cache.ts";
@@ -37,6 +46,16 @@ export function withEstimate<Result extends { readonly diagnostics?: readonly Di
   { moments: _, warnings: __, diagnostics, ...covariance }: CovarianceEstimate,
 ): Result & { readonly covariance: CovarianceSummary } {
   return { ...result, covariance, ...diagnosed([...diagnostics, ...(result.diagnostics ?? [])]) };
+}
+
+/** How a model estimated its covariance, if the strategy chose that. */
+export function fittedCovariance(
+  { specification }: CheckedModel,
+  fit: ModelFit,
+): { covariance?: CovarianceSummary } {
+  const { estimator, shrinkage, halfLife, components } = fit as Partial<CovarianceSummary>;
+  if (specification.covariance === undefined || estimator === undefined) return {};
+  return { covariance: plainCopy({ estimator, shrinkage, halfLife, components }) };
 }
 
 /** The risk of a strategy that has a `covariance`, over the assets of the history. @internal */

@@ -8,10 +8,10 @@ export function simulationFacts({
   covariance,
   uncertainty,
 }: Pick<StrategySolution, "simulation" | "covariance" | "uncertainty">): Fact[] {
-  if (covariance) return [["Covariance", describeCovariance(covariance)]];
-  if (!simulation) return [];
+  const facts: Fact[] = covariance ? [["Covariance", describeCovariance(covariance)]] : [];
+  if (!simulation) return facts;
   const { exhaustive } = MODELS.get(simulation.model);
-  const facts: Fact[] = [["Scenarios", describeSimulation({ ...simulation, exhaustive }, simulation)]];
+  facts.push(["Scenarios", describeSimulation({ ...simulation, exhaustive }, simulation)]);
   if (!uncertainty?.resamples) return facts;
   const { method, resamples, failures, blockLength, seed, precision, reached, maxScenarios } = uncertainty;
   const failed = Object.values(failures).reduce((total, count) => total + count, 0);

@@ -43,7 +43,7 @@ export interface StrategySolutionBase extends Omit<SolutionBase, "budgets" | "di
   readonly budgets?: number[];
   /** Present under a model. */
   readonly simulation?: Simulation;
-  /** Present if the strategy has a `covariance`: how it was estimated. */
+  /** Present if the strategy or its model has a `covariance`: how it was estimated. */
   readonly covariance?: CovarianceSummary;
   /** Present if the strategy asks for it. */
   readonly uncertainty?: StrategyUncertainty;

@@ -14,7 +14,7 @@ import type { CovarianceSummary } from "@riskbudget/models";
 import { type Frontier, type FrontierOptions, frontier, type RiskSource } from "@riskbudget/portfolios";
 import { inModel, settingsOf, withMandatePaths } from "../allocation/allocate.ts";
 import { type AllocationData, checkData, hasMoments, type MomentsData } from "../allocation/data.ts";
-import { estimateFor, momentsOver, withEstimate } from "../allocation/estimate.ts";
+import { estimateFor, fittedCovariance, momentsOver, withEstimate } from "../allocation/estimate.ts";
 import { momentsSource, refuseEstimate, refuseRowNeeds } from "../allocation/moments.ts";
 import { ScenarioCache } from "../allocation/scenario-cache.ts";
 import { scenariosOf, simulationOptions } from "../allocation/scenarios.ts";
@@ -31,7 +31,7 @@ export type StrategyFrontier = Frontier & {
   readonly name?: string;
   /** Present under a model. */
   readonly simulation?: Simulation;
-  /** Present if the strategy has a `covariance`: how it was estimated. */
+  /** Present if the strategy or its model has a `covariance`: how it was estimated. */
   readonly covariance?: CovarianceSummary;
   /** The long-only risk budgeting portfolio under the same mandate, for comparison. A warning says why if there is none. */
   readonly riskBudgeting?: BudgetedPoint;
@@ -155,6 +155,7 @@ function onScenarios(
     const { converged, exhaustive } = fit;
     return {
       ...result,
+      ...fittedCovariance(model, fit),
       simulation: {
         model: fit.model,
         converged,
