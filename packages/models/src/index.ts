@@ -27,7 +27,6 @@ export {
   leastReturns,
 } from "./elliptical/estimators.ts";
 export {
-  type EstimatedGaussianFit,
   type GaussianFit,
   type GaussianOptions,
   gaussian,

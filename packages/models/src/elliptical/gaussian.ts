@@ -15,7 +15,6 @@ import { unpacked } from "../triangle.ts";
 import {
   COVARIANCE_PARAMETERS,
   type CovarianceOptions,
-  type CovarianceSummary,
   checkCovarianceOptions,
   estimated,
   LEAST_ROWS,
@@ -25,7 +24,7 @@ import { checkFitSize, type Estimate, logDeterminant, mahalanobis, sumOverRows }
 import { ellipticalSimulator } from "./simulator.ts";
 import { singularWarnings, totalLossWarnings } from "./warnings.ts";
 
-/** What `gaussian` takes. */
+/** What `gaussian` takes. `CovarianceOptions` has further estimators. */
 export interface GaussianOptions {
   /** How the covariance is estimated. The default is sample. */
   readonly covariance?: "sample" | "ledoit-wolf" | "exponential";
@@ -48,24 +47,18 @@ export interface EllipticalFit extends ModelFit {
 /** The fit of `gaussian`. */
 export interface GaussianFit extends EllipticalFit {
   readonly model: "gaussian";
-  /** How the covariance was estimated. */
+  /** How the covariance was estimated. It is another name of `CovarianceOptions` if that was asked for. */
   readonly estimator: "sample" | "ledoit-wolf" | "exponential";
-  /** Ledoit and Wolf's weight on the identity, from 0 to 1. */
+  /** For a shrunk covariance, the weight on the target, from 0 to 1. */
   readonly shrinkage?: number;
   /** Present for the exponential covariance, in rows. */
   readonly halfLife?: number;
-}
-
-/** The fit of `gaussian` under any of the estimators of `CovarianceOptions`. */
-export interface EstimatedGaussianFit extends EllipticalFit, CovarianceSummary {
-  readonly model: "gaussian";
+  /** Present for the denoised covariance: how many principal components were kept. */
+  readonly components?: number;
 }
 
 /** Independent periods of Gaussian simple returns, with an estimated mean and covariance. */
-export function gaussian(options?: GaussianOptions): ScenarioModel<GaussianFit>;
-/** The same, under any estimator of the covariance. */
-export function gaussian(options: CovarianceOptions): ScenarioModel<EstimatedGaussianFit>;
-export function gaussian(options: CovarianceOptions = {}): ScenarioModel<EstimatedGaussianFit> {
+export function gaussian(options: GaussianOptions | CovarianceOptions = {}): ScenarioModel<GaussianFit> {
   checkCovarianceOptions(options, "The model gaussian");
   const settings = { ...options };
   return {
@@ -76,7 +69,7 @@ export function gaussian(options: CovarianceOptions = {}): ScenarioModel<Estimat
       checkLength(count, LEAST_ROWS, "The model gaussian");
       checkFitSize(history, "The model gaussian");
       checkVarying(scenarios);
-      const { mean, covariance, ...details } = estimated(history, settings);
+      const { mean, covariance, estimator, ...details } = estimated(history, settings);
       const forecastCovariance = unpacked(covariance, assets.length);
       const moments = checkedMoments({ assets, mean, covariance: forecastCovariance });
       const logLikelihood = logLikelihoodOf(history, { mean, covariance });
@@ -84,6 +77,8 @@ export function gaussian(options: CovarianceOptions = {}): ScenarioModel<Estimat
         model: "gaussian",
         observations: count,
         ...ellipticalSimulator(moments, undefined, history),
+        // The type has no further cases, since they would break the programs that handle each.
+        estimator: estimator as GaussianFit["estimator"],
         ...details,
         mean: Array.from(mean),
         forecastCovariance,
