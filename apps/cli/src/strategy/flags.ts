@@ -31,8 +31,8 @@ export function addSettings(command: Command, settings: readonly Setting[]): Com
         `Two kinds of part have a parameter called ${name}, but it can have only one flag. Rename one.`,
       );
     }
-    const users = takenBy && name === "covariance" ? [...takenBy, "no model (in closed form)"] : takenBy;
-    const help = users && `${joinWords(users)}: ${parameter.help ?? `the ${parameter.label}`}`;
+    const alone = name === "covariance" ? " (with no model, used in closed form)" : "";
+    const help = takenBy && `${joinWords(takenBy)}: ${parameter.help ?? `the ${parameter.label}`}${alone}`;
     command.addOption(parameterOption(name, parameter, help));
     if (takenBy && parameter.type === "boolean")
       command.option(inFlags({ option: name, value: false }), "the opposite");

@@ -1,12 +1,13 @@
+import { COVARIANCE_PARAMETERS } from "@riskbudget/models";
 import type { Command } from "commander";
 import { addFactorOptions } from "../../factors/options.ts";
 import { addHoldingsOptions } from "../../input/holdings-options.ts";
 import { addCovarianceOptions, addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addGroupOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
-import { numberIn, repeated, wholeNumber } from "../../parse-option.ts";
+import { numberIn, parameterOption, repeated, wholeNumber } from "../../parse-option.ts";
 import { addReportOption } from "../../report/options.ts";
-import { addMeasureFlags, addSettings, SETTINGS } from "../../strategy/flags.ts";
+import { addMeasureFlags } from "../../strategy/flags.ts";
 import type { RiskOptions } from "./run.ts";
 
 const EXAMPLES = `
@@ -20,11 +21,11 @@ export function declareRisk(program: Command): void {
     .command("risk")
     .description("show where the risk of a given portfolio comes from")
     .argument("<file...>", FILES_HELP);
-  const estimator = SETTINGS.model.filter(({ name }) => name === "covariance" || name === "halfLife");
-  addSettings(
-    addMeasureFlags(command),
-    estimator.map(({ takenBy: _, ...setting }) => setting),
-  )
+  const { covariance, halfLife } = COVARIANCE_PARAMETERS;
+  const help = "take the risk in closed form from this estimate, with volatility as the default measure";
+  addMeasureFlags(command)
+    .addOption(parameterOption("covariance", { ...covariance, help, default: undefined }))
+    .addOption(parameterOption("halfLife", halfLife))
     .option(
       "--top <N>",
       "how many to list of the scenarios that add most to the risk; the default is 10",
