@@ -92,20 +92,59 @@ export function multiplyListed(matrix: i32, count: i32, columns: i32, vector: i3
   }
 }
 
+function addSquare(squares: v128, x: usize, factors: v128): v128 {
+  const scaled = f64x2.mul(v128.load(x), factors);
+  return f64x2.add(squares, f64x2.mul(scaled, scaled));
+}
+
+function storeLength(to: i32, squares: v128, odd: f64): void {
+  store<f64>(address(to), sqrt(total(squares) + odd * odd));
+}
+
 export function rowLengths(matrix: i32, rows: i32, columns: i32, factors: i32, out: i32): void {
   const width = address(columns);
   const paired = width & ~15;
   const f = address(factors);
-  for (let row = 0; row < rows; row++) {
-    const x = address(matrix) + <usize>row * width;
-    let squares = f64x2.splat(0);
+  const isOdd = paired < width;
+  // Four rows share each load of the factors. At the end the last row stands in for those that are missing.
+  for (let row = 0; row < rows; row += 4) {
+    const second = min(row + 1, rows - 1);
+    const third = min(row + 2, rows - 1);
+    const fourth = min(row + 3, rows - 1);
+    const a = address(matrix) + <usize>row * width;
+    const b = address(matrix) + <usize>second * width;
+    const c = address(matrix) + <usize>third * width;
+    const d = address(matrix) + <usize>fourth * width;
+    let sumA = f64x2.splat(0);
+    let sumB = f64x2.splat(0);
+    let sumC = f64x2.splat(0);
+    let sumD = f64x2.splat(0);
     for (let at: usize = 0; at < paired; at += 16) {
-      const scaled = f64x2.mul(v128.load(x + at), v128.load(f + at));
-      squares = f64x2.add(squares, f64x2.mul(scaled, scaled));
+      const pair = v128.load(f + at);
+      sumA = addSquare(sumA, a + at, pair);
+      sumB = addSquare(sumB, b + at, pair);
+      sumC = addSquare(sumC, c + at, pair);
+      sumD = addSquare(sumD, d + at, pair);
     }
-    const odd = paired < width ? load<f64>(x + paired) * load<f64>(f + paired) : 0;
-    store<f64>(address(out + row), sqrt(total(squares) + odd * odd));
+    const last = isOdd ? load<f64>(f + paired) : 0;
+    storeLength(out + row, sumA, isOdd ? load<f64>(a + paired) * last : 0);
+    storeLength(out + second, sumB, isOdd ? load<f64>(b + paired) * last : 0);
+    storeLength(out + third, sumC, isOdd ? load<f64>(c + paired) * last : 0);
+    storeLength(out + fourth, sumD, isOdd ? load<f64>(d + paired) * last : 0);
   }
+}
+
+export function negate(values: i32, count: i32): void {
+  const zero = f64x2.splat(0);
+  const end = address(values + count);
+  let at = address(values);
+  for (; at + 64 <= end; at += 64) {
+    v128.store(at, f64x2.sub(zero, v128.load(at)));
+    v128.store(at, f64x2.sub(zero, v128.load(at, 16)), 16);
+    v128.store(at, f64x2.sub(zero, v128.load(at, 32)), 32);
+    v128.store(at, f64x2.sub(zero, v128.load(at, 48)), 48);
+  }
+  for (; at < end; at += 8) store<f64>(at, f64x2.extract_lane(f64x2.sub(zero, v128.load64_zero(at)), 0));
 }
 
 function nextUsedRow(weights: usize, from: i32, rows: i32): i32 {
@@ -160,25 +199,42 @@ export function addRows(matrix: i32, rows: i32, columns: i32, weights: i32, out:
   }
 }
 
+function addDeviation(sum: v128, x: v128, centre: v128, weight: v128): v128 {
+  const deviation = f64x2.sub(x, centre);
+  return f64x2.add(sum, f64x2.mul(f64x2.mul(deviation, deviation), weight));
+}
+
 export function addSquares(matrix: i32, rows: i32, columns: i32, weights: i32, centre: i32, out: i32): void {
   const width = address(columns);
   const paired = width & ~15;
   const m = address(centre);
   const result = address(out);
-  for (let row = 0; row < rows; row++) {
+  // Four rows share each load and store of the result, and are added in their order.
+  const grouped = rows & ~3;
+  for (let row = 0; row < grouped; row += 4) {
+    const a = address(matrix) + <usize>row * width;
+    const b = a + width;
+    const c = b + width;
+    const d = c + width;
+    const weightA = v128.load64_splat(address(weights + row));
+    const weightB = v128.load64_splat(address(weights + row), 8);
+    const weightC = v128.load64_splat(address(weights + row), 16);
+    const weightD = v128.load64_splat(address(weights + row), 24);
+    for (let at: usize = 0; at < paired; at += 16) {
+      const mean = v128.load(m + at);
+      let sum = addDeviation(v128.load(result + at), v128.load(a + at), mean, weightA);
+      sum = addDeviation(sum, v128.load(b + at), mean, weightB);
+      sum = addDeviation(sum, v128.load(c + at), mean, weightC);
+      v128.store(result + at, addDeviation(sum, v128.load(d + at), mean, weightD));
+    }
+  }
+  // What is left: an odd column, and up to three rows.
+  for (let row = paired < width ? 0 : grouped; row < rows; row++) {
     const x = address(matrix) + <usize>row * width;
     const weight = load<f64>(address(weights + row));
-    const pair = f64x2.splat(weight);
-    for (let at: usize = 0; at < paired; at += 16) {
-      const deviation = f64x2.sub(v128.load(x + at), v128.load(m + at));
-      v128.store(
-        result + at,
-        f64x2.add(v128.load(result + at), f64x2.mul(f64x2.mul(deviation, deviation), pair)),
-      );
-    }
-    if (paired < width) {
-      const deviation = load<f64>(x + paired) - load<f64>(m + paired);
-      store<f64>(result + paired, load<f64>(result + paired) + deviation * deviation * weight);
+    for (let at: usize = row < grouped ? paired : 0; at < width; at += 8) {
+      const deviation = load<f64>(x + at) - load<f64>(m + at);
+      store<f64>(result + at, load<f64>(result + at) + deviation * deviation * weight);
     }
   }
 }

@@ -5,12 +5,12 @@ import { relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 
-const entry = process.argv[2] ?? fileURLToPath(new URL("../assembly/products.ts", import.meta.url));
-const folder = resolve(entry, "../..");
+const own = (name) => fileURLToPath(new URL(`../assembly/${name}.ts`, import.meta.url));
 const flags = "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=";
 
 /** Writes src/generated/FILE.ts, which exports the compiled module as the constant NAME. */
-async function generate(file, name, options) {
+async function generate(entry, file, name, options) {
+  const folder = resolve(entry, "../..");
   /** @type {Uint8Array | undefined} */
   let binary;
   const { error, stderr } = await asc.main(
@@ -30,9 +30,12 @@ async function generate(file, name, options) {
   );
 }
 
-await generate("kernels", "KERNELS_BASE64", flags);
-// A module takes either shared memory or unshared, so threads need the products a second time.
+await generate(process.argv[2] ?? own("products"), "kernels", "KERNELS_BASE64", flags);
 if (process.argv[2] === undefined) {
+  // A module takes either shared memory or unshared, so threads need the products a second time.
   const shared = "--enable threads --sharedMemory --maximumMemory 65536";
-  await generate("shared-kernels", "SHARED_KERNELS_BASE64", `${flags} ${shared}`);
+  await generate(own("products"), "shared-kernels", "SHARED_KERNELS_BASE64", `${flags} ${shared}`);
+  // These are modules of their own, so that a bundle holds only those that it uses.
+  await generate(own("definite"), "definite", "DEFINITE_BASE64", flags);
+  await generate(own("tilt"), "tilt", "TILT_BASE64", flags);
 }

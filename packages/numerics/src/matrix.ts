@@ -21,6 +21,8 @@ export interface MatrixOptions {
   readonly blockRows?: number;
   /** Splits the products over threads, as `workerThreads` from the `/node` export gives them. It changes no result. */
   readonly threads?: Threads;
+  /** Set if every entry will be written before it is read, so that reused memory need not be cleared. @internal */
+  readonly overwritten?: boolean;
 }
 
 /** Consecutive rows of a matrix, row-major. `values` is the storage itself, valid until `dispose`. */
@@ -53,7 +55,7 @@ export class Matrix implements RowStore {
     for (let row = 0; row < rows; row += this.#blockRows) counts.push(Math.min(this.#blockRows, rows - row));
     const { threads, engine = rows * columns < SMALL_CELLS ? "javascript" : "webassembly" } = options;
     const shared = threads && engine === "webassembly" ? this.#sharedBlocks(counts, threads) : undefined;
-    this.#blocks = shared ?? this.#ownBlocks(counts, engine);
+    this.#blocks = shared ?? this.#ownBlocks(counts, engine, !options.overwritten);
   }
 
   /** The engine in use, which is JavaScript where WebAssembly could not be had. */
@@ -71,6 +73,25 @@ export class Matrix implements RowStore {
     const block = this.#live()[Math.floor(index / this.#blockRows)];
     const start = (index - block.firstRow) * this.columns;
     return block.values.subarray(start, start + this.columns);
+  }
+
+  /**
+   * Has `write` fill the rows in order, at most `most` at a time, and negates them if asked, while they are in the cache.
+   * @internal
+   */
+  fill(
+    write: (values: Float64Array, firstRow: number, rows: number) => void,
+    most: number,
+    negated: boolean,
+  ): void {
+    const { columns } = this;
+    for (const block of this.#live()) {
+      for (let done = 0; done < block.rows; done += most) {
+        const count = Math.min(most, block.rows - done);
+        write(block.values.subarray(done * columns, (done + count) * columns), block.firstRow + done, count);
+        if (negated) block.negate(block.firstRow + done, count);
+      }
+    }
   }
 
   /** out = X·vector, over the first `rows` rows. */
@@ -126,11 +147,11 @@ export class Matrix implements RowStore {
     this.#blocks = undefined;
   }
 
-  #ownBlocks(counts: readonly number[], engine: Engine): Block[] {
+  #ownBlocks(counts: readonly number[], engine: Engine, zeroed: boolean): Block[] {
     const layout = new Layout(this.columns, Math.min(this.rows, pieceRows(this.columns)), 0);
     return counts.map((count, index) => {
       const length = layout.rowAt(count);
-      const heap = (engine === "webassembly" && webAssemblyHeap(length)) || javaScriptHeap(length);
+      const heap = (engine === "webassembly" && webAssemblyHeap(length, zeroed)) || javaScriptHeap(length);
       return new Block(index * this.#blockRows, count, layout, heap);
     });
   }

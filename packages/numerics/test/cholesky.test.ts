@@ -70,3 +70,18 @@ test.each([1, 5, 64, 150])(
     expect([-1e-3, 1e-3].map((change) => isClearlyDefinite(nudged(change), size))).toEqual([false, true]);
   },
 );
+
+// With a correlation of c between every pair, the least eigenvalue is 1 + (size − 1)·c.
+test.each([47, 48, 49, 50, 51, 131])("the edge of definiteness is found at size %i, in any units", (size) => {
+  const scale = (i: number): number => (i % 3 === 0 ? -1 : 1) * 10 ** ((i % 7) - 3);
+  const withLeast = (eigenvalue: number): Float64Array =>
+    new Float64Array(size * size).map((_, at) => {
+      const [i, j] = [Math.floor(at / size), at % size];
+      return scale(i) * scale(j) * (i === j ? 1 : (eigenvalue - 1) / (size - 1));
+    });
+  expect([1e-9, -1e-9, 1e-9].map((least) => isClearlyDefinite(withLeast(least), size))).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});

@@ -42,7 +42,7 @@ const DESCRIPTION: OptionTable<Omit<ScenarioOptions, keyof MatrixOptions>> = {
   labels: true,
   simulated: true,
 };
-const STORAGE: OptionTable<MatrixOptions> = {
+const STORAGE: OptionTable<Omit<MatrixOptions, "overwritten">> = {
   engine: { type: "choice", label: "engine", choices: ["webassembly", "javascript"] },
   blockRows: { type: "integer", label: "number of rows in a block", min: 1 },
   threads: true,
@@ -86,7 +86,7 @@ export class Scenarios implements ScenarioSpace {
   /** Scenarios written straight into their storage, block after block, with no copy in between. */
   static generate(options: GeneratedScenarioOptions, write: RowWriter): Scenarios {
     checkOptions(options, { ...DESCRIPTION, ...STORAGE, ...SHAPE }, "Scenarios.generate");
-    return Scenarios.#inMemory(options, write);
+    return Scenarios.#inMemory(options, write, false);
   }
 
   /**
@@ -98,8 +98,8 @@ export class Scenarios implements ScenarioSpace {
     return new Scenarios(options, open);
   }
 
-  static #inMemory(options: GeneratedScenarioOptions, write: RowWriter): Scenarios {
-    const scenarios = new Scenarios(options, (shape) => storeInMemory(shape, write, options));
+  static #inMemory(options: GeneratedScenarioOptions, write: RowWriter, copies: boolean): Scenarios {
+    const scenarios = new Scenarios(options, (shape) => storeInMemory(shape, write, options, copies));
     if (repaysScreening(scenarios)) scenarios.rowLengths();
     return scenarios;
   }
@@ -110,7 +110,7 @@ export class Scenarios implements ScenarioSpace {
       throw notFinite(row, options.labels, assets[column], value);
     });
     const assets = assetNames(options.assets, width);
-    return Scenarios.#inMemory({ ...options, assets, count, kind }, write);
+    return Scenarios.#inMemory({ ...options, assets, count, kind }, write, true);
   }
 
   private constructor(options: StoredScenarioOptions, open: (shape: StoreShape) => RowStore) {

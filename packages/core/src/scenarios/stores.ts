@@ -17,11 +17,15 @@ export function negate(values: Float64Array): void {
   for (let i = 0; i < values.length; i++) values[i] = 0 - values[i];
 }
 
-/** Losses in memory, written once. */
+/** Rows are copied in pieces of about this many numbers, which stay in the cache until they are negated. */
+const COPIED_CELLS = 2 ** 14;
+
+/** Losses in memory, written once. A user's writer gets whole blocks of zeros; one that `copies` sets every entry. */
 export function storeInMemory(
   { rows, columns, kind }: StoreShape,
   write: RowWriter,
   options: MatrixOptions,
+  copies: boolean,
 ): RowStore {
   checkThreads(options);
   if (typeof write !== "function")
@@ -30,12 +34,9 @@ export function storeInMemory(
     { bytes: 8 * rows * columns },
     { what: `${rows} rows of ${columns} assets`, advice: "Use fewer, or stream them from a .npy file." },
   );
-  const matrix = new Matrix(rows, columns, options);
+  const matrix = new Matrix(rows, columns, { ...options, overwritten: copies });
   try {
-    for (const block of matrix.blocks) {
-      write(block.values, block.firstRow, block.rows);
-      if (kind === "returns") negate(block.values);
-    }
+    matrix.fill(write, copies ? Math.ceil(COPIED_CELLS / columns) : rows, kind === "returns");
     return matrix;
   } catch (error) {
     matrix.dispose();

@@ -43,6 +43,11 @@ class JavaScriptKernels implements Kernels {
     }
   }
 
+  negate(values: number, count: number): void {
+    const heap = this.#heap;
+    for (let at = values; at < values + count; at++) heap[at] = 0 - heap[at];
+  }
+
   addRows(matrix: number, rows: number, columns: number, weights: number, out: number): void {
     const heap = this.#heap;
     const quarter = (rows + 3) >> 2;

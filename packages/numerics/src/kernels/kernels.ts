@@ -6,6 +6,8 @@ export interface Kernels {
   multiplyListed(matrix: number, count: number, columns: number, vector: number, list: number): void;
   /** outⱼ = √Σᵢ (Xⱼᵢ·factorsᵢ)² */
   rowLengths(matrix: number, rows: number, columns: number, factors: number, out: number): void;
+  /** Subtracts each value from zero, which keeps a zero from turning into −0. */
+  negate(values: number, count: number): void;
   /** out += Xᵀ·weights. Rows of weight zero are not read. */
   addRows(matrix: number, rows: number, columns: number, weights: number, out: number): void;
   /** outᵢ += Σⱼ weightsⱼ (Xⱼᵢ − centreᵢ)². Every row is read. */

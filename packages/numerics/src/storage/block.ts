@@ -70,6 +70,11 @@ export class Block {
     this.#threads = threads;
   }
 
+  /** Negates `count` rows from `firstRow` on, always on this thread: work that a failed pool left could not be redone. */
+  negate(firstRow: number, count: number): void {
+    this.heap.kernels.negate(this.#at(firstRow), count * this.#layout.columns);
+  }
+
   /** Sets an entry of `out` for each row before `endRow`. */
   mapRows(kernel: "multiply" | "rowLengths", vector: Float64Array, out: Float64Array, endRow: number): void {
     const { values } = this.heap;
