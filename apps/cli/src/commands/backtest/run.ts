@@ -55,6 +55,12 @@ export interface BacktestCommandOptions
 
 export async function runBacktest(files: readonly string[], options: BacktestCommandOptions): Promise<void> {
   checkFactorFlags(options);
+  if ((options.holdings ?? options.maxTurnover) !== undefined) {
+    throw new InputError(
+      "invalid-option",
+      "--holdings and --max-turnover are about one date, so a backtest takes none. Put a turnover limit in a strategy file, with a max and no holdings.",
+    );
+  }
   const chosen = await chooseStrategies(options);
   const strategies = chosen.map(forBacktest);
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
