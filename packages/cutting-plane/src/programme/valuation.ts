@@ -14,6 +14,8 @@ const DOUBTFUL_GAP = 1e-3;
 const LEAST_RISK = 1e-3;
 /** Or against this share of the positions' stand-alone risks, since a hedge keeps their rounding errors. */
 const HEDGED = 0.02;
+/** No allowed point lies below a bound. One that does so by more than rounding explains has broken a constraint. */
+const MOST_UNDERCUT = 1e-7;
 
 /** An evaluated point. `value` is the objective in the master's terms, and infinite if the point is no longer allowed. */
 export interface Iterate extends Centre, Evaluation {
@@ -85,8 +87,8 @@ export class Valuation {
     const lowest = bound
       ? bound.value - bound.charge * ASSUMED_GROWTH * grossOf(iterate.positions)
       : Number.NaN;
-    if (Number.isNaN(lowest)) return Number.POSITIVE_INFINITY;
-    return Math.max(LEAST_GAP, (iterate.value - lowest) / this.gapScale(iterate));
+    const gap = (iterate.value - lowest) / this.gapScale(iterate);
+    return gap >= -MOST_UNDERCUT ? Math.max(LEAST_GAP, gap) : Number.POSITIVE_INFINITY;
   }
 
   /** The objective and its bound in the caller's terms. */
