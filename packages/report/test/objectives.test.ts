@@ -1,4 +1,5 @@
 import { backtest } from "@riskbudget/backtest";
+import { covarianceVolatility, optimise } from "@riskbudget/portfolios";
 import { backtestPage, frontierPage, solutionPage } from "@riskbudget/report";
 import { createDocument } from "@riskbudget/report/node";
 import { allocate, strategyFrontier } from "@riskbudget/strategies";
@@ -26,6 +27,17 @@ it("a portfolio of least risk shows its shorts, its shares and its own proof, an
   for (const words of ["The risk is proven", "−10.00%", "Gross exposure", "120.00%", "Share of risk", "Both"])
     expect(markup).toContain(words);
   expect(markup.slice(markup.indexOf("<body"))).not.toMatch(/budget/i);
+});
+
+it("a bare result of optimise is titled by its objective", () => {
+  const solution = optimise({
+    oracle: covarianceVolatility(moments),
+    objective: "min-risk",
+    allowShort: true,
+  });
+  const { markup } = read(solutionPage, solution);
+  for (const words of ["Minimum risk portfolio", "The risk is proven", "up to 21,430%"])
+    expect(markup).toContain(words);
 });
 
 it("weights that cannot add up to 1 are shown as a direction", () => {

@@ -25,7 +25,9 @@ import { expectedReturns, searching, searchOf, startOf, type Task } from "./task
 export function optimise(problem: RiskSource & OptimiseOptions): OptimisedSolution {
   checkOptimiseOptions(problem);
   checkSizing(problem);
-  return sized(solve(problem, extendedMandateOf(problem)), problem);
+  const { objective = "risk-budget" } = problem;
+  const solution = sized(solve(problem, extendedMandateOf(problem)), problem);
+  return objective === "risk-budget" ? solution : { ...solution, objectiveName: objective };
 }
 
 function solve(problem: OptimiseProblem, mandate: ExtendedMandate): OptimisedSolution {

@@ -32,6 +32,8 @@ export interface FactorSplit {
 
 /** What every result of `optimise` and `frontier` has. */
 export interface OptimisedBase extends Omit<SolutionBase, "budgets" | "diagnostics"> {
+  /** What `optimise` was asked for, unless that was risk budgeting. */
+  readonly objectiveName?: string;
   /** Present where assets have budgets: they add up to 1. */
   readonly budgets?: number[];
   /** The warnings as data, and then the cause of a failure. */

@@ -102,7 +102,7 @@ function curveBody(curve: Curve, options: FrontierPageOptions): Content {
         {
           caption: sentences(
             "Both axes are over the period of one scenario.",
-            "The frontier leans on expected returns, which data estimate poorly; risk budgeting does not use them.",
+            "The frontier leans on expected returns, which data estimate poorly; risk budgeting does not aim at them.",
           ),
         },
       ),

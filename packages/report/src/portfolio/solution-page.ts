@@ -9,7 +9,13 @@ import {
   type Solution,
   type StoppedSolution,
 } from "@riskbudget/core";
-import type { ClassicalAllocation, ClassicalSolution, OptimisedFigures } from "@riskbudget/portfolios";
+import type {
+  ClassicalAllocation,
+  ClassicalSolution,
+  OptimisedFigures,
+  OptimisedPortfolio,
+  OptimisedSolution,
+} from "@riskbudget/portfolios";
 import { isDirection, type StrategyPortfolio, type StrategySolution } from "@riskbudget/strategies";
 import { convergenceChart, type GapRecord, LEAST_GAP } from "../charts/convergence-chart.ts";
 import { amountsOf, countOf, isShort, percent, significant } from "../format.ts";
@@ -46,9 +52,9 @@ const PAGE_OPTIONS: OptionTable<SolutionPageOptions> = {
   investment: true,
 };
 
-/** One self-contained HTML page on what `allocate`, `riskBudget` or `classicalPortfolio` returned, whatever its status. */
+/** One self-contained HTML page on what `allocate`, `riskBudget`, `optimise` or `classicalPortfolio` returned, whatever its status. */
 export function solutionPage(
-  solution: Solution | ClassicalSolution | StrategySolution,
+  solution: Solution | ClassicalSolution | StrategySolution | OptimisedSolution,
   options: SolutionPageOptions = {},
 ): string {
   checkOptions(options, PAGE_OPTIONS, "solutionPage");
@@ -86,7 +92,7 @@ const PARTS_OPTIONS: OptionTable<SolutionPartsOptions> = {
 
 /** The parts of `solutionPage` that go above and below a list of the weights, for a page and a style sheet of your own. */
 export function solutionParts(
-  solution: Solution | StrategySolution,
+  solution: Solution | StrategySolution | OptimisedSolution,
   options: SolutionPartsOptions = {},
 ): { summary: Html; details: Html } {
   checkOptions(options, PARTS_OPTIONS, "solutionParts");
@@ -105,12 +111,12 @@ export function solutionParts(
   };
 }
 
-type AnySolution = Solution | ClassicalSolution | StrategySolution;
+type AnySolution = Solution | ClassicalSolution | StrategySolution | OptimisedSolution;
 type Found = OptimalSolution | StoppedSolution | ApproximateSolution;
 
 function titleOf(solution: AnySolution): string {
   const classical = "strategy" in solution ? solution.strategy : "risk-budget";
-  const kind = objectiveLabel("objectiveName" in solution ? solution.objectiveName : classical);
+  const kind = objectiveLabel(("objectiveName" in solution && solution.objectiveName) || classical);
   const title = "weights" in solution ? `${kind} portfolio` : `${kind}: there is no portfolio`;
   return "name" in solution && solution.name ? `${solution.name} · ${title}` : title;
 }
@@ -142,7 +148,7 @@ function solvedBody(solution: Found, options: SolutionPageOptions): Content {
 }
 
 function headlineOf(
-  solution: Found | StrategyPortfolio | ClassicalAllocation,
+  solution: Found | StrategyPortfolio | OptimisedPortfolio | ClassicalAllocation,
   amounts: boolean | undefined,
 ): Fact[] {
   const largest: Fact = ["Largest weight", percent(rangeOf([solution.weights])[1])];

@@ -1,7 +1,7 @@
 import type { Solution } from "@riskbudget/core";
-import type { ClassicalSolution } from "@riskbudget/portfolios";
+import type { ClassicalSolution, OptimisedSolution } from "@riskbudget/portfolios";
 import type { StrategySolution } from "@riskbudget/strategies";
-import { countOf, shortPercent } from "../format.ts";
+import { countOf, significant } from "../format.ts";
 import { list, notice, sentences } from "../frame/blocks.ts";
 import type { Html } from "../frame/html.ts";
 
@@ -27,12 +27,14 @@ function proofOf(
   return sentences(
     `The ${subject} is proven to be within a relative gap of ${gap.toExponential(1)} of the ${best} possible${objectiveName === "max-return" ? " within the limit on risk" : ""}, in ${countOf(iterations, "iteration")}.`,
     assumedGross !== undefined &&
-      `Nothing limits the short positions, so the proof covers portfolios with a gross exposure of up to ${shortPercent(assumedGross)}.`,
+      `Nothing limits the short positions, so the proof covers portfolios with a gross exposure of up to ${significant(100 * assumedGross, 4)}%.`,
   );
 }
 
 /** What was found and how far it can be trusted, in a box at the top of the page. */
-export function statusNotice(solution: Solution | ClassicalSolution | StrategySolution): Html {
+export function statusNotice(
+  solution: Solution | ClassicalSolution | StrategySolution | OptimisedSolution,
+): Html {
   if ("rule" in solution && solution.rule)
     return notice(
       "caution",

@@ -45,7 +45,7 @@ function checkCombination(
   const refuse = (message: string): InputError => new InputError("invalid-option", message);
   if (threads > 1 && !honours(objective.part, ["algorithm"]))
     throw refuse(
-      `--threads is for risk budgeting, and ${objective.part.name} has no use for it. Leave it out.`,
+      `--threads is for objectives with a proof, and ${objective.part.name} has no use for it. Leave it out.`,
     );
   if (stream && threads > 1)
     throw refuse("--threads works on scenarios in memory. Give it or --stream, not both.");
