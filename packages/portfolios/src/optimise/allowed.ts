@@ -43,14 +43,7 @@ export function allowanceOf(
   const general = generalRestrictions(mandate, universe, groups, warnings);
   const held = budgets?.(groups) ?? new Float64Array(assets.length).fill(1);
   const restrictions = withBounds(mandate, { ...universe, groups }, held, general);
-  const { maxGross: limit } = mandate;
-  if (limit !== undefined)
-    restrictions.push({
-      kind: "turnover",
-      name: `gross exposure <= ${limit}`,
-      holdings: new Float64Array(assets.length),
-      limit,
-    });
+  if (mandate.maxGross !== undefined) restrictions.push(grossLimit(mandate.maxGross, assets.length));
   const sides = declared.slice();
   for (const bound of byMinimum ? restrictions : [])
     if (bound.kind === "min" && bound.value < 0) for (const i of bound.assets) sides[i] = 0;
@@ -75,6 +68,10 @@ function shortAssets(
       throw inputError("unknown-asset", text, { assets: [name] });
     }),
   );
+}
+
+export function grossLimit(limit: number, count: number): Restriction {
+  return { kind: "turnover", name: `gross exposure <= ${limit}`, holdings: new Float64Array(count), limit };
 }
 
 export function isGrossLimit(restriction: Restriction): boolean {

@@ -11,6 +11,9 @@ import type { Frontier, FrontierCurve } from "./solution.ts";
 import { standAloneRisks } from "./stand-alone.ts";
 import { expectedReturns, searching, searchOf, startOf, type Task } from "./task.ts";
 
+/** Often one portfolio alone has the last return, which can defeat a backend. It then asks for these shares of the range less. */
+const RETREATS = [1e-9, 1e-7, 1e-5];
+
 /**
  * The efficient frontier under any measure: the portfolios of least risk at evenly spaced expected returns, each proven.
  *
@@ -41,10 +44,13 @@ export function frontier(problem: RiskSource & FrontierOptions): Frontier {
     const found = [least];
     const count = to - from > 1e-9 * largestAbsolute(means) ? points : 1;
     for (let k = 1; k < count && (found[k - 1].stop?.reason ?? "stalled") === "stalled"; k++) {
-      const next = efficient.leastRisk(
+      let next = efficient.leastRisk(
         tolerance,
         k === count - 1 ? to : from + ((to - from) * k) / (count - 1),
       );
+      for (const retreat of k === count - 1 ? RETREATS : [])
+        if ("positions" in next && next.stop?.reason === "stalled")
+          next = efficient.leastRisk(tolerance, to - retreat * (to - from));
       if (!("positions" in next)) return withoutOptimum(task, next, descent.iterations);
       found.push(next);
     }

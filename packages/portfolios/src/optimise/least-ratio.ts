@@ -1,10 +1,10 @@
 import { mention, phrase, rounded, roundedPercent } from "@riskbudget/core";
-import { grossOf } from "@riskbudget/cutting-plane";
+import { grossOf, type Optimum } from "@riskbudget/cutting-plane";
 import { dot, sum } from "@riskbudget/numerics";
-import { limitsGross } from "./allowed.ts";
+import { grossLimit, limitsGross } from "./allowed.ts";
 import { infeasible, unbounded, withoutOptimum, witnessed } from "./failures.ts";
 import { conflictAmong, highestWeights } from "./feasible.ts";
-import { portfolioOf } from "./portfolio.ts";
+import { HIGH_GROSS, portfolioOf } from "./portfolio.ts";
 import type { OptimisedConflict, OptimisedSolution, OptimisedWitness } from "./solution.ts";
 import { type NamedExposure, positive, searching, searchOf, startOf, type Task } from "./task.ts";
 
@@ -30,10 +30,14 @@ export function leastRatio(
     const gross = grossOf(positions);
     const size = allowance.total ? dot(allowance.total, positions) : gross;
     const budgeting = (problem.objective ?? "risk-budget") === "risk-budget";
-    if (budgeting && !limitsGross(allowance) && size < LEAST_NET * gross)
-      return netTooSmall(task, positions, iterations, true);
-    if (exposures.length > 0 && size < NO_NET * gross)
-      return unbounded(task, positions, iterations, "the ratio keeps rising");
+    const leastNet = budgeting && !limitsGross(allowance) ? LEAST_NET : NO_NET;
+    if (exposures.length > 0 && size < leastNet * gross)
+      return (
+        modestTie(task, exposures, optimum, tolerance, iterations) ??
+        (leastNet === LEAST_NET
+          ? netTooSmall(task, positions, iterations, true)
+          : unbounded(task, positions, iterations, "the ratio keeps rising"))
+      );
     const portfolio = portfolioOf(task, optimum, {
       iterations,
       tolerance,
@@ -41,6 +45,29 @@ export function leastRatio(
     });
     return budgeting || exposures.length === 0 ? portfolio : { ...portfolio, ratio: 1 / portfolio.objective };
   });
+}
+
+/**
+ * Any amount of cash, or of an asset against its duplicate, is as good as none, so a search may end at no net exposure by
+ * chance. This gives weights of a modest gross exposure, if they are as good as the `extreme` ones.
+ */
+function modestTie(
+  task: Task,
+  exposures: readonly NamedExposure[],
+  extreme: Optimum,
+  tolerance: number,
+  earlier: number,
+): OptimisedSolution | undefined {
+  const { allowance, problem } = task;
+  if (task.budgets || extreme.stop || limitsGross(allowance)) return undefined;
+  const restrictions = [...allowance.restrictions, grossLimit(HIGH_GROSS, allowance.assets.length)];
+  const modest = leastRatio(
+    { ...task, problem: { ...problem, onIteration: undefined }, allowance: { ...allowance, restrictions } },
+    exposures,
+  );
+  if (modest.status !== "optimal" || modest.objective > extreme.objective * (1 + 2 * tolerance))
+    return undefined;
+  return { ...modest, iterations: earlier + modest.iterations, assumedGross: HIGH_GROSS };
 }
 
 /** `held` is set where the search kept the net exposure from falling below zero. */

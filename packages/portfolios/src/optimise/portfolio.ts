@@ -21,7 +21,7 @@ import type { FactorSplit, OptimisedFigures, OptimisedPortfolio } from "./soluti
 import type { Task } from "./task.ts";
 
 /** Beyond this gross exposure, weights that nothing limits are more noise than finding. */
-const HIGH_GROSS = 10;
+export const HIGH_GROSS = 10;
 
 /** The result at the best positions of a search, which are divided by `size`. */
 export function portfolioOf(

@@ -11,6 +11,8 @@ const MOST_ROUNDS = 60;
 /** λ is sought within this factor of the start's risk. */
 const RANGE = Math.log(1e4);
 const ADDS_UP = 1e-11;
+/** A solve that stalls below this gap still shows on which side of the root its λ lies. */
+const ROUGH_GAP = 1e-4;
 
 interface Trial {
   readonly logPenalty: number;
@@ -48,7 +50,10 @@ export function richardRoncalli(
           return withoutOptimum(task, { riskless: alone }, iterations);
         const trial = { logPenalty, optimum, miss: Math.log(sum(optimum.positions)) };
         sides[trial.miss < 0 ? "under" : "over"] = trial;
-        const ended = round === MOST_ROUNDS || (optimum.stop !== undefined && optimum.gap > tolerance);
+        const isFarOff =
+          optimum.stop?.reason === "stalled" && optimum.gap < ROUGH_GAP && Math.abs(trial.miss) > 0.05;
+        const ended =
+          round === MOST_ROUNDS || (optimum.stop !== undefined && optimum.gap > tolerance && !isFarOff);
         const positions =
           Math.abs(trial.miss) <= ADDS_UP
             ? optimum.positions
@@ -102,6 +107,6 @@ function nextPenalty(
 function neverAddsUp(task: Task, positions: Float64Array, iterations: number): OptimisedSolution {
   return witnessed(task, positions, iterations, (holdings) => [
     "weights-never-add-up",
-    phrase`Richard and Roncalli's portfolio does not exist: under the constraints as written, the weights add up to ${rounded(sum(positions))} at best, in the proportions ${holdings}. That happens with cash, or when more of a hedge lowers the risk. ${mention("constraintMethod", "ratio", "Use")}.`,
+    phrase`Richard and Roncalli's portfolio does not exist: under the constraints as written, the weights add up to ${rounded(sum(positions))} at best, in the proportions ${holdings}. That happens with cash, under a minimum return, or when more of a hedge lowers the risk. ${mention("constraintMethod", "ratio", "Use")}.`,
   ]);
 }
