@@ -70,5 +70,11 @@ export function boundOf(
   perSize -= open * (baseGross + (bounded ? gross : 0));
   // The size is a sum of signed weights, so it is at most the gross exposure.
   const charge = (bounded ? 0 : open) + (fixedSize ? 0 : Math.max(0, -perSize));
-  return { value: value + (fixedSize ? perSize : 0), charge, blend, multipliers, reducedCosts };
+  const bound = { value: value + (fixedSize ? perSize : 0), charge, blend, multipliers, reducedCosts };
+  if (charge === 0 || !logarithms.some((exposure) => "asset" in exposure)) return bound;
+  // Where every position has a logarithm, lowering each of their prices by the charge pays it in full.
+  for (const [j, exposure] of logarithms.entries())
+    if ("asset" in exposure)
+      bound.value += exposure.budget * Math.log1p((-charge * blend.total) / proposal.prices[j]);
+  return { ...bound, charge: 0 };
 }

@@ -74,6 +74,19 @@ export class Columns {
     return column === SIZE ? onSize : (slope?.[this.asset[column]] ?? 0) + (extra?.[column] ?? 0);
   }
 
+  /** Whether a point meets a row, to within `slack` of its size. */
+  meets(row: Row, point: Float64Array, slack: number): boolean {
+    let [excess, largest] = [-row.bound, 0];
+    let size = 0;
+    for (let c = 0; c < point.length; c++) {
+      const coefficient = this.coefficient(row, c);
+      excess += coefficient * point[c];
+      largest = Math.max(largest, Math.abs(coefficient));
+      size = Math.max(size, Math.abs(point[c]));
+    }
+    return (row.equality ? Math.abs(excess) : excess) <= slack * largest * size;
+  }
+
   /** The row slope·y ≤ limit·s. */
   rowOf(slope: Float64Array, limit = 0): Row {
     return { slope, onSize: difference(dot(slope, this.base), limit), bound: 0 };

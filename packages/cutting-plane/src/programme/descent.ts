@@ -16,8 +16,12 @@ import { WorkingSet } from "./working-set.ts";
 
 /** Weights whose gross exposure passes this, with the risk still falling, have no optimum. */
 const UNBOUNDED = 1e6;
+/** How far a point may overstep a constraint, in weight. */
+const SLACK = 3e-10;
 /** The search has stalled after so many trials that the master, at its boldest, promised nothing for. */
 const MOST_IDLE = 25;
+/** The limits are checked at each evaluation, so the master is solved at most this often without one. */
+const MOST_UNEVALUATED = 50;
 
 /** What changes from one solve of a programme to the next. @internal */
 export interface Variation {
@@ -114,6 +118,7 @@ export class Descent {
     let best: Bound | undefined;
     let moved = false;
     let idleTrials = 0;
+    let unevaluated = 0;
     let lastPromise = Number.NaN;
     let progress = {
       iteration: this.iterations,
@@ -138,12 +143,14 @@ export class Descent {
         accuracy,
       };
       const proposal = this.#master.solve(request);
-      if ("failure" in proposal) {
+      const lost =
+        centre.value === Number.POSITIVE_INFINITY && this.iterations > progress.iteration + MOST_IDLE;
+      if ("failure" in proposal || lost) {
         if (floor && centre.value === Number.POSITIVE_INFINITY)
           this.#centre = this.#valuation.valued(
             this.#evaluate(this.#setting.columns.pointAt(floor.met), undefined),
           );
-        return finish({ reason: "stalled", detail: proposal.failure });
+        return finish({ reason: "stalled", detail: "failure" in proposal ? proposal.failure : undefined });
       }
       const blend = this.#model.blend(proposal.multipliers, working.length);
       const bound = blend && boundOf(this.#setting, request, proposal, blend, this.#programme.allowed.gross);
@@ -170,7 +177,8 @@ export class Descent {
           resting,
         );
       if (grown) moved = false;
-      if (idle && (grown || this.#master.loosen())) continue;
+      if (idle && unevaluated++ < MOST_UNEVALUATED && (grown || this.#master.loosen())) continue;
+      unevaluated = 0;
       if (centre.value < Number.POSITIVE_INFINITY) {
         const reason = this.#report(best);
         if (reason) return finish({ reason });
@@ -180,7 +188,7 @@ export class Descent {
         if (idleTrials > MOST_IDLE || this.iterations - progress.iteration > 200 + 20 * working.length)
           return finish({ reason: "stalled" });
       }
-      moved = this.#try(proposal, share, promise, idle) || moved;
+      moved = this.#try(proposal, share, promise, idle, constraints) || moved;
     }
   }
 
@@ -257,12 +265,20 @@ export class Descent {
   }
 
   /** Evaluates a trial point, and moves there if it is no worse. Returns whether it was better. */
-  #try(proposal: Proposal, share: number, promise: number, idle: boolean): boolean {
+  #try(
+    proposal: Proposal,
+    share: number,
+    promise: number,
+    idle: boolean,
+    constraints: readonly Row[],
+  ): boolean {
     const centre = this.#centre;
     const point =
       share === 1 ? proposal.point : centre.point.map((from, c) => from + share * (proposal.point[c] - from));
     const evaluated = this.#evaluate(point, centre);
     const trial = this.#valuation.valued(evaluated);
+    // No master's word is taken for it that a point is allowed. Its cut holds all the same.
+    if (!constraints.every((row) => this.#setting.columns.meets(row, point, SLACK))) return false;
     const fall = centre.value - trial.value;
     if (fall >= -LEAST_GAP * this.#valuation.gapScale(centre) || this.#valuation.isRiskless(trial))
       this.#centre = trial;

@@ -3,10 +3,12 @@ import { addNormal, along, Factors, type Normal } from "./factors.ts";
 
 /** A constraint counts as met within this share of the terms in it. */
 const SLACK = 4e-15;
-/** One that no step can mend is put down to rounding, if it misses by no more than this many slacks. */
-const HOPELESS = 5e5;
+/** One that no step can mend is put down to rounding, if it misses by no more than this share. */
+const HOPELESS = 1e-10;
 /** So is one that only a multiplier this large would mend, as where the constraints leave no room at all. */
 const ABSURD = 1e7;
+/** Each round after the first allows four times the slack. */
+const MOST_ROUNDS = 8;
 /** A normal depends on the active ones if no more than this share of it lies outside their span. */
 const DEPENDENT = 1e-11;
 
@@ -22,8 +24,9 @@ export class Constraint implements Normal {
   readonly most: number;
   multiplier = 0;
   active = false;
-  /** The rest belong to one solve: the room at its centre, the miss that counts as none, and the normal's length. */
+  /** The rest belong to one solve: the room at its centre, the size of its terms, the miss that counts as none, and the normal's length. */
   room = 0;
+  terms = 0;
   slack = 0;
   length = 0;
   /** How far it was from missing when it was last read, in lengths. It is negative if it missed. */
@@ -87,6 +90,7 @@ export class ActiveSet {
       this.#settle(constraints, gradient);
       let missed = this.#missed(constraints);
       if (missed.length === 0) return this.#step;
+      if (round > MOST_ROUNDS) return undefined;
       if (round > 0) for (const constraint of missed) constraint.slack *= 4;
       for (; missed.length > 0; missed = this.#missed(constraints)) {
         // Most constraints are far from changing sides, so the near ones are settled before all are read again.
@@ -111,6 +115,7 @@ export class ActiveSet {
         terms += Math.abs(coefficients[k]) * (Math.abs(entry) + typical);
       }
       constraint.room = constraint.bound - value;
+      constraint.terms = terms;
       constraint.slack = SLACK * terms;
       if (constraint.length > 0) continue;
       let squares = 0;
@@ -229,7 +234,7 @@ export class ActiveSet {
     factors.project(constraint, projection);
     for (let miss = Math.abs(signedMiss); ; ) {
       const rest = this.#independentPart();
-      if (rest === 0 && !Number.isFinite(end) && miss <= 50 * constraint.slack) {
+      if (rest === 0 && !Number.isFinite(end) && miss <= 50 * SLACK * constraint.terms) {
         constraint.slack = 2 * miss;
         return true;
       }
@@ -244,7 +249,7 @@ export class ActiveSet {
         const allowed = ((rate > 0 ? active[k].most : active[k].least) - active[k].multiplier) / rate;
         if (rate !== 0 && allowed < length) [blocker, length] = [k, Math.max(0, allowed)];
       }
-      const isRounding = rest === 0 && miss <= HOPELESS * constraint.slack;
+      const isRounding = rest === 0 && miss <= HOPELESS * constraint.terms;
       if (isRounding && length * constraint.length > ABSURD) {
         constraint.slack = 2 * miss;
         return true;

@@ -36,6 +36,8 @@ export class ProximalMaster implements ProgrammeMaster {
   /** The solver, with the reach and the exposures that its Hessian is for. */
   #built: { solver: ActiveSet; reach: number; exposures: Float64Array } | undefined;
   #reach = FIRST_REACH;
+  /** Lowered where rounding errors defeated a bolder step. */
+  #mostReach = MOST_REACH;
   #failures = 0;
 
   constructor(setting: Setting, metric: Metric, exact: boolean) {
@@ -48,6 +50,7 @@ export class ProximalMaster implements ProgrammeMaster {
     const proposal = this.#attempt(request);
     if (proposal) return proposal;
     this.#layout = undefined;
+    this.#mostReach = Math.max(FIRST_REACH, this.#reach / 10);
     this.#reach = Math.max(FIRST_REACH, this.#reach / 100);
     return this.#attempt(request) ?? { failure: "rounding errors defeated the master" };
   }
@@ -56,7 +59,7 @@ export class ProximalMaster implements ProgrammeMaster {
   learn({ ratio, cutError }: Trial): void {
     const parabola = 0.5 / Math.max(0.05, 1 - ratio);
     this.#failures = ratio > 0 ? 0 : this.#failures + 1;
-    if (ratio > 0.7) this.#reach = Math.min(MOST_REACH, this.#reach * parabola);
+    if (ratio > 0.7) this.#reach = Math.min(this.#mostReach, this.#reach * parabola);
     else if (this.#failures > 2 && cutError > 10) {
       this.#reach *= Math.max(0.3, parabola);
       this.#failures = 0;
@@ -64,12 +67,13 @@ export class ProximalMaster implements ProgrammeMaster {
   }
 
   loosen(): boolean {
-    if (this.#reach >= MOST_REACH) return false;
-    this.#reach = Math.min(MOST_REACH, 10 * this.#reach);
+    if (this.#reach >= this.#mostReach) return false;
+    this.#reach = Math.min(this.#mostReach, 10 * this.#reach);
     return true;
   }
 
   restart(): void {
+    this.#mostReach = MOST_REACH;
     this.#reach = Math.min(this.#reach, this.#exact ? 5 : 1);
   }
 
