@@ -14,6 +14,7 @@ import { constraintsSuite } from "./suites/constraints.ts";
 import { gridSuite } from "./suites/grid.ts";
 import { largeSuite } from "./suites/large.ts";
 import { mandatesSuite } from "./suites/mandates.ts";
+import { mapSuite } from "./suites/map.ts";
 import { memorySuite } from "./suites/memory.ts";
 import { modelsSuite } from "./suites/models.ts";
 import { noiseSuite } from "./suites/noise.ts";
@@ -32,6 +33,7 @@ import { wideDccSuite } from "./suites/wide-dcc.ts";
 
 const SUITES: Readonly<Record<string, Suite>> = {
   memory: memorySuite,
+  map: mapSuite,
   models: modelsSuite,
   "wide-dcc": wideDccSuite,
   noise: noiseSuite,

@@ -61,14 +61,33 @@ export class GrowingCholesky {
   /** Overwrites the first `size` entries of `vector` with (L·Lᵀ)⁻¹·vector. */
   solve(vector: Float64Array): void {
     const factor = this.#factor;
-    for (let i = 0, row = 0; i < this.size; row += ++i) {
-      vector[i] = (vector[i] - partialDot(factor, row, vector, 0, i)) / factor[row + i];
+    // After a pivot only the last entry is not zero, and the first half costs nothing.
+    let first = 0;
+    while (first < this.size && vector[first] === 0) first++;
+    for (let i = first, row = (i * (i + 1)) >> 1; i < this.size; row += ++i) {
+      const from = first & ~1;
+      vector[i] = (vector[i] - partialDot(factor, row + from, vector, from, i - from)) / factor[row + i];
     }
-    for (let i = this.size - 1; i >= 0; i--) {
-      const row = (i * (i + 1)) >> 1;
-      const value = vector[i] / factor[row + i];
-      vector[i] = value;
-      for (let j = 0; j < i; j++) vector[j] -= value * factor[row + j];
+    // Four rows share each load and store of the vector.
+    for (let i = this.size - 1; i >= 0; i -= 4) {
+      const end = Math.max(0, i - 3);
+      for (let k = i; k >= end; k--) {
+        const row = (k * (k + 1)) >> 1;
+        vector[k] /= factor[row + k];
+        for (let j = end; j < k; j++) vector[j] -= vector[k] * factor[row + j];
+      }
+      if (end === 0) break;
+      const a = (i * (i + 1)) >> 1;
+      const b = a - i;
+      const c = b - i + 1;
+      const d = c - i + 2;
+      const atA = vector[i];
+      const atB = vector[i - 1];
+      const atC = vector[i - 2];
+      const atD = vector[end];
+      for (let j = 0; j < end; j++)
+        vector[j] =
+          vector[j] - atA * factor[a + j] - atB * factor[b + j] - atC * factor[c + j] - atD * factor[d + j];
     }
   }
 }

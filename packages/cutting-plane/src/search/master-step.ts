@@ -4,6 +4,7 @@ import type { SearchState } from "./state.ts";
 
 /** The trust radius, as a multiple of the best point's stand-alone risk. It takes the place of the paper's box. */
 const TRUST_RADIUS = 2;
+const MANY_CUTS = 100;
 
 /** The start if it is feasible. Otherwise the master, while it has no cuts, finds the nearest point that is. */
 export function feasibleStart({ problem, master }: SearchState, start: Float64Array): Float64Array {
@@ -18,14 +19,17 @@ export function feasibleStart({ problem, master }: SearchState, start: Float64Ar
 /** Solves the master around the best point, and updates the proof. Returns the master's point, or why it has none. */
 export function solveMaster(state: SearchState): { proposal?: Float64Array; failure?: string } {
   const { best, master } = state;
-  const { budgets, scales } = state.problem;
+  const { budgets, scales, tolerance } = state.problem;
   const solution = master.solve({
     reach: TRUST_RADIUS * dot(scales, best.point),
     accuracy: Math.max(LEAST_GAP, 0.01 * Math.min(0.01, state.gapAt(best))),
     incumbent: best.point,
   });
   if ("failure" in solution) return { failure: solution.failure };
-  state.updateProof(solution.multipliers);
+  // A proof reads every cut in it, so among hundreds it is built only now and then until the gap is nearly closed.
+  const costly = state.cuts.length > MANY_CUTS && budgets.length > MANY_CUTS;
+  if (!costly || state.iterations % 4 === 0 || state.gapAt(best) < 2 * tolerance)
+    state.updateProof(solution.multipliers);
   const usable = solution.point.every(
     (value, i) => Number.isFinite(value) && (value > 0 || i >= budgets.length),
   );

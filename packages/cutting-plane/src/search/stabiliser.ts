@@ -1,3 +1,6 @@
+/** From here on, very short steps give cuts so nearly parallel that they cost the master more pivots than they save. */
+const MANY_ASSETS = 64;
+
 /**
  * Chooses trial points between the best point so far and the master's solution. Plain cutting planes go all the way,
  * and zigzag when assets hedge one another. Going part of the way is safe: by convexity, the trial either improves on
@@ -24,6 +27,10 @@ export class Stabiliser {
       rise += (slope[i] - (i < budgets.length ? budgets[i] / point[i] : 0)) * direction[i];
     }
     if (rise < 0) this.#share = Math.min(1, 1.5 * this.#share);
-    else if (!improved) this.#share = Math.max(0.02, this.#share * (this.#share === 1 ? 0.3 : 0.7));
+    else if (!improved)
+      this.#share = Math.max(
+        point.length < MANY_ASSETS ? 0.02 : 0.12,
+        this.#share * (this.#share === 1 ? 0.3 : 0.7),
+      );
   }
 }

@@ -1,8 +1,13 @@
 import { dot, GrowingCholesky } from "@riskbudget/numerics";
+import { GramTable } from "./gram-table.ts";
 import { RowTable } from "./row-table.ts";
 
 /** Added to the unit diagonal of the Hessian, since cuts grow parallel and may outnumber the assets. */
 const RIDGE = 1e-13;
+/** With at least so many rows and assets, pivots go by a table of the Hessian's entries. */
+const LARGE = 64;
+/** So many of the most violated rows join that table each time that all rows are priced. */
+const BATCH = 12;
 
 /**
  * Newton's step δ for the dual: maximise violations·δ − ½ δᵀ(A·H·Aᵀ)δ subject to λ + δ ≥ 0, solved exactly by an
@@ -21,6 +26,7 @@ export class QuadraticModel {
   readonly #active: number[] = [];
   /** A packed copy of the active rows, from which the Hessian is built at half the cost. */
   readonly #packed: RowTable;
+  #gram: GramTable | undefined;
   readonly #priceStep: Float64Array;
   readonly #curved: Float64Array;
   #isActive = new Uint8Array(0);
@@ -54,8 +60,14 @@ export class QuadraticModel {
     this.#isActive.fill(0);
     this.#factor.size = 0;
     this.#packed.count = 0;
+    this.#gram?.clear();
     for (let k = 0; k < rows.count; k++) {
       if (rows.multipliers[k] === 0) continue;
+      if (this.#gram) {
+        this.#gram.admit(k);
+        this.#append(k, this.#gram.column(k, this.#active, this.#direction));
+        continue;
+      }
       const row = rows.row(k);
       this.#curve(row, this.#curved);
       this.#packed.multiply(this.#curved, this.#direction);
@@ -77,6 +89,11 @@ export class QuadraticModel {
     if (moved) this.#price();
     else this.#residuals.set(violations);
 
+    if (!this.#hasFreeVariable && Math.min(count, this.#rows.width) >= LARGE) {
+      this.#gram ??= new GramTable(this.#rows, this.#curve);
+      this.#solveLarge(this.#gram, accuracy);
+      return;
+    }
     let entered = -1;
     for (let round = 0; round <= 3 * count; round++) {
       this.#settle();
@@ -92,6 +109,43 @@ export class QuadraticModel {
 
   dispose(): void {
     this.#packed.dispose();
+    this.#gram?.dispose();
+  }
+
+  /** The same pivots, among the table's rows alone until they are settled. Only then are all rows priced. */
+  #solveLarge(gram: GramTable, accuracy: number): void {
+    const { count, multipliers, violations } = this.#rows;
+    const residuals = this.#residuals;
+    gram.tick();
+    for (let k = 0; k < count; k++) if (this.#isActive[k] || multipliers[k] !== 0) gram.admit(k);
+    for (let rounds = 3 * count, pivoted = true; pivoted; ) {
+      const violated: number[] = [];
+      for (let k = 0; k < count; k++) if (!this.#isActive[k] && residuals[k] > accuracy) violated.push(k);
+      for (const row of violated.sort((a, b) => residuals[b] - residuals[a]).slice(0, BATCH)) gram.admit(row);
+      this.#settle();
+      const first = rounds === 3 * count;
+      for (pivoted = false; rounds-- > 0; pivoted = true) {
+        const products = gram.multiply(this.step);
+        let [entering, most] = [-1, accuracy];
+        for (let slot = 0; slot < gram.members.length; slot++) {
+          const k = gram.members[slot];
+          const residual = violations[k] - products[slot] - RIDGE * this.#diagonal[k] * this.step[k];
+          if (residual > most && !this.#isActive[k]) [entering, most] = [k, residual];
+        }
+        if (entering < 0) break;
+        gram.admit(entering);
+        residuals[entering] = most;
+        this.#append(entering, gram.column(entering, this.#active, this.#direction));
+        this.#settle();
+        if (!this.#isActive[entering]) return;
+      }
+      pivoted ||= first;
+      if (pivoted) this.#price();
+      if (pivoted && this.#mostViolated(accuracy) < 0) {
+        this.#settle();
+        return;
+      }
+    }
   }
 
   /** Moves to the best step on the active rows, dropping each row whose multiplier reaches zero on the way. */
