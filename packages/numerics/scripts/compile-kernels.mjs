@@ -36,6 +36,6 @@ if (process.argv[2] === undefined) {
   const shared = "--enable threads --sharedMemory --maximumMemory 65536";
   await generate(own("products"), "shared-kernels", "SHARED_KERNELS_BASE64", `${flags} ${shared}`);
   // These are modules of their own, so that a bundle holds only those that it uses.
-  await generate(own("definite"), "definite", "DEFINITE_BASE64", flags);
+  await generate(own("tiles"), "tiles", "TILES_BASE64", flags);
   await generate(own("tilt"), "tilt", "TILT_BASE64", flags);
 }

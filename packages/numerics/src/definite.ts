@@ -1,14 +1,9 @@
-import { DEFINITE_BASE64 } from "./generated/definite.ts";
-import { borrowKernels } from "./kernels/pool.ts";
+import { borrowTriangle, triangleRowAt } from "./kernels/tiles.ts";
 
 /** A squared pivot below this share of its diagonal entry may be rounding error. */
 const LEAST_PIVOT = 1e-13;
 /** Below this size a WebAssembly memory costs more to set up than its kernel saves. */
 const LEAST_TILED = 48;
-
-interface DefiniteKernels {
-  factorise(strips: number, least: number): number;
-}
 
 /**
  * Whether a symmetric row-major matrix is clearly positive definite: a Cholesky factorisation meets no small pivot. It is
@@ -18,18 +13,14 @@ export function isClearlyDefinite(matrix: Float64Array, size: number): boolean {
   return (size < LEAST_TILED ? undefined : inTiles(matrix, size)) ?? rowByRow(matrix, size);
 }
 
-/**
- * The kernel takes the lower triangle in strips of four rows, each stored column by column up to the end of its diagonal
- * tile. Rows of the identity fill the last strip. Undefined where the runtime has no WebAssembly.
- */
+/** Rows of the identity fill the last strip. Undefined where the runtime has no WebAssembly. */
 function inTiles(matrix: Float64Array, size: number): boolean | undefined {
   const strips = Math.ceil(size / 4);
-  const borrowed = borrowKernels<DefiniteKernels>(DEFINITE_BASE64, 8 * strips * (strips + 1) + 4);
+  const borrowed = borrowTriangle(strips, 4);
   if (!borrowed) return undefined;
   const { values, kernels, release } = borrowed;
   for (let row = 0; row < 4 * strips; row++) {
-    const strip = row >> 2;
-    const start = 8 * strip * (strip + 1) + (row & 3);
+    const start = triangleRowAt(row);
     if (row < size) spread(matrix.subarray(row * size, row * size + row + 1), values, start);
     else values[start + 4 * row] = 1;
   }

@@ -5,6 +5,7 @@ export { GrowingCholesky } from "./growing-cholesky.ts";
 export type { Engine } from "./kernels/kernels.ts";
 export { instantiateKernels } from "./kernels/module.ts";
 export { Matrix, type MatrixOptions, type RowBlock } from "./matrix.ts";
+export { sumOfOuterProducts } from "./outer-products.ts";
 export { Random } from "./random.ts";
 export { Ranking } from "./ranking.ts";
 export { findRoot, type RootSearch } from "./root.ts";

@@ -225,3 +225,44 @@ describe("a strategy's name", () => {
     },
   );
 });
+
+describe("msr with a bound on each of many assets", () => {
+  const size = 40;
+  const assets = Array.from({ length: size }, (_, i) => `A${i}`);
+  const scenariosOf = (count, first) => {
+    const random = new Random(count);
+    const rows = Array.from({ length: count }, () => {
+      const market = random.normal();
+      return assets.map((_, i) =>
+        i === 0 && first !== undefined ? first : 0.001 + 0.01 * (market + random.normal()),
+      );
+    });
+    return Scenarios.fromReturns(rows, { assets });
+  };
+
+  // The same limits, written as constraints, go to the programme with a row for each.
+  it.each([
+    ["a cap", scenariosOf(300), 0, 0.06, []],
+    ["a floor and a cap", scenariosOf(300), 0.01, 0.05, []],
+    ["other constraints", scenariosOf(300), 0, 0.1, ["A1 + A2 >= 0.15", "A3 = 0.03"]],
+    ["fewer rows than assets", scenariosOf(30), 0, 0.1, []],
+    ["capped cash", scenariosOf(300, 1e-4), 0, 0.5, []],
+    ["a riskless optimum", scenariosOf(300, 1e-4), 0, { all: 0.5, except: { A0: 1 } }, []],
+  ])("agrees with the homogeneous programme under %s", (_, scenarios, minWeight, maxWeight, constraints) => {
+    const capOf = (asset) => maxWeight.except?.[asset] ?? maxWeight.all ?? maxWeight;
+    const rows = assets.flatMap((asset) => {
+      const others = assets.filter((other) => other !== asset).join(" + ");
+      return [
+        `${others} >= ${1 - capOf(asset)}`,
+        ...(minWeight > 0 ? [`${others} <= ${1 - minWeight}`] : []),
+      ];
+    });
+    const bounded = classicalPortfolio({ strategy: "msr", scenarios, minWeight, maxWeight, constraints });
+    const written = classicalPortfolio({
+      strategy: "msr",
+      scenarios,
+      constraints: [...rows, ...constraints],
+    });
+    expect(largestDifference(bounded.weights, written.weights)).toBeLessThan(1e-10);
+  });
+});

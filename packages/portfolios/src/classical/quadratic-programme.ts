@@ -29,6 +29,18 @@ export function minimiseQuadratic(programme: QuadraticProgramme): Float64Array {
   return new ReducedGradient(programme).solve();
 }
 
+/** The minimiser as a function of the linear term. Each call starts from the last answer and its factorisation. */
+export function quadraticMinimiser(
+  programme: Omit<QuadraticProgramme, "linear">,
+): (linear: Float64Array) => Float64Array {
+  const current = new Float64Array(programme.start.length);
+  const method = new ReducedGradient({ ...programme, linear: current });
+  return (linear) => {
+    current.set(linear);
+    return method.solve();
+  };
+}
+
 /**
  * Murtagh and Saunders's active-set method. Each row has a slack variable, and one basic variable per row keeps the
  * rows true. The free variables take Newton steps, and the others stay put. One is freed at a time, so the reduced
@@ -194,13 +206,30 @@ class ReducedGradient {
 
   /** H·vector, with zeros for the slacks. */
   #curve(vector: Float64Array): Float64Array {
-    const size = this.#size;
-    const { hessian } = this.#programme;
     const product = new Float64Array(this.#values.length);
-    for (let i = 0; i < size; i++) {
-      if (vector[i] === 0) continue;
-      for (let j = 0; j < size; j++) product[j] += vector[i] * hessian[i * size + j];
-    }
+    addProduct(this.#programme.hessian, this.#size, vector, product);
     return product;
   }
+}
+
+/** product += H·vector, over the rows whose entry of the vector is not zero. Four share each sweep, in their order. */
+function addProduct(hessian: Float64Array, size: number, vector: Float64Array, product: Float64Array): void {
+  const used: number[] = [];
+  for (let i = 0; i < size; i++) if (vector[i] !== 0) used.push(i);
+  let k = 0;
+  for (; k + 4 <= used.length; k += 4) {
+    const a = used[k] * size;
+    const b = used[k + 1] * size;
+    const c = used[k + 2] * size;
+    const d = used[k + 3] * size;
+    const xA = vector[used[k]];
+    const xB = vector[used[k + 1]];
+    const xC = vector[used[k + 2]];
+    const xD = vector[used[k + 3]];
+    for (let j = 0; j < size; j++)
+      product[j] =
+        product[j] + xA * hessian[a + j] + xB * hessian[b + j] + xC * hessian[c + j] + xD * hessian[d + j];
+  }
+  for (; k < used.length; k++)
+    addScaled(product.subarray(0, size), vector[used[k]], hessian.subarray(used[k] * size));
 }

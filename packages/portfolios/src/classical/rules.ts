@@ -2,8 +2,9 @@ import { checkPairs, type Diagnostic, quote, warning } from "@riskbudget/core";
 import { dot, normalised } from "@riskbudget/numerics";
 import { bestWeights } from "../mandate/feasibility.ts";
 import { limitsOf, type Restriction, rangesOf } from "../mandate/restriction.ts";
-import { minimiseQuadratic, type QuadraticRow } from "./quadratic-programme.ts";
+import { minimiseQuadratic, type QuadraticProgramme, type QuadraticRow } from "./quadratic-programme.ts";
 import type { SampleMoments } from "./sample-moments.ts";
+import { tangencyPortfolio } from "./tangency.ts";
 
 export interface ClassicalInputs extends SampleMoments {
   readonly riskAversion: number;
@@ -11,6 +12,8 @@ export interface ClassicalInputs extends SampleMoments {
   /** Doubts are added to these. */
   readonly warnings: Diagnostic[];
 }
+
+const MOST_BOUND_ROWS = 32;
 
 /** Gives the weights, or undefined if none meet the restrictions. */
 type Rule = (inputs: ClassicalInputs) => Float64Array | undefined;
@@ -58,27 +61,41 @@ function minimiseOverWeights(
   const alone = linear.map((value, i) => -value - hessian[i * size + i] / 2);
   const start = bestVertex(alone, restrictions);
   if (!start) return undefined;
-  const { lower, upper } = limitsOf(restrictions, size);
-  const rows = [{ coefficients: new Float64Array(size).fill(1), min: 1, max: 1 }, ...rangesOf(restrictions)];
-  return minimiseQuadratic({ hessian, linear, lower, upper, rows, start });
+  return minimiseQuadratic({ hessian, linear, start, ...allowedWeights(restrictions, size) });
 }
 
-/** The ratio ignores scale, so its maximiser is the y ≥ 0 of least variance at a fixed μ·y > 0, scaled to add up to 1. */
+function allowedWeights(
+  restrictions: readonly Restriction[],
+  size: number,
+): Pick<QuadraticProgramme, "lower" | "upper" | "rows"> {
+  const { lower, upper } = limitsOf(restrictions, size);
+  const rows = [{ coefficients: new Float64Array(size).fill(1), min: 1, max: 1 }, ...rangesOf(restrictions)];
+  return { lower, upper, rows };
+}
+
+/**
+ * The ratio ignores scale, so its maximiser is the y ≥ 0 of least variance at a fixed μ·y > 0, scaled to add up to 1.
+ * Each bound on a weight is then a dense row, so where there are many the efficient frontier is searched instead.
+ */
 function maximumSharpe(inputs: ClassicalInputs): Float64Array | undefined {
   const { mean, covariance, restrictions } = inputs;
   const start = bestVertex(mean, restrictions);
   if (!start) return undefined;
   const level = dot(mean, start);
   if (!(level > 0)) return withoutGain(inputs, start);
-  const { lower, upper } = limitsOf(restrictions, mean.length);
+  const allowed = allowedWeights(restrictions, mean.length);
+  const { lower, upper } = allowed;
+  const bounded = Array.from(upper.keys()).filter((i) => upper[i] > 0 && (lower[i] > 0 || upper[i] < 1));
+  if (bounded.length > MOST_BOUND_ROWS) {
+    const weights = tangencyPortfolio({ hessian: covariance, start, ...allowed }, mean);
+    if (weights) return weights;
+  }
   const unit = (asset: number): Float64Array => mean.map((_, i) => Number(i === asset));
-  const bounds = Array.from(upper.keys())
-    .filter((i) => upper[i] > 0 && (lower[i] > 0 || upper[i] < 1))
-    .map((i) => ({
-      coefficients: unit(i),
-      min: lower[i] > 0 ? lower[i] : Number.NEGATIVE_INFINITY,
-      max: upper[i] < 1 ? upper[i] : Number.POSITIVE_INFINITY,
-    }));
+  const bounds = bounded.map((i) => ({
+    coefficients: unit(i),
+    min: lower[i] > 0 ? lower[i] : Number.NEGATIVE_INFINITY,
+    max: upper[i] < 1 ? upper[i] : Number.POSITIVE_INFINITY,
+  }));
   const exposures = minimiseQuadratic({
     hessian: covariance,
     linear: new Float64Array(mean.length),

@@ -1,5 +1,5 @@
 import { checkPairs, type Scenarios } from "@riskbudget/core";
-import { dot, sum } from "@riskbudget/numerics";
+import { dot, sum, sumOfOuterProducts } from "@riskbudget/numerics";
 
 export interface SampleMoments {
   readonly assets: readonly string[];
@@ -10,7 +10,6 @@ export interface SampleMoments {
 
 /** Scenarios never change, so portfolios on the same ones share the work. */
 const known = new WeakMap<Scenarios, SampleMoments>();
-const PIECE_ROWS = 256;
 
 /** The mean and covariance of the returns under their probabilities: N equal ones divide by N. */
 export function sampleMoments(scenarios: Scenarios): SampleMoments {
@@ -41,21 +40,11 @@ function covarianceAbout(mean: Float64Array, scenarios: Scenarios): Float64Array
   const { count, probabilities } = scenarios;
   const size = mean.length;
   checkPairs("A covariance", size, { operations: (count * size ** 2) / 2 });
-  const covariance = new Float64Array(size * size);
-  const piece = new Float64Array(PIECE_ROWS * size);
-  for (let first = 0; first < count; first += PIECE_ROWS) {
-    const rows = Math.min(PIECE_ROWS, count - first);
-    scenarios.readReturns(first, piece.subarray(0, rows * size));
-    for (let row = 0, at = 0; row < rows; row++, at += size) {
-      const probability = probabilities ? probabilities[first + row] : 1 / count;
-      for (let i = 0; i < size; i++) {
-        piece[at + i] -= mean[i];
-        const weighted = probability * piece[at + i];
-        for (let j = 0; j <= i; j++) covariance[i * size + j] += weighted * piece[at + j];
-      }
+  return sumOfOuterProducts(count, size, (first, values, weights) => {
+    scenarios.readReturns(first, values);
+    for (let row = 0; row < weights.length; row++) {
+      weights[row] = probabilities ? probabilities[first + row] : 1 / count;
+      for (let i = 0; i < size; i++) values[row * size + i] -= mean[i];
     }
-  }
-  for (let i = 0; i < size; i++)
-    for (let j = 0; j < i; j++) covariance[j * size + i] = covariance[i * size + j];
-  return covariance;
+  });
 }

@@ -1,5 +1,4 @@
-// A Cholesky factorisation in tiles of 4 × 4, whose sums stay in registers. `src/definite.ts` describes the layout, and
-// holds the fallback.
+// Work on a lower triangle in tiles of 4 × 4, whose sums stay in registers. `src/kernels/tiles.ts` states the contract.
 
 /** The bytes in one column of a strip. */
 const COLUMN: usize = 32;
@@ -10,9 +9,9 @@ function stripAt(strip: i32): usize {
   return 2 * COLUMN * <usize>strip * <usize>(strip + 1);
 }
 
-/** Takes from a tile of `own` the products of its earlier columns, `length` bytes of them, with those of `other`. */
-function reduce(own: usize, other: usize, length: usize): void {
-  const tile = own + length;
+/** Takes from a tile the products of the first columns of two strips, `length` bytes of each. */
+function reduce(tile: usize, own: usize, other: usize, length: usize): void {
+  const end = own + length;
   let topA = v128.load(tile);
   let lowA = v128.load(tile, 16);
   let topB = v128.load(tile, 32);
@@ -21,7 +20,7 @@ function reduce(own: usize, other: usize, length: usize): void {
   let lowC = v128.load(tile, 80);
   let topD = v128.load(tile, 96);
   let lowD = v128.load(tile, 112);
-  for (let x = own, y = other; x < tile; x += COLUMN, y += COLUMN) {
+  for (let x = own, y = other; x < end; x += COLUMN, y += COLUMN) {
     const top = v128.load(x);
     const low = v128.load(x, 16);
     const a = v128.load64_splat(y);
@@ -57,7 +56,15 @@ function reduceColumn(tile: usize, diagonal: usize, column: usize): void {
   }
 }
 
-/** Factorises the strips in place. Returns whether every squared pivot is above `least` times its diagonal entry. */
+export function subtractProduct(strips: i32, left: i32, right: i32, depth: i32): void {
+  const length = COLUMN * <usize>depth;
+  for (let own = 0; own < strips; own++) {
+    const x = 8 * <usize>left + length * <usize>own;
+    for (let other: usize = 0; other <= <usize>own; other++)
+      reduce(stripAt(own) + 4 * COLUMN * other, x, 8 * <usize>right + length * other, length);
+  }
+}
+
 export function factorise(strips: i32, least: f64): bool {
   // The least squared pivots of one strip are kept after the last.
   const floors = stripAt(strips);
@@ -71,7 +78,7 @@ export function factorise(strips: i32, least: f64): bool {
         if (own === other)
           for (let i: usize = 0; i < 4; i++)
             store<f64>(floors + 8 * i, least * load<f64>(diagonal + i * (COLUMN + 8)));
-        reduce(stripAt(own), stripAt(other), length);
+        reduce(tile, stripAt(own), stripAt(other), length);
         for (let column: usize = 0; column < 4; column++) {
           reduceColumn(tile, diagonal, column);
           // The diagonal holds the pivots' inverses.
