@@ -40,9 +40,10 @@ function byCount(level: number, count: number): (losses: Float64Array) => Tail {
 function gather(losses: Float64Array, floor: number, values: Float64Array, list: Int32Array): number {
   let size = 0;
   for (let j = 0; j < losses.length; j++) {
-    if (losses[j] < floor) continue;
+    // Every loss is written and only some are kept, since a branch here could not be predicted.
     values[size] = losses[j];
-    list[size++] = j;
+    list[size] = j;
+    size += +!(losses[j] < floor);
   }
   return size;
 }

@@ -1,3 +1,4 @@
+import type { Curvature } from "./curvature.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { StandIns } from "./surrogate.ts";
 
@@ -27,4 +28,6 @@ export interface RiskOracle {
   evaluateDemeaned?(exposures: Float64Array, subgradient: Float64Array): number;
   /** Present where an evaluation is costly enough that a solver should search surrogates in between. */
   readonly standIns?: StandIns;
+  /** Present where the Hessian can be estimated cheaply, or at more cost if it is to be `thorough`. @internal */
+  readonly curvature?: (thorough: boolean) => Curvature;
 }

@@ -29,13 +29,18 @@ export interface CheckedMoments {
   factor(): Float64Array;
 }
 
-/** A copy of users' moments, refused unless some distribution has them. @internal */
-export function checkedMoments(moments: Moments): CheckedMoments {
-  const checked = checkedCovariance(moments);
+type Allocator = (size: number) => Float64Array | undefined;
+
+/**
+ * A copy of users' moments, refused unless some distribution has them. `allocate` may give the room for the covariance.
+ * @internal
+ */
+export function checkedMoments(moments: Moments, allocate?: Allocator): CheckedMoments {
+  const checked = checkedCovariance(moments, allocate);
   return { ...checked, mean: checkedMean(moments.mean, checked.assets) };
 }
 
-function checkedCovariance(moments: Moments): Omit<CheckedMoments, "mean"> {
+function checkedCovariance(moments: Moments, allocate?: Allocator): Omit<CheckedMoments, "mean"> {
   const given = moments.covariance;
   const refuse = (complaint: string, assets?: string[]): InputError =>
     inputError("invalid-covariance", `The covariance ${complaint}.`, { option: "covariance", assets });
@@ -48,7 +53,7 @@ function checkedCovariance(moments: Moments): Omit<CheckedMoments, "mean"> {
   }
   checkPairs("A covariance", size);
   const assets = assetNames(moments.assets, size);
-  const values = new Float64Array(size * size);
+  const values = allocate?.(size) ?? new Float64Array(size * size);
   if (flat) values.set(given);
   else
     for (const [i, row] of given.entries())

@@ -20,6 +20,8 @@ const MOST_DRIFT = 0.3;
 export class EntropicCurvature implements Curvature {
   readonly #scenarios: Scenarios;
   readonly #latest: Evaluation;
+  /** The size of the sample if no scenario were drawn twice. */
+  readonly #draws: number;
   readonly #rows: Matrix;
   readonly #list: Int32Array;
   // These have an entry for each scenario of the sample.
@@ -35,7 +37,8 @@ export class EntropicCurvature implements Curvature {
   constructor(scenarios: Scenarios, latest: Evaluation, thorough: boolean) {
     const assets = scenarios.assets.length;
     const wanted = thorough ? Math.min(ROWS_PER_ASSET * assets, MOST_CELLS / assets) : 0;
-    const most = Math.min(scenarios.count, Math.ceil(Math.max(wanted, LEAST_ROWS, LEAST_CELLS / assets)));
+    this.#draws = Math.ceil(Math.max(wanted, LEAST_ROWS, LEAST_CELLS / assets));
+    const most = Math.min(scenarios.count, this.#draws);
     this.#scenarios = scenarios;
     this.#latest = latest;
     this.#rows = new Matrix(most, assets, { overwritten: true });
@@ -91,9 +94,10 @@ export class EntropicCurvature implements Curvature {
     const { weights } = this.#latest;
     const list = this.#list;
     const chances = this.#chances;
+    const draws = this.#draws;
     let size = 0;
     for (let j = 0, credit = 0.5; j < weights.length && size < list.length; j++) {
-      const chance = Math.min(1, list.length * weights[j]);
+      const chance = Math.min(1, draws * weights[j]);
       credit += chance;
       if (credit < 1) continue;
       credit -= 1;
@@ -106,11 +110,10 @@ export class EntropicCurvature implements Curvature {
 
   #drift(): number {
     const { weights } = this.#latest;
-    const most = this.#list.length;
     let moved = 0;
     for (let k = 0; k < this.#size; k++) {
       const chance = this.#chances[k];
-      moved += Math.abs(Math.min(1, most * weights[this.#list[k]]) / chance - 1);
+      moved += Math.abs(Math.min(1, this.#draws * weights[this.#list[k]]) / chance - 1);
     }
     return moved / this.#size;
   }

@@ -4,6 +4,7 @@ import type { RiskOracle } from "../contracts/risk-oracle.ts";
 import { diagnosed } from "../messages/diagnostics.ts";
 import type { Scenarios } from "../scenarios/scenarios.ts";
 import { repaysScreening } from "../scenarios/screening.ts";
+import { EntropicCurvature } from "./entropic-curvature.ts";
 import { checkIsMeasure, measureDiagnostics } from "./measure.ts";
 import { surrogatesFor } from "./surrogates/surrogates.ts";
 import { TailScreen } from "./tail-screen.ts";
@@ -43,6 +44,9 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
       return risk;
     },
     standIns: surrogatesFor(scenarios, measure, latest),
+    ...(decomposition?.kind === "entropic" && {
+      curvature: (thorough: boolean) => new EntropicCurvature(scenarios, latest, thorough),
+    }),
     scenarioWeights(exposures) {
       riskOf(lossesAt(exposures), weights);
       return weights;

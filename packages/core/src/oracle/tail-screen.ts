@@ -62,15 +62,13 @@ export class TailScreen {
     let floor = Number.POSITIVE_INFINITY;
     for (let k = 0; k < tailCount; k++) floor = Math.min(floor, losses[list[k]]);
 
-    const most = MOST_LISTED * losses.length;
-    let listed = tailCount;
-    for (let j = 0; j < losses.length && listed <= most; j++) {
-      if (reference[j] >= boundary) continue;
-      const estimate = ratio * reference[j];
-      losses[j] = estimate;
-      if (estimate + radius * lengths[j] >= floor) list[listed++] = j;
-    }
-    if (listed > most) {
+    const listed = listDoubtful(reference, lengths, losses, list, tailCount, {
+      boundary,
+      floor,
+      ratio,
+      radius,
+    });
+    if (listed > MOST_LISTED * losses.length) {
       this.#failedRadius = radius / ratio;
       return false;
     }
@@ -105,4 +103,25 @@ export class TailScreen {
     this.#boundary = boundary;
     this.#tailCount = size;
   }
+}
+
+/** Estimates the losses below the boundary, and lists from `first` on those that may reach the floor. Returns the list's end. */
+function listDoubtful(
+  reference: Float64Array,
+  lengths: Float64Array,
+  losses: Float64Array,
+  list: Int32Array,
+  first: number,
+  { boundary, floor, ratio, radius }: { boundary: number; floor: number; ratio: number; radius: number },
+): number {
+  let listed = first;
+  for (let j = 0; j < losses.length; j++) {
+    if (reference[j] >= boundary) continue;
+    const estimate = ratio * reference[j];
+    losses[j] = estimate;
+    // Every row is written and only some are kept, since a branch here could not be predicted.
+    list[listed] = j;
+    listed += +(estimate + radius * lengths[j] >= floor);
+  }
+  return listed;
 }

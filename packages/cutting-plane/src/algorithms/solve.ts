@@ -20,6 +20,7 @@ import { startingPoint } from "../problem/starting-point.ts";
 import { isRiskless, loneWitness, simplifyWitness } from "../proof/witness.ts";
 import { solvableWithoutMean } from "../result/demeaning.ts";
 import { diagnoseStop, portfolioAt, stressOf } from "../result/solution.ts";
+import { searchByNewton } from "../search/newton-advisor.ts";
 import { search } from "../search/search.ts";
 import { StoppingRule } from "../search/stopping-rule.ts";
 import { SurrogateAdvisor } from "../search/surrogate-advisor.ts";
@@ -82,7 +83,11 @@ export function solve(problem: CuttingPlaneProblem, objective: Objective): Certi
   // A chosen backend is to do all the solving, and a surrogate's cuts leave no scenario weights for a stress distribution.
   const surrogates = objective === oracle && !problem.solver && !problem.stress ? oracle.standIns : undefined;
   const advisor = surrogates && new SurrogateAdvisor(surrogates, held, setting);
-  const outcome = search({ ...setting, start: (given ? undefined : advisor?.start()) ?? start }, advisor);
+  const isFree = objective === oracle && !problem.solver && !region.feasible;
+  const curvature = isFree && !advisor ? oracle.curvature : undefined;
+  const outcome = curvature
+    ? searchByNewton(setting, curvature, held)
+    : search({ ...setting, start: (given ? undefined : advisor?.start()) ?? start }, advisor);
   const witnessed = (exposures: Float64Array): NoSolution =>
     noSolution(simplifyWitness({ risk, scales, region }, exposures), outcome.iterations);
   if ("riskless" in outcome) return witnessed(outcome.riskless);

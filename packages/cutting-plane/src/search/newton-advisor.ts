@@ -14,7 +14,11 @@ const MOST_PRODUCTS = 30;
 type CurvatureFactory = (thorough: boolean) => Curvature;
 
 /** A search whose trial points are Newton's wherever they gain. */
-export function searchByNewton(problem: SearchProblem, curvature: CurvatureFactory, held: HeldAssets): Outcome {
+export function searchByNewton(
+  problem: SearchProblem,
+  curvature: CurvatureFactory,
+  held: HeldAssets,
+): Outcome {
   const advisor = new NewtonAdvisor(curvature, held, problem.budgets);
   try {
     return search(problem, advisor);
@@ -63,7 +67,8 @@ class NewtonAdvisor implements Advisor {
     const step = this.#solve(curvature, diagonal, residual);
     // No exposure falls below a quarter of itself.
     let length = 1;
-    for (let i = 0; i < step.length; i++) if (step[i] < 0) length = Math.min(length, (-0.75 * latest[i]) / step[i]);
+    for (let i = 0; i < step.length; i++)
+      if (step[i] < 0) length = Math.min(length, (-0.75 * latest[i]) / step[i]);
     const point = latest.slice();
     addScaled(point, length, step);
     return Number.isFinite(dot(point, slope)) ? { point, cuts: [] } : undefined;
@@ -101,7 +106,8 @@ class NewtonAdvisor implements Advisor {
       for (let i = 0; i < size; i++) square += residual[i] ** 2 / diagonal[i];
       if (products === 0) goal = RESIDUAL ** 2 * square;
       if (!(square > goal)) break;
-      for (let i = 0; i < size; i++) direction[i] = residual[i] / diagonal[i] + (square / previous) * direction[i];
+      for (let i = 0; i < size; i++)
+        direction[i] = residual[i] / diagonal[i] + (square / previous) * direction[i];
       previous = square;
       curvature.multiply(allHeld ? direction : this.#held.widen(direction), wide);
       const curved = allHeld ? wide : this.#held.narrow(wide);

@@ -29,7 +29,11 @@ test("a useless curvature costs only time", () => {
   const oracle = scenarioOracle(paper, measure);
   const expected = cuttingPlane({ oracle }).objective;
   for (const entry of [Number.NaN, 0, 1e9, -1]) {
-    const curvature = () => ({ update: () => true, multiply: (_, out) => out.fill(entry), dispose: () => {} });
+    const curvature = () => ({
+      update: () => true,
+      multiply: (_, out) => out.fill(entry),
+      dispose: () => {},
+    });
     const { status, objective } = cuttingPlane({ oracle: { ...oracle, curvature } });
     expect(status).toBe("optimal");
     expect(Math.abs(objective / expected - 1)).toBeLessThanOrEqual(1e-10);
@@ -43,12 +47,20 @@ test("where the sample holds every scenario, the curvature is the gradient's der
   const direction = Float64Array.from(paper.assets, (_, i) => Math.sin(i));
   const [ahead, behind] = [1e-4, -1e-4, 0].map((step) => {
     const gradient = new Float64Array(direction.length);
-    oracle.evaluate(direction.map((move) => 1 + step * move), gradient);
+    oracle.evaluate(
+      direction.map((move) => 1 + step * move),
+      gradient,
+    );
     return gradient;
   });
   const curvature = oracle.curvature(false);
   expect(curvature.update()).toBe(true);
   const product = new Float64Array(direction.length);
   curvature.multiply(direction, product);
-  expect(largestRelativeDifference(product, ahead.map((value, i) => (value - behind[i]) / 2e-4))).toBeLessThan(1e-5);
+  expect(
+    largestRelativeDifference(
+      product,
+      ahead.map((value, i) => (value - behind[i]) / 2e-4),
+    ),
+  ).toBeLessThan(1e-5);
 });

@@ -27,10 +27,7 @@ export function ellipticalOracle(
   warnings: readonly Diagnostic[] = [],
 ): RiskOracle {
   checkOptions(moments, MOMENTS, "A closed form");
-  const { assets, mean, covariance: entries } = checkedMoments(moments);
-  const size = assets.length;
-  const covariance = new Matrix(size, size);
-  for (let i = 0; i < size; i++) covariance.row(i).set(entries.subarray(i * size, (i + 1) * size));
+  const { assets, mean, covariance } = momentsInMatrix(moments);
   const meanLosses = mean.map((value) => 0 - value);
   const spreads = Float64Array.from(assets, (_, i) => Math.sqrt(covariance.row(i)[i]));
   const product = new Float64Array(assets.length);
@@ -68,4 +65,25 @@ export function ellipticalOracle(
         ? undefined
         : (exposures) => multiples.mean * dot(meanLosses, exposures) + valueAtRisk * spreadOf(exposures),
   };
+}
+
+/** The covariance is checked where it will stay, since touching fresh memory for a second copy costs more than the solve. */
+function momentsInMatrix(moments: Moments): {
+  assets: readonly string[];
+  mean: Float64Array;
+  covariance: Matrix;
+} {
+  let covariance = new Matrix(0, 1);
+  const {
+    assets,
+    mean,
+    covariance: entries,
+  } = checkedMoments(moments, (size) => {
+    covariance = new Matrix(size, size);
+    return covariance.blocks.length === 1 ? covariance.blocks[0].values : undefined;
+  });
+  if (covariance.blocks.length > 1)
+    for (const { values, firstRow } of covariance.blocks)
+      values.set(entries.subarray(firstRow * assets.length, firstRow * assets.length + values.length));
+  return { assets, mean, covariance };
 }
