@@ -28,6 +28,7 @@ import { startUpSuite } from "./suites/start-up.ts";
 import { storageSuite } from "./suites/storage.ts";
 import { tradesSuite } from "./suites/trades.ts";
 import { volatilitySuite } from "./suites/volatility.ts";
+import { waitsSuite } from "./suites/waits.ts";
 import { webSuite } from "./suites/web.ts";
 import { wideDccSuite } from "./suites/wide-dcc.ts";
 
@@ -43,6 +44,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   trades: tradesSuite,
   read: readSuite,
   solve: solveSuite,
+  waits: waitsSuite,
   large: largeSuite,
   backends: backendsSuite,
   constraints: constraintsSuite,

@@ -45,7 +45,9 @@ function firstCalls(checkouts: readonly string[]): number[] {
   writeFileSync(file, rowsOf(simulatedStocks(100, 5000, 1).scenarios));
   const rounds = Array.from({ length: 15 }, () =>
     checkouts.map((checkout) =>
-      Number(runNode([FIRST_CALL, packageIn(checkout, "core"), packageIn(checkout, "portfolios"), file, "100"])),
+      Number(
+        runNode([FIRST_CALL, packageIn(checkout, "core"), packageIn(checkout, "portfolios"), file, "100"]),
+      ),
     ),
   );
   return checkouts.map((_, k) => median(rounds.map((times) => times[k])));
@@ -55,7 +57,7 @@ function firstCalls(checkouts: readonly string[]): number[] {
 async function boundedSharpe(checkouts: readonly string[]): Promise<number[]> {
   const { scenarios: stocks } = simulatedStocks(400, 2520, 1);
   const rows = rowsOf(stocks);
-  const libraries: (typeof import("@riskbudget/portfolios"))[] = await Promise.all(
+  const libraries: typeof import("@riskbudget/portfolios")[] = await Promise.all(
     checkouts.map((checkout) => import(packageIn(checkout, "portfolios"))),
   );
   const actions = libraries.map((library) => () => {
