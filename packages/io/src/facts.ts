@@ -1,6 +1,7 @@
-import { countOf, type Fact, joinWords, roundedRows } from "@riskbudget/core";
+import { countOf, type Fact, joinWords, quote, roundedRows } from "@riskbudget/core";
 import { currencyFacts } from "./currency/summary.ts";
 import type { Inspection } from "./inspect/inspect.ts";
+import { isDateHeading } from "./layout/vocabulary.ts";
 import { PERIODS } from "./periods/period.ts";
 import type { Provenance } from "./select/provenance.ts";
 import type { FileSummary } from "./table/series.ts";
@@ -51,6 +52,17 @@ function choiceFacts(provenance: Provenance): Fact[] {
   return facts;
 }
 
+/** The columns that are headed as dates but only place the rows, as R's decimal years do. */
+function undatedFacts({ files }: Provenance): Fact[] {
+  const headings = files
+    .flatMap(({ dateFormat, columns }) => (dateFormat === undefined ? columns : []))
+    .flatMap(({ heading, use }) => (use === "unused" && isDateHeading(heading) ? quote(heading) : []));
+  if (headings.length === 0) return [];
+  return [
+    ["Not read as dates", `${joinWords([...new Set(headings)], 3)}; the rows are taken as oldest first`],
+  ];
+}
+
 /** What was read, and which rows were used. */
 export function provenanceFacts(provenance: Provenance): Fact[] {
   const { files, input, rows, first, last } = provenance;
@@ -67,6 +79,7 @@ export function provenanceFacts(provenance: Provenance): Fact[] {
       ),
     ],
     ["Rows used", used],
+    ...undatedFacts(provenance),
     ...choiceFacts(provenance),
     ...factorFacts(provenance),
   ];

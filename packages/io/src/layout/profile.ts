@@ -119,10 +119,25 @@ export function holdsNumericDates(
   );
 }
 
+/** Whether a column headed as dates or as an index holds years such as 1991.496, as R writes the time of a series. */
+function holdsDecimalYears({ headings, cells }: Profile): boolean {
+  const heading = headings.at(-1);
+  if (heading === undefined || cells.length < 10 || !cells.some(hasFraction)) return false;
+  const years = cells.map(roughNumber);
+  if (!years.every((year) => year > 1600 && year < 2100) || !isOrdered(cells)) return false;
+  const steps = stepsOf(years).map(Math.abs);
+  if (isDateHeading(heading)) return steps.every((step) => step > 0 && step <= 1);
+  // "Index" may head prices too, so there the steps must be those of days, weeks, months or quarters.
+  const stepsBy = (perYear: number): boolean => steps.every((step) => Math.abs(step - 1 / perYear) < 0.0015);
+  return isIndexHeading(heading) && [260, 52, 12, 4].some(stepsBy);
+}
+
 /** Whether numbers that are neither dates nor an index were surely meant as dates, and so must not become an asset. */
 export function failsAsDates(profile: Profile, leading: boolean): boolean {
   const heading = profile.headings.at(-1) ?? "";
   if (!leading) return false;
+  // Those that rise are an index. These fall, so the rows run backwards in time.
+  if (holdsDecimalYears(profile)) return true;
   if (!isDateHeading(heading)) return looksLikeSixDigitDates(profile);
   return /^(date|datum|fecha|timestamp)$/i.test(heading) || !profile.cells.some(hasFraction);
 }
@@ -133,8 +148,9 @@ export function mayHoldDates(profile: Profile): boolean {
   if (/^date$/i.test(heading) || looksLikeSixDigitDates(profile)) return true;
   const values = profile.cells.map(roughNumber);
   const large = values.some((value) => Math.abs(value) >= 10_000) || values[0] < 0;
-  // R writes the time of a series as a decimal year, which only places its rows.
-  return isDateHeading(heading) && (large || (values[0] > 1 && values.every(Number.isInteger)));
+  if (!isDateHeading(heading)) return holdsDecimalYears(profile);
+  // Decimal years under such a heading only place the rows, which the facts of a result say.
+  return large || (values[0] > 1 && values.every(Number.isInteger));
 }
 
 /** Whether a column holds one whole number throughout, as an id does. */
@@ -154,6 +170,7 @@ export function isIndex({ headings, cells }: Profile, leading: boolean, besideFr
   const rises = steps.every((step) => step > 0);
   const counts = (values[0] === 0 || values[0] === 1) && steps.every((step) => step === 1);
   if (heading !== undefined && isDateHeading(heading)) return rises && (leading || counts);
+  if (leading && rises && holdsDecimalYears({ headings, cells })) return true;
   const convincing = besideFractions && cells.length >= 10;
   if (heading === undefined || !isIndexHeading(heading)) return leading && counts && convincing;
   // X, T and ID are also tickers, and the names of small examples.
