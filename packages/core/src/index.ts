@@ -1,6 +1,6 @@
 export type { RowSource, Threads } from "@riskbudget/numerics";
 export type { ByName } from "./contracts/by-name.ts";
-export type { Curvature } from "./contracts/curvature.ts";
+export type { Curvature, CurvatureSource } from "./contracts/curvature.ts";
 export type { Descriptor, MeasureDescriptor, ModelDescriptor } from "./contracts/descriptor.ts";
 export type { Diagnostic, OptionMention } from "./contracts/diagnostic.ts";
 export type { LpBackend, LpBackendModel, LpClaim } from "./contracts/lp-backend.ts";

@@ -1,6 +1,7 @@
 import type { MeasureDescriptor, RiskFunction, RiskMeasure } from "@riskbudget/core";
 import { findRoot, tilt } from "@riskbudget/numerics";
 import { diagnosing } from "./diagnostics.ts";
+import { EntropicCurvature } from "./entropic-curvature.ts";
 import { expectedLoss, probabilitiesOf } from "./expectation.ts";
 import { checkLevel, LEVEL, levelWarnings } from "./level.ts";
 import { weighWorst, worstOutcome } from "./worst.ts";
@@ -15,6 +16,7 @@ export function entropicValueAtRisk(level: number): RiskMeasure {
     name: `evar:${level}`,
     smooth: true,
     decomposition: { kind: "entropic", level },
+    curvature: (source, thorough) => new EntropicCurvature(source, thorough),
     ...diagnosing((space) => levelWarnings(level, space)),
     prepare(space) {
       const probabilities = probabilitiesOf(space);

@@ -1,5 +1,5 @@
 import type { ScenarioSpace } from "@riskbudget/core";
-import { select, selectByWeight } from "@riskbudget/numerics";
+import { listReaching, select, selectByWeight } from "@riskbudget/numerics";
 import { tailCount } from "./level.ts";
 
 export interface Tail {
@@ -38,13 +38,8 @@ function byCount(level: number, count: number): (losses: Float64Array) => Tail {
 }
 
 function gather(losses: Float64Array, floor: number, values: Float64Array, list: Int32Array): number {
-  let size = 0;
-  for (let j = 0; j < losses.length; j++) {
-    // Every loss is written and only some are kept, since a branch here could not be predicted.
-    values[size] = losses[j];
-    list[size] = j;
-    size += +!(losses[j] < floor);
-  }
+  const size = listReaching(losses, floor, list);
+  for (let k = 0; k < size; k++) values[k] = losses[list[k]];
   return size;
 }
 

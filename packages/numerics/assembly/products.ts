@@ -238,3 +238,24 @@ export function addSquares(matrix: i32, rows: i32, columns: i32, weights: i32, c
     }
   }
 }
+
+/** For `src/threshold.ts`. The memory holds a `piece` of values, one of lengths, and then the list. */
+export function listReaching(piece: i32, first: i32, count: i32, floor: f64, ratio: f64, radius: f64): i32 {
+  const lengths = address(piece);
+  let to = 2 * lengths;
+  // Every position is written and only some are kept, since a branch here could not be predicted.
+  if (ratio === 1 && radius === 0) {
+    for (let j = 0; j < count; j++) {
+      store<i32>(to, first + j);
+      to += 4 - 4 * <usize>(load<f64>(address(j)) < floor);
+    }
+  } else {
+    for (let j = 0; j < count; j++) {
+      const estimate = ratio * load<f64>(address(j));
+      store<f64>(address(j), estimate);
+      store<i32>(to, first + j);
+      to += 4 - 4 * <usize>(estimate + radius * load<f64>(lengths + address(j)) < floor);
+    }
+  }
+  return <i32>((to - 2 * lengths) >> 2);
+}

@@ -14,6 +14,7 @@ export { sobolCoordinate } from "./sobol.ts";
 export type { ColumnMoments, RowStore, RowTarget } from "./storage/row-store.ts";
 export { type RowSource, StreamedMatrix } from "./storage/streamed-matrix.ts";
 export type { Threads } from "./storage/worker-pool.ts";
+export { listReaching } from "./threshold.ts";
 export { tilt } from "./tilt.ts";
 export { UniformRandom } from "./uniform-random.ts";
 export { addScaled, dot, largestAbsolute, normalised, sum } from "./vector.ts";

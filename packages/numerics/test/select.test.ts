@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random, Ranking, select, selectByWeight } from "../src/index.ts";
+import { listReaching, Random, Ranking, select, selectByWeight } from "../src/index.ts";
 
 const PATTERNS = {
   normal: (random) => random.normal(),
@@ -59,4 +59,18 @@ test("Ranking sorts from the largest down, and keeps ties in order", () => {
       ).toBe(true);
     }),
   );
+});
+
+test.each([0, 499, 500, 2048, 5001])("the values that may reach a floor are listed, among %i", (count) => {
+  const random = new Random(count);
+  const values = new Float64Array(count).map(() => Math.round(4 * random.normal()));
+  const lengths = values.map(() => random.uniform());
+  const [list, out] = [new Int32Array(count), new Float64Array(count)];
+  const listed = (estimates?) => Array.from(list.subarray(0, listReaching(values, 3, list, estimates)));
+  const positions = Array.from(values.keys());
+  expect(listed({ ratio: 0.7, radius: 2, lengths, out })).toEqual(
+    positions.filter((j) => 0.7 * values[j] + 2 * lengths[j] >= 3),
+  );
+  expect(out).toEqual(values.map((value) => 0.7 * value));
+  expect(listed()).toEqual(positions.filter((j) => values[j] >= 3));
 });

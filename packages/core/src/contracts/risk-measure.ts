@@ -1,3 +1,4 @@
+import type { Curvature, CurvatureSource } from "./curvature.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 
 /** What a measure knows of the scenarios besides a portfolio's losses. */
@@ -49,4 +50,6 @@ export interface RiskMeasure {
   readonly pathDependent?: boolean;
   /** Set if it has one of the forms that the algorithms "rockafellar-uryasev" and "sgd" need. */
   readonly decomposition?: Decomposition;
+  /** Present if it can estimate its Hessian in the exposures. It becomes the oracle's `curvature`. @internal */
+  readonly curvature?: (source: CurvatureSource, thorough: boolean) => Curvature;
 }

@@ -4,7 +4,6 @@ import type { RiskOracle } from "../contracts/risk-oracle.ts";
 import { diagnosed } from "../messages/diagnostics.ts";
 import type { Scenarios } from "../scenarios/scenarios.ts";
 import { repaysScreening } from "../scenarios/screening.ts";
-import { EntropicCurvature } from "./entropic-curvature.ts";
 import { checkIsMeasure, measureDiagnostics } from "./measure.ts";
 import { surrogatesFor } from "./surrogates/surrogates.ts";
 import { TailScreen } from "./tail-screen.ts";
@@ -16,7 +15,7 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
   const valueAtRisk = measure.valueAtRisk?.bind(measure);
   const losses = new Float64Array(scenarios.count);
   const weights = new Float64Array(scenarios.count);
-  const { decomposition } = measure;
+  const { decomposition, curvature } = measure;
   const screen =
     decomposition?.kind === "shortfall" && repaysScreening(scenarios)
       ? new TailScreen(scenarios, Math.min(...decomposition.parts.map((part) => part.level)))
@@ -44,9 +43,7 @@ export function scenarioOracle(scenarios: Scenarios, measure: RiskMeasure): Risk
       return risk;
     },
     standIns: surrogatesFor(scenarios, measure, latest),
-    ...(decomposition?.kind === "entropic" && {
-      curvature: (thorough: boolean) => new EntropicCurvature(scenarios, latest, thorough),
-    }),
+    ...(curvature && { curvature: (thorough: boolean) => curvature({ scenarios, latest }, thorough) }),
     scenarioWeights(exposures) {
       riskOf(lossesAt(exposures), weights);
       return weights;

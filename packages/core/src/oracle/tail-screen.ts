@@ -1,4 +1,4 @@
-import { select } from "@riskbudget/numerics";
+import { listReaching, select } from "@riskbudget/numerics";
 import type { Scenarios } from "../scenarios/scenarios.ts";
 import { assetScales } from "../statistics/asset-scales.ts";
 
@@ -17,10 +17,11 @@ export class TailScreen {
   readonly #scales: Float64Array;
   readonly #tailSize: number;
   readonly #reference: Float64Array;
+  /** Once its tail is listed, those losses are −∞ here, so that they are not listed again. */
   readonly #referenceLosses: Float64Array;
   /** The reference's tail, and after it the other rows that need computing. */
   readonly #list: Int32Array;
-  #boundary = 0;
+  #tailLosses = new Float64Array(0);
   #tailCount = 0;
   /** Rows computed beyond the tail since the reference was set. */
   #extraRows = Number.POSITIVE_INFINITY;
@@ -50,29 +51,30 @@ export class TailScreen {
   /** Returns false, leaving `losses` overwritten, where the exposures are too far from the reference. */
   #screen(exposures: Float64Array, losses: Float64Array): boolean {
     const { ratio, radius } = this.#compare(exposures);
-    if (!(ratio > 0) || radius > this.#failedRadius * ratio) return false;
+    if (!(ratio > 0 && ratio + radius < Number.POSITIVE_INFINITY) || radius > this.#failedRadius * ratio)
+      return false;
     if (this.#tailCount === 0) this.#findTail(losses);
     const scenarios = this.#scenarios;
-    const reference = this.#referenceLosses;
-    const lengths = scenarios.rowLengths();
     const list = this.#list;
-    const boundary = this.#boundary;
     const tailCount = this.#tailCount;
+    const tailLosses = this.#tailLosses;
     scenarios.multiplyListed(exposures, list.subarray(0, tailCount), losses);
     let floor = Number.POSITIVE_INFINITY;
-    for (let k = 0; k < tailCount; k++) floor = Math.min(floor, losses[list[k]]);
+    for (let k = 0; k < tailCount; k++) {
+      const loss = losses[list[k]];
+      tailLosses[k] = loss;
+      if (loss < floor) floor = loss;
+    }
 
-    const listed = listDoubtful(reference, lengths, losses, list, tailCount, {
-      boundary,
-      floor,
-      ratio,
-      radius,
-    });
+    const estimates = { ratio, radius, lengths: scenarios.rowLengths(), out: losses };
+    const listed =
+      tailCount + listReaching(this.#referenceLosses, floor, list.subarray(tailCount), estimates);
     if (listed > MOST_LISTED * losses.length) {
       this.#failedRadius = radius / ratio;
       return false;
     }
     scenarios.multiplyListed(exposures, list.subarray(tailCount, listed), losses);
+    for (let k = 0; k < tailCount; k++) losses[list[k]] = tailLosses[k];
     this.#extraRows += listed - tailCount;
     return true;
   }
@@ -98,30 +100,9 @@ export class TailScreen {
     const reference = this.#referenceLosses;
     scratch.set(reference);
     const boundary = select(scratch, scratch.length - this.#tailSize);
-    let size = 0;
-    for (let j = 0; j < reference.length; j++) if (reference[j] >= boundary) this.#list[size++] = j;
-    this.#boundary = boundary;
+    const size = listReaching(reference, boundary, this.#list);
+    for (let k = 0; k < size; k++) reference[this.#list[k]] = Number.NEGATIVE_INFINITY;
+    if (this.#tailLosses.length < size) this.#tailLosses = new Float64Array(size);
     this.#tailCount = size;
   }
-}
-
-/** Estimates the losses below the boundary, and lists from `first` on those that may reach the floor. Returns the list's end. */
-function listDoubtful(
-  reference: Float64Array,
-  lengths: Float64Array,
-  losses: Float64Array,
-  list: Int32Array,
-  first: number,
-  { boundary, floor, ratio, radius }: { boundary: number; floor: number; ratio: number; radius: number },
-): number {
-  let listed = first;
-  for (let j = 0; j < losses.length; j++) {
-    if (reference[j] >= boundary) continue;
-    const estimate = ratio * reference[j];
-    losses[j] = estimate;
-    // Every row is written and only some are kept, since a branch here could not be predicted.
-    list[listed] = j;
-    listed += +(estimate + radius * lengths[j] >= floor);
-  }
-  return listed;
 }

@@ -34,7 +34,7 @@ function checkLimit(option: keyof SearchLimits, parameter: Parameter, limit: num
 
 /** Applies the caller's limits, and notices when the search has stalled. @internal */
 export class StoppingRule {
-  readonly #began = performance.now();
+  readonly #began: number;
   readonly #maxIterations: number;
   readonly #timeLimit: number;
   readonly #onIteration: SearchLimits["onIteration"];
@@ -52,11 +52,13 @@ export class StoppingRule {
       });
     }
     this.#onIteration = onIteration;
+    // Node takes a millisecond to load its clock, so it is read only if someone asks for the time.
+    this.#began = onIteration || this.#timeLimit < Infinity ? performance.now() : 0;
     this.#patience = 30 + Math.ceil(assets / 4);
   }
 
   outOfTime(): boolean {
-    return performance.now() - this.#began >= 1000 * this.#timeLimit;
+    return this.#timeLimit < Infinity && performance.now() - this.#began >= 1000 * this.#timeLimit;
   }
 
   /** Reports an iteration, and returns the reason to stop, if there is one. */
@@ -66,7 +68,7 @@ export class StoppingRule {
     gap: number,
     lowerBound: number = objective * (1 - gap),
   ): StopReason | undefined {
-    const elapsedSeconds = (performance.now() - this.#began) / 1000;
+    const elapsedSeconds = this.#onIteration ? (performance.now() - this.#began) / 1000 : 0;
     if (this.#onIteration?.({ iteration, objective, lowerBound, gap, elapsedSeconds }) === false)
       return "cancelled";
     if (iteration >= this.#maxIterations) return "iteration-limit";

@@ -7,7 +7,10 @@ export function compiledModule(base64: string): WebAssembly.Module | undefined {
   if (modules.has(base64)) return modules.get(base64);
   let module: WebAssembly.Module | undefined;
   try {
-    module = new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+    module = new WebAssembly.Module(bytes);
   } catch {
     // No WebAssembly, no SIMD, or a content security policy that forbids compiling.
   }

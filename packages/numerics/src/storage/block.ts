@@ -92,7 +92,8 @@ export class Block {
     values.set(vector, VECTOR_AT);
     this.#sweep(countBelow(list, firstRow), countBelow(list, firstRow + this.rows), [
       (first, count, lane, kernels) => {
-        for (let k = 0; k < count; k++) values[lane + k] = list[first + k] - firstRow;
+        values.set(list.subarray(first, first + count), lane);
+        if (firstRow > 0) for (let k = 0; k < count; k++) values[lane + k] -= firstRow;
         kernels.multiplyListed(this.#at(firstRow), count, this.#layout.columns, VECTOR_AT, lane);
       },
       (first, count, lane) => {

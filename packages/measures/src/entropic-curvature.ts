@@ -1,7 +1,5 @@
+import type { Curvature, CurvatureSource } from "@riskbudget/core";
 import { addScaled, dot, Matrix } from "@riskbudget/numerics";
-import type { Curvature } from "../contracts/curvature.ts";
-import type { Scenarios } from "../scenarios/scenarios.ts";
-import type { Evaluation } from "./surrogates/subsample.ts";
 
 /** The least sample, in rows and in numbers. It serves where a few scenarios make most of the curvature. */
 const LEAST_ROWS = 128;
@@ -18,8 +16,8 @@ const MOST_DRIFT = 0.3;
  * their weight, so the few heavy ones that make most of the curvature are all there.
  */
 export class EntropicCurvature implements Curvature {
-  readonly #scenarios: Scenarios;
-  readonly #latest: Evaluation;
+  readonly #scenarios: CurvatureSource["scenarios"];
+  readonly #latest: CurvatureSource["latest"];
   /** The size of the sample if no scenario were drawn twice. */
   readonly #draws: number;
   readonly #rows: Matrix;
@@ -34,8 +32,8 @@ export class EntropicCurvature implements Curvature {
   #size = 0;
   #variance = 0;
 
-  constructor(scenarios: Scenarios, latest: Evaluation, thorough: boolean) {
-    const assets = scenarios.assets.length;
+  constructor({ scenarios, latest }: CurvatureSource, thorough: boolean) {
+    const assets = latest.exposures.length;
     const wanted = thorough ? Math.min(ROWS_PER_ASSET * assets, MOST_CELLS / assets) : 0;
     this.#draws = Math.ceil(Math.max(wanted, LEAST_ROWS, LEAST_CELLS / assets));
     const most = Math.min(scenarios.count, this.#draws);
