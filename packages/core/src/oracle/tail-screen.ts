@@ -23,6 +23,8 @@ export class TailScreen {
   readonly #list: Int32Array;
   #tailLosses = new Float64Array(0);
   #tailCount = 0;
+  /** Whether the listed tail is still that of an earlier reference. */
+  #tailIsStale = true;
   /** Rows computed beyond the tail since the reference was set. */
   #extraRows = Number.POSITIVE_INFINITY;
   /** A distance from the reference that was too far for screening, so that a greater one is not tried. */
@@ -44,7 +46,7 @@ export class TailScreen {
     if (this.#tailSize > 0.5 * MOST_LISTED * count) return;
     this.#reference.set(exposures);
     this.#referenceLosses.set(losses);
-    this.#tailCount = 0;
+    this.#tailIsStale = true;
     this.#extraRows = 0;
   }
 
@@ -53,7 +55,7 @@ export class TailScreen {
     const { ratio, radius } = this.#compare(exposures);
     if (!(ratio > 0 && ratio + radius < Number.POSITIVE_INFINITY) || radius > this.#failedRadius * ratio)
       return false;
-    if (this.#tailCount === 0) this.#findTail(losses);
+    if (this.#tailIsStale) this.#findTail(losses);
     const scenarios = this.#scenarios;
     const list = this.#list;
     const tailCount = this.#tailCount;
@@ -98,10 +100,18 @@ export class TailScreen {
 
   #findTail(scratch: Float64Array): void {
     const reference = this.#referenceLosses;
-    scratch.set(reference);
-    const boundary = select(scratch, scratch.length - this.#tailSize);
-    const size = listReaching(reference, boundary, this.#list);
-    for (let k = 0; k < size; k++) reference[this.#list[k]] = Number.NEGATIVE_INFINITY;
+    const list = this.#list;
+    // The earlier tail's least loss is a floor under the boundary, which leaves few losses to select from.
+    let floor = Number.POSITIVE_INFINITY;
+    for (let k = 0; k < this.#tailCount; k++) floor = Math.min(floor, reference[list[k]]);
+    let count = reference.length;
+    if (this.#tailCount > 0) {
+      count = listReaching(reference, floor, list);
+      for (let k = 0; k < count; k++) scratch[k] = reference[list[k]];
+    } else scratch.set(reference);
+    const size = listReaching(reference, select(scratch.subarray(0, count), count - this.#tailSize), list);
+    for (let k = 0; k < size; k++) reference[list[k]] = Number.NEGATIVE_INFINITY;
+    this.#tailIsStale = false;
     if (this.#tailLosses.length < size) this.#tailLosses = new Float64Array(size);
     this.#tailCount = size;
   }

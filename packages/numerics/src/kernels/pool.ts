@@ -1,7 +1,7 @@
 import { DOUBLES_PER_PAGE, instantiateKernels } from "./module.ts";
 
 /** Released memories are kept for the next solve, up to this many and this size (8 MiB) each. */
-const POOL_SIZE = 4;
+const POOL_SIZE = 6;
 const POOL_PAGES = 128;
 
 interface Instance {

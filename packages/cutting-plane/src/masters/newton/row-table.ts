@@ -1,5 +1,8 @@
 import { Matrix } from "@riskbudget/numerics";
 
+/** Rows this long repay WebAssembly from the first, above all before JavaScript has been optimised. */
+const WIDE = 48;
+
 /** The master's rows A, with a few numbers for each, in storage that grows. */
 export class RowTable {
   count = 0;
@@ -13,7 +16,7 @@ export class RowTable {
 
   constructor(width: number) {
     this.width = width;
-    this.#matrix = new Matrix(this.capacity, width);
+    this.#matrix = new Matrix(this.capacity, width, width < WIDE ? {} : { engine: "webassembly" });
   }
 
   get capacity(): number {
