@@ -280,7 +280,12 @@ export class Descent {
     // No master's word is taken for it that a point is allowed. Its cut holds all the same.
     if (!constraints.every((row) => this.#setting.columns.meets(row, point, SLACK))) return false;
     const fall = centre.value - trial.value;
-    if (fall >= -LEAST_GAP * this.#valuation.gapScale(centre) || this.#valuation.isRiskless(trial))
+    // Along a flat direction, as between duplicates, the centre must not drift to ever more leverage.
+    const drifts = grossOf(trial.positions) > 1.5 * grossOf(centre.positions);
+    if (
+      fall >= (drifts ? 1e-12 : -LEAST_GAP) * this.#valuation.gapScale(centre) ||
+      this.#valuation.isRiskless(trial)
+    )
       this.#centre = trial;
     if (idle || promise === Number.POSITIVE_INFINITY) return false;
     const cutError = (centre.risk - dot(trial.slope, centre.positions)) / this.#valuation.unit;

@@ -1,12 +1,20 @@
-import { mention, phrase, rounded, roundedPercent } from "@riskbudget/core";
+import {
+  type Diagnostic,
+  listNames,
+  mention,
+  phrase,
+  rounded,
+  roundedPercent,
+  warning,
+} from "@riskbudget/core";
 import { grossOf, type Optimum } from "@riskbudget/cutting-plane";
-import { dot, sum } from "@riskbudget/numerics";
+import { dot, largestAbsolute, sum } from "@riskbudget/numerics";
 import { grossLimit, limitsGross } from "./allowed.ts";
 import { infeasible, unbounded, withoutOptimum, witnessed } from "./failures.ts";
-import { conflictAmong, highestWeights } from "./feasible.ts";
+import { conflictAmong, highestWeights, withoutSpecks } from "./feasible.ts";
 import { HIGH_GROSS, portfolioOf } from "./portfolio.ts";
 import type { OptimisedConflict, OptimisedSolution, OptimisedWitness } from "./solution.ts";
-import { type NamedExposure, positive, searching, searchOf, startOf, type Task } from "./task.ts";
+import { type NamedExposure, positive, searching, searchOf, startOf, type Task, warned } from "./task.ts";
 
 /** Budgeted positions are not scaled up by more than 100 times to make their net exposure 1. */
 export const LEAST_NET = 0.01;
@@ -18,6 +26,19 @@ export function leastRatio(
   task: Task,
   exposures: readonly NamedExposure[],
   guess?: Float64Array,
+): OptimisedSolution {
+  const first = searchFrom(task, exposures, guess);
+  if (first.status !== "stopped" || first.reason !== "stalled") return first;
+  // A search takes its units from its start. They can be far too coarse for the answer, as when that is nearly all cash.
+  const second = searchFrom(task, exposures, Float64Array.from(first.weights));
+  const better = "gap" in second && second.gap < first.gap ? second : first;
+  return { ...better, iterations: first.iterations + second.iterations };
+}
+
+function searchFrom(
+  task: Task,
+  exposures: readonly NamedExposure[],
+  guess: Float64Array | undefined,
 ): OptimisedSolution {
   const { allowance, problem } = task;
   const start = startOf(task, exposures, guess);
@@ -38,13 +59,28 @@ export function leastRatio(
           ? netTooSmall(task, positions, iterations, true)
           : unbounded(task, positions, iterations, "the ratio keeps rising"))
       );
-    const portfolio = portfolioOf(task, optimum, {
+    const portfolio = portfolioOf(warned(task, ...idleCash(task, exposures)), optimum, {
       iterations,
       tolerance,
       size: exposures.length > 0 ? size : 1,
     });
     return budgeting || exposures.length === 0 ? portfolio : { ...portfolio, ratio: 1 / portfolio.objective };
   });
+}
+
+/** An asset with no risk and no exposure changes neither side of a ratio, so nothing decides its weight. */
+function idleCash({ oracle }: Task, exposures: readonly NamedExposure[]): Diagnostic[] {
+  const columns = exposures.flatMap((exposure) =>
+    "loadings" in exposure ? [withoutSpecks(exposure.loadings)] : [],
+  );
+  if (columns.length === 0 || columns.length < exposures.length) return [];
+  const least = 1e-12 * largestAbsolute(oracle.spreads);
+  const assets = oracle.assets.filter(
+    (_, i) => oracle.spreads[i] <= least && columns.every((column) => column[i] === 0),
+  );
+  if (assets.length === 0) return [];
+  const text = `${listNames(assets)} has no risk and adds nothing to this objective, so its weight is arbitrary unless a constraint fixes it. Leave it out, and hold it beside the portfolio.`;
+  return [warning("arbitrary-cash-weight", text, { assets })];
 }
 
 /**

@@ -211,3 +211,12 @@ test.each(["volatility", "max-drawdown", "es:0.9"])(
     }
   },
 );
+
+test("cash that no ratio can see is said to have an arbitrary weight", () => {
+  const codes = (rows) =>
+    optimal(optimise({ ...on(rows, "volatility"), objective: "max-diversification" })).diagnostics.map(
+      ({ code }) => code,
+    );
+  expect(codes(ROWS.map((row) => [...row, 1e-4]))).toEqual(["arbitrary-cash-weight"]);
+  expect(codes(ROWS)).toEqual([]);
+});

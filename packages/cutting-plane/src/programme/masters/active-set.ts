@@ -4,7 +4,7 @@ import { addNormal, along, Factors, type Normal } from "./factors.ts";
 /** A constraint counts as met within this share of the terms in it. */
 const SLACK = 4e-15;
 /** One that no step can mend is put down to rounding, if it misses by no more than this share. */
-const HOPELESS = 1e-10;
+const HOPELESS = 1e-9;
 /** So is one that only a multiplier this large would mend, as where the constraints leave no room at all. */
 const ABSURD = 1e7;
 /** Each round after the first allows four times the slack. */
@@ -149,14 +149,21 @@ export class ActiveSet {
         for (const constraint of this.#active) constraint.multiplier = 0;
         this.#correct(force);
       }
+      // A multiplier of zero comes out with either sign. Releasing its constraint would only bring it back.
       let worst = -1;
       let furthest = 0;
+      for (const { multiplier, length } of this.#active)
+        furthest = Math.max(furthest, SLACK * Math.abs(multiplier) * length);
       for (let k = 0; k < this.#active.length; k++) {
         const { multiplier, least, most, length } = this.#active[k];
         const excess = Math.max(least - multiplier, multiplier - most) * length;
         if (excess > furthest) [worst, furthest] = [k, excess];
       }
-      if (worst < 0 && refined) return;
+      if (worst < 0 && refined) {
+        for (const one of this.#active)
+          one.multiplier = Math.min(one.most, Math.max(one.least, one.multiplier));
+        return;
+      }
       refined = worst < 0;
       if (refined) continue;
       const constraint = this.#active[worst];

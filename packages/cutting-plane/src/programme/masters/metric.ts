@@ -30,7 +30,7 @@ export class Metric {
   /** The squared length of a unit step in one column alone. */
   variance(column: number): number {
     const scale = column === SIZE ? 0 : this.#scales[this.#columns.asset[column]];
-    return Math.max(scale / this.#unit, 0.03) ** 2;
+    return Math.max(scale / this.#unit, 0.003) ** 2;
   }
 
   /** Adds `factor` times the metric on these columns to the first rows and columns of a matrix of that `width`. */
