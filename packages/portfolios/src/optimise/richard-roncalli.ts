@@ -11,8 +11,6 @@ const MOST_ROUNDS = 60;
 /** λ is sought within this factor of the start's risk. */
 const RANGE = Math.log(1e4);
 const ADDS_UP = 1e-11;
-/** A solve that stalls below this gap still shows on which side of the root its λ lies. */
-const ROUGH_GAP = 1e-4;
 
 interface Trial {
   readonly logPenalty: number;
@@ -35,6 +33,7 @@ export function richardRoncalli(
   if (!start) return withoutStart(task, exposures);
   if (isRiskless(task, start)) return withoutOptimum(task, { riskless: start }, 1);
   const first = Math.log(oracle.evaluate(start, new Float64Array(start.length)));
+  const leastBudget = exposures.reduce((least, { budget }) => Math.min(least, budget), 1);
   return searching(
     searchOf(task, exposures, start, { penalised: true, solves: 10 }),
     (descent, tolerance) => {
@@ -50,8 +49,10 @@ export function richardRoncalli(
           return withoutOptimum(task, { riskless: alone }, iterations);
         const trial = { logPenalty, optimum, miss: Math.log(sum(optimum.positions)) };
         sides[trial.miss < 0 ? "under" : "over"] = trial;
+        // A gap g leaves each weight within about √(2g/b) of its own, so a stalled solve may still show its side of the root.
         const isFarOff =
-          optimum.stop?.reason === "stalled" && optimum.gap < ROUGH_GAP && Math.abs(trial.miss) > 0.05;
+          optimum.stop?.reason === "stalled" &&
+          Math.abs(trial.miss) > 2 * Math.sqrt((2 * optimum.gap) / leastBudget);
         const ended =
           round === MOST_ROUNDS || (optimum.stop !== undefined && optimum.gap > tolerance && !isFarOff);
         const positions =
