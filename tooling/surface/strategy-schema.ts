@@ -9,11 +9,17 @@ type Schema = Record<string, unknown>;
 
 const TYPES = { number: "number", level: "number", integer: "integer", boolean: "boolean", text: "string" };
 
+const NUMBERS_BY_NAME: Schema = {
+  type: "object",
+  additionalProperties: { anyOf: [{ type: "number" }, { type: "string" }] },
+};
+
 function schemaOf(parameter: Parameter): Schema {
   const { type, help, choices, min, max, above, below } = parameter;
   return {
     description: help,
     ...(type === "choice" ? { enum: choices } : { type: TYPES[type] }),
+    ...(parameter.byName && { type: undefined, anyOf: [{ type: "string" }, NUMBERS_BY_NAME] }),
     minimum: min,
     maximum: max,
     exclusiveMinimum: above,

@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
-import { InputError, quote } from "@riskbudget/core";
+import { InputError, parseAmount, parsePairs, quote } from "@riskbudget/core";
 import { readAmounts } from "@riskbudget/io";
 import { singleSource } from "./input/single-source.ts";
-import { parseAmount } from "./parse-option.ts";
 
 export interface NamedNumbers {
   readonly values: Map<string, number>;
@@ -16,33 +15,6 @@ export interface NumbersForAll extends NamedNumbers {
 }
 
 type Parser = (text: string) => number | undefined;
-
-/** A name without the spaces and the optional quotes around it. Inside double quotes, a quote is doubled. */
-export function unquoted(name: string): string {
-  const [, mark, inner] = /^(["'])(.*)\1$/s.exec(name.trim()) ?? [];
-  return mark === '"' ? inner.replaceAll('""', '"') : (inner ?? name.trim());
-}
-
-/**
- * The pairs of a list such as `A=2,B=1`. A name runs to the last `=` before its number, so it may itself hold commas
- * and equals signs, as `EURUSD=X` does. Quotes around it are optional; with double ones, it may hold anything.
- */
-export function parsePairs(text: string, option: string, parse: Parser = parseAmount): [string, number][] {
-  const pairs: [string, number][] = [];
-  let pending = "";
-  for (const [, piece] of `${text},`.matchAll(/(\s*"(?:[^"]|"")*"\s*=[^,]*|[^,]*),/g)) {
-    pending += piece;
-    const split = pending.lastIndexOf("=");
-    const value = split > 0 ? parse(pending.slice(split + 1)) : undefined;
-    if (value !== undefined) pairs.push([unquoted(pending.slice(0, split)), value]);
-    pending = value === undefined && pending.trim() !== "" ? `${pending},` : "";
-  }
-  if (pending === "") return pairs;
-  throw new InputError(
-    "invalid-option",
-    `In ${option}, ${quote(pending.slice(0, -1))} is not NAME=NUMBER. Write it as A=2,B=0.5.`,
-  );
-}
 
 export const isFileUse = (use: string): boolean => !use.includes("=") || existsSync(use);
 

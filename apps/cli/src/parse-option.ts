@@ -1,13 +1,8 @@
-import { allows, type Parameter, parseDecimal, wantedBy } from "@riskbudget/core";
+import { allows, type Parameter, parseAmount, parseDecimal, wantedBy } from "@riskbudget/core";
 import { InvalidArgumentError, Option } from "commander";
 import { flagOf } from "./flag-words.ts";
 
-/** A decimal number, or a percentage such as 5%. */
-export function parseAmount(text: string): number | undefined {
-  const percentage = /^(.*)%\s*$/.exec(text);
-  const value = parseDecimal(percentage?.[1] ?? text);
-  return percentage && value !== undefined ? value / 100 : value;
-}
+export { parseAmount };
 
 /** An amount, or basis points such as 10bp. */
 export function parseCost(text: string): number | undefined {

@@ -2,6 +2,7 @@ import { checkOptions, type Diagnostic, diagnosed, pickOptions } from "@riskbudg
 import { BACKTEST_OPTIONS, type BacktestOptions } from "./options.ts";
 import { account } from "./results/account.ts";
 import { type CalendarYear, calendarYears } from "./results/calendar-years.ts";
+import { againstBenchmark } from "./results/relative.ts";
 import type { BacktestResult, Statistics, StrategyResult } from "./results/result.ts";
 import { singleAssetWarnings } from "./results/single-asset.ts";
 import { staleWarnings } from "./results/stale.ts";
@@ -9,6 +10,7 @@ import { statisticsOf } from "./results/statistics.ts";
 import { strategyWarnings } from "./results/strategy-warnings.ts";
 import { universeWarnings } from "./results/study-warnings.ts";
 import { type Year, yearOf } from "./results/year.ts";
+import { withBenchmark } from "./strategies/benchmark.ts";
 import { isFunctionStrategy } from "./strategies/given.ts";
 import { resolveStrategies } from "./strategies/resolve.ts";
 import { provenanceOf } from "./study/history.ts";
@@ -29,7 +31,11 @@ import { refuseShortWindow } from "./tasks/short-window.ts";
 export async function backtest(options: BacktestOptions): Promise<BacktestResult> {
   checkOptions(options, BACKTEST_OPTIONS, "backtest");
   const warnings: Diagnostic[] = [];
-  const strategies = resolveStrategies(options.strategies, options, warnings);
+  const { strategies, benchmark } = withBenchmark(
+    resolveStrategies(options.strategies, options, warnings),
+    options.benchmark,
+    Array.isArray(options.history?.assets) ? options.history.assets : [],
+  );
   const draft = planOf(
     checkedStudy(options.history, pickOptions(options, SETTINGS), strategies, options.strategies),
   );
@@ -44,7 +50,13 @@ export async function backtest(options: BacktestOptions): Promise<BacktestResult
   const functions = options.strategies.map((strategy) =>
     isFunctionStrategy(strategy) ? strategy.weights : undefined,
   );
-  return resultOf(plan, await execute(plan, functions, options), year, [...warnings, ...year.warnings]);
+  return resultOf(
+    plan,
+    await execute(plan, functions, options),
+    year,
+    [...warnings, ...year.warnings],
+    benchmark,
+  );
 }
 
 function resultOf(
@@ -52,6 +64,7 @@ function resultOf(
   results: readonly TaskResult[][],
   year: Year,
   warnings: readonly Diagnostic[],
+  benchmark: string | undefined,
 ): BacktestResult {
   const { market, study } = plan;
   const [first] = plan.rows;
@@ -89,7 +102,8 @@ function resultOf(
     assetReturns,
     assetStatistics,
     settings: study.settings,
-    strategies,
+    strategies: againstBenchmark(strategies, benchmark, year.rowsPerYear),
+    ...(benchmark !== undefined && { benchmark }),
     ...diagnosed([
       ...warnings,
       ...universeWarnings(plan),

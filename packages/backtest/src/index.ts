@@ -2,6 +2,7 @@ export { InputError } from "@riskbudget/core";
 export { backtest } from "./backtest.ts";
 export type { BacktestOptions, BacktestProgress } from "./options.ts";
 export { paperPreset } from "./paper.ts";
+export { benchmarkFacts } from "./results/benchmark-facts.ts";
 export { covarianceFacts } from "./results/covariance.ts";
 export { type BacktestTable, backtestTable, backtestToJson } from "./results/export.ts";
 export type {

@@ -1,4 +1,4 @@
-import type { OptionTable } from "@riskbudget/core";
+import type { ByName, OptionTable } from "@riskbudget/core";
 import type { Strategy as StrategyData } from "@riskbudget/strategies";
 import {
   type AllocatingStrategy,
@@ -30,6 +30,11 @@ export interface BacktestOptions extends StrategySettings {
   readonly history: PriceHistory;
   /** Names such as "rpa95", names with settings, strategies as `allocate` takes them, or functions of your own. */
   readonly strategies: readonly (Strategy | StrategyData | AllocatingStrategy)[];
+  /**
+   * What to compare the strategies with: one of them or an asset, by name, or fixed weights such as
+   * `{ SPY: 0.6, TLT: 0.4 }`. Weights become a last strategy called "benchmark", which trades as the others do.
+   */
+  readonly benchmark?: ByName | string;
   /** Options of models, such as `{ innovations: "residuals" }`, each for the strategies whose model takes it. */
   readonly modelOptions?: Readonly<Record<string, unknown>>;
   /** Parameters of objectives, such as `{ maxRisk: 0.02 }`, each for the strategies that take it and do not give it. */
@@ -65,6 +70,7 @@ export interface BacktestOptions extends StrategySettings {
 export const BACKTEST_OPTIONS: OptionTable<BacktestOptions> = {
   history: true,
   strategies: true,
+  benchmark: true,
   modelOptions: true,
   objectiveOptions: true,
   nominalYear: { type: "boolean", label: "option nominalYear" },

@@ -75,7 +75,9 @@ const spaced = (field: string): string => field.replace(/[A-Z]/g, (letter) => ` 
 export function settingWords(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value).trim().replace(/\s+/g, " ");
   const settings = Object.entries(value).map(([key, one]) =>
-    key === "name" ? one : `${spaced(key)} ${one}`,
+    key === "name"
+      ? one
+      : `${spaced(key)} ${typeof one === "object" && one !== null ? listed(one, String) : one}`,
   );
   return settings.join(", ") || "as usual";
 }

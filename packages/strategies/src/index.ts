@@ -28,6 +28,7 @@ export {
   type StrategyFrontierOptions,
   strategyFrontier,
 } from "./frontier/frontier.ts";
+export { fixedWeights, fixedWeightsOver } from "./objectives/fixed.ts";
 export type {
   Feature,
   ObjectiveDescriptor,
@@ -56,7 +57,7 @@ export {
   isSimulated,
   MODEL,
 } from "./strategy/model.ts";
-export { strategyNamed } from "./strategy/names.ts";
+export { splitStrategies, strategyNamed } from "./strategy/names.ts";
 export { plainCopy } from "./strategy/plain.ts";
 export {
   type Setting,

@@ -1,4 +1,4 @@
-import { type Diagnostic, type Fact, InputError, pickOptions } from "@riskbudget/core";
+import { type Diagnostic, type Fact, InputError, parsePairs, pickOptions } from "@riskbudget/core";
 import {
   HOLDINGS_CHOICES,
   type HoldingsChoices,
@@ -9,7 +9,7 @@ import {
   openHoldings,
 } from "@riskbudget/io";
 import { flagOf } from "../flag-words.ts";
-import { isFileUse, mergedByName, parsePairs } from "../named-numbers.ts";
+import { isFileUse, mergedByName } from "../named-numbers.ts";
 import { type OutputOptions, outputFormat } from "../output/options.ts";
 import { formatFacts } from "../output/table.ts";
 import type { InputOptions } from "./options.ts";

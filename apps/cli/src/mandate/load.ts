@@ -1,11 +1,19 @@
-import { type ByName, entriesByName, InputError, isInputError, placed, quote } from "@riskbudget/core";
+import {
+  type ByName,
+  entriesByName,
+  InputError,
+  isInputError,
+  placed,
+  quote,
+  unquoted,
+} from "@riskbudget/core";
 import type { MandateFile } from "@riskbudget/io/mandate";
 import type { Mandate, WeightBound } from "@riskbudget/portfolios";
 import { MANDATE_PARAMETERS, type StrategyMandate } from "@riskbudget/strategies";
 import type { StrategyFile } from "@riskbudget/strategies/file";
 import { flagOf, givenTwice } from "../flag-words.ts";
 import { singleSource } from "../input/single-source.ts";
-import { readNamedNumbers, readNumbersForAll, unquoted } from "../named-numbers.ts";
+import { readNamedNumbers, readNumbersForAll } from "../named-numbers.ts";
 import type { MandateOptions } from "./options.ts";
 
 export interface LoadedMandate {

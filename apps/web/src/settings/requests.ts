@@ -1,6 +1,12 @@
 import { InputError } from "@riskbudget/core";
 import type { RowChoice } from "@riskbudget/io";
-import { DEFAULTS, type ModelChoice, type Strategy, sectionOf } from "@riskbudget/strategies";
+import {
+  DEFAULTS,
+  type ModelChoice,
+  type Strategy,
+  sectionOf,
+  splitStrategies,
+} from "@riskbudget/strategies";
 import { type BacktestRequest, type PageFormat, type SolveRequest, wholeMandate } from "../work/protocol.ts";
 import { assetForm, EVERY_FEW_ROWS, type Field, type Form, LABELS, OWN_STRATEGY } from "./form.ts";
 import { mandateOf } from "./mandate.ts";
@@ -91,9 +97,7 @@ function strategiesOf(
   const named = [
     ...form.strategies.map((name) => (name === OWN_STRATEGY ? ownName : name)),
     form.moreStrategies,
-  ]
-    .flatMap((list) => list.split(","))
-    .map((name) => name.trim());
+  ].flatMap(splitStrategies);
   const names = [...new Set(named)].filter((name) => name !== "");
   if (asData) {
     const { name = own.strategyFile.name.replace(/\.[^.]*$/, "") } = own.strategy;

@@ -1,4 +1,4 @@
-import { type Descriptor, parseDecimal } from "@riskbudget/core";
+import { type Descriptor, formatPairs, parseDecimal } from "@riskbudget/core";
 import {
   type Choice,
   DEFAULTS,
@@ -76,7 +76,10 @@ export function controlsFor(strategy: Strategy): Partial<Form> {
   const [{ name: objective, ...aims }, { name: model, horizon = 1, scenarios = "", seed = 1, ...settings }] =
     [sectionOf(strategy, "objective"), sectionOf(strategy, "model")];
   const fields = (section: Section, values: object): string[][] =>
-    Object.entries(values).map(([key, value]) => [`${section}.${key}`, String(value)]);
+    Object.entries(values).map(([key, value]) => [
+      `${section}.${key}`,
+      typeof value === "object" ? formatPairs(Object.entries(value)) : String(value),
+    ]);
   return {
     objective: String(objective),
     ...measureControls(strategy.measure ?? (strategy.covariance ? "volatility" : DEFAULTS.measure)),

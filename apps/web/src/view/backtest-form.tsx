@@ -8,7 +8,9 @@ const STRATEGIES: ReadonlyMap<string, string> = new Map([
   ["sdrp", "Volatility parity"],
   ...OBJECTIVE.registry
     .list()
-    .flatMap(({ name, label }) => (name === DEFAULTS.objective ? [] : [[name, label] as const])),
+    .flatMap(({ name, label }) =>
+      name === DEFAULTS.objective || name === "fixed" ? [] : [[name, label] as const],
+    ),
 ]);
 
 export function BacktestForm(): VNode {

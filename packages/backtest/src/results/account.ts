@@ -9,7 +9,7 @@ import type { CalendarYear } from "./calendar-years.ts";
 import { meanShrinkage } from "./covariance.ts";
 import { meanSplit } from "./factors.ts";
 import type { Failure, StrategyResult } from "./result.ts";
-import { statisticsOf } from "./statistics.ts";
+import { downsideOf, statisticsOf } from "./statistics.ts";
 
 /** Walks a strategy's decisions through the returns. `given` are its tasks' results, in the order of the dates. */
 export function account(
@@ -43,6 +43,7 @@ export function account(
         settings.rowsPerYear,
       ),
       turnover: (sum(series.turnover) * settings.rowsPerYear) / lived,
+      ...downsideOf(series.returns.subarray(0, lived), settings.rowsPerYear),
       rebalances: decisions.filter(Array.isArray).length,
     },
     ...meanSplit(plan.study.history, parts),

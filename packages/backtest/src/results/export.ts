@@ -19,6 +19,10 @@ const STATISTICS = [
   "rebalances",
 ] as const;
 
+/** These come after the failures, so that the older columns keep their places. */
+const DOWNSIDE = ["sortino", "calmar", "longestDrawdown"] as const;
+const RELATIVE = ["excessReturn", "trackingError", "informationRatio", "beta"] as const;
+
 function weightRows({ dates, assets }: BacktestResult, { weights }: StrategyResult): number[][] {
   return dates.map((_, period) =>
     Array.from(weights.subarray(period * assets.length, (period + 1) * assets.length)),
@@ -33,14 +37,16 @@ function byDate(series: "returns" | "wealth" | "turnover"): (result: BacktestRes
 }
 
 const TABLES: Readonly<Record<BacktestTable, (result: BacktestResult) => Cell[][]>> = {
-  statistics: ({ strategies }) => {
+  statistics: ({ strategies, benchmark }) => {
+    const further = [...DOWNSIDE, ...(benchmark === undefined ? [] : RELATIVE)];
     const anyRuined = strategies.some(({ ruined }) => ruined !== undefined);
     return [
-      ["strategy", ...STATISTICS, "failures", ...(anyRuined ? ["ruined"] : [])],
+      ["strategy", ...STATISTICS, "failures", ...further, ...(anyRuined ? ["ruined"] : [])],
       ...strategies.map(({ name, statistics, failures, ruined = "" }) => [
         name,
         ...STATISTICS.map((key) => statistics[key]),
         failures.length,
+        ...further.map((key) => statistics[key] ?? ""),
         ...(anyRuined ? [ruined] : []),
       ]),
     ];
@@ -113,6 +119,7 @@ export function backtestToJson(
     firstReturn: dates[0],
     lastReturn: dates.at(-1),
     assets,
+    ...(result.benchmark !== undefined && { benchmark: result.benchmark }),
     warnings,
     diagnostics,
     strategies: Object.fromEntries(result.strategies.map((strategy) => [strategy.name, entryOf(strategy)])),

@@ -46,6 +46,20 @@ export interface StrategyStatistics extends Statistics {
   readonly turnover: number;
   /** The number of dates on which new weights were taken up. */
   readonly rebalances: number;
+  /** The numerator of `sharpe` over the annualised root mean square of the losses. Absent if no row lost. */
+  readonly sortino?: number;
+  /** `annualReturn` over the size of `maxDrawdown`. Absent if wealth never fell. */
+  readonly calmar?: number;
+  /** The most successive rows on which wealth was below an earlier peak. Every backtest gives it. */
+  readonly longestDrawdown?: number;
+  /** With a benchmark: `annualReturn` less the benchmark's. */
+  readonly excessReturn?: number;
+  /** With a benchmark: the annualised volatility of the difference of the returns. Absent for one return. */
+  readonly trackingError?: number;
+  /** `excessReturn` over `trackingError`. Absent where that is 0. */
+  readonly informationRatio?: number;
+  /** The slope of the returns on the benchmark's. Absent if the benchmark has no volatility. */
+  readonly beta?: number;
 }
 
 /** The status of a solution without proven weights, or "error" where a fit or a function threw. */
@@ -125,6 +139,8 @@ export interface BacktestResult {
   readonly settings: BacktestSettings;
   /** In the order in which they were given. */
   readonly strategies: StrategyResult[];
+  /** The name of the strategy that the others are compared with, if one was asked for. */
+  readonly benchmark?: string;
   /** Sentences on what a reader must know, among them every strategy's failures in brief. */
   readonly warnings: string[];
   /** The same as data. Every backtest gives it. */

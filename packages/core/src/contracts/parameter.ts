@@ -18,6 +18,8 @@ export interface Parameter {
   readonly below?: number;
   /** The words that a choice takes. */
   readonly choices?: readonly string[];
+  /** Set on a text that lists numbers by name, as in "A=60%,B=40%". A mapping is then taken too. @internal */
+  readonly byName?: boolean;
   /** What a number counts, such as "rows". */
   readonly unit?: string;
   /** A sentence that follows the range when a value is refused, such as why it is the range. */

@@ -1,7 +1,7 @@
 import type { Parameter } from "../contracts/parameter.ts";
 import { inputError } from "../messages/diagnostics.ts";
 import { suggestion } from "../messages/suggest.ts";
-import { quote, show } from "../messages/text.ts";
+import { kindOf, quote, show } from "../messages/text.ts";
 
 /** The limits of a number, as in "above 0 and at most 1". It is empty if there are none. @internal */
 export function rangeWords({ min, max, above, below }: Parameter): string {
@@ -19,6 +19,7 @@ export function rangeWords({ min, max, above, below }: Parameter): string {
 export function wantedBy(parameter: Parameter): string {
   const { type, choices = [] } = parameter;
   if (type === "boolean") return "true or false";
+  if (parameter.byName) return "numbers by name";
   if (type === "text") return "a text";
   if (type === "choice") return `one of ${choices.join(", ")}`;
   return `a ${type === "integer" ? "whole number" : "number"} ${rangeWords(parameter)}`.trimEnd();
@@ -35,6 +36,7 @@ export function allows(parameter: Parameter, value: unknown): boolean {
     below = Infinity,
   } = parameter;
   if (type === "boolean") return typeof value === "boolean";
+  if (parameter.byName && (value instanceof Map || kindOf(value) === "Object")) return true;
   if (type === "text") return typeof value === "string";
   if (type === "choice") return choices.includes(value as string);
   if (typeof value !== "number" || (type === "integer" && !Number.isSafeInteger(value))) return false;

@@ -8,6 +8,7 @@ import { assetSection } from "./assets.ts";
 import { factorSection } from "./factors.ts";
 import { failureSection } from "./failures.ts";
 import { drawdownSection, wealthSection } from "./growth.ts";
+import { ratioSection } from "./ratios.ts";
 import { histogramSection, pairSection } from "./returns.ts";
 import { describeTrading, settingFacts } from "./settings.ts";
 import { summarySection } from "./statistics.ts";
@@ -47,6 +48,7 @@ export function backtestPage(result: BacktestResult, options: BacktestPageOption
         ]
       : [warningNotice(distinct), summary],
     failureSection(result),
+    ratioSection(result),
     wealthSection(study),
     yearlySection(result),
     drawdownSection(study),
@@ -71,6 +73,7 @@ export function backtestSummary(result: BacktestResult, options: BacktestSummary
     failureNotice(result),
     summarySection(result),
     failureSection(result),
+    ratioSection(result),
     wealthSection(study),
     drawdownSection(study),
     section("Settings", factList(settingFacts(result))),

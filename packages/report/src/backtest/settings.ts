@@ -1,5 +1,6 @@
 import {
   type BacktestResult,
+  benchmarkFacts,
   covarianceFacts,
   ownSeed,
   type Rebalancing,
@@ -55,6 +56,7 @@ export function settingFacts(result: BacktestResult): Fact[] {
       "Universe",
       maxGap === undefined ? "fixed" : `changing, with holidays of up to ${countOf(maxGap, "row")}`,
     ],
+    ...benchmarkFacts(result),
     ...scenarioFacts(result),
     ...covarianceFacts(result),
     ["Seed", String(seed)],

@@ -79,7 +79,7 @@ function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: Allocat
     }
     const input = inputOf(strategy, checked, data, cache, temporary);
     const source = { scenarios: input.scenarios, measure: input.measure };
-    const problem = { ...input, source, loadings };
+    const problem = { ...input, source, loadings, ...(data.universe && { universe: data.universe }) };
     const solution = withFactors(solve(checked, problem), problem, given);
     refuseAbsent(solution, data.scenarios.assets);
     return withModel(solution, checked, input, data, cache);

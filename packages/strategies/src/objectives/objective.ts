@@ -53,6 +53,8 @@ export interface ObjectiveProblem extends ObjectiveInput {
   readonly source: RiskSource;
   /** Present if they were given in place of scenarios. Reading `scenarios` then throws an `InputError`. */
   readonly moments?: Moments;
+  /** Every asset that a parameter may name, where some are not in the universe now. @internal */
+  readonly universe?: readonly string[];
 }
 
 export interface Sampling extends SimulationSettings {

@@ -1,6 +1,7 @@
 import { InputError, Registry } from "@riskbudget/core";
 import type { Section } from "../strategy/choice.ts";
 import { EQUAL_WEIGHTS, MAXIMUM_SHARPE, MEAN_VARIANCE, MINIMUM_VARIANCE } from "./classical.ts";
+import { FIXED_WEIGHTS } from "./fixed.ts";
 import { HIERARCHICAL_EQUAL_RISK, HIERARCHICAL_RISK_PARITY, INVERSE_RISK } from "./hierarchical.ts";
 import type { ObjectiveDescriptor } from "./objective.ts";
 import { MAXIMUM_DIVERSIFICATION, MAXIMUM_RATIO, MAXIMUM_RETURN, MINIMUM_RISK } from "./optimised.ts";
@@ -22,6 +23,7 @@ export const OBJECTIVE: Section<ObjectiveDescriptor> = {
     HIERARCHICAL_RISK_PARITY,
     HIERARCHICAL_EQUAL_RISK,
     INVERSE_RISK,
+    FIXED_WEIGHTS,
   ]),
 };
 

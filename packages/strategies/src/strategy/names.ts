@@ -5,11 +5,16 @@ import { choose, written } from "./choice.ts";
 import { MODEL } from "./model.ts";
 import type { Strategy } from "./strategy.ts";
 
+const FIXED = /^\s*fixed(?:-weights)?:(.*)$/is;
+
 /**
  * The strategy that a name stands for: an objective such as "gmv" or "mmv:2", "sdrp", "rpa95" and its kin,
  * MODEL/MEASURE, or OBJECTIVE/MODEL/MEASURE. A model draws 1,000 scenarios of 5 periods, as in the paper.
  */
 export function strategyNamed(name: string): Strategy {
+  // An asset's name may hold a slash or a colon.
+  const [, weights] = (typeof name === "string" && FIXED.exec(name)) || [];
+  if (weights !== undefined) return { objective: { name: "fixed", weights } };
   const [head, ...rest] = typeof name === "string" ? name.split("/") : [];
   if (rest.length > 0 && namesObjective(head)) return withObjective(name, head, rest);
   const objective =
@@ -25,6 +30,16 @@ export function strategyNamed(name: string): Strategy {
   const { name: model, exhaustive } = MODEL.registry.get(simulation.model);
   const { horizon, scenarios } = simulation;
   return { measure, model: exhaustive ? { name: model, horizon: 1 } : { name: model, horizon, scenarios } };
+}
+
+/** The names in a list with commas. Those between fixed weights, as in "fixed:A=60%,B=40%,ew", part no strategies. @internal */
+export function splitStrategies(list: string): string[] {
+  const names: string[] = [];
+  for (const piece of list.split(",").map((name) => name.trim())) {
+    const continues = FIXED.test(names.at(-1) ?? "") && /=[^=a-z]+$/i.test(piece) && !FIXED.test(piece);
+    names.push(continues ? `${names.pop()},${piece}` : piece);
+  }
+  return names;
 }
 
 /** A user's model may have been given the name of an objective, and keeps it. */

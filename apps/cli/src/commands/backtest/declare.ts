@@ -18,6 +18,7 @@ const HELP = `
 Strategies:
   FILE                 a strategy file, in YAML or JSON
   OBJECTIVE            one of those above; mmv:2 sets the risk aversion
+  fixed:A=60%,B=40%    fixed weights
   sdrp                 volatility risk parity
   grp95, rpa95, rpb95  ES risk parity at any level, under the models gaussian, dcc-garch and dcc-gjr
   MODEL/MEASURE        any pair, such as historical/cdar:0.95 or student-t/evar:0.99
@@ -53,6 +54,11 @@ function addStrategyOptions(command: Command): Command {
     .option(
       "--strategy <A,B>",
       `the strategies to compare: files, or names as below; the default is ${DEFAULT_STRATEGIES}`,
+      repeated,
+    )
+    .option(
+      "--benchmark <A=60%,B=40%|file>",
+      "compare with fixed weights, which trade as the strategies do, or with one asset or strategy by name",
       repeated,
     )
     .addOption(

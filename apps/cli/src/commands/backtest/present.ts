@@ -2,6 +2,7 @@ import {
   type BacktestResult,
   backtestTable,
   backtestToJson,
+  benchmarkFacts,
   covarianceFacts,
   ownSeed,
   type Rebalancing,
@@ -44,6 +45,28 @@ function statisticsTable({ strategies }: BacktestResult): string {
     ...(failed ? [String(failures.length)] : []),
   ]);
   return formatTable([[...headings, ...(failed ? ["Failed dates"] : [])], ...rows]);
+}
+
+function furtherTable({ strategies, benchmark }: BacktestResult): string {
+  const relative = <Cell>(...cells: Cell[]): Cell[] => (benchmark === undefined ? [] : cells);
+  const rows = strategies.map(({ name, statistics }) => {
+    const { sortino = NaN, calmar = NaN, longestDrawdown = 0 } = statistics;
+    const { excessReturn = NaN, trackingError = NaN, informationRatio = NaN, beta = NaN } = statistics;
+    return [
+      name,
+      fixed(sortino, 3),
+      fixed(calmar, 3),
+      countOf(longestDrawdown, "row"),
+      ...relative(
+        inPercent(excessReturn),
+        inPercent(trackingError),
+        fixed(informationRatio, 3),
+        fixed(beta, 3),
+      ),
+    ];
+  });
+  const headings = relative("Excess return", "Tracking error", "Information ratio", "Beta");
+  return formatTable([["", "Sortino", "Calmar", "Longest drawdown", ...headings], ...rows]);
 }
 
 function yearlyTables({ strategies }: BacktestResult): string[] {
@@ -112,9 +135,10 @@ export function presentBacktest(result: BacktestResult, history: History, series
     table: () =>
       [
         statisticsTable(result),
+        furtherTable(result),
         ...yearlyTables(result),
         ...meanFactorTables(result),
-        formatFacts([...factsOf(result), ...provenanceFacts(provenance)]),
+        formatFacts([...factsOf(result), ...benchmarkFacts(result), ...provenanceFacts(provenance)]),
       ].join("\n\n"),
     json: () => ({
       data: data.files.join(", "),

@@ -34,6 +34,7 @@ import { prepareReport } from "../../report/options.ts";
 import { SETTINGS } from "../../strategy/flags.ts";
 import { flagValue } from "../../strategy/from-flags.ts";
 import { type ChosenStrategy, locatedIn } from "../../strategy/load.ts";
+import { loadBenchmark } from "./benchmark.ts";
 import { presentBacktest } from "./present.ts";
 import { chooseStrategies, forBacktest, type StrategyChoice } from "./strategies.ts";
 
@@ -47,6 +48,7 @@ export interface BacktestCommandOptions
     Pick<BacktestOptions, "seed" | "horizon" | "scenarios" | "sampling" | "commonDraws">,
     Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start" | "rebalance">,
     Pick<BacktestOptions, "cost" | "universe" | "maxGap" | "rowsPerYear"> {
+  readonly benchmark?: readonly string[];
   readonly workers?: number;
   readonly checkpoint?: string;
   readonly export?: string;
@@ -64,7 +66,9 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
   const chosen = await chooseStrategies(options);
   const strategies = chosen.map(forBacktest);
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
+  const { benchmark, files: benchmarkFiles } = await loadBenchmark(options.benchmark, options.encoding);
   const inputs = [
+    ...benchmarkFiles,
     ...files,
     ...factorFiles(options),
     ...mandateFiles,
@@ -80,7 +84,7 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
     checkpointError = error;
     notice("The checkpoint cannot be written. The run goes on without it.");
   });
-  const study = { history, strategies, mandate, ...settingsOf(options), executor };
+  const study = { history, strategies, benchmark, mandate, ...settingsOf(options), executor };
   const result = await withProgress(study).catch((error: unknown) => {
     throw withLine(error, chosen, located);
   });

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { parse } from "node:path";
 import { paperPreset } from "@riskbudget/backtest";
-import type { Strategy } from "@riskbudget/strategies";
+import { type Strategy, splitStrategies } from "@riskbudget/strategies";
 import { DEFAULT_STRATEGIES } from "../../strategy/flags.ts";
 import { type ChosenStrategy, chooseStrategy, isStrategyFile } from "../../strategy/load.ts";
 
@@ -17,7 +17,7 @@ export async function chooseStrategies(options: StrategyChoice): Promise<ChosenS
   const lists = options.strategy ?? (options.preset ? [] : [DEFAULT_STRATEGIES]);
   // A file's name may hold a comma.
   const named = lists.flatMap((list) =>
-    existsSync(list) && isStrategyFile(list) ? list : list.split(",").map((name) => name.trim()),
+    existsSync(list) && isStrategyFile(list) ? list : splitStrategies(list),
   );
   const chosen: ChosenStrategy[] = [];
   for (const name of [...preset, ...named.filter((name) => name !== "" && !preset.includes(name))])
