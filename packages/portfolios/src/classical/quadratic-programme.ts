@@ -1,4 +1,4 @@
-import { addScaled, dot, GrowingCholesky, largestAbsolute } from "@riskbudget/numerics";
+import { addScaled, dot, GrowingCholesky, largestAbsolute, type Matrix } from "@riskbudget/numerics";
 
 export interface QuadraticRow {
   readonly coefficients: Float64Array;
@@ -29,12 +29,16 @@ export function minimiseQuadratic(programme: QuadraticProgramme): Float64Array {
   return new ReducedGradient(programme).solve();
 }
 
-/** The minimiser as a function of the linear term. Each call starts from the last answer and its factorisation. */
+/**
+ * The minimiser as a function of the linear term. Each call starts from the last answer and its factorisation. `matrix`
+ * holds the Hessian again, for its quicker products.
+ */
 export function quadraticMinimiser(
   programme: Omit<QuadraticProgramme, "linear">,
+  matrix: Matrix,
 ): (linear: Float64Array) => Float64Array {
   const current = new Float64Array(programme.start.length);
-  const method = new ReducedGradient({ ...programme, linear: current });
+  const method = new ReducedGradient({ ...programme, linear: current }, matrix);
   return (linear) => {
     current.set(linear);
     return method.solve();
@@ -48,6 +52,7 @@ export function quadraticMinimiser(
  */
 class ReducedGradient {
   readonly #programme: QuadraticProgramme;
+  readonly #matrix: Matrix | undefined;
   readonly #size: number;
   readonly #spreads: Float64Array;
   // These have an entry for each variable, and then for each slack.
@@ -62,12 +67,13 @@ class ReducedGradient {
   #free: number[] = [];
   #factor = new GrowingCholesky();
 
-  constructor(programme: QuadraticProgramme) {
+  constructor(programme: QuadraticProgramme, matrix?: Matrix) {
     const { hessian, rows, start } = programme;
     const size = start.length;
     const scales = rows.map(({ coefficients }) => largestAbsolute(coefficients) || 1);
     const slacks = rows.map(({ coefficients }, r) => dot(coefficients, start) / scales[r]);
     this.#programme = programme;
+    this.#matrix = matrix;
     this.#size = size;
     this.#spreads = start.map((_, i) => Math.sqrt(hessian[i * size + i]));
     this.#values = Float64Array.from([...start, ...slacks]);
@@ -206,30 +212,17 @@ class ReducedGradient {
 
   /** H·vector, with zeros for the slacks. */
   #curve(vector: Float64Array): Float64Array {
+    const size = this.#size;
+    const { hessian } = this.#programme;
     const product = new Float64Array(this.#values.length);
-    addProduct(this.#programme.hessian, this.#size, vector, product);
+    if (this.#matrix) {
+      this.#matrix.multiplyTransposed(vector, product);
+      return product;
+    }
+    for (let i = 0; i < size; i++) {
+      if (vector[i] === 0) continue;
+      for (let j = 0; j < size; j++) product[j] += vector[i] * hessian[i * size + j];
+    }
     return product;
   }
-}
-
-/** product += H·vector, over the rows whose entry of the vector is not zero. Four share each sweep, in their order. */
-function addProduct(hessian: Float64Array, size: number, vector: Float64Array, product: Float64Array): void {
-  const used: number[] = [];
-  for (let i = 0; i < size; i++) if (vector[i] !== 0) used.push(i);
-  let k = 0;
-  for (; k + 4 <= used.length; k += 4) {
-    const a = used[k] * size;
-    const b = used[k + 1] * size;
-    const c = used[k + 2] * size;
-    const d = used[k + 3] * size;
-    const xA = vector[used[k]];
-    const xB = vector[used[k + 1]];
-    const xC = vector[used[k + 2]];
-    const xD = vector[used[k + 3]];
-    for (let j = 0; j < size; j++)
-      product[j] =
-        product[j] + xA * hessian[a + j] + xB * hessian[b + j] + xC * hessian[c + j] + xD * hessian[d + j];
-  }
-  for (; k < used.length; k++)
-    addScaled(product.subarray(0, size), vector[used[k]], hessian.subarray(used[k] * size));
 }

@@ -1,4 +1,4 @@
-import { dot } from "@riskbudget/numerics";
+import { dot, Matrix } from "@riskbudget/numerics";
 import { type QuadraticProgramme, quadraticMinimiser } from "./quadratic-programme.ts";
 
 /** The search ends when the risk tolerance is right to this share of itself. */
@@ -18,8 +18,21 @@ export function tangencyPortfolio(
   programme: Omit<QuadraticProgramme, "linear">,
   mean: Float64Array,
 ): Float64Array | undefined {
-  const { hessian, start } = programme;
-  const efficient = quadraticMinimiser(programme);
+  const size = mean.length;
+  const matrix = new Matrix(size, size);
+  try {
+    for (let i = 0; i < size; i++) matrix.row(i).set(programme.hessian.subarray(i * size, (i + 1) * size));
+    return searchFrontier(quadraticMinimiser(programme, matrix), programme, mean);
+  } finally {
+    matrix.dispose();
+  }
+}
+
+function searchFrontier(
+  efficient: (linear: Float64Array) => Float64Array,
+  { hessian, start }: Pick<QuadraticProgramme, "hessian" | "start">,
+  mean: Float64Array,
+): Float64Array | undefined {
   let tolerance = (varianceOf(start, hessian) ?? 0) / dot(mean, start);
   let [low, high] = [0, Number.POSITIVE_INFINITY];
   let last: { tolerance: number; miss: number } | undefined;
