@@ -12,6 +12,7 @@ import { backendsSuite } from "./suites/backends.ts";
 import { backtestSuite } from "./suites/backtest.ts";
 import { constraintsSuite } from "./suites/constraints.ts";
 import { gridSuite } from "./suites/grid.ts";
+import { hedgedSuite } from "./suites/hedged.ts";
 import { largeSuite } from "./suites/large.ts";
 import { mandatesSuite } from "./suites/mandates.ts";
 import { mapSuite } from "./suites/map.ts";
@@ -35,6 +36,7 @@ import { wideDccSuite } from "./suites/wide-dcc.ts";
 const SUITES: Readonly<Record<string, Suite>> = {
   memory: memorySuite,
   map: mapSuite,
+  hedged: hedgedSuite,
   models: modelsSuite,
   "wide-dcc": wideDccSuite,
   noise: noiseSuite,

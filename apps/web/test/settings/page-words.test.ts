@@ -31,17 +31,25 @@ test("a doubt about the header points to its one control", async () => {
   expect(optionsNamed([error])).toContain("header");
 });
 
+/** Code that the page never calls. */
+const NOT_ON_THE_PAGE =
+  /^(node|conformance|generated|holdings|read-holdings|covariance|factors|trades|rates)/;
+
 test("every option that the libraries' messages name has a control on the page", () => {
   const sources = ["core", "io", "measures", "models", "cutting-plane", "portfolios", "backtest"].flatMap(
     (name) => {
       const folder = join(repositoryRoot, "packages", name, "src");
       return readdirSync(folder, { recursive: true })
-        .filter((file) => file.endsWith(".ts") && !/^(node|conformance|generated)/.test(file))
+        .filter((file) => file.endsWith(".ts") && !NOT_ON_THE_PAGE.test(file))
         .map((file) => readFileSync(join(folder, file), "utf8"));
     },
   );
   const options = new Set(sources.join("\n").match(/(?<=\bmention\(")\w+/g));
   expect(options).toContain("decimal");
-  // Groups come only from a file, so their budgets are named as its field.
-  expect([...options].filter((option) => !inControls({ option }).includes("“"))).toEqual(["groupBudgets"]);
+  // These come only from a mandate or a strategy file, or the page refuses them, so they are named as the file's fields.
+  const fields =
+    "allowShort constraintMethod factorBudgets factorImportance factors groupBudgets loadings maxGross normalise short";
+  expect([...options].filter((option) => !inControls({ option }).includes("“")).sort()).toEqual(
+    fields.split(" "),
+  );
 });
