@@ -1,5 +1,6 @@
 import { checkOptions, type Diagnostic, diagnosed, pickOptions } from "@riskbudget/core";
 import { BACKTEST_OPTIONS, type BacktestOptions } from "./options.ts";
+import { withRealised } from "./realised/realised.ts";
 import { account } from "./results/account.ts";
 import { type CalendarYear, calendarYears } from "./results/calendar-years.ts";
 import { againstBenchmark } from "./results/relative.ts";
@@ -79,7 +80,12 @@ function resultOf(
   for (const [lane, { strategies: indices }] of plan.lanes.entries()) {
     for (const [k, index] of indices.entries()) {
       const parts = results[lane].map((result) => result.strategies[k]);
-      strategies[index] = account(plan, study.strategies[index], parts, years);
+      strategies[index] = withRealised(
+        plan,
+        account(plan, study.strategies[index], parts, years),
+        parts,
+        years,
+      );
     }
   }
   const dated = study.history.dates !== undefined;
@@ -102,7 +108,7 @@ function resultOf(
     assetReturns,
     assetStatistics,
     settings: study.settings,
-    strategies: againstBenchmark(strategies, benchmark, year.rowsPerYear),
+    strategies: againstBenchmark(strategies, benchmark, study.settings),
     ...(benchmark !== undefined && { benchmark }),
     ...diagnosed([
       ...warnings,

@@ -2,6 +2,15 @@ export { InputError } from "@riskbudget/core";
 export { backtest } from "./backtest.ts";
 export type { BacktestOptions, BacktestProgress } from "./options.ts";
 export { paperPreset } from "./paper.ts";
+export type {
+  ForecastCheck,
+  ForecastSeries,
+  RealisedRisk,
+  RealisedShare,
+  RealisedSpan,
+  SharpeDifference,
+  TestResult,
+} from "./realised/types.ts";
 export { benchmarkFacts } from "./results/benchmark-facts.ts";
 export { covarianceFacts } from "./results/covariance.ts";
 export { type BacktestTable, backtestTable, backtestToJson } from "./results/export.ts";
@@ -35,6 +44,7 @@ export { isLocal } from "./study/plan.ts";
 export type { BacktestSettings, Rebalancing, Study } from "./study/study.ts";
 export type {
   Decision,
+  DecisionForecast,
   DecisionSplit,
   DecisionWarning,
   Execution,

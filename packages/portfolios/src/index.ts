@@ -42,7 +42,9 @@ export { factorSplit } from "./factors/split.ts";
 export type { Linkage, Merge } from "./hierarchical/linkage.ts";
 export { type RuleProblem, type RuleSolution, rulePortfolio } from "./hierarchical/rule-portfolio.ts";
 export type { ClusterTree } from "./hierarchical/tree.ts";
+export { resolveBudgets, shareOut } from "./mandate/budgets.ts";
 export { type DefinedMandate, defineMandate } from "./mandate/define-mandate.ts";
+export { resolveGroups } from "./mandate/groups.ts";
 export {
   type LinearConstraint,
   MANDATE_FIELDS,

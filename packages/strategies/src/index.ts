@@ -3,12 +3,13 @@ export { registerMeasure } from "@riskbudget/measures";
 export { DRAW_FIELDS, describeDraws, registerModel } from "@riskbudget/models";
 export { allocate } from "./allocation/allocate.ts";
 export type { AllocationData, MomentsData } from "./allocation/data.ts";
-export { estimatedOracle } from "./allocation/estimate.ts";
+export { estimatedOracle, estimateFor } from "./allocation/estimate.ts";
 export { hasFactorBudgets, noSplit, requireFactors } from "./allocation/factors.ts";
 export { isDirection, ratioWords, simulationFacts } from "./allocation/facts.ts";
+export { leftOutBy } from "./allocation/mandate.ts";
 export { refuseEstimate } from "./allocation/moments.ts";
 export { ScenarioCache } from "./allocation/scenario-cache.ts";
-export { riskSourceOf, simulationOptions } from "./allocation/scenarios.ts";
+export { riskSourceOf, scenariosOf, simulationOptions } from "./allocation/scenarios.ts";
 export type {
   Simulation,
   StrategyConflict,

@@ -64,11 +64,14 @@ function resultCheck({ assets, values }: Study["history"]): Check {
     rows: isTexts,
     parts: optional(listOf((part) => isText(part) || isMention(part))),
   } satisfies Record<keyof Diagnostic, Check>);
+  const isForecast: Check = (value) =>
+    Array.isArray(value) && value.length === 5 && value.every(Number.isFinite) && isRows([value[0]]);
   const isStrategy = shape({
     decisions: listOf((decision) => decision === null || isWeights(decision) || isFailure(decision)),
     unconverged: isRows,
     notes: listOf(shape({ message: isText, rows: isRows, diagnostic: optional(isDiagnostic) })),
     causes: optional(listOf(isDiagnostic)),
+    forecasts: optional(listOf(isForecast)),
     shrinkages: optional(listOf(Number.isFinite)),
     splits: optional(listOf(shape({ exposures: listOf(Number.isFinite), shares: listOf(Number.isFinite) }))),
   });

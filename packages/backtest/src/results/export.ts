@@ -1,4 +1,5 @@
 import { InputError, quote, suggestion } from "@riskbudget/core";
+import { realisedToJson } from "../realised/realised.ts";
 import type { BacktestResult, StrategyResult } from "./result.ts";
 
 type Cell = string | number;
@@ -102,6 +103,7 @@ export function backtestToJson(
     definition: strategy.definition,
     ...(strategy.meanShrinkage !== undefined && { meanShrinkage: strategy.meanShrinkage }),
     ...(strategy.factors && { factors: strategy.factors, residual: strategy.residual }),
+    ...realisedToJson(strategy, series),
     failures: strategy.failures,
     unconverged: strategy.unconverged,
     warnings: strategy.warnings,

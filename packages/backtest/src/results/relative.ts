@@ -1,5 +1,7 @@
 import { returnStatistics } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
+import { sharpeDifference } from "../realised/sharpe-difference.ts";
+import type { BacktestSettings } from "../study/study.ts";
 import type { StrategyResult, StrategyStatistics } from "./result.ts";
 import { definedOnly, ratio } from "./statistics.ts";
 
@@ -12,14 +14,19 @@ const SAME = 1e-9;
 export function againstBenchmark(
   strategies: StrategyResult[],
   name: string | undefined,
-  rowsPerYear: number,
+  { rowsPerYear, seed }: Pick<BacktestSettings, "rowsPerYear" | "seed">,
 ): StrategyResult[] {
   const benchmark = strategies.find((strategy) => strategy.name === name);
   if (!benchmark) return strategies;
   return strategies.map((strategy) => {
     const periods = Math.min(strategy.statistics.periods, benchmark.statistics.periods);
     const [own, other] = [strategy, benchmark].map(({ returns }) => returns.subarray(0, periods));
-    return { ...strategy, statistics: { ...strategy.statistics, ...relativeTo(other, own, rowsPerYear) } };
+    const difference = strategy !== benchmark && sharpeDifference(own, other, rowsPerYear, seed);
+    return {
+      ...strategy,
+      statistics: { ...strategy.statistics, ...relativeTo(other, own, rowsPerYear) },
+      ...(difference && { sharpeDifference: difference }),
+    };
   });
 }
 

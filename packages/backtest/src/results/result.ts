@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@riskbudget/core";
+import type { ForecastCheck, RealisedRisk, SharpeDifference } from "../realised/types.ts";
 import type { StudyStrategy } from "../strategies/definition.ts";
 import type { BacktestSettings } from "../study/study.ts";
 
@@ -111,6 +112,12 @@ export interface StrategyResult {
   readonly residual?: { readonly share: number };
   /** Present where its own covariance is shrunk: the mean weight on the target, over its trades. */
   readonly meanShrinkage?: number;
+  /** Every backtest gives it: the shares of the risk that it ran, beside their budgets. */
+  readonly realised?: RealisedRisk;
+  /** Its forecasts of VaR and ES against outcomes. Absent if some tasks came from a checkpoint that kept none. */
+  readonly forecasts?: ForecastCheck;
+  /** With a benchmark, for the other strategies, if there are 60 returns or more. */
+  readonly sharpeDifference?: SharpeDifference;
   /** The dates for which it had no new weights. */
   readonly failures: Failure[];
   /** The dates whose weights rest on a fit that did not converge. */

@@ -7,9 +7,11 @@ import {
   inAssetOrder,
   quote,
   type RiskOracle,
+  type Scenarios,
   type Solution,
   scenarioOracle,
 } from "@riskbudget/core";
+import type { CovarianceEstimate } from "@riskbudget/models";
 import { sum } from "@riskbudget/numerics";
 import { type ClassicalSolution, volatility } from "@riskbudget/portfolios";
 import {
@@ -18,9 +20,11 @@ import {
   checkedWeights,
   checkStrategy,
   estimatedOracle,
+  estimateFor,
   riskSourceOf,
   type Strategy,
   type StrategySolution,
+  scenariosOf,
 } from "@riskbudget/strategies";
 import { ROUNDING } from "../holdings.ts";
 import type { FailureReason } from "../results/result.ts";
@@ -48,6 +52,8 @@ export interface Allocator {
   allocate(date: DecisionDate, holdings: Float64Array): Allocation;
   /** The risk whose shares a drift rule watches: the strategy's own, or else the window's volatility. */
   riskOn(date: DecisionDate): RiskOracle;
+  /** What it expects of the returns: its scenarios or its covariance, or else the window. */
+  distributionOn(date: DecisionDate): Scenarios | CovarianceEstimate;
 }
 
 type AnySolution = Solution | ClassicalSolution | StrategySolution;
@@ -63,6 +69,7 @@ export function allocatorOf(
     return {
       allocate: (date, holdings) => call(own, market, date, holdings),
       riskOn: ({ cache }) => scenarioOracle(cache.history, volatility()),
+      distributionOn: ({ cache }) => cache.history,
     };
   }
   throw new InputError(
@@ -104,6 +111,10 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
       const { scenarios, measure } = riskSourceOf(strategy, { cache: date.cache, seed: seedOn(date) });
       return scenarioOracle(scenarios, measure);
     },
+    distributionOn: (date) =>
+      checked.covariance
+        ? estimateFor(strategy, checked, checked.covariance, date.cache)
+        : scenariosOf(strategy, checked, date.cache, seedOn(date)),
   };
 }
 

@@ -44,6 +44,15 @@ export interface DecisionSplit {
   readonly shares: number[];
 }
 
+/** A forecast of the loss of a row's weights over the strategy's horizon, and the loss that they then made. */
+export type DecisionForecast = readonly [
+  row: number,
+  valueAtRisk: number,
+  expectedShortfall: number,
+  volatility: number,
+  loss: number,
+];
+
 /** What one strategy decided in one task. */
 export interface StrategyDecisions {
   /** One for each of the task's dates. */
@@ -58,6 +67,8 @@ export interface StrategyDecisions {
   readonly splits?: DecisionSplit[];
   /** Present where the strategy's own covariance is shrunk: by how much, for each trade. */
   readonly shrinkages?: number[];
+  /** On horizons that do not overlap. A task that an earlier version stored has none. */
+  readonly forecasts?: DecisionForecast[];
 }
 
 /** JSON can carry it without loss. */

@@ -1,4 +1,5 @@
 import { checkOptions, InputError, type ModelFit, type OptionTable } from "@riskbudget/core";
+import { ForecastLog } from "../realised/forecast-log.ts";
 import type { AllocatingStrategy } from "../strategies/given.ts";
 import { DATES_PER_TASK, type Plan, planOf, rowsOf } from "../study/plan.ts";
 import { checkedStudy, driftThreshold, type Study } from "../study/study.ts";
@@ -57,10 +58,16 @@ export function runTask(plan: Plan, task: Task, functions: Functions = []): Task
   const traders = allocators.map(
     (allocator, k) => new Trader(allocator, market, threshold, task.positions?.[k]),
   );
+  const logs = lane.strategies.map(
+    (index, k) => new ForecastLog(plan, study.strategies[index], allocators[k]),
+  );
   let fit: ModelFit | undefined;
   for (const [k, row] of rowsOf(plan, task.part).entries()) {
     const date = new DecisionDate(plan, row, fit);
-    for (const trader of traders) trader.decide(date);
+    for (const [i, trader] of traders.entries()) {
+      trader.decide(date);
+      logs[i].add(date, trader.chosen);
+    }
     date.dispose();
     const next = plan.rows[task.part * DATES_PER_TASK + k + 1] ?? row;
     fit = market.members(next) === market.members(row) ? date.fit : undefined;
@@ -68,7 +75,7 @@ export function runTask(plan: Plan, task: Task, functions: Functions = []): Task
   }
   return {
     id: task.id,
-    strategies: traders.map(({ record }) => record),
+    strategies: traders.map(({ record }, k) => ({ ...record, forecasts: logs[k].entries })),
     ...(lane.chained && { positions: traders.map(({ position }) => position) }),
   };
 }

@@ -75,6 +75,12 @@ export class Trader {
     if (this.#market.members(from) !== this.#market.members(to)) this.#shares = undefined;
   }
 
+  /** The weights that the last decision chose or kept. A failure chose none. */
+  get chosen(): ArrayLike<number> | undefined {
+    const decision = this.#decisions.at(-1) ?? this.#holdings;
+    return "reason" in decision ? undefined : decision;
+  }
+
   get position(): Position {
     return { weights: Array.from(this.#holdings), ...(this.#shares && { shares: this.#shares }) };
   }

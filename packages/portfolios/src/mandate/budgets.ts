@@ -23,7 +23,7 @@ export interface Sleeve {
   readonly split: readonly number[];
 }
 
-/** The mandate's budgets: one sleeve of all assets, or one for each group budget. */
+/** The mandate's budgets: one sleeve of all assets, or one for each group budget. @internal */
 export function resolveBudgets(mandate: Mandate, assets: readonly string[], groups: Groups): Sleeve[] {
   const { budgets, groupBudgets } = mandate;
   const given = within(["budgets"], () => {
@@ -108,7 +108,7 @@ function partition(groupBudgets: ByName, assets: readonly string[], groups: Grou
   return parts;
 }
 
-/** Each asset's budget, in no particular scale. What an asset that is not `held` would get stays within its sleeve. */
+/** Each asset's budget, in no particular scale. What an asset that is not `held` would get stays within its sleeve. @internal */
 export function shareOut(
   sleeves: readonly Sleeve[],
   assets: number,

@@ -14,6 +14,7 @@ import {
 /** The positions of each group's members. */
 export type Groups = ReadonlyMap<string, readonly number[]>;
 
+/** @internal */
 export function resolveGroups(
   groups: ByName<readonly string[]> | undefined,
   assets: readonly string[],

@@ -7,10 +7,13 @@ import { page, REPORT_OPTIONS, type ReportOptions } from "../frame/page.ts";
 import { assetSection } from "./assets.ts";
 import { factorSection } from "./factors.ts";
 import { failureSection } from "./failures.ts";
+import { forecastSection } from "./forecasts.ts";
 import { drawdownSection, wealthSection } from "./growth.ts";
 import { ratioSection } from "./ratios.ts";
+import { realisedSection } from "./realised.ts";
 import { histogramSection, pairSection } from "./returns.ts";
 import { describeTrading, settingFacts } from "./settings.ts";
+import { sharpeDifferenceSection } from "./sharpe-difference.ts";
 import { summarySection } from "./statistics.ts";
 import { studyOf } from "./study.ts";
 import { weightSection } from "./weights.ts";
@@ -50,9 +53,12 @@ export function backtestPage(result: BacktestResult, options: BacktestPageOption
     failureSection(result),
     ratioSection(result),
     wealthSection(study),
+    sharpeDifferenceSection(result),
     yearlySection(result),
     drawdownSection(study),
     weightSection(study),
+    realisedSection(result),
+    forecastSection(result),
     factorSection(result),
     histogramSection(study),
     pairSection(study),

@@ -16,7 +16,7 @@ import type { Strategy } from "../strategy/strategy.ts";
 import { leftOutBy } from "./mandate.ts";
 import type { ScenarioCache } from "./scenario-cache.ts";
 
-/** Assets that will have no weight are left out: cash would be refused, and any would change the shrinkage. */
+/** Assets that will have no weight are left out: cash would be refused, and any would change the shrinkage. @internal */
 export function estimateFor(
   { mandate = {} }: Strategy,
   { objective }: CheckedStrategy,

@@ -61,7 +61,7 @@ export function refuseAbsent(solution: StrategySolution, present: readonly strin
   throw inputError("invalid-weights", message, { assets: held });
 }
 
-/** Those of the assets that a budget, a group's budget or a maximum weight of 0 leaves out. A solve checks the mandate. */
+/** Those of the assets that a budget, a group's budget or a maximum weight of 0 leaves out. A solve checks the mandate. @internal */
 export function leftOutBy(mandate: StrategyMandate, assets: readonly string[]): string[] {
   const { budgets, groups, groupBudgets } = mandate;
   // With shorts, a maximum of 0 only keeps an asset from being held long.

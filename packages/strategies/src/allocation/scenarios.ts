@@ -33,6 +33,7 @@ export function leftOutOf(
   return leftOutBy(mandate, history.assets);
 }
 
+/** @internal */
 export function scenariosOf(
   strategy: Strategy,
   checked: CheckedStrategy,

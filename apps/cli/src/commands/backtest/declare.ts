@@ -144,6 +144,7 @@ export function declareBacktest(program: Command): void {
   addReportOption(addOutputOptions(command))
     .optionsGroup("Output:")
     .option("--export <folder>", "also write weights, returns, wealth and more by date, as CSV files")
+    .option("--realised", "also print each asset's and group's realised share of the risk, through time")
     .option("--no-series", "leave the weights, returns and other series by date out of JSON")
     .optionsGroup("Options:")
     .addHelpText("after", () => `${partsHelp("Objectives", OBJECTIVE.registry.list())}\n${HELP}`)

@@ -17,6 +17,7 @@ import { findings } from "../../flag-words.ts";
 import { provenanceToJson } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { fixed, formatFacts, formatTable, inPercent, listed } from "../../output/table.ts";
+import { realisedTables } from "./realised.ts";
 
 /** More years than this would make a wide table, so they are shown in blocks. */
 const YEARS_PER_BLOCK = 16;
@@ -128,7 +129,12 @@ function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
   return [...facts, ...covarianceFacts({ strategies })];
 }
 
-export function presentBacktest(result: BacktestResult, history: History, series: boolean): Result {
+export function presentBacktest(
+  result: BacktestResult,
+  history: History,
+  series: boolean,
+  realised = false,
+): Result {
   const { provenance } = history;
   const data = provenanceToJson(provenance);
   return {
@@ -137,6 +143,7 @@ export function presentBacktest(result: BacktestResult, history: History, series
         statisticsTable(result),
         furtherTable(result),
         ...yearlyTables(result),
+        ...realisedTables(result, realised),
         ...meanFactorTables(result),
         formatFacts([...factsOf(result), ...benchmarkFacts(result), ...provenanceFacts(provenance)]),
       ].join("\n\n"),

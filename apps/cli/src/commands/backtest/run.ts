@@ -52,6 +52,7 @@ export interface BacktestCommandOptions
   readonly workers?: number;
   readonly checkpoint?: string;
   readonly export?: string;
+  readonly realised?: boolean;
   readonly series: boolean;
 }
 
@@ -92,7 +93,7 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
   await deliver(
     () => options.export && exportBacktest(result, options.export, inputs),
     () => report?.writeBacktest(result, history, fromFiles),
-    () => emit(presentBacktest(result, history, options.series), options, inputs),
+    () => emit(presentBacktest(result, history, options.series, options.realised), options, inputs),
     // After the table, where a long one cannot push them out of sight.
     () => warn(result),
     () => checkpointError && Promise.reject(checkpointError),
