@@ -25,6 +25,7 @@ export type {
   YearlySharpe,
 } from "./results/result.ts";
 export { rewordedBacktest } from "./results/strategy-warnings.ts";
+export { tradingFacts } from "./results/trading-facts.ts";
 export type { StrategySimulation, StudyStrategy } from "./strategies/definition.ts";
 export { simulationOf, strategyOf } from "./strategies/definition.ts";
 export type {
@@ -42,6 +43,8 @@ export type { FactorHistory, StudyFactors } from "./study/factors.ts";
 export type { PriceHistory, StudyHistory } from "./study/history.ts";
 export { isLocal } from "./study/plan.ts";
 export type { BacktestSettings, Rebalancing, Study } from "./study/study.ts";
+export { ruleOf } from "./study/study.ts";
+export type { TradingSettings } from "./study/trading.ts";
 export type {
   Decision,
   DecisionForecast,
@@ -49,6 +52,7 @@ export type {
   DecisionWarning,
   Execution,
   Executor,
+  Order,
   Position,
   StrategyDecisions,
   Task,

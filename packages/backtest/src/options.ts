@@ -10,6 +10,7 @@ import {
 } from "./strategies/given.ts";
 import type { PriceHistory } from "./study/history.ts";
 import { type Rebalancing, SETTINGS } from "./study/study.ts";
+import type { TradingSettings } from "./study/trading.ts";
 import type { Executor } from "./tasks/executor.ts";
 
 /** How far a backtest has come. */
@@ -23,7 +24,7 @@ export interface BacktestProgress {
 }
 
 /** What `backtest` takes: the data, the strategies, and how they trade. */
-export interface BacktestOptions extends StrategySettings {
+export interface BacktestOptions extends StrategySettings, TradingSettings {
   /** Budgets, groups, constraints and short positions for every date, as a plain object. */
   readonly mandate?: StandingMandate | ExtendedStandingMandate;
   /** The prices or returns to walk through. */
@@ -46,7 +47,7 @@ export interface BacktestOptions extends StrategySettings {
   /** The first return is the first on or after this date: "2020-01-31", "2020-01" or "2020". */
   readonly start?: string;
   /** The default is daily. */
-  readonly rebalance?: Rebalancing;
+  readonly rebalance?: Rebalancing | "quarterly" | "yearly";
   /** The cost of a trade as a fraction of its value, such as 0.001 for 10 basis points. The default is 0. */
   readonly cost?: number;
   /** A fixed universe, the default, needs every value. In a changing one, assets join and leave. */
@@ -67,6 +68,8 @@ export interface BacktestOptions extends StrategySettings {
   readonly signal?: AbortSignal;
 }
 
+const { months: _, ...GIVEN_SETTINGS } = SETTINGS;
+
 export const BACKTEST_OPTIONS: OptionTable<BacktestOptions> = {
   history: true,
   strategies: true,
@@ -77,6 +80,6 @@ export const BACKTEST_OPTIONS: OptionTable<BacktestOptions> = {
   executor: true,
   onProgress: true,
   signal: true,
-  ...SETTINGS,
+  ...GIVEN_SETTINGS,
   ...STRATEGY_SETTINGS,
 };

@@ -54,7 +54,7 @@ export {
   type OptionTable,
   pickOptions,
 } from "./input/options.ts";
-export { formatPairs, parseAmount, parsePairs, unquoted } from "./input/pairs.ts";
+export { formatPairs, listedName, parseAmount, parsePairs, unquoted } from "./input/pairs.ts";
 export { allows, checkValue, rangeWords, wantedBy, withDefaults } from "./input/parameters.ts";
 export { Registry } from "./input/registry.ts";
 export {

@@ -29,7 +29,10 @@ export function addGroupOptions(command: Command): Command {
     .option("--group <Tech=A,B>", "name a group of assets; repeat it for more", repeated);
 }
 
-export function addMandateOptions(command: Command): Command {
+export function addMandateOptions(
+  command: Command,
+  { turnover = true }: { turnover?: boolean } = {},
+): Command {
   command
     .optionsGroup("Mandate:")
     .option(
@@ -77,9 +80,10 @@ export function addMandateOptions(command: Command): Command {
       "--holdings <A=0.6,B=0.4|file>",
       "the weights held now, or a broker's export, for --max-turnover",
       repeated,
-    )
-    .option("--max-turnover <fraction>", "the most purchases plus sales from --holdings", amount)
-    .option("--short <A,B>", "under asset budgets, the assets or groups to hold short", repeated);
+    );
+  if (turnover)
+    command.option("--max-turnover <fraction>", "the most purchases plus sales from --holdings", amount);
+  command.option("--short <A,B>", "under asset budgets, the assets or groups to hold short", repeated);
   for (const [name, parameter] of Object.entries(MANDATE_PARAMETERS))
     command.addOption(parameterOption(name, parameter));
   return command;

@@ -1,3 +1,4 @@
+import { formatPairs, listedName } from "@riskbudget/core";
 import { shellLine } from "@riskbudget/report";
 import type { Strategy } from "@riskbudget/strategies";
 import {
@@ -27,13 +28,8 @@ function options(values: Readonly<Record<string, Value>>): string[] {
   );
 }
 
-/** A name as it stands in one of the command's lists. */
-const listed = (name: string): string =>
-  /[,="']|^\s|\s$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
-
 function pairs(values: Bound["except"] = {}): string | undefined {
-  const written = Object.entries(values).map(([name, value]) => `${listed(name)}=${value}`);
-  return written.join(",") || undefined;
+  return formatPairs(Object.entries(values)) || undefined;
 }
 
 function bound(flag: string, value: PageMandate["minWeight"]): string[] {
@@ -64,9 +60,11 @@ function methodOptions(request: SolveRequest | BacktestRequest): string[] {
   const file = asPath(request.strategyFile?.name ?? "");
   if (request.kind === "backtest") {
     const names = request.strategies.filter((one) => typeof one === "string");
+    const { assetCosts, ...settings } = request.settings;
     return [
       ...option("strategy", file || undefined),
-      ...options({ strategy: names.join(",") || undefined, ...request.settings }),
+      ...options({ strategy: names.join(",") || undefined, ...settings }),
+      ...option("cost", pairs(assetCosts)),
     ];
   }
   if (file) return option("strategy", file);
@@ -90,7 +88,7 @@ export function commandFor(paths: readonly string[], request: SolveRequest | Bac
     "riskbudget",
     kind,
     ...withoutRates(paths, (path) => path === format.fx).map(asPath),
-    ...options({ ...format, ...rows, assets: rows.assets?.map(listed).join(",") }),
+    ...options({ ...format, ...rows, assets: rows.assets?.map(listedName).join(",") }),
     ...methodOptions(request),
     ...(kind === "solve" && request.strategyFile ? [] : shared),
   ]);

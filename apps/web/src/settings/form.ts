@@ -55,7 +55,12 @@ export const LABELS = {
   start: "Start",
   rebalance: "Rebalance",
   every: "Rows between trades",
+  band: "Band on weights",
+  maxTurnover: "Most turnover in a trade",
+  delay: "Delay",
   cost: "Cost",
+  assetCosts: "Costs by asset",
+  benchmark: "Benchmark",
   universe: "Universe",
   rowsPerYear: "Rows per year",
 } as const;

@@ -46,6 +46,12 @@ export const LEVEL: NumberRule = rule(
   (value) => value >= 1 && value < 100,
   100,
 );
+export const PERCENTAGE: NumberRule = rule(
+  "a percentage of 0 or more, such as 5",
+  (value) => value >= 0,
+  100,
+);
+
 export const BASIS_POINTS: NumberRule = rule(
   "basis points from 0 to below 5000, such as 10",
   (value) => value >= 0 && value < 5000,

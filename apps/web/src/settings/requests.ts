@@ -1,4 +1,4 @@
-import { InputError } from "@riskbudget/core";
+import { InputError, parsePairs } from "@riskbudget/core";
 import type { RowChoice } from "@riskbudget/io";
 import {
   DEFAULTS,
@@ -10,7 +10,15 @@ import {
 import { type BacktestRequest, type PageFormat, type SolveRequest, wholeMandate } from "../work/protocol.ts";
 import { assetForm, EVERY_FEW_ROWS, type Field, type Form, LABELS, OWN_STRATEGY } from "./form.ts";
 import { mandateOf } from "./mandate.ts";
-import { BASIS_POINTS, numberIn, optionalNumberIn, ROWS_PER_YEAR, refusal, wholeNumber } from "./numbers.ts";
+import {
+  BASIS_POINTS,
+  numberIn,
+  optionalNumberIn,
+  PERCENTAGE,
+  ROWS_PER_YEAR,
+  refusal,
+  wholeNumber,
+} from "./numbers.ts";
 import { strategyIn, uses, withFile } from "./strategy.ts";
 
 /** The fields that are filled in. A list offers only values that its option takes, and the libraries check the rest. */
@@ -111,6 +119,16 @@ function strategiesOf(
   return { strategies: names, model };
 }
 
+function assetCostsIn({ assetCosts }: Form): Record<string, number> | undefined {
+  if (assetCosts.trim() === "") return undefined;
+  const { request } = attempt(() => parsePairs(assetCosts, LABELS.assetCosts, BASIS_POINTS.read));
+  if (request && new Map(request).size === request.length) return Object.fromEntries(request);
+  throw refusal(
+    ["assetCosts"],
+    `“${LABELS.assetCosts}” takes each asset once, with its basis points, as in A=5, B=20.`,
+  );
+}
+
 export function backtestRequest(form: Form, assets: readonly string[]): BacktestRequest {
   const shared = sharedBy(form, assets);
   if (shared.format.probabilities !== undefined) {
@@ -125,9 +143,13 @@ export function backtestRequest(form: Form, assets: readonly string[]): Backtest
   const { horizon, scenarios, seed } = typeof model === "object" ? model : ({} as Partial<ModelChoice>);
   const settings = {
     window: optionalNumberIn(form, "estimationWindow", wholeNumber(1)),
-    ...textsIn<BacktestRequest["settings"]>(form, ["start", "rebalance", "universe"]),
+    ...textsIn<BacktestRequest["settings"]>(form, ["start", "rebalance", "universe", "benchmark"]),
     ...(form.rebalance === EVERY_FEW_ROWS && { rebalance: numberIn(form, "every", wholeNumber(1)) }),
     cost: optionalNumberIn(form, "cost", BASIS_POINTS),
+    assetCosts: assetCostsIn(form),
+    band: optionalNumberIn(form, "band", PERCENTAGE),
+    maxTurnover: optionalNumberIn(form, "maxTurnover", PERCENTAGE),
+    delay: optionalNumberIn(form, "delay", wholeNumber(0)),
     rowsPerYear: optionalNumberIn(form, "rowsPerYear", ROWS_PER_YEAR),
     horizon,
     scenarios: seed === undefined ? undefined : (scenarios ?? DEFAULTS.scenarios),

@@ -40,10 +40,22 @@ export function BacktestForm(): VNode {
         <TextField field="start" placeholder="YYYY-MM-DD" />
         <ListField
           field="rebalance"
-          choices={[["", "on every row"], "weekly", "monthly", [EVERY_FEW_ROWS, "every few rows"]]}
+          choices={[
+            ["", "on every row"],
+            "weekly",
+            "monthly",
+            "quarterly",
+            "yearly",
+            [EVERY_FEW_ROWS, "every few rows"],
+          ]}
         />
         {form.rebalance === EVERY_FEW_ROWS && <TextField field="every" />}
+        <TextField field="band" unit="%" placeholder="none" />
+        <TextField field="maxTurnover" unit="%" placeholder="no limit" />
+        <TextField field="delay" unit="rows" placeholder="0" />
         <TextField field="cost" unit="bp" placeholder="0" />
+        <TextField field="assetCosts" unit="bp" placeholder="A=5, B=20" />
+        <TextField field="benchmark" placeholder="A=60%, B=40%" />
         <ListField field="universe" choices={[["", "fixed"], "changing"]} />
         <TextField field="rowsPerYear" placeholder="automatic" />
       </div>

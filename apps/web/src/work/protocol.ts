@@ -58,10 +58,22 @@ export interface BacktestRequest extends Request {
   readonly strategies: readonly (string | Strategy)[];
   readonly settings: Pick<
     BacktestOptions,
-    "window" | "start" | "cost" | "universe" | "rowsPerYear" | "horizon" | "scenarios" | "seed"
+    | "window"
+    | "start"
+    | "cost"
+    | "band"
+    | "maxTurnover"
+    | "delay"
+    | "universe"
+    | "rowsPerYear"
+    | "horizon"
+    | "scenarios"
+    | "seed"
   > & {
     /** A number is one of rows. */
-    readonly rebalance?: "weekly" | "monthly" | number;
+    readonly rebalance?: "weekly" | "monthly" | "quarterly" | "yearly" | number;
+    readonly benchmark?: string;
+    readonly assetCosts?: Readonly<Record<string, number>>;
   };
 }
 

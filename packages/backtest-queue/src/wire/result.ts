@@ -75,7 +75,12 @@ function resultCheck({ assets, values }: Study["history"]): Check {
     shrinkages: optional(listOf(Number.isFinite)),
     splits: optional(listOf(shape({ exposures: listOf(Number.isFinite), shares: listOf(Number.isFinite) }))),
   });
-  const isPosition = shape({ weights: isVector, shares: optional(isVector) });
+  const isPosition = shape({
+    weights: isVector,
+    shares: optional(isVector),
+    orders: optional(listOf(shape({ row: (row) => isRows([row]), weights: isVector }))),
+    proceeds: optional(Number.isFinite),
+  });
   return shape({ id: isText, strategies: listOf(isStrategy), positions: optional(listOf(isPosition)) });
 }
 

@@ -1,6 +1,7 @@
 import { type Diagnostic, failure } from "@riskbudget/core";
 import { sum } from "@riskbudget/numerics";
-import { earn, isLevered, sellLeavers } from "../holdings.ts";
+import { Dealer } from "../dealer.ts";
+import { earn, isLevered } from "../holdings.ts";
 import type { StudyStrategy } from "../strategies/definition.ts";
 import type { Plan } from "../study/plan.ts";
 import type { Decision, StrategyDecisions } from "../tasks/executor.ts";
@@ -20,7 +21,7 @@ export function account(
 ): StrategyResult {
   const { settings } = plan.study;
   const dateAfter = (row: number): string => plan.market.label(row + 1);
-  const { ruin, ...series } = walk(
+  const { ruin, rebalances, ...series } = walk(
     plan,
     given.flatMap((part) => part.decisions),
   );
@@ -44,7 +45,7 @@ export function account(
       ),
       turnover: (sum(series.turnover) * settings.rowsPerYear) / lived,
       ...downsideOf(series.returns.subarray(0, lived), settings.rowsPerYear),
-      rebalances: decisions.filter(Array.isArray).length,
+      rebalances,
     },
     ...meanSplit(plan.study.history, parts),
     ...meanShrinkage(parts),
@@ -90,32 +91,33 @@ function yearUpTo(year: CalendarYear, end: number): CalendarYear {
 function walk(
   { market, rows, study }: Plan,
   decisions: readonly Decision[],
-): Pick<StrategyResult, "weights" | "returns" | "wealth" | "turnover"> & { ruin?: number } {
+): Pick<StrategyResult, "weights" | "returns" | "wealth" | "turnover"> & {
+  rebalances: number;
+  ruin?: number;
+} {
   const periods = market.rows - 1 - rows[0];
   const held = new Float64Array(market.assets.length);
   const weights = new Float64Array(periods * held.length);
   const [returns, wealth, turnover] = [0, 0, 0].map(() => new Float64Array(periods));
+  const dealer = new Dealer(market, study.settings);
   for (let period = 0, next = 0, value = 1; period < periods; period++) {
     const row = rows[0] + period;
-    let traded = sellLeavers(held, market, row);
+    dealer.open(held, row);
     const decision = rows[next] === row ? decisions[next++] : null;
-    if (decision && !("reason" in decision)) {
-      for (let i = 0; i < held.length; i++) traded += Math.abs(decision[i] - held[i]);
-      held.set(decision);
-    }
+    if (decision && !("reason" in decision)) dealer.order(held, row, decision);
     weights.set(held, period * held.length);
     const levered = isLevered(held);
     const gross = earn(held, market, row + 1);
-    turnover[period] = traded;
-    returns[period] = gross - study.settings.cost * traded * (1 + gross);
+    turnover[period] = dealer.traded;
+    returns[period] = gross - dealer.cost * (1 + gross);
     if (levered && returns[period] <= -1) {
       returns[period] = -1;
-      return { weights, returns, wealth, turnover, ruin: period };
+      return { weights, returns, wealth, turnover, rebalances: dealer.trades, ruin: period };
     }
     value *= 1 + returns[period];
     wealth[period] = value;
   }
-  return { weights, returns, wealth, turnover };
+  return { weights, returns, wealth, turnover, rebalances: dealer.trades };
 }
 
 /** One for each failure. Where a task has no causes, the reason serves as the code. */

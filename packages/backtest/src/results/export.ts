@@ -1,5 +1,6 @@
 import { InputError, quote, suggestion } from "@riskbudget/core";
 import { realisedToJson } from "../realised/realised.ts";
+import { ruleOf } from "../study/study.ts";
 import type { BacktestResult, StrategyResult } from "./result.ts";
 
 type Cell = string | number;
@@ -117,6 +118,7 @@ export function backtestToJson(
   });
   return {
     ...settings,
+    rebalance: ruleOf(settings),
     startDate,
     firstReturn: dates[0],
     lastReturn: dates.at(-1),

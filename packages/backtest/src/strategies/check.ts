@@ -1,4 +1,14 @@
-import { checkOptions, InputError, inputError, isInputError, quote, Scenarios, show } from "@riskbudget/core";
+import {
+  checkOptions,
+  InputError,
+  inputError,
+  isInputError,
+  mention,
+  phrase,
+  quote,
+  Scenarios,
+  show,
+} from "@riskbudget/core";
 import { type DefinedMandate, EXTENDED_MANDATE_FIELDS, type Loadings } from "@riskbudget/portfolios";
 import {
   allocate,
@@ -79,7 +89,7 @@ export function checkMandate(mandate: StandingMandate): void {
   if (typeof mandate === "object" && mandate !== null && "turnover" in mandate) {
     throw inputError(
       "invalid-option",
-      "A turnover limit is measured from each strategy's own holdings, so the backtest's mandate takes none. Put it in a strategy file or a strategy's data, with a max and no holdings.",
+      phrase`A turnover limit is measured from each strategy's own holdings, so the backtest's mandate takes none. Put it in a strategy file or a strategy's data, with a max and no holdings, or ${mention("maxTurnover", undefined, "use")}.`,
       { option: "turnover" },
     );
   }

@@ -1,7 +1,7 @@
-import { DAY, InputError } from "@riskbudget/core";
+import { countOf, DAY, InputError, inputError, mention, phrase } from "@riskbudget/core";
 import { timeOf } from "./history.ts";
 import type { Market } from "./market.ts";
-import { type BacktestSettings, type Rebalancing, startTimeOf } from "./study.ts";
+import { type BacktestSettings, startTimeOf } from "./study.ts";
 
 /**
  * The rows at whose close a portfolio is chosen, or under a drift rule looked at. A trade is due when a new period has
@@ -10,7 +10,14 @@ import { type BacktestSettings, type Rebalancing, startTimeOf } from "./study.ts
  */
 export function decisionRows(market: Market, settings: BacktestSettings): number[] {
   const first = firstRow(market, settings);
-  const periodOf = periodFinder(market, settings.rebalance, first);
+  const periodOf = periodFinder(market, settings, first);
+  const { delay = 0 } = settings;
+  if (first + delay >= market.rows - 1) {
+    throw inputError(
+      "invalid-option",
+      phrase`A delay of ${countOf(delay, "row")} leaves no return to earn, since only ${market.rows - 1 - first} follow the first decision. Shorten ${mention("delay")}.`,
+    );
+  }
   const rows = [first];
   for (let row = first + 1, last = first; row < market.rows - 1; row++) {
     const due = periodOf(row) !== periodOf(last) || market.members(row) !== market.members(last);
@@ -21,8 +28,17 @@ export function decisionRows(market: Market, settings: BacktestSettings): number
   return rows;
 }
 
-function periodFinder(market: Market, rule: Rebalancing, first: number): (row: number) => number | string {
-  if (rule === "monthly") return (row) => market.label(row).slice(0, 7);
+function periodFinder(
+  market: Market,
+  { rebalance: rule, months = 1 }: BacktestSettings,
+  first: number,
+): (row: number) => number | string {
+  if (rule === "monthly") {
+    return (row) => {
+      const date = market.label(row);
+      return `${date.slice(0, 4)} ${Math.ceil(Number(date.slice(5, 7)) / months)}`;
+    };
+  }
   // Weeks begin on Monday, and 1 January 1970 was a Thursday.
   if (rule === "weekly") return (row) => Math.floor((timeOf(market.label(row)) / DAY + 3) / 7);
   const every = typeof rule === "object" && "every" in rule ? rule.every : 1;

@@ -12,6 +12,7 @@ import type { StudyStrategy } from "../strategies/definition.ts";
 import { refuseUnfit, trialLoadings } from "../strategies/factors.ts";
 import type { GivenStrategy } from "../strategies/given.ts";
 import { checkedHistory, type PriceHistory, type StudyHistory, timeOf } from "./history.ts";
+import { checkedTrading, MONTHS, TRADING, type TradingSettings } from "./trading.ts";
 
 /**
  * When to trade: on every row, at the close of the first row of each week or month, every so many rows, or once some
@@ -21,7 +22,7 @@ export type Rebalancing =
   "daily" | "weekly" | "monthly" | { readonly every: number } | { readonly drift: number };
 
 /** The `BacktestOptions` that are not about one strategy, with the defaults filled in. */
-export interface BacktestSettings {
+export interface BacktestSettings extends TradingSettings {
   /** The number of returns behind each portfolio, or behind the first if the window grows. */
   readonly window: number;
   /** Whether the window grows. */
@@ -30,6 +31,8 @@ export interface BacktestSettings {
   readonly start?: string;
   /** When to trade. */
   readonly rebalance: Rebalancing;
+  /** With the rule "monthly", the months in a period if that is longer: 3 for quarterly trades, and 12 for yearly. */
+  readonly months?: number;
   /** Of a trade, as a fraction of its value. */
   readonly cost: number;
   /** Whether assets may join and leave. */
@@ -57,7 +60,9 @@ export const SETTINGS: OptionTable<BacktestSettings> = {
   expanding: { type: "boolean", label: "option expanding" },
   start: true,
   rebalance: true,
+  months: { type: "integer", label: "number of months in a period", min: 1, max: 12 },
   cost: true,
+  ...TRADING,
   universe: { type: "choice", label: "universe", choices: ["fixed", "changing"] },
   maxGap: { type: "integer", label: "longest gap", min: 0 },
   rowsPerYear: { type: "number", label: "number of rows in a year", above: 0 },
@@ -69,6 +74,11 @@ const REBALANCING: OptionTable<Exclude<Rebalancing, string>> = {
   drift: true,
 };
 
+/** The settings as a user gives them, or as a study has them. */
+type GivenSettings = Partial<Omit<BacktestSettings, "rebalance">> & {
+  readonly rebalance?: Rebalancing | "quarterly" | "yearly";
+};
+
 const LONG_WINDOW = 100_000;
 
 const invalid = (message: string): InputError => new InputError("invalid-option", message);
@@ -76,7 +86,7 @@ const invalid = (message: string): InputError => new InputError("invalid-option"
 /** Checks the parts of a study, and fills in the defaults. A study's own parts pass through unchanged. */
 export function checkedStudy(
   given: PriceHistory,
-  options: Partial<BacktestSettings>,
+  options: GivenSettings,
   strategies: readonly StudyStrategy[],
   asGiven?: readonly GivenStrategy[],
 ): Study {
@@ -96,14 +106,15 @@ export function checkedStudy(
 }
 
 function checkedSettings(
-  options: Partial<BacktestSettings> & Pick<BacktestSettings, "universe">,
-  { dates }: StudyHistory,
+  options: GivenSettings & Pick<BacktestSettings, "universe">,
+  { dates, assets }: StudyHistory,
 ): BacktestSettings {
   const { nominal, pace } = paceOf(dates);
   const { universe, start, expanding = false, rebalance = "daily", cost = 0, seed = 1 } = options;
   // Over less than five years, nights and weekends can make the pace of bars a poor guide to a year.
   const yearly = (dates?.length ?? 0) > 5 * pace ? pace : nominal;
   const { rowsPerYear = nominal, window = Math.round(5 * yearly) } = options;
+  const { months = MONTHS.get(rebalance) } = options;
   const { maxGap = Math.max(1, Math.round((3 * pace) / 52)) } = options;
   if (!(typeof cost === "number" && cost >= 0 && cost < 0.5))
     throw invalid(
@@ -117,7 +128,9 @@ function checkedSettings(
     expanding,
     ...(start !== undefined && { start }),
     rebalance: checkedRebalancing(rebalance, dates !== undefined),
+    ...(months !== undefined && { months }),
     cost,
+    ...checkedTrading(options, assets),
     universe,
     ...(universe === "changing" && { maxGap }),
     rowsPerYear,
@@ -145,17 +158,19 @@ function checkStart(start: string, dated: boolean): void {
     throw new InputError("no-dates", "A start needs rows with dates. Leave it out, or add the dates.");
 }
 
-function checkedRebalancing(rule: Rebalancing, dated: boolean): Rebalancing {
+function checkedRebalancing(rule: Required<GivenSettings>["rebalance"], dated: boolean): Rebalancing {
   if (rule === "daily") return rule;
-  if (rule === "weekly" || rule === "monthly") {
-    if (dated) return rule;
+  if (rule === "weekly" || rule === "monthly" || rule === "quarterly" || rule === "yearly") {
+    if (dated) return rule === "weekly" ? rule : "monthly";
     throw new InputError(
       "no-dates",
       `Rebalancing ${rule} needs rows with dates. Rebalance every so many rows instead.`,
     );
   }
   if (typeof rule !== "object" || rule === null || Object.keys(rule).length !== 1)
-    throw invalid(`Rebalancing is "daily", "weekly", "monthly", { every } or { drift }, not ${show(rule)}.`);
+    throw invalid(
+      `Rebalancing is "daily", "weekly", "monthly", "quarterly", "yearly", { every } or { drift }, not ${show(rule)}.`,
+    );
   checkOptions(rule, REBALANCING, "Rebalancing");
   if ("every" in rule && rule.every !== undefined) return { every: rule.every };
   const { drift } = rule as { drift?: unknown };
@@ -165,4 +180,10 @@ function checkedRebalancing(rule: Rebalancing, dated: boolean): Rebalancing {
 
 export function driftThreshold({ rebalance }: BacktestSettings): number | undefined {
   return typeof rebalance === "object" && "drift" in rebalance ? rebalance.drift : undefined;
+}
+
+/** The rule as it was given. @internal */
+export function ruleOf({ rebalance, months }: BacktestSettings): Required<GivenSettings>["rebalance"] {
+  if (months === undefined) return rebalance;
+  return months === MONTHS.get("yearly") ? "yearly" : "quarterly";
 }

@@ -2,12 +2,24 @@ import type { Diagnostic } from "@riskbudget/core";
 import type { FailureReason } from "../results/result.ts";
 import type { Study } from "../study/study.ts";
 
+/** A decision that waits for its trade. */
+export interface Order {
+  /** The row at whose close it was made. */
+  readonly row: number;
+  /** One for each of the study's assets. */
+  readonly weights: readonly number[];
+}
+
 /** A strategy's state at a decision row, before it trades. Arrays have an entry for each of the study's assets. */
 export interface Position {
   /** The weights held, after drift. */
   readonly weights: readonly number[];
   /** Under a drift rule, the shares of the risk after the last trade. Absent when a trade is due in any case. */
   readonly shares?: readonly number[];
+  /** Under a delay, the decisions that are not yet traded, oldest first. */
+  readonly orders?: readonly Order[];
+  /** Under a band or a turnover limit, present until a change of the universe is traded: the cash that it freed. */
+  readonly proceeds?: number;
 }
 
 /** A run of dates for the strategies of one lane. JSON can carry it, and it always gives the same result. */

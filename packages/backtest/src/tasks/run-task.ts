@@ -2,7 +2,7 @@ import { checkOptions, InputError, type ModelFit, type OptionTable } from "@risk
 import { ForecastLog } from "../realised/forecast-log.ts";
 import type { AllocatingStrategy } from "../strategies/given.ts";
 import { DATES_PER_TASK, type Plan, planOf, rowsOf } from "../study/plan.ts";
-import { checkedStudy, driftThreshold, type Study } from "../study/study.ts";
+import { checkedStudy, type Study } from "../study/study.ts";
 import { allocatorOf } from "./allocators.ts";
 import { DecisionDate } from "./decision-date.ts";
 import type { Position, Task, TaskResult } from "./executor.ts";
@@ -36,7 +36,11 @@ function checkedTask(task: Task, { lanes, parts, market }: Plan): Task {
   const isVector = (values: unknown): boolean =>
     Array.isArray(values) && values.length === market.assets.length && values.every(Number.isFinite);
   const isPosition = (one: Position): boolean =>
-    isVector(one?.weights) && isVector(one.shares ?? one.weights);
+    isVector(one?.weights) &&
+    isVector(one.shares ?? one.weights) &&
+    Number.isFinite(one.proceeds ?? 0) &&
+    Array.isArray(one.orders ?? []) &&
+    (one.orders ?? []).every((order) => isIndex(order?.row, market.rows) && isVector(order.weights));
   const known = isIndex(lane, lanes.length) && isIndex(part, parts) && id === taskId(lane, part);
   const continues = known && lanes[lane].chained && part > 0;
   const placed = continues
@@ -54,9 +58,8 @@ export function runTask(plan: Plan, task: Task, functions: Functions = []): Task
   const allocators = lane.strategies.map((index) =>
     allocatorOf(study.strategies[index], market, functions[index]),
   );
-  const threshold = driftThreshold(study.settings);
   const traders = allocators.map(
-    (allocator, k) => new Trader(allocator, market, threshold, task.positions?.[k]),
+    (allocator, k) => new Trader(allocator, market, study.settings, task.positions?.[k]),
   );
   const logs = lane.strategies.map(
     (index, k) => new ForecastLog(plan, study.strategies[index], allocators[k]),

@@ -9,9 +9,11 @@ import {
   warning,
 } from "@riskbudget/core";
 import { riskUnder } from "@riskbudget/strategies";
-import { earn, sellLeavers } from "../holdings.ts";
+import { Dealer } from "../dealer.ts";
+import { earn } from "../holdings.ts";
 import type { FailureReason } from "../results/result.ts";
 import type { Market } from "../study/market.ts";
+import { type BacktestSettings, driftThreshold } from "../study/study.ts";
 import { type Allocator, spread } from "./allocators.ts";
 import type { DecisionDate } from "./decision-date.ts";
 import type { Decision, DecisionSplit, Position, StrategyDecisions } from "./executor.ts";
@@ -34,6 +36,7 @@ export class Trader {
   readonly #allocator: Allocator;
   readonly #market: Market;
   readonly #threshold: number | undefined;
+  readonly #dealer: Dealer;
   readonly #holdings: Float64Array;
   #shares: readonly number[] | undefined;
   readonly #decisions: Decision[] = [];
@@ -43,10 +46,11 @@ export class Trader {
   readonly #shrinkages: number[] = [];
   readonly #log = new WarningLog();
 
-  constructor(allocator: Allocator, market: Market, threshold: number | undefined, position?: Position) {
+  constructor(allocator: Allocator, market: Market, settings: BacktestSettings, position?: Position) {
     this.#allocator = allocator;
     this.#market = market;
-    this.#threshold = threshold;
+    this.#threshold = driftThreshold(settings);
+    this.#dealer = new Dealer(market, settings, position);
     this.#holdings = Float64Array.from(market.assets, (_, i) => position?.weights[i] ?? 0);
     this.#shares = position?.shares;
   }
@@ -70,7 +74,7 @@ export class Trader {
   advance(from: number, to: number): void {
     for (let row = from + 1; row <= to; row++) {
       earn(this.#holdings, this.#market, row);
-      sellLeavers(this.#holdings, this.#market, row);
+      this.#dealer.open(this.#holdings, row);
     }
     if (this.#market.members(from) !== this.#market.members(to)) this.#shares = undefined;
   }
@@ -82,7 +86,11 @@ export class Trader {
   }
 
   get position(): Position {
-    return { weights: Array.from(this.#holdings), ...(this.#shares && { shares: this.#shares }) };
+    return {
+      weights: Array.from(this.#holdings),
+      ...(this.#shares && { shares: this.#shares }),
+      ...this.#dealer.state,
+    };
   }
 
   get record(): StrategyDecisions {
@@ -99,7 +107,11 @@ export class Trader {
   #isDue(date: DecisionDate): boolean {
     const [threshold, before] = [this.#threshold, this.#shares];
     if (threshold === undefined || !before) return true;
-    return this.#sharesHeld(date)?.some((share, i) => Math.abs(share - before[i]) > threshold) ?? true;
+    if (this.#dealer.isWaiting) return false;
+    return (
+      this.#sharesOf(this.#holdings, date)?.some((share, i) => Math.abs(share - before[i]) > threshold) ??
+      true
+    );
   }
 
   #fail(reason: FailureReason, cause: Diagnostic): Decision {
@@ -108,25 +120,25 @@ export class Trader {
   }
 
   #trade(date: DecisionDate): Decision {
-    const allocation = this.#allocator.allocate(date, this.#holdings);
+    const allocation = this.#allocator.allocate(date, this.#dealer.expected(this.#holdings, date.row));
     if ("reason" in allocation) return this.#fail(allocation.reason, allocation.cause);
     for (const diagnostic of allocation.diagnostics)
       if (!date.fit?.diagnostics?.includes(diagnostic)) this.#log.add(diagnostic, [date.row]);
     if (allocation.split) this.#splits.push(allocation.split);
     if (allocation.shrinkage !== undefined) this.#shrinkages.push(allocation.shrinkage);
-    this.#holdings.set(allocation.weights);
+    this.#dealer.order(this.#holdings, date.row, allocation.weights);
     if (this.#threshold === undefined) return allocation.weights;
-    this.#shares = allocation.shares ?? this.#sharesHeld(date);
+    this.#shares = allocation.shares ?? this.#sharesOf(allocation.weights, date);
     const alone = allocation.weights.filter((weight) => weight !== 0).length === 1;
     if (alone && this.#shares && this.#market.members(date.row).length > 1)
       this.#log.add(CANNOT_DRIFT, [date.row]);
     return allocation.weights;
   }
 
-  /** The holdings' shares of today's risk, or undefined if they have no positive risk. */
-  #sharesHeld(date: DecisionDate): number[] | undefined {
+  /** Some weights' shares of today's risk, or undefined if they have no positive risk. */
+  #sharesOf(held: ArrayLike<number>, date: DecisionDate): number[] | undefined {
     const oracle = this.#allocator.riskOn(date);
-    const weights = Float64Array.from(this.#market.members(date.row), (asset) => this.#holdings[asset]);
+    const weights = Float64Array.from(this.#market.members(date.row), (asset) => held[asset]);
     const { risk, shares } = riskUnder(weights, oracle);
     const hasRisk = risk > 0 && shares.some((share) => share !== 0);
     return hasRisk ? spread(shares, oracle.assets, this.#market.assets) : undefined;

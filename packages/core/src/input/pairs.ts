@@ -38,8 +38,11 @@ export function parsePairs(text: string, option: string, parse: Parser = parseAm
   );
 }
 
+/** A name as it stands in a list. @internal */
+export const listedName = (name: string): string =>
+  /[,="']|^\s|\s$/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+
 /** The list that `parsePairs` reads back. @internal */
 export function formatPairs(pairs: readonly (readonly [string, unknown])[]): string {
-  const written = (name: string): string => (/[,="']/.test(name) ? `"${name.replaceAll('"', '""')}"` : name);
-  return pairs.map(([name, value]) => `${written(name)}=${value}`).join(",");
+  return pairs.map(([name, value]) => `${listedName(name)}=${value}`).join(",");
 }

@@ -3,24 +3,28 @@ import {
   benchmarkFacts,
   covarianceFacts,
   ownSeed,
-  type Rebalancing,
+  ruleOf,
   simulationOf,
   strategyOf,
+  tradingFacts,
 } from "@riskbudget/backtest";
 import { type Fact, joinWords } from "@riskbudget/core";
 import { describeDraws } from "@riskbudget/strategies";
 import { countOf, shortPercent, significant } from "../format.ts";
 import { settingWords } from "../strategy-facts.ts";
 
-function describeRule(rule: Rebalancing): string {
+function describeRule(rule: ReturnType<typeof ruleOf>): string {
   if (typeof rule === "string") return rule === "daily" ? "on every row" : rule;
   if ("every" in rule) return `every ${countOf(rule.every, "row")}`;
   return `once a share of the risk has drifted by ${shortPercent(rule.drift)}`;
 }
 
 /** How the portfolios were traded, in one line. */
-export function describeTrading({ settings: { rebalance, cost } }: BacktestResult): string {
-  return `${describeRule(rebalance)}, at ${cost > 0 ? `a cost of ${significant(1e4 * cost)} bp` : "no cost"}`;
+export function describeTrading({ settings }: BacktestResult): string {
+  const { cost, assetCosts, band } = settings;
+  const flat = cost > 0 ? `a cost of ${significant(1e4 * cost)} bp` : "no cost";
+  const outside = band === undefined ? "" : ` if outside a band of ${shortPercent(band)}`;
+  return `${describeRule(ruleOf(settings))}${outside}, at ${assetCosts ? "costs by asset" : flat}`;
 }
 
 /** Each distinct way in which scenarios were made, with the strategies that share it. */
@@ -52,6 +56,7 @@ export function settingFacts(result: BacktestResult): Fact[] {
     ["Period", `${countOf(result.dates.length, "return")}, after the first purchase on ${result.startDate}`],
     ["Window", `${expanding ? "expanding from" : "rolling, of"} ${countOf(window, "return")}`],
     ["Rebalancing", describeTrading(result)],
+    ...tradingFacts(result.settings, result.assets.length),
     [
       "Universe",
       maxGap === undefined ? "fixed" : `changing, with holidays of up to ${countOf(maxGap, "row")}`,

@@ -1,7 +1,7 @@
 import type { BacktestResult, Statistics, StudyStrategy } from "@riskbudget/backtest";
 import { strategyOf } from "@riskbudget/backtest";
 import { describeMeasure } from "@riskbudget/portfolios";
-import { allowsShorts, sectionOf } from "@riskbudget/strategies";
+import { allowsShorts, fixedWeights, sectionOf } from "@riskbudget/strategies";
 import { fixed, percent, shortPercent, significant } from "../format.ts";
 import { note, section, sentences } from "../frame/blocks.ts";
 import { type Content, html } from "../frame/html.ts";
@@ -19,18 +19,25 @@ export function statisticColumns(): Column<{ readonly statistics: Statistics }>[
   ];
 }
 
+/** A long list of fixed weights would not fit in a cell. */
+function mixOf(given: unknown): string[] {
+  const weights = fixedWeights(given);
+  return weights.size > 4 ? [] : Array.from(weights, ([asset, weight]) => `${asset} ${shortPercent(weight)}`);
+}
+
 /** What a name such as rpa95 stands for. */
 function describe(definition: StudyStrategy): string {
   const strategy = strategyOf(definition);
   if (!strategy) return "Own function";
   const { measure, model, mandate = {} } = strategy;
-  const { name, riskAversion, maxRisk } = sectionOf(strategy, "objective");
+  const { name, riskAversion, maxRisk, weights } = sectionOf(strategy, "objective");
   const kind = (mandate.budgets ?? mandate.groupBudgets) ? "Budgets" : "Parity";
   const label = definition.kind === "risk-budget" ? kind : objectiveLabel(String(name));
   return [
     measure === undefined
       ? label
       : `${label} ${definition.kind === "risk-budget" ? "of" : "under"} ${describeMeasure(measure).label}`,
+    ...(name === "fixed" ? mixOf(weights) : []),
     maxRisk !== undefined && `risk at most ${shortPercent(Number(maxRisk))}`,
     riskAversion !== undefined && `λ = ${riskAversion}`,
     model && sectionOf(strategy, "model").name,
@@ -69,7 +76,9 @@ export function summarySection({ strategies, settings, dates }: BacktestResult):
         "Sharpe is return over volatility, with no risk-free rate.",
         "VaR and ES are returns over one row: where the worst 5% begin, and their mean.",
         "Turnover is purchases plus sales, as a multiple of wealth, which starts at 100.",
-        settings.cost > 0 ? "All figures are after trading costs." : "No trading costs are charged.",
+        settings.cost > 0 || settings.assetCosts
+          ? "All figures are after trading costs."
+          : "No trading costs are charged.",
       ),
     ),
   );

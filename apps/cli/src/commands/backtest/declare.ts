@@ -1,18 +1,26 @@
-import type { Rebalancing } from "@riskbudget/backtest";
+import { existsSync } from "node:fs";
 import { OBJECTIVE } from "@riskbudget/strategies";
 import { type Command, InvalidArgumentError } from "commander";
 import { addFactorOptions } from "../../factors/options.ts";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addMandateOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
-import { choice, parseAmount, parseCost, positiveNumber, repeated, wholeNumber } from "../../parse-option.ts";
+import {
+  amount,
+  choice,
+  parseAmount,
+  parseCost,
+  positiveNumber,
+  repeated,
+  wholeNumber,
+} from "../../parse-option.ts";
 import { queueOption } from "../../queue/options.ts";
 import { addReportOption } from "../../report/options.ts";
 import { addSettings, DEFAULT_STRATEGIES, partsHelp, SETTINGS } from "../../strategy/flags.ts";
 import type { BacktestCommandOptions } from "./run.ts";
 
 /** Options that other commands share, and that a backtest refuses with a reason. */
-const REFUSED = ["--probabilities", "--holdings", "--max-turnover"];
+const REFUSED = ["--probabilities", "--holdings"];
 
 const HELP = `
 Strategies:
@@ -32,20 +40,27 @@ Examples:
   riskbudget backtest prices.csv --strategy sdrp --rebalance drift:1% --universe changing
   riskbudget backtest prices.csv --preset paper --checkpoint progress --report study.html`;
 
-function rebalancing(text: string): Rebalancing {
-  if (text === "daily" || text === "weekly" || text === "monthly") return text;
+const CALENDAR = ["daily", "weekly", "monthly", "quarterly", "yearly"] as const;
+
+function rebalancing(text: string): BacktestCommandOptions["rebalance"] {
+  const named = CALENDAR.find((rule) => rule === text);
+  if (named) return named;
   if (/^[1-9]\d*$/.test(text)) return { every: Number(text) };
-  const drift = text.startsWith("drift:") ? parseAmount(text.slice("drift:".length)) : undefined;
-  if (drift !== undefined) return { drift };
+  const [, kind, size = ""] = /^(drift|band):(.*)$/.exec(text) ?? [];
+  const value = parseAmount(size);
+  if (value !== undefined) return kind === "band" ? { band: value } : { drift: value };
   throw new InvalidArgumentError(
-    "Give daily, weekly, monthly, a number of rows, or a drift such as drift:1%.",
+    "Give daily, weekly, monthly, quarterly, yearly, a number of rows, a drift such as drift:1%, or a band such as band:5%.",
   );
 }
 
-function cost(text: string): number {
-  const value = parseCost(text);
-  if (value !== undefined) return value;
-  throw new InvalidArgumentError("Give a fraction of the value traded, as 0.001, 0.1% or 10bp.");
+/** What is not a number, a list or a file is most likely a number with a slip. */
+function cost(text: string, earlier: readonly string[] = []): string[] {
+  if (parseCost(text) !== undefined || text.includes("=") || text === "-" || existsSync(text))
+    return repeated(text, earlier);
+  throw new InvalidArgumentError(
+    "Give a fraction of the value traded, as 0.001, 0.1% or 10bp. For costs by asset, give A=5bp,B=20bp or a file that exists.",
+  );
 }
 
 function addStrategyOptions(command: Command): Command {
@@ -86,7 +101,9 @@ function addStrategyOptions(command: Command): Command {
       "how many scenarios a model draws on each date; the default is 1000",
       wholeNumber(2),
     );
-  return addMandateOptions(addSettings(command, [...SETTINGS.simulation, ...SETTINGS.model]));
+  return addMandateOptions(addSettings(command, [...SETTINGS.simulation, ...SETTINGS.model]), {
+    turnover: false,
+  });
 }
 
 function addTradingOptions(command: Command): Command {
@@ -96,12 +113,23 @@ function addTradingOptions(command: Command): Command {
     .option("--expanding", "let the window grow, rather than roll")
     .option(
       "--rebalance <rule>",
-      "when to trade: daily, weekly, monthly, a number of rows, or drift:1% for when a share of the risk has moved that far; the default is daily",
+      "when to trade: daily, weekly, monthly, quarterly, yearly, a number of rows, drift:1% for when a share of the risk has moved that far, or band:5% for daily with that band; the default is daily",
       rebalancing,
     )
     .option(
+      "--band <fraction>",
+      "on those dates, trade only if some weight is further than this from its target",
+      amount,
+    )
+    .option(
+      "--max-turnover <fraction>",
+      "the most purchases plus sales in each trade after the first; a larger trade goes part of the way",
+      amount,
+    )
+    .option("--delay <rows>", "the rows between a decision and its trade; the default is 0", wholeNumber(0))
+    .option(
       "--cost <fraction>",
-      "the cost of a trade, as a part of its value, such as 10bp; the default is 0",
+      "the cost of a trade, as a part of its value: 10bp for all assets, A=5bp,B=20bp or a file for some, or both; the default is 0",
       cost,
     )
     .addOption(

@@ -5,9 +5,10 @@ import {
   benchmarkFacts,
   covarianceFacts,
   ownSeed,
-  type Rebalancing,
+  ruleOf,
   simulationOf,
   strategyOf,
+  tradingFacts,
 } from "@riskbudget/backtest";
 import { countOf, type Fact, joinWords, rounded, roundedPercent, roundedRows } from "@riskbudget/core";
 import { type History, provenanceFacts } from "@riskbudget/io";
@@ -86,15 +87,15 @@ function yearlyTables({ strategies }: BacktestResult): string[] {
   return years.some((year) => year.endsWith("*")) ? [...tables, PARTIAL_YEAR] : tables;
 }
 
-function describeRebalancing(rule: Rebalancing): string {
+function describeRebalancing(rule: ReturnType<typeof ruleOf>): string {
   if (rule === "daily") return "on every row";
   if (typeof rule === "string") return rule;
   if ("every" in rule) return `every ${countOf(rule.every, "row")}`;
   return `when a share of the risk has drifted by ${roundedPercent(rule.drift, 4)}`;
 }
 
-function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
-  const { window, expanding, rebalance, cost, rowsPerYear, maxGap, seed } = settings;
+function factsOf({ assets, dates, settings, strategies }: BacktestResult): Fact[] {
+  const { window, expanding, assetCosts, cost, rowsPerYear, maxGap, seed } = settings;
   const simulations = new Set(
     strategies.flatMap(({ definition }) => {
       const { scenarios, horizon = 1, ...draws } = simulationOf(definition) ?? {};
@@ -115,8 +116,9 @@ function factsOf({ dates, settings, strategies }: BacktestResult): Fact[] {
     ["Window", `${window} returns, ${expanding ? "expanding" : "rolling"}`],
     [
       "Rebalancing",
-      `${describeRebalancing(rebalance)}, ${cost > 0 ? `at ${rounded(1e4 * cost)} bp` : "at no cost"}`,
+      `${describeRebalancing(ruleOf(settings))}, ${assetCosts ? "at costs by asset" : cost > 0 ? `at ${rounded(1e4 * cost)} bp` : "at no cost"}`,
     ],
+    ...tradingFacts(settings, assets.length),
   ];
   const ruins = strategies.flatMap(({ name, ruined }) =>
     ruined === undefined ? [] : `${name}, on ${ruined}`,

@@ -37,6 +37,7 @@ import { type ChosenStrategy, locatedIn } from "../../strategy/load.ts";
 import { loadBenchmark } from "./benchmark.ts";
 import { presentBacktest } from "./present.ts";
 import { chooseStrategies, forBacktest, type StrategyChoice } from "./strategies.ts";
+import { loadTrading, type TradingFlags } from "./trading.ts";
 
 export interface BacktestCommandOptions
   extends InputOptions,
@@ -45,9 +46,10 @@ export interface BacktestCommandOptions
     MandateOptions,
     QueueOption,
     StrategyChoice,
+    TradingFlags,
     Pick<BacktestOptions, "seed" | "horizon" | "scenarios" | "sampling" | "commonDraws">,
-    Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start" | "rebalance">,
-    Pick<BacktestOptions, "cost" | "universe" | "maxGap" | "rowsPerYear"> {
+    Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start">,
+    Pick<BacktestOptions, "universe" | "maxGap" | "rowsPerYear"> {
   readonly benchmark?: readonly string[];
   readonly workers?: number;
   readonly checkpoint?: string;
@@ -58,18 +60,20 @@ export interface BacktestCommandOptions
 
 export async function runBacktest(files: readonly string[], options: BacktestCommandOptions): Promise<void> {
   checkFactorFlags(options);
-  if ((options.holdings ?? options.maxTurnover) !== undefined) {
+  if (options.holdings !== undefined) {
     throw new InputError(
       "invalid-option",
-      "--holdings and --max-turnover are about one date, so a backtest takes none. Put a turnover limit in a strategy file, with a max and no holdings.",
+      "--holdings are those of one date, so a backtest takes none. It starts from cash, and measures --max-turnover from what each strategy holds.",
     );
   }
   const chosen = await chooseStrategies(options);
   const strategies = chosen.map(forBacktest);
-  const { mandate, files: mandateFiles, located } = await loadMandate(options);
+  const { mandate, files: mandateFiles, located } = await loadMandate({ ...options, maxTurnover: undefined });
+  const { trading, files: costFiles } = await loadTrading(options);
   const { benchmark, files: benchmarkFiles } = await loadBenchmark(options.benchmark, options.encoding);
   const inputs = [
     ...benchmarkFiles,
+    ...costFiles,
     ...files,
     ...factorFiles(options),
     ...mandateFiles,
@@ -85,7 +89,7 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
     checkpointError = error;
     notice("The checkpoint cannot be written. The run goes on without it.");
   });
-  const study = { history, strategies, benchmark, mandate, ...settingsOf(options), executor };
+  const study = { history, strategies, benchmark, mandate, ...settingsOf(options), ...trading, executor };
   const result = await withProgress(study).catch((error: unknown) => {
     throw withLine(error, chosen, located);
   });
@@ -141,9 +145,9 @@ async function loadHistory(
 
 function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "history" | "strategies"> {
   const preset: Partial<BacktestOptions> | undefined = options.preset && paperPreset();
-  const { window = preset?.window, rowsPerYear, expanding, start, rebalance, cost } = options;
+  const { window = preset?.window, rowsPerYear, expanding, start } = options;
   const { universe, maxGap, seed, horizon, scenarios, demean, tolerance, maxIterations } = options;
-  const walk = { window, expanding, start, rebalance, cost, universe, maxGap };
+  const walk = { window, expanding, start, universe, maxGap };
   const year = { rowsPerYear, nominalYear: preset?.nominalYear };
   const [modelOptions, objectiveOptions] = [SETTINGS.model, SETTINGS.objective].map((settings) =>
     Object.fromEntries(settings.map(({ name }) => [name, flagValue(options, name)])),
