@@ -56,6 +56,7 @@ export {
 } from "./input/options.ts";
 export { formatPairs, listedName, parseAmount, parsePairs, unquoted } from "./input/pairs.ts";
 export { allows, checkValue, rangeWords, wantedBy, withDefaults } from "./input/parameters.ts";
+export { type CheckedRegime, checkedRegimes, type Regime, type RegimeMixture } from "./input/regimes.ts";
 export { Registry } from "./input/registry.ts";
 export {
   asTooLarge,

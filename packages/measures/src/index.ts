@@ -3,6 +3,7 @@ export { closedForm } from "./closed-form/closed-form.ts";
 export { covarianceVolatility } from "./closed-form/covariance-volatility.ts";
 export { gaussianEntropicValueAtRisk, gaussianExpectedShortfall } from "./closed-form/gaussian.ts";
 export { type StudentTParameters, studentTExpectedShortfall } from "./closed-form/student-t.ts";
+export { studentTMixtureExpectedShortfall } from "./closed-form/student-t-mixture.ts";
 export { demeaned } from "./demeaned.ts";
 export { describeMeasure, type MeasureDescription } from "./describe-measure.ts";
 export { expectedShortfallRange } from "./deviations/expected-shortfall-range.ts";

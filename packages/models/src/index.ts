@@ -3,6 +3,8 @@ export {
   InputError,
   type ModelDescriptor,
   type ModelFit,
+  type Regime,
+  type RegimeMixture,
   type Sampler,
   type ScenarioModel,
   Scenarios,
@@ -48,6 +50,8 @@ export {
   paperScenarios,
 } from "./generators.ts";
 export { type HistoricalFit, historical } from "./historical.ts";
+export { type FittedRegime, type MixtureFit, type MixtureOptions, mixtureModel } from "./mixture/model.ts";
+export { mixtureSimulator } from "./mixture/simulator.ts";
 export { MODELS } from "./model-list.ts";
 export { registerModel } from "./registered-model.ts";
 export { type ModelSpecification, modelNames, type NamedFit, scenarioModel } from "./scenario-model.ts";

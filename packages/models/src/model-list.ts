@@ -4,6 +4,7 @@ import { DCC_GARCH, DCC_GJR } from "./dcc/model.ts";
 import { GAUSSIAN } from "./elliptical/gaussian.ts";
 import { STUDENT_T } from "./elliptical/student-t.ts";
 import { HISTORICAL } from "./historical.ts";
+import { MIXTURE } from "./mixture/model.ts";
 
 /** Every model that has a name, in the order of lists and help. A new one needs a line here. @internal */
 export const MODELS: Registry<ModelDescriptor> = /* @__PURE__ */ new Registry("model", [
@@ -13,4 +14,5 @@ export const MODELS: Registry<ModelDescriptor> = /* @__PURE__ */ new Registry("m
   STUDENT_T,
   DCC_GARCH,
   DCC_GJR,
+  MIXTURE,
 ]);

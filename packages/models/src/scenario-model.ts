@@ -6,11 +6,17 @@ import type { CovarianceOptions } from "./elliptical/estimators.ts";
 import type { GaussianFit, GaussianOptions } from "./elliptical/gaussian.ts";
 import type { StudentTFit, StudentTOptions } from "./elliptical/student-t.ts";
 import type { HistoricalFit } from "./historical.ts";
+import type { MixtureOptions } from "./mixture/model.ts";
 import { MODELS } from "./model-list.ts";
 import { underRegisteredName } from "./registered-model.ts";
 
 /** A model as plain data, which can be stored or sent to a worker: its name, and any options that it takes. */
-export interface ModelSpecification extends BootstrapOptions, GaussianOptions, StudentTOptions, DccOptions {
+export interface ModelSpecification
+  extends BootstrapOptions,
+    GaussianOptions,
+    StudentTOptions,
+    DccOptions,
+    MixtureOptions {
   /** One of `modelNames()`. */
   readonly name: string;
 }

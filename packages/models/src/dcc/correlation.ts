@@ -1,8 +1,9 @@
-import { InputError, inputError, quote } from "@riskbudget/core";
+import { InputError } from "@riskbudget/core";
 import { dot } from "@riskbudget/numerics";
+import { checkIndependent, checkNoCopies } from "../independent-assets.ts";
 import type { Objective } from "../search/objective.ts";
 import { type Search, type Starts, search } from "../search/search.ts";
-import { cholesky, diagonalOf, packedAt, packedLength } from "../triangle.ts";
+import { diagonalOf, packedLength } from "../triangle.ts";
 import { compositeObjective, pairsOf } from "./composite.ts";
 import { javaScriptKernel } from "./javascript-kernel.ts";
 import { type CorrelationKernel, DETERMINANT_UNIT, type Shocks } from "./kernel.ts";
@@ -44,8 +45,6 @@ const STARTS: Starts = {
   ],
   constant: [0, 0],
 };
-/** With less of an asset's variance unexplained by the others, rounding error swamps the likelihood. */
-const LEAST_UNEXPLAINED = 1e-8;
 
 export function withTarget(series: readonly Float64Array[]): Shocks {
   const periods = series[0].length;
@@ -165,32 +164,4 @@ function nextProxy(series: readonly Float64Array[], { a, b, target }: Dynamics):
     total += weight;
   }
   return weightedProducts(series, weights).map((news, at) => news + (1 - total) * target[at]);
-}
-
-function checkIndependent(target: Float64Array, assets: readonly string[]): void {
-  const size = assets.length;
-  const copy = diagonalOf(cholesky(target, size, LEAST_UNEXPLAINED), size).indexOf(0);
-  if (copy >= 0) throw dependence(target, assets, copy);
-}
-
-/** With few rows any asset is a mix of others, so only one that repeats another can be told. */
-function checkNoCopies(target: Float64Array, assets: readonly string[]): void {
-  const variances = diagonalOf(target, assets.length);
-  for (let i = 0; i < assets.length; i++)
-    for (let j = 0; j < i; j++)
-      if (target[packedAt(i, j)] ** 2 >= (1 - LEAST_UNEXPLAINED) * variances[i] * variances[j])
-        throw dependence(target, assets, i);
-}
-
-function dependence(target: Float64Array, assets: readonly string[], copy: number): InputError {
-  const likeness = assets
-    .slice(0, copy)
-    .map((_, j) => target[packedAt(copy, j)] ** 2 / target[packedAt(j, j)]);
-  const closest = likeness.indexOf(Math.max(...likeness));
-  const company = likeness[closest] > 0.9999 * target[packedAt(copy, copy)] ? "" : " and other assets";
-  return inputError(
-    "dependent-assets",
-    `${quote(assets[copy])} moves all but exactly with ${quote(assets[closest])}${company}, so their correlations cannot be fitted. Leave one out, or use the gaussian or student-t model.`,
-    { assets: [assets[copy], assets[closest]] },
-  );
 }

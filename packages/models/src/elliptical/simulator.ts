@@ -1,24 +1,20 @@
 import type { CheckedMoments, Sampler, Simulator } from "@riskbudget/core";
-import { compound } from "../compound.ts";
-import { checkCompoundable, type History } from "../history.ts";
-import { defineSimulator } from "../simulator.ts";
+import type { Random } from "@riskbudget/numerics";
+import type { History } from "../history.ts";
+import { independentPeriods } from "../independent-periods.ts";
 import { tailStretch } from "./tails.ts";
 
-/**
- * Independent periods of Gaussian simple returns, or with `freedom` of Student-t ones, that have these moments.
- * If they were estimated from a `history`, it must be one of returns before they are compounded.
- */
+/** Independent periods of Gaussian simple returns, or with `freedom` of Student-t ones, that have these moments. */
 export function ellipticalSimulator(moments: CheckedMoments, freedom?: number, history?: History): Simulator {
-  return defineSimulator({
-    assets: moments.assets,
-    sampler(horizon) {
-      if (history && horizon > 1) checkCompoundable(history, `A horizon of ${horizon} periods`);
-      return compounded(periodSampler(moments, freedom), moments.assets.length, horizon);
-    },
-  });
+  const sampler = (): Sampler => periodSampler(moments, (random) => tailStretch(freedom, random));
+  return independentPeriods(moments.assets, sampler, history);
 }
 
-function periodSampler({ mean, factor: factorise }: CheckedMoments, freedom: number | undefined): Sampler {
+/** The mean, plus a Gaussian vector of this covariance times a stretch that all assets share. */
+export function periodSampler(
+  { mean, factor: factorise }: CheckedMoments,
+  drawStretch: (random: Random) => number,
+): Sampler {
   const factor = factorise();
   const size = mean.length;
   // The factor is triangular up to the order of its rows, so on average half of a row is zeros.
@@ -29,22 +25,11 @@ function periodSampler({ mean, factor: factorise }: CheckedMoments, freedom: num
   const draw = new Float64Array(size);
   return (returns, random) => {
     for (let i = 0; i < size; i++) draw[i] = random.normal();
-    const stretch = tailStretch(freedom, random);
+    const stretch = drawStretch(random);
     for (let i = 0; i < size; i++) {
       let total = 0;
       for (let j = 0, at = i * size, end = lengths[i]; j < end; j++) total += factor[at + j] * draw[j];
       returns[i] = mean[i] + stretch * total;
-    }
-  };
-}
-
-function compounded(drawPeriod: Sampler, size: number, horizon: number): Sampler {
-  const period = new Float64Array(size);
-  return (returns, random) => {
-    drawPeriod(returns, random);
-    for (let step = 1; step < horizon; step++) {
-      drawPeriod(period, random);
-      for (let i = 0; i < size; i++) returns[i] = compound(returns[i], period[i]);
     }
   };
 }

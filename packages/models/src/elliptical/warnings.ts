@@ -52,14 +52,16 @@ export function distortionWarnings(
 /** Names an asset that the model lets lose more than everything, unless the history does so too, as profits may. */
 export function totalLossWarnings(
   { assets, returns }: History,
-  mean: Float64Array,
+  mean: ArrayLike<number>,
   covariance: number[][],
   freedom?: number,
+  regimeProbability = 1,
 ): Diagnostic[] {
+  const chance = Math.min(0.5, NOTABLE_CHANCE / regimeProbability);
   const quantile =
     freedom === undefined
-      ? normalQuantile(NOTABLE_CHANCE)
-      : studentTQuantile(NOTABLE_CHANCE, freedom) * Math.sqrt((freedom - 2) / freedom);
+      ? normalQuantile(chance)
+      : studentTQuantile(chance, freedom) * Math.sqrt((freedom - 2) / freedom);
   const flagged = [...assets.keys()].filter((i) => mean[i] + quantile * Math.sqrt(covariance[i][i]) < -1);
   if (flagged.length === 0 || returns.some((value) => value < -1)) return [];
   return [

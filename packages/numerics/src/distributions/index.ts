@@ -2,4 +2,4 @@
 // used: the build bundles what is required, and evaluates it only then.
 export { digamma, logGamma } from "./gamma.ts";
 export { normalCdf, normalDensity, normalQuantile } from "./normal.ts";
-export { studentTDensity, studentTQuantile } from "./student-t.ts";
+export { studentTCdf, studentTDensity, studentTQuantile } from "./student-t.ts";

@@ -1,6 +1,8 @@
+import type cdf from "@stdlib/stats-base-dists-t-cdf";
 import type pdf from "@stdlib/stats-base-dists-t-pdf";
 import type quantile from "@stdlib/stats-base-dists-t-quantile";
 
+let cumulative: typeof cdf | undefined;
 let density: typeof pdf | undefined;
 let inverse: typeof quantile | undefined;
 
@@ -14,4 +16,10 @@ export function studentTDensity(x: number, degreesOfFreedom: number): number {
 export function studentTQuantile(probability: number, degreesOfFreedom: number): number {
   inverse ??= require("@stdlib/stats-base-dists-t-quantile") as typeof quantile;
   return inverse(probability, degreesOfFreedom);
+}
+
+/** The probability that a standard Student-t is at most x. @internal */
+export function studentTCdf(x: number, degreesOfFreedom: number): number {
+  cumulative ??= require("@stdlib/stats-base-dists-t-cdf") as typeof cdf;
+  return cumulative(x, degreesOfFreedom);
 }

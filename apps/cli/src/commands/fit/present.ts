@@ -1,9 +1,11 @@
 import { type Fact, rounded } from "@riskbudget/core";
-import type { NamedFit } from "@riskbudget/models";
+import type { MixtureFit, NamedFit } from "@riskbudget/models";
 import { findings } from "../../flag-words.ts";
 import type { LoadedScenarios } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { formatFacts, formatTable, percent } from "../../output/table.ts";
+
+type Fit = NamedFit | MixtureFit;
 
 /** A number per asset: its name in CSV, and its heading and form in a table. */
 type Column = readonly [
@@ -12,6 +14,12 @@ type Column = readonly [
   values: readonly number[],
   format: (value: number) => string,
 ];
+
+interface SummaryLine {
+  readonly name: string;
+  readonly label: string;
+  readonly value: string | number;
+}
 
 /** A value of the whole fit: its field, which is also its name in CSV, and its label in a table. */
 const SUMMARY = [
@@ -35,17 +43,18 @@ const MOST_CORRELATED = 12;
 
 const toDecimals = (decimals: number) => (value: number) => value.toFixed(decimals);
 const inFinePercent = (fraction: number): string => percent(fraction, 3);
+const volatilitiesOf = (covariance: number[][]): number[] => covariance.map((row, i) => Math.sqrt(row[i]));
 
-function columnsOf(fit: NamedFit, { scenarios }: LoadedScenarios): Column[] {
+function columnsOf(fit: Fit, { scenarios }: LoadedScenarios): Column[] {
   if (!("forecastCovariance" in fit)) {
     return [
       ["mean", "Mean", Array.from(scenarios.meanLosses, (loss) => 0 - loss), inFinePercent],
       ["volatility", "Volatility", Array.from(scenarios.spreads), inFinePercent],
     ];
   }
-  const volatilities = fit.forecastCovariance.map((row, i) => Math.sqrt(row[i]));
+  const volatilities = volatilitiesOf(fit.forecastCovariance);
   const forecast: Column = ["forecastVolatility", "Next volatility", volatilities, inFinePercent];
-  if ("mean" in fit) return [["mean", "Mean", fit.mean, inFinePercent], forecast];
+  if ("mean" in fit) return [["mean", "Mean", fit.mean, inFinePercent], forecast, ...detailsOf(fit)];
   const parameter = (name: "mu" | "omega" | "alpha" | "beta" | "gamma", format = toDecimals(4)): Column => [
     name,
     name,
@@ -68,17 +77,40 @@ function columnsOf(fit: NamedFit, { scenarios }: LoadedScenarios): Column[] {
   ];
 }
 
-function summaryOf(fit: NamedFit): { name: string; label: string; value: string | number }[] {
+/** What a model has for each asset besides its mean and volatility. */
+function detailsOf(fit: Fit): Column[] {
+  if (fit.model !== "mixture") return [];
+  return fit.regimes.flatMap(({ mean, covariance }, k): Column[] => [
+    [`regime${k + 1}Mean`, `Mean ${k + 1}`, mean, inFinePercent],
+    [`regime${k + 1}Volatility`, `Volatility ${k + 1}`, volatilitiesOf(covariance), inFinePercent],
+  ]);
+}
+
+function regimeSummary(fit: Fit): SummaryLine[] {
+  if (fit.model !== "mixture") return [];
+  return fit.regimes.flatMap(({ probability, degreesOfFreedom }, k) => {
+    const [name, label] = [`regime${k + 1}`, `Regime ${k + 1}`];
+    const chance = { name: `${name}Probability`, label: `${label} probability`, value: probability };
+    if (degreesOfFreedom === undefined) return [chance];
+    return [
+      chance,
+      { name: `${name}DegreesOfFreedom`, label: `${label} degrees of freedom`, value: degreesOfFreedom },
+    ];
+  });
+}
+
+function summaryOf(fit: Fit): SummaryLine[] {
   const fields: Partial<Record<(typeof SUMMARY)[number][0], string | number>> = fit;
   return [
     ...SUMMARY.flatMap(([name, label]) =>
       fields[name] === undefined ? [] : [{ name, label, value: fields[name] }],
     ),
+    ...regimeSummary(fit),
     { name: "converged", label: "Converged", value: fit.converged ? "yes" : "no" },
   ];
 }
 
-function correlationTable(fit: NamedFit): string[] {
+function correlationTable(fit: Fit): string[] {
   const { assets } = fit;
   if (!("forecastCovariance" in fit) || assets.length < 2) return [];
   if (assets.length > MOST_CORRELATED) return ["The whole forecast covariance is in --format json."];
@@ -90,7 +122,7 @@ function correlationTable(fit: NamedFit): string[] {
   return [formatTable([["Next correlations", ...assets], ...rows])];
 }
 
-export function presentFit(fit: NamedFit, loaded: LoadedScenarios): Result {
+export function presentFit(fit: Fit, loaded: LoadedScenarios): Result {
   const columns = columnsOf(fit, loaded);
   const summary = summaryOf(fit);
   return {
