@@ -50,6 +50,7 @@ export function parameterOption(
   const { type, label, choices, unit } = parameter;
   const description = `${help ?? `the ${label}`}${parameter.default === undefined ? "" : `; the default is ${parameter.default}`}`;
   if (type === "boolean") return new Option(flagOf(name), description);
+  if (parameter.byName) return new Option(`${flagOf(name)} <A=0.6,B=0.4|file>`, description);
   const noun = type === "text" ? label.split(" ").at(-1) : { choice: "kind", integer: "N" }[type as string];
   const option = new Option(`${flagOf(name)} <${unit ?? noun ?? type}>`, description);
   if (choices) return option.choices(choices);

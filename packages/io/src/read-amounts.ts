@@ -19,7 +19,9 @@ export async function readAmounts(source: Source, headings: readonly string[]): 
   const decoder = new FileDecoder(file.name, file.encoding);
   // Comment lines and code fences are blanked, so that the other lines keep their numbers.
   const text = (await readText(file, decoder).catch(() => "")).replace(/^[ \t]*(\/\/|```).*/gm, "");
-  const entries = /^\s*\{/.test(text) ? fromJson(file.name, text, headings) : await fromTable(file, headings);
+  const found = /^\s*\{/.test(text) ? fromJson(file.name, text, headings) : await fromTable(file, headings);
+  const areCosts = headings[0] === "cost";
+  const entries = areCosts ? found.map(withPointsMarked) : found;
   if (entries.length === 0)
     throw new InputError(
       "no-table",
@@ -30,7 +32,7 @@ export async function readAmounts(source: Source, headings: readonly string[]): 
   const commaIsDecimal = entries.some(({ cell = "" }) => provenMark(cell) === COMMA);
   const thousandsMark = thousandsMarkOf(entries);
   const amounts = new Map<string, number>();
-  for (const { name, cell = "", place, inPercent } of entries) {
+  for (const { name, cell = "", place, inPercent, inPoints } of entries) {
     if (amounts.has(name))
       throw inputError(
         "duplicate-asset",
@@ -53,10 +55,18 @@ export async function readAmounts(source: Source, headings: readonly string[]): 
         { assets: [name] },
       );
     }
-    amounts.set(name, inPercent || reader.unit === "%" ? reader.value / 100 : reader.value);
+    const scale =
+      areCosts && inPoints && reader.unit !== "%" ? 10_000 : inPercent || reader.unit === "%" ? 100 : 1;
+    amounts.set(name, reader.value / scale);
   }
-  checkOneUnit(entries);
+  checkOneUnit(entries.filter(({ inPoints }) => !(areCosts && inPoints)));
   return amounts;
+}
+
+/** A cost may be written as 5bp. */
+function withPointsMarked(entry: Entry): Entry {
+  const [, number] = /^(.*\d)\s*bps?\s*$/i.exec(String(entry.cell)) ?? [];
+  return number === undefined ? entry : { ...entry, cell: number, inPoints: true };
 }
 
 /** The mark that some entry shows to separate thousands, as the comma of 1,250.5 does, and none to be decimal. */

@@ -8,6 +8,7 @@ import { type CovarianceFlags, type InputOptions, meansFiles } from "../input/op
 import { loadHoldings } from "../mandate/holdings.ts";
 import { loadMandate } from "../mandate/load.ts";
 import type { MandateOptions } from "../mandate/options.ts";
+import { withWeightsRead } from "./fixed-weights.ts";
 import { strategyFrom } from "./from-flags.ts";
 import { chooseStrategy, locatedIn } from "./load.ts";
 
@@ -37,7 +38,8 @@ export async function withStrategy(
 ): Promise<void> {
   const chosen =
     options.strategy === undefined ? undefined : await chooseStrategy(options.strategy, options.encoding);
-  const flagged = strategyFrom(options, chosen);
+  const { flags, files: weightFiles } = await withWeightsRead(options);
+  const flagged = strategyFrom(flags, chosen);
   const held = await loadHoldings(options, files);
   const { mandate, files: mandateFiles, located } = await loadMandate(options, chosen?.file, held?.values);
   const inputs = [
@@ -45,6 +47,7 @@ export async function withStrategy(
     ...meansFiles(options),
     ...factorFiles(options),
     ...mandateFiles,
+    ...weightFiles,
     ...(held?.files ?? []),
     ...(chosen?.file ? [chosen.name] : []),
   ];

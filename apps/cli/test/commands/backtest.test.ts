@@ -134,6 +134,23 @@ describe("riskbudget backtest", () => {
     expect(strategies.rpa95.definition.simulation.model).toEqual({ name: "dcc-garch" });
   });
 
+  it("takes the rules of trading, and files of weights and costs, on threads", () => {
+    const [first, second] = assets;
+    const weights = temporaryFile("mix.csv", `asset,weight\n${first},60%\n${second},40%\n`);
+    const costs = temporaryFile("costs.csv", `asset,cost (bps)\n${first},5\n${second},20bp\n`);
+    const rules = "--rebalance band:1% --max-turnover 1% --delay 2 --cost 1bp --workers 2".split(" ");
+    const files = ["--weights", weights, "--benchmark", weights, "--cost", costs];
+    const listed = `fixed:${first}=60%,${second}=40%`;
+    const result = json(["backtest", ...small, "--strategy", `${listed},fixed`, ...rules, ...files]);
+    expect(result).toMatchObject({ benchmark: "benchmark", band: 0.01, delay: 2, cost: 0.0001 });
+    expect(result.assetCosts).toEqual({ [first]: 0.0005, [second]: 0.002 });
+    expect(Object.keys(result.strategies)).toEqual([listed, "fixed", "benchmark"]);
+    for (const { trackingError, traded } of Object.values(result.strategies)) {
+      expect(trackingError).toBe(0);
+      expect(Math.max(...traded.slice(3))).toBeCloseTo(0.01, 12);
+    }
+  });
+
   it.each([
     ["--strategy rpc95", /Unknown strategy "rpc95"/],
     ["--rebalance often", /daily, weekly, monthly/],
@@ -143,6 +160,7 @@ describe("riskbudget backtest", () => {
     ["--probabilities p", /no --probabilities/],
     ["--universe changing --missing carry", /no --missing/],
     [`--holdings ${assets[0]}=1 --max-turnover 0.1`, /takes none/],
+    [`--benchmark ${examplePrices}`, /series of prices/],
   ])("refuses %s", (args, message) => {
     expect(runCommand(["backtest", ...small, ...args.split(" ")])).toEqual({
       code: 2,

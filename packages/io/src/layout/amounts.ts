@@ -12,6 +12,8 @@ export interface Entry {
   readonly place: string;
   /** Set where the column's heading says so. */
   readonly inPercent?: boolean;
+  /** Set where the heading says basis points. */
+  readonly inPoints?: boolean;
 }
 
 /** What a column holds, by the words in its heading. The first match counts. */
@@ -24,6 +26,7 @@ const KINDS: readonly (readonly [kind: string, heading: RegExp])[] = [
 ];
 const NAMES_HEADING = /\b(asset|name|ticker|symbol|security|instrument|group|code|id|isin|index|key)s?\b/i;
 const PERCENT_HEADING = /%|\b(percent|pct)/i;
+const POINTS_HEADING = /(?<![a-z])(bps?|basis.points?)(?![a-z])/i;
 
 const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
 const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber);
@@ -135,7 +138,10 @@ function down(
   const heading = header?.cells[amounts];
   if (header && headed < 0 && kindOf(heading)) throw wrongColumn(grid, header, amounts, wanted);
   const inPercent = PERCENT_HEADING.test(textOf(heading));
-  return withoutTotal(body.map((row) => ({ ...entry(grid, row.cells[names], row, amounts), inPercent })));
+  const inPoints = POINTS_HEADING.test(textOf(heading));
+  return withoutTotal(
+    body.map((row) => ({ ...entry(grid, row.cells[names], row, amounts), inPercent, inPoints })),
+  );
 }
 
 /** The names and numbers of a small table. Where there are several columns, the first of `headings` picks one. */

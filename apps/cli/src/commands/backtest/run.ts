@@ -31,6 +31,7 @@ import type { QueueOption } from "../../queue/options.ts";
 import { queueUrl } from "../../queue/options.ts";
 import type { ReportOptions } from "../../report/options.ts";
 import { prepareReport } from "../../report/options.ts";
+import { withWeightsRead } from "../../strategy/fixed-weights.ts";
 import { SETTINGS } from "../../strategy/flags.ts";
 import { flagValue } from "../../strategy/from-flags.ts";
 import { type ChosenStrategy, locatedIn } from "../../strategy/load.ts";
@@ -71,7 +72,9 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
   const { mandate, files: mandateFiles, located } = await loadMandate({ ...options, maxTurnover: undefined });
   const { trading, files: costFiles } = await loadTrading(options);
   const { benchmark, files: benchmarkFiles } = await loadBenchmark(options.benchmark, options.encoding);
+  const { flags, files: weightFiles } = await withWeightsRead(options);
   const inputs = [
+    ...weightFiles,
     ...benchmarkFiles,
     ...costFiles,
     ...files,
@@ -89,7 +92,15 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
     checkpointError = error;
     notice("The checkpoint cannot be written. The run goes on without it.");
   });
-  const study = { history, strategies, benchmark, mandate, ...settingsOf(options), ...trading, executor };
+  const study = {
+    history,
+    strategies,
+    benchmark,
+    mandate,
+    ...settingsOf({ ...options, ...flags }),
+    ...trading,
+    executor,
+  };
   const result = await withProgress(study).catch((error: unknown) => {
     throw withLine(error, chosen, located);
   });
