@@ -10,25 +10,30 @@ const RANK = Math.round(((RESAMPLES + 1) * (1 - CONFIDENCE)) / 2);
 
 /** A Sharpe ratio follows from the sums of a row's log growth, its deviation from the mean, and the square of that. */
 const TERMS = 3;
-const WIDTH = 2 * TERMS;
+/** The log growth of cash comes after the terms of the two series. */
+const CASH = 2 * TERMS;
+const WIDTH = CASH + 1;
 
 /**
  * The first series' Sharpe ratio less the second's, with an interval from Politis and Romano's stationary bootstrap.
- * Both take the same blocks, which keeps their correlation. It is undefined for too few rows, or a ratio that is.
+ * Both, and the returns of cash, take the same blocks, which keeps their correlation. It is undefined for too few rows,
+ * or for a series with no Sharpe ratio.
  */
 export function sharpeDifference(
   returns: Float64Array,
   benchmark: Float64Array,
   rowsPerYear: number,
   seed: number,
+  riskFree?: Float64Array,
 ): SharpeDifference | undefined {
   const count = returns.length;
   if (count < FEWEST_ROWS) return undefined;
-  const running = runningSums([returns, benchmark]);
+  const running = runningSums([returns, benchmark], riskFree);
+  const annual = (growth: number): number => Math.expm1((rowsPerYear * growth) / count);
   const sharpe = (sums: Float64Array, at: number): number => {
     const variance = (sums[at + 2] - sums[at + 1] ** 2 / count) / (count - 1);
     if (!(variance > 1e-30)) return Number.NaN;
-    return Math.expm1((rowsPerYear * sums[at]) / count) / Math.sqrt(variance * rowsPerYear);
+    return (annual(sums[at]) - annual(sums[CASH])) / Math.sqrt(variance * rowsPerYear);
   };
   const differenceOf = (sums: Float64Array): number => sharpe(sums, 0) - sharpe(sums, TERMS);
   const difference = differenceOf(running.subarray(count * WIDTH));
@@ -45,7 +50,7 @@ export function sharpeDifference(
 }
 
 /** Row t holds the sums over the first t rows. The series is gone through twice, since a block may wrap round its end. */
-function runningSums(series: readonly Float64Array[]): Float64Array {
+function runningSums(series: readonly Float64Array[], riskFree: Float64Array | undefined): Float64Array {
   const count = series[0].length;
   const running = new Float64Array((2 * count + 1) * WIDTH);
   for (const [k, returns] of series.entries()) {
@@ -57,6 +62,8 @@ function runningSums(series: readonly Float64Array[]): Float64Array {
       running[at + WIDTH + 2] = running[at + 2] + (value - mean) ** 2;
     }
   }
+  for (let row = 0, at = CASH; riskFree && row < 2 * count; row++, at += WIDTH)
+    running[at + WIDTH] = running[at] + Math.log1p(riskFree[row % count]);
   return running;
 }
 

@@ -37,7 +37,7 @@ export function forecastSection({ strategies }: BacktestResult): Content {
       ]),
       note(
         sentences(
-          "Each forecast comes from the strategy's own scenarios on a decision date, and is set against what that date's positions earned, left alone over the horizon, before costs and interest. Horizons do not overlap.",
+          "Each forecast comes from the strategy's own scenarios on a decision date, and is set against what the weights decided then would have earned, left alone over the horizon, before costs and interest, whatever a band or a delay did to the holdings. Horizons do not overlap.",
           "Kupiec tests the number of outcomes beyond VaR, and Christoffersen also whether they cluster.",
           "Forecast ES and Outcome are means over those dates, and McNeil and Frey's test asks whether ES was too small.",
           "A p under 0.05, in bold, speaks against the forecasts, though one in twenty right ones gets it too.",

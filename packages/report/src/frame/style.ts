@@ -34,6 +34,7 @@ dt { color: #566171; }
 .good { border-color: #2b7a4b; background: #eef7f1; }
 .caution { border-color: #c58612; background: #fdf6e5; }
 .bad { border-color: #b8322a; background: #fcefed; }
+summary { cursor: pointer; margin: .3rem 0; }
 .table { overflow-x: auto; margin-bottom: .7rem; }
 table { width: 100%; border-collapse: collapse; font-size: .92rem; font-variant-numeric: tabular-nums; }
 th, td { padding: .2rem .45rem; text-align: right; border-bottom: 1px solid #e6e9ee; vertical-align: baseline; }

@@ -7,7 +7,7 @@ type Column = readonly [heading: string, cell: (strategy: StrategyResult) => str
 /** More spans than this would make a wide table, so they are shown in blocks. */
 const SPANS_PER_BLOCK = 8;
 const LEGEND =
-  "Off budget: the part of the realised risk that lay elsewhere. A p under 0.05 speaks against the forecasts; - is no verdict.";
+  "Forecasts are of the decided weights. A p under 0.05 speaks against them, and - is no verdict.";
 
 const share = (value: number | undefined): string => percent(value ?? Number.NaN, 1);
 const pValue = (test: TestResult | undefined): string =>
