@@ -22,7 +22,7 @@ export interface History {
   readonly simulated: boolean;
 }
 
-const FIT_OPTIONS: OptionTable<FitOptions> = { start: true };
+const FIT_OPTIONS: OptionTable<FitOptions> = { start: true, factors: true };
 
 /** Checks the arguments of a model's `fit`, and copies the returns. */
 export function readHistory(history: Scenarios, options: object = {}): History {

@@ -12,6 +12,8 @@ export {
   type Simulator,
 } from "@riskbudget/core";
 export { type BootstrapFit, type BootstrapOptions, bootstrap } from "./bootstrap.ts";
+export type { CopulaMarginal, ParetoTail } from "./copula/marginal.ts";
+export { type TCopulaFit, type TCopulaOptions, tCopula } from "./copula/model.ts";
 export { type DccFit, dccGarch, dccGjr } from "./dcc/model.ts";
 export { type DccOptions, isComposite } from "./dcc/options.ts";
 export { describeDraws, describeSimulation } from "./describe-simulation.ts";
@@ -40,6 +42,7 @@ export {
   studentT,
   studentTSimulator,
 } from "./elliptical/student-t.ts";
+export { type FactorModelFit, type FactorModelOptions, factorModel } from "./factor/model.ts";
 export { fitGarch, fitGjrGarch, type GarchFit, type GarchOptions } from "./garch/fit.ts";
 export {
   type GeneratorOptions,
@@ -54,5 +57,11 @@ export { type FittedRegime, type MixtureFit, type MixtureOptions, mixtureModel }
 export { mixtureSimulator } from "./mixture/simulator.ts";
 export { MODELS } from "./model-list.ts";
 export { registerModel } from "./registered-model.ts";
-export { type ModelSpecification, modelNames, type NamedFit, scenarioModel } from "./scenario-model.ts";
+export {
+  type ModelSpecification,
+  modelNames,
+  type NamedFit,
+  scenarioModel,
+  usesFactors,
+} from "./scenario-model.ts";
 export { defineSimulator, type SimulatorDefinition } from "./simulator.ts";

@@ -1,8 +1,10 @@
 import { type ModelDescriptor, Registry } from "@riskbudget/core";
 import { BOOTSTRAP } from "./bootstrap.ts";
+import { T_COPULA } from "./copula/model.ts";
 import { DCC_GARCH, DCC_GJR } from "./dcc/model.ts";
 import { GAUSSIAN } from "./elliptical/gaussian.ts";
 import { STUDENT_T } from "./elliptical/student-t.ts";
+import { FACTOR } from "./factor/model.ts";
 import { HISTORICAL } from "./historical.ts";
 import { MIXTURE } from "./mixture/model.ts";
 
@@ -15,4 +17,6 @@ export const MODELS: Registry<ModelDescriptor> = /* @__PURE__ */ new Registry("m
   DCC_GARCH,
   DCC_GJR,
   MIXTURE,
+  FACTOR,
+  T_COPULA,
 ]);

@@ -5,6 +5,7 @@ import type { DccOptions } from "./dcc/options.ts";
 import type { CovarianceOptions } from "./elliptical/estimators.ts";
 import type { GaussianFit, GaussianOptions } from "./elliptical/gaussian.ts";
 import type { StudentTFit, StudentTOptions } from "./elliptical/student-t.ts";
+import type { FactorModelOptions } from "./factor/model.ts";
 import type { HistoricalFit } from "./historical.ts";
 import type { MixtureOptions } from "./mixture/model.ts";
 import { MODELS } from "./model-list.ts";
@@ -16,7 +17,8 @@ export interface ModelSpecification
     GaussianOptions,
     StudentTOptions,
     DccOptions,
-    MixtureOptions {
+    MixtureOptions,
+    FactorModelOptions {
   /** One of `modelNames()`. */
   readonly name: string;
 }
@@ -52,4 +54,10 @@ export function scenarioModel(
   const builtIn = MODELS.isRegistered(descriptor) ? undefined : descriptor.create(values);
   checkOptions(values, parameters, user);
   return (builtIn ?? underRegisteredName(descriptor, descriptor.create(values))) as ScenarioModel<NamedFit>;
+}
+
+/** Whether the model is fitted to the history of factors, where there is one. @internal */
+export function usesFactors({ name, ...given }: ModelSpecification): boolean {
+  const descriptor = MODELS.get(name);
+  return descriptor.usesFactors?.(withDefaults(descriptor.parameters ?? {}, given)) ?? false;
 }

@@ -7,6 +7,7 @@ import {
   sharedWithFactors,
 } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
+import { type ModelSpecification, usesFactors } from "@riskbudget/models";
 import type { Loadings } from "@riskbudget/portfolios";
 import { flagOf } from "../flag-words.ts";
 import { splitNames } from "../input/names.ts";
@@ -32,6 +33,17 @@ export function checkFactorFlags(flags: FactorFlags & { readonly input?: string 
   const idle = (["factorNames", "factorSheet"] as const).find((name) => flags[name] !== undefined);
   if (idle && flags.loadings === undefined)
     throw invalid(`${flagOf(idle)} is for --factors or --loadings. Give one of them too, or leave it out.`);
+}
+
+/** The same, for a command in which only the model can use the factors. */
+export function checkModelFactors(flags: FactorFlags, model: ModelSpecification): void {
+  if (flags.factors && !usesFactors(model))
+    throw invalid("Here --factors is for --model factor, without --components. Use that, or leave it out.");
+  const idle = (["factorNames", "factorSheet", "factorInput"] as const).find(
+    (name) => flags[name] !== undefined,
+  );
+  if (idle && !flags.factors)
+    throw invalid(`${flagOf(idle)} is for --factors. Give that too, or leave it out.`);
 }
 
 /** The files of `--factors`, to be joined with the assets that `reading` is for. */

@@ -13,18 +13,21 @@ export interface FactorFlags extends Pick<FactorOptions, "factorInput" | "factor
 export const factorFiles = ({ factors = [], loadings }: FactorFlags): string[] =>
   loadings === undefined ? [...factors] : [...factors, loadings];
 
-export function addFactorOptions(command: Command): Command {
-  return command
+/** `loadings` is false where only a model can use the factors, since it needs their history. */
+export function addFactorOptions(command: Command, { loadings = true } = {}): Command {
+  command
     .optionsGroup("Factors:")
     .option(
       "--factors <file>",
       "the factors' history, read like the assets and joined on dates; repeat it for more files",
       repeated,
-    )
-    .option(
+    );
+  if (loadings)
+    command.option(
       "--loadings <file>",
       "in place of --factors: a table with a row per asset and a column per factor",
-    )
+    );
+  return command
     .option("--factor-names <A,B>", "use only these factors, in this order")
     .addOption(parameterOption("factorInput", FACTOR_OPTIONS.factorInput))
     .addOption(parameterOption("factorSheet", FACTOR_OPTIONS.factorSheet));

@@ -33,7 +33,7 @@ export function refuseShortWindow(plan: Plan): void {
 }
 
 function shortfallOf(plan: Plan, definition: Definition): Shortfall | undefined {
-  const need = needOf(definition);
+  const need = needOf(definition, plan.study.history.factors?.names.length);
   if (!need) return undefined;
   const { market, rows } = plan;
   let hardest = { least: 0, assets: 0 };
@@ -53,6 +53,7 @@ function shortfallOf(plan: Plan, definition: Definition): Shortfall | undefined 
 /** The returns that a strategy's model or covariance needs for so many assets, and what to call it. */
 function needOf(
   definition: Definition,
+  factors: number | undefined,
 ): { least(assets: number): number; words(assets: string): string } | undefined {
   const strategy = strategyOf(definition);
   if (!strategy) return undefined;
@@ -66,7 +67,7 @@ function needOf(
   if (!model?.part.leastHistory) return undefined;
   const { horizon = DEFAULTS.horizon, parameters, part } = model;
   return {
-    least: (assets) => part.leastHistory?.({ assets, horizon, parameters }) ?? 0,
+    least: (assets) => part.leastHistory?.({ assets, horizon, factors, parameters }) ?? 0,
     words: (assets) => `the model ${part.name}, on ${assets} and over ${countOf(horizon, "period")},`,
   };
 }

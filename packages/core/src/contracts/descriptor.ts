@@ -33,10 +33,14 @@ export interface ModelDescriptor extends Descriptor {
    * driven by `random.normal()` gains from all three, and one that picks rows only from "sobol".
    */
   varianceReduction?(parameters: Readonly<Record<string, unknown>>): readonly VarianceReduction[];
+  /** Whether its `fit` is to be given the history of any factors. The default is no. */
+  usesFactors?(parameters: Readonly<Record<string, unknown>>): boolean;
   /** The fewest returns that it can be fitted to and simulated from. A backtest refuses a shorter window at the start. */
   leastHistory?(use: {
     readonly assets: number;
     readonly horizon: number;
+    /** How many factors have a history beside the assets', if any have. */
+    readonly factors?: number;
     readonly parameters: Readonly<Record<string, unknown>>;
   }): number;
   /** Makes the model from its parameters, which have been checked. Those left out have their `default`, if any. */

@@ -61,6 +61,8 @@ export interface ModelFit extends Simulator {
 export interface FitOptions<Fit extends ModelFit = ModelFit> {
   /** An earlier fit of the same model, such as yesterday's, to save time. */
   readonly start?: Fit;
+  /** The returns of factors on the rows of the history, for a model that rests on them. Others ignore them. */
+  readonly factors?: Scenarios;
 }
 
 /** A way to turn a history of returns into scenarios for the periods that follow it. */

@@ -32,7 +32,7 @@ export function denoised(rows: Float64Array, size: number): Estimate & { compone
  * Noise of variance σ² has eigenvalues up to σ²·(1 + √(d/N))², by Marchenko and Pastur. Where the largest stands out,
  * σ² is the share that it leaves, as in Laloux, Cizeau, Bouchaud and Potters (1999).
  */
-function countAboveNoise(values: Float64Array, count: number): number {
+export function countAboveNoise(values: Float64Array, count: number): number {
   const above = (level: number): number => values.filter((value) => value > level).length;
   const edge = (1 + Math.sqrt(values.length / count)) ** 2;
   if (values[0] <= edge) return 0;

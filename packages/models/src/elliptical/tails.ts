@@ -4,8 +4,8 @@ import { digamma } from "@riskbudget/numerics/distributions";
 import { sumOverRows } from "./moments.ts";
 
 /** Fitted degrees of freedom stay where the variance is finite, and short of where a t is a Gaussian anyway. */
-const LEAST_FREEDOM = 2.1;
-const MOST_FREEDOM = 200;
+export const LEAST_FREEDOM = 2.1;
+export const MOST_FREEDOM = 200;
 
 export interface TailSample {
   /** Squared Mahalanobis distances. */

@@ -13,6 +13,7 @@ import {
   estimateCovariance,
   type ModelSpecification,
   scenarioModel,
+  usesFactors,
 } from "@riskbudget/models";
 import { type FittedLoadings, fitLoadings } from "@riskbudget/portfolios";
 import { overAssets, samplerOver } from "./other-assets.ts";
@@ -89,7 +90,7 @@ export class ScenarioCache {
       this.dispose();
       this.#options.onStage?.("fit");
       try {
-        this.#last = { key, fit: this.#fitAfresh(scenarioModel(model), leftOut) };
+        this.#last = { key, fit: this.#fitAfresh(model, leftOut) };
       } catch (error) {
         this.#last = { key, error };
       }
@@ -148,7 +149,8 @@ export class ScenarioCache {
     this.#simulations.clear();
   }
 
-  #fitAfresh(model: ScenarioModel, leftOut: readonly string[]): ModelFit {
+  #fitAfresh(specification: ModelSpecification, leftOut: readonly string[]): ModelFit {
+    const model: ScenarioModel = scenarioModel(specification);
     const unwanted = new Set(leftOut);
     const assets = this.history.assets.filter((asset) => !unwanted.has(asset));
     const { start: earlier } = this.#options;
@@ -156,10 +158,11 @@ export class ScenarioCache {
       earlier?.assets.length === assets.length && earlier.assets.every((asset, i) => asset === assets[i])
         ? earlier
         : undefined;
-    if (leftOut.length === 0) return model.fit(this.history, { start });
+    const options = { start, ...(usesFactors(specification) && { factors: this.factors }) };
+    if (leftOut.length === 0) return model.fit(this.history, options);
     const kept = overAssets(this.history, assets);
     try {
-      return model.fit(kept, { start });
+      return model.fit(kept, options);
     } finally {
       kept.dispose();
     }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addFactorOptions } from "../../factors/options.ts";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
 import { addModelFlags } from "../../strategy/flags.ts";
@@ -14,7 +15,8 @@ export function declareFit(program: Command): void {
     .command("fit")
     .description("estimate a model of the returns, and forecast their covariance")
     .argument("<file...>", FILES_HELP);
-  addOutputOptions(addInputOptions(addModelFlags(command, { required: true })))
+  addInputOptions(addModelFlags(command, { required: true }));
+  addOutputOptions(addFactorOptions(command, { loadings: false }))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: FitOptions) =>
       (await import("./run.ts")).runFit(files, options),

@@ -1,11 +1,11 @@
 import { type Fact, rounded } from "@riskbudget/core";
-import type { MixtureFit, NamedFit } from "@riskbudget/models";
+import type { FactorModelFit, MixtureFit, NamedFit, TCopulaFit } from "@riskbudget/models";
 import { findings } from "../../flag-words.ts";
 import type { LoadedScenarios } from "../../input/load.ts";
 import type { Result } from "../../output/emit.ts";
 import { formatFacts, formatTable, percent } from "../../output/table.ts";
 
-type Fit = NamedFit | MixtureFit;
+type Fit = NamedFit | MixtureFit | FactorModelFit | TCopulaFit;
 
 /** A number per asset: its name in CSV, and its heading and form in a table. */
 type Column = readonly [
@@ -35,7 +35,9 @@ const SUMMARY = [
   ["initialState", "Initial state"],
   ["innovations", "Innovations"],
   ["degreesOfFreedom", "Degrees of freedom"],
+  ["tailProbability", "Tail probability"],
   ["logLikelihood", "Log-likelihood"],
+  ["copulaLogLikelihood", "Copula log-likelihood"],
 ] as const;
 
 /** Correlations of more assets than this do not fit a terminal. */
@@ -50,6 +52,7 @@ function columnsOf(fit: Fit, { scenarios }: LoadedScenarios): Column[] {
     return [
       ["mean", "Mean", Array.from(scenarios.meanLosses, (loss) => 0 - loss), inFinePercent],
       ["volatility", "Volatility", Array.from(scenarios.spreads), inFinePercent],
+      ...detailsOf(fit),
     ];
   }
   const volatilities = volatilitiesOf(fit.forecastCovariance);
@@ -79,6 +82,25 @@ function columnsOf(fit: Fit, { scenarios }: LoadedScenarios): Column[] {
 
 /** What a model has for each asset besides its mean and volatility. */
 function detailsOf(fit: Fit): Column[] {
+  if (fit.model === "factor") {
+    return [
+      ["residualVolatility", "Residual volatility", fit.residualVariances.map(Math.sqrt), inFinePercent],
+      ...fit.factors.map(
+        (name, k): Column => [`loading ${name}`, name, fit.loadings.map((row) => row[k]), toDecimals(4)],
+      ),
+    ];
+  }
+  if (fit.model === "t-copula") {
+    return (["lowerTail", "upperTail"] as const).flatMap((side): Column[] => {
+      const heading = side === "lowerTail" ? "Lower tail" : "Upper tail";
+      const tails = fit.marginals.map((marginal) => marginal[side]);
+      return [
+        [`${side}Threshold`, heading, tails.map(({ threshold }) => threshold), inFinePercent],
+        [`${side}Scale`, "Scale", tails.map(({ scale }) => scale), inFinePercent],
+        [`${side}Shape`, "Shape", tails.map(({ shape }) => shape), toDecimals(3)],
+      ];
+    });
+  }
   if (fit.model !== "mixture") return [];
   return fit.regimes.flatMap(({ mean, covariance }, k): Column[] => [
     [`regime${k + 1}Mean`, `Mean ${k + 1}`, mean, inFinePercent],
@@ -112,14 +134,16 @@ function summaryOf(fit: Fit): SummaryLine[] {
 
 function correlationTable(fit: Fit): string[] {
   const { assets } = fit;
-  if (!("forecastCovariance" in fit) || assets.length < 2) return [];
-  if (assets.length > MOST_CORRELATED) return ["The whole forecast covariance is in --format json."];
-  const covariance = fit.forecastCovariance;
+  const isCopula = fit.model === "t-copula";
+  const covariance = isCopula ? fit.correlation : "forecastCovariance" in fit && fit.forecastCovariance;
+  if (!covariance || assets.length < 2) return [];
+  if (assets.length > MOST_CORRELATED)
+    return [`The whole ${isCopula ? "correlation matrix" : "forecast covariance"} is in --format json.`];
   const rows = covariance.map((row, i) => [
     assets[i],
     ...row.slice(0, i + 1).map((entry, j) => (entry / Math.sqrt(row[i] * covariance[j][j])).toFixed(2)),
   ]);
-  return [formatTable([["Next correlations", ...assets], ...rows])];
+  return [formatTable([[isCopula ? "Copula correlations" : "Next correlations", ...assets], ...rows])];
 }
 
 export function presentFit(fit: Fit, loaded: LoadedScenarios): Result {
@@ -133,7 +157,7 @@ export function presentFit(fit: Fit, loaded: LoadedScenarios): Result {
       ]);
       const facts = summary.map(({ name, label, value }): Fact => {
         if (typeof value === "string") return [label, value];
-        return [label, name === "logLikelihood" ? value.toFixed(3) : rounded(value)];
+        return [label, /logLikelihood$/i.test(name) ? value.toFixed(3) : rounded(value)];
       });
       return [
         formatTable([["Asset", ...columns.map(([, heading]) => heading)], ...rows]),

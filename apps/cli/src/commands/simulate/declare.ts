@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addFactorOptions } from "../../factors/options.ts";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { choice } from "../../parse-option.ts";
 import { addModelFlags, addSettings, SETTINGS } from "../../strategy/flags.ts";
@@ -15,7 +16,8 @@ export function declareSimulate(program: Command): void {
     .command("simulate")
     .description("fit a model, and write scenarios of simple returns from it")
     .argument("<file...>", FILES_HELP);
-  addInputOptions(addSettings(addModelFlags(command, { required: true }), SETTINGS.simulation))
+  addInputOptions(addSettings(addModelFlags(command, { required: true }), SETTINGS.simulation));
+  addFactorOptions(command, { loadings: false })
     .optionsGroup("Output:")
     .addOption(
       choice(

@@ -2,6 +2,8 @@ import { InputError, printable, type Scenarios } from "@riskbudget/core";
 import { scenariosToCsv, scenariosToNpy } from "@riskbudget/io";
 import { describeSimulation } from "@riskbudget/models";
 import { idleSettings, ScenarioCache, simulationOptions } from "@riskbudget/strategies";
+import { checkModelFactors } from "../../factors/load.ts";
+import { type FactorFlags, factorFiles } from "../../factors/options.ts";
 import { findings } from "../../flag-words.ts";
 import { loadScenarios } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
@@ -12,7 +14,7 @@ import { namesFile } from "../../output/options.ts";
 import { formatTable, percent } from "../../output/table.ts";
 import { modelFrom } from "../../strategy/from-flags.ts";
 
-export interface SimulateOptions extends InputOptions {
+export interface SimulateOptions extends InputOptions, FactorFlags {
   readonly format?: OutputFormat | "npy";
   readonly output?: string;
 }
@@ -20,7 +22,9 @@ export interface SimulateOptions extends InputOptions {
 export async function runSimulate(files: readonly string[], options: SimulateOptions): Promise<void> {
   const model = modelFrom(options);
   const format = formatOf(options);
-  await checkOutputs(options, files);
+  checkModelFactors(options, model.specification);
+  const inputs = [...files, ...factorFiles(options)];
+  await checkOutputs(options, inputs);
   if (!namesFile(options.output) && format === "npy" && process.stdout.isTTY) {
     throw new InputError(
       "invalid-option",
@@ -29,7 +33,7 @@ export async function runSimulate(files: readonly string[], options: SimulateOpt
   }
   const loaded = await loadScenarios(files, options);
   warn(loaded);
-  const cache = new ScenarioCache(loaded.scenarios);
+  const cache = new ScenarioCache(loaded.scenarios, { factors: loaded.factors });
   const fit = cache.fit(model.specification);
   warn(fit, { diagnostics: idleSettings(model) });
   const scenarios = cache.simulate(model.specification, simulationOptions(model));
@@ -43,7 +47,7 @@ export async function runSimulate(files: readonly string[], options: SimulateOpt
       toJson(scenarios, { model: fit.model, ...simulation, data: loaded.data, ...findings(loaded, fit) }),
     table: () => [summaryOf(scenarios)],
   }[format]();
-  await write(pieces, options.output, files);
+  await write(pieces, options.output, inputs);
 }
 
 function formatOf({ format, output = "" }: SimulateOptions): NonNullable<SimulateOptions["format"]> {
