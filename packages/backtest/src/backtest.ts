@@ -5,6 +5,7 @@ import { account } from "./results/account.ts";
 import { type CalendarYear, calendarYears } from "./results/calendar-years.ts";
 import { againstBenchmark } from "./results/relative.ts";
 import type { BacktestResult, Statistics, StrategyResult } from "./results/result.ts";
+import { overPeriods, riskFreeReturnsOf } from "./results/risk-free.ts";
 import { singleAssetWarnings } from "./results/single-asset.ts";
 import { staleWarnings } from "./results/stale.ts";
 import { statisticsOf } from "./results/statistics.ts";
@@ -14,6 +15,8 @@ import { type Year, yearOf } from "./results/year.ts";
 import { withBenchmark } from "./strategies/benchmark.ts";
 import { isFunctionStrategy } from "./strategies/given.ts";
 import { resolveStrategies } from "./strategies/resolve.ts";
+import { decisionYear } from "./study/decision-year.ts";
+import { rateCoverage } from "./study/financing.ts";
 import { provenanceOf } from "./study/history.ts";
 import { type Plan, planOf } from "./study/plan.ts";
 import { checkedStudy, SETTINGS } from "./study/study.ts";
@@ -37,9 +40,12 @@ export async function backtest(options: BacktestOptions): Promise<BacktestResult
     options.benchmark,
     Array.isArray(options.history?.assets) ? options.history.assets : [],
   );
-  const draft = planOf(
+  const bare = planOf(
     checkedStudy(options.history, pickOptions(options, SETTINGS), strategies, options.strategies),
   );
+  const { market, rows, study } = bare;
+  warnings.push(...rateCoverage(study.settings, market.label(rows[0]), market.label(market.rows - 1)));
+  const draft = { ...bare, study: { ...study, settings: { ...study.settings, ...decisionYear(bare, options) } } };
   refuseOversized(draft);
   refuseShortWindow(draft);
   // A history that was read from files has been checked there, as the reading options say.
@@ -91,6 +97,7 @@ function resultOf(
   const dated = study.history.dates !== undefined;
   const width = market.assets.length;
   const assetReturns = market.returns.slice((first + 1) * width);
+  const riskFreeReturns = riskFreeReturnsOf(plan);
   const assetStatistics = market.assets.map((_, asset): Statistics => {
     const returnOn = (period: number): number => assetReturns[period * width + asset];
     const periods = Array.from(dates.keys()).filter((period) => !Number.isNaN(returnOn(period)));
@@ -98,7 +105,8 @@ function resultOf(
     const ownYears = market.listings.complete
       ? years
       : yearsOf(times && Float64Array.from(periods, (period) => times[period]), rowsPerYear);
-    return statisticsOf(Float64Array.from(periods, returnOn), ownYears, rowsPerYear);
+    const cash = riskFreeReturns && overPeriods(riskFreeReturns, periods, (period) => market.listings.since(asset, first + period) >= 0);
+    return statisticsOf(Float64Array.from(periods, returnOn), ownYears, rowsPerYear, cash);
   });
   return {
     assets: market.assets,
@@ -107,6 +115,7 @@ function resultOf(
     dates,
     assetReturns,
     assetStatistics,
+    ...(riskFreeReturns && { riskFreeReturns }),
     settings: study.settings,
     strategies: againstBenchmark(strategies, benchmark, study.settings),
     ...(benchmark !== undefined && { benchmark }),

@@ -6,12 +6,12 @@ export const ROUNDING = 1e-9;
 
 /**
  * Earns a row's returns: the weights drift in place, and the portfolio's return comes back. What the weights lack of
- * 1 is cash, which earns nothing. An asset with no price on the row stays at its last, and earns the whole move once it
+ * 1 is cash, at the market's rates. An asset with no price on the row stays at its last, and earns the whole move once it
  * has one again.
  */
 export function earn(weights: Float64Array, market: Market, row: number): number {
   const at = row * weights.length;
-  let total = 0;
+  let total = market.financing?.carry(weights, row) ?? 0;
   for (let i = 0; i < weights.length; i++) total += weights[i] * (market.returns[at + i] || 0);
   const growth = 1 + total;
   for (let i = 0; i < weights.length; i++)

@@ -60,3 +60,4 @@ export type {
 } from "./tasks/executor.ts";
 export { inProcess } from "./tasks/in-process.ts";
 export { taskRunner } from "./tasks/run-task.ts";
+export type { FinancingSettings } from "./study/financing.ts";

@@ -1,5 +1,5 @@
 import type { ByName, OptionTable } from "@riskbudget/core";
-import type { Strategy as StrategyData } from "@riskbudget/strategies";
+import type { LeverageSettings, Strategy as StrategyData } from "@riskbudget/strategies";
 import {
   type AllocatingStrategy,
   type ExtendedStandingMandate,
@@ -8,6 +8,7 @@ import {
   type Strategy,
   type StrategySettings,
 } from "./strategies/given.ts";
+import type { FinancingSettings } from "./study/financing.ts";
 import type { PriceHistory } from "./study/history.ts";
 import { type Rebalancing, SETTINGS } from "./study/study.ts";
 import type { TradingSettings } from "./study/trading.ts";
@@ -24,7 +25,7 @@ export interface BacktestProgress {
 }
 
 /** What `backtest` takes: the data, the strategies, and how they trade. */
-export interface BacktestOptions extends StrategySettings, TradingSettings {
+export interface BacktestOptions extends FinancingSettings, StrategySettings, TradingSettings {
   /** Budgets, groups, constraints and short positions for every date, as a plain object. */
   readonly mandate?: StandingMandate | ExtendedStandingMandate;
   /** The prices or returns to walk through. */
@@ -36,6 +37,8 @@ export interface BacktestOptions extends StrategySettings, TradingSettings {
    * `{ SPY: 0.6, TLT: 0.4 }`. Weights become a last strategy called "benchmark", which trades as the others do.
    */
   readonly benchmark?: ByName | string;
+  /** Levers every strategy that does not size itself. A benchmark of weights or of one asset stays as it is. */
+  readonly sizing?: LeverageSettings;
   /** Options of models, such as `{ innovations: "residuals" }`, each for the strategies whose model takes it. */
   readonly modelOptions?: Readonly<Record<string, unknown>>;
   /** Parameters of objectives, such as `{ maxRisk: 0.02 }`, each for the strategies that take it and do not give it. */
@@ -74,6 +77,7 @@ export const BACKTEST_OPTIONS: OptionTable<BacktestOptions> = {
   history: true,
   strategies: true,
   benchmark: true,
+  sizing: true,
   modelOptions: true,
   objectiveOptions: true,
   nominalYear: { type: "boolean", label: "option nominalYear" },

@@ -133,6 +133,7 @@ export {
   medianStep,
   YEAR,
 } from "./statistics/frequency.ts";
+export { interestOver, type RateSeries, RISK_FREE } from "./statistics/interest.ts";
 export { returnStatistics } from "./statistics/return-statistics.ts";
 export {
   countedFrequency,

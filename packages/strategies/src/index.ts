@@ -73,6 +73,8 @@ export {
   type Choice,
   type CovarianceChoice,
   DEFAULTS,
+  LEVERAGE_FIELDS,
+  type LeverageSettings,
   type ModelChoice,
   type SizingSettings,
   STRATEGY_FIELDS,
@@ -80,3 +82,5 @@ export {
   type StrategyMandate,
   type UncertaintySettings,
 } from "./strategy/strategy.ts";
+export { unknownYear } from "./allocation/year.ts";
+export { checkLeverage, setsLeverage, targetOf } from "./strategy/leverage.ts";

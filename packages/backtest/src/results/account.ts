@@ -10,6 +10,7 @@ import type { CalendarYear } from "./calendar-years.ts";
 import { meanShrinkage } from "./covariance.ts";
 import { meanSplit } from "./factors.ts";
 import type { Failure, StrategyResult } from "./result.ts";
+import { riskFreeReturnsOf } from "./risk-free.ts";
 import { downsideOf, statisticsOf } from "./statistics.ts";
 
 /** Walks a strategy's decisions through the returns. `given` are its tasks' results, in the order of the dates. */
@@ -31,6 +32,7 @@ export function account(
   const failures = decisions.flatMap((decision, k): Failure[] =>
     decision && "reason" in decision ? [{ date: dateAfter(plan.rows[k]), ...decision }] : [],
   );
+  const riskFree = riskFreeReturnsOf(plan);
   const log = WarningLog.of(parts.flatMap(({ notes }) => notes));
   return {
     name: definition.name,
@@ -42,9 +44,10 @@ export function account(
         series.returns.subarray(0, lived),
         years.map((year) => yearUpTo(year, lived)),
         settings.rowsPerYear,
+        riskFree,
       ),
       turnover: (sum(series.turnover) * settings.rowsPerYear) / lived,
-      ...downsideOf(series.returns.subarray(0, lived), settings.rowsPerYear),
+      ...downsideOf(series.returns.subarray(0, lived), settings.rowsPerYear, riskFree),
       rebalances,
     },
     ...meanSplit(plan.study.history, parts),

@@ -25,7 +25,7 @@ export interface Statistics {
   readonly annualReturn: number;
   /** Annualised, from the variance that divides by N − 1. */
   readonly volatility: number;
-  /** `annualReturn` over `volatility`, with no risk-free rate. */
+  /** `annualReturn`, less that of cash where there is a risk-free rate, over `volatility`. */
   readonly sharpe: number;
   /** The return at which the worst 5% of rows begin. */
   readonly valueAtRisk: number;
@@ -102,7 +102,7 @@ export interface StrategyResult {
   readonly wealth: Float64Array;
   /** Purchases plus sales that led to each date's weights, from the drifted weights before them. */
   readonly turnover: Float64Array;
-  /** Present if short positions lost all its wealth: the date. It ends there, so its series are 0 and its statistics stop. */
+  /** Present if leverage or short positions lost all its wealth: the date. It ends there, so its series are 0 and its statistics stop. */
   readonly ruined?: string;
   /** The summary of `returns` and `turnover`. */
   readonly statistics: StrategyStatistics;
@@ -142,6 +142,8 @@ export interface BacktestResult {
   readonly assetReturns: Float64Array;
   /** Parallel to `assets`, each over the returns that it has. */
   readonly assetStatistics: Statistics[];
+  /** Present with a risk-free rate: what cash earned on each date. */
+  readonly riskFreeReturns?: Float64Array;
   /** The options and the seed, with the defaults filled in. */
   readonly settings: BacktestSettings;
   /** In the order in which they were given. */

@@ -7,15 +7,28 @@ export function statisticsOf(
   returns: Float64Array,
   years: readonly CalendarYear[],
   rowsPerYear: number,
+  riskFree?: Float64Array,
 ): Statistics {
   return {
     periods: returns.length,
     finalWealth: returns.reduce((wealth, value) => wealth * (1 + value), 1),
-    ...returnStatistics(returns, rowsPerYear),
+    ...aboveCash(returns, rowsPerYear, riskFree),
     rowsPerYear,
     ...(isExtrapolated(returns.length, rowsPerYear) && { extrapolated: true }),
-    yearlySharpe: years.map((year) => yearlySharpeOf(returns, year)),
+    yearlySharpe: years.map((year) => yearlySharpeOf(returns, year, riskFree)),
   };
+}
+
+/** The annual return of cash over the first `periods` of its returns. */
+function annualCash(riskFree: Float64Array | undefined, periods: number, rowsPerYear: number): number {
+  return riskFree ? returnStatistics(riskFree.subarray(0, periods), rowsPerYear).annualReturn : 0;
+}
+
+function aboveCash(returns: Float64Array, rowsPerYear: number, riskFree?: Float64Array): ReturnType<typeof returnStatistics> {
+  const figures = returnStatistics(returns, rowsPerYear);
+  if (!riskFree || Number.isNaN(figures.sharpe)) return figures;
+  const excess = figures.annualReturn - annualCash(riskFree, returns.length, rowsPerYear);
+  return { ...figures, sharpe: excess / figures.volatility };
 }
 
 /** A loss or a spread below this is rounding, over which any return would look superb. */
@@ -34,6 +47,7 @@ export function definedOnly<Key extends string>(figures: Record<Key, number>): P
 export function downsideOf(
   returns: Float64Array,
   rowsPerYear: number,
+  riskFree?: Float64Array,
 ): Pick<StrategyStatistics, "sortino" | "calmar" | "longestDrawdown"> {
   const { annualReturn, maxDrawdown } = returnStatistics(returns, rowsPerYear);
   let [squares, depth, spell, longestDrawdown] = [0, 0, 0, 0];
@@ -44,7 +58,7 @@ export function downsideOf(
     else longestDrawdown = Math.max(longestDrawdown, ++spell);
   }
   return definedOnly({
-    sortino: ratio(annualReturn, Math.sqrt((rowsPerYear * squares) / returns.length)),
+    sortino: ratio(annualReturn - annualCash(riskFree, returns.length, rowsPerYear), Math.sqrt((rowsPerYear * squares) / returns.length)),
     calmar: ratio(annualReturn, -maxDrawdown),
     longestDrawdown,
   });
@@ -53,7 +67,8 @@ export function downsideOf(
 function yearlySharpeOf(
   returns: Float64Array,
   { year, first, end, rowsPerYear, partial, tooShort }: CalendarYear,
+  riskFree?: Float64Array,
 ): YearlySharpe {
-  const sharpe = tooShort ? Number.NaN : returnStatistics(returns.subarray(first, end), rowsPerYear).sharpe;
+  const sharpe = tooShort ? Number.NaN : aboveCash(returns.subarray(first, end), rowsPerYear, riskFree?.subarray(first)).sharpe;
   return { year, periods: end - first, sharpe, ...(partial && { partial }) };
 }

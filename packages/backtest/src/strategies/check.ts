@@ -114,7 +114,7 @@ function checkOnEveryDate(strategy: Strategy, trial: Scenarios, walk: Walk): voi
   measure.prepare({ count: model?.scenarios ?? walk.window, probabilities: undefined, simulated });
   // A user's objective is not run on made-up data.
   if (OBJECTIVE.registry.isRegistered(objective.part)) return;
-  const { model: _, uncertainty: __, covariance: ___, ...plain } = strategy;
+  const { model: _, uncertainty: __, covariance: ___, sizing: ____, ...plain } = strategy;
   const brief = algorithm.part.stochastic
     ? withSetting(withSetting(plain, ["algorithm", "draws"], 1000), ["algorithm", "batchSize"], 100)
     : plain;

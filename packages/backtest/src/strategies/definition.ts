@@ -55,6 +55,8 @@ export type Definition = StudyStrategy & {
   readonly specification?: Strategy;
   /** Set if it names a part that the program registered, which only the calling thread knows. */
   readonly local?: true;
+  /** Set for a function that may return any weights. */
+  readonly signed?: true;
 };
 
 const CLASSICAL: Readonly<Record<ClassicalStrategy, true>> = { ew: true, gmv: true, mmv: true, msr: true };

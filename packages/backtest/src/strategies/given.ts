@@ -51,6 +51,8 @@ export interface DecisionContext {
 export interface FunctionStrategy {
   /** What the results call it. */
   readonly name: string;
+  /** Declares that the weights may be negative, and add up to anything. What they lack of 1 is cash. */
+  readonly signed?: boolean;
   /** Long-only weights that add up to 1, by name or in the order of `scenarios.assets`, or a solution that has them. */
   readonly weights: (context: DecisionContext) => ByName | ArrayLike<number> | Solution | ClassicalSolution;
 }
@@ -59,7 +61,7 @@ export interface FunctionStrategy {
 export type Strategy = string | NamedStrategy | FunctionStrategy;
 
 /** A `FunctionStrategy` whose function may return what `allocate` gave it. */
-export interface AllocatingStrategy extends Pick<FunctionStrategy, "name"> {
+export interface AllocatingStrategy extends Pick<FunctionStrategy, "name" | "signed"> {
   /** Anything that a `FunctionStrategy` may return, or the result of `allocate`, which may have short positions. */
   readonly weights: (context: DecisionContext) => ReturnType<FunctionStrategy["weights"]> | StrategySolution;
 }

@@ -4,6 +4,7 @@ import {
   InputError,
   inputError,
   type OptionTable,
+  pickOptions,
   printable,
   quote,
   show,
@@ -13,7 +14,9 @@ import { scenarioModel } from "@riskbudget/models";
 import {
   checkStrategy,
   honours,
+  LEVERAGE_FIELDS,
   plainCopy,
+  setsLeverage,
   type Strategy,
   sectionOf,
   strategyNamed,
@@ -40,6 +43,7 @@ import {
   type Shared,
   takes,
 } from "./shared-settings.ts";
+import { withSharedSizing } from "./shared-sizing.ts";
 import { mandateWarnings, type Resolved } from "./warnings.ts";
 
 const SETTING_NAMES = Object.keys(STRATEGY_SETTINGS) as (keyof StrategySettings)[];
@@ -49,7 +53,7 @@ const NAMED: OptionTable<NamedStrategy> = {
   modelOptions: true,
   ...STRATEGY_SETTINGS,
 };
-const WITH_FUNCTION: OptionTable<AllocatingStrategy> = { name: true, weights: true };
+const WITH_FUNCTION: OptionTable<AllocatingStrategy> = { name: true, weights: true, signed: { type: "boolean", label: "option signed" } };
 
 /** Spells each strategy out. A shared setting that none of them can take is refused. */
 export function resolveStrategies(
@@ -71,11 +75,11 @@ export function resolveStrategies(
   const each = given.map((one: GivenStrategy, k) =>
     inStrategy(k, one, () => resolve(one, shared, diagnostics)),
   );
-  const { resolved, unused } = withSharedCovariance(each, shared, diagnostics);
+  const { resolved, unused } = withSharedCovariance(withSharedSizing(each, shared.sizing, diagnostics), shared, diagnostics);
   const definitions = resolved.map(({ name, strategy }, k) =>
     strategy
       ? inStrategy(k, given[k], () => definitionOf(name, strategy))
-      : ({ name, kind: "function" } as const),
+      : ({ name, kind: "function", ...((given[k] as AllocatingStrategy).signed && { signed: true }) } as const),
   );
   refuseUnused(
     resolved.flatMap(({ strategy }) => strategy ?? []),
@@ -149,9 +153,10 @@ function fromData(given: Strategy, shared: Shared, diagnostics: Diagnostic[]): R
   // The rows as they are can be compounded too, as in a solve.
   const compounds =
     !given.model && !covariance && Number(shared.horizon) > 1 && honours(objective.part, ["model"]);
+  const levers = setsLeverage(sizing);
   const changesWeights = uncertainty?.precision !== undefined;
   for (const [option, isIdle] of [
-    ["sizing", isGiven(sizing)],
+    ["sizing", isGiven(sizing) && !levers],
     ["uncertainty", uncertainty && !changesWeights],
   ] as const) {
     if (!isIdle) continue;
@@ -163,7 +168,7 @@ function fromData(given: Strategy, shared: Shared, diagnostics: Diagnostic[]): R
     unnamed: given.name === undefined,
     strategy: completed(
       name,
-      { ...strategy, ...(changesWeights && { uncertainty }), ...(compounds && { model: "historical" }) },
+      { ...strategy, ...(levers && { sizing: pickOptions(sizing ?? {}, LEVERAGE_FIELDS) }), ...(changesWeights && { uncertainty }), ...(compounds && { model: "historical" }) },
       shared,
       diagnostics,
     ),

@@ -14,6 +14,7 @@ import {
   DEFAULTS,
   hasNegative,
   honours,
+  type LeverageSettings,
   plainCopy,
   type Setting,
   type Strategy,
@@ -30,6 +31,7 @@ import type { ExtendedStandingMandate, StrategySettings } from "./given.ts";
 export interface Shared extends StrategySettings {
   readonly mandate?: ExtendedStandingMandate;
   readonly seed?: number;
+  readonly sizing?: LeverageSettings;
   readonly modelOptions?: Readonly<Record<string, unknown>>;
   readonly objectiveOptions?: Readonly<Record<string, unknown>>;
 }

@@ -1,6 +1,7 @@
 import { Scenarios } from "@riskbudget/core";
 import type { Admission } from "./admission.ts";
 import { factorsBetween } from "./factors.ts";
+import { Financing, isFinanced } from "./financing.ts";
 import { Listings } from "./listings.ts";
 import type { Study } from "./study.ts";
 
@@ -11,6 +12,8 @@ export class Market {
   /** Each asset's return since its last price in the same listing, or NaN. Row-major. */
   readonly returns: Float64Array;
   readonly listings: Listings;
+  /** Absent where cash earns nothing, and borrowing is free. */
+  readonly financing: Financing | undefined;
   readonly #study: Study;
   /** Rows share one list for as long as the universe stays the same. */
   readonly #members: (readonly number[])[] = [];
@@ -22,6 +25,10 @@ export class Market {
     this.assets = listings.assets;
     this.rows = listings.rows;
     this.returns = listings.returns;
+    const { times, offset } = listings;
+    this.financing = isFinanced(study.settings)
+      ? new Financing(study.settings, this.rows, times && ((row) => times[row - offset]))
+      : undefined;
     let members: readonly number[] = [];
     for (let row = 0; row < this.rows; row++) {
       const isListed = (asset: number): boolean => listings.since(asset, row) >= 0;

@@ -11,6 +11,7 @@ import { checkStrategies } from "../strategies/check.ts";
 import type { StudyStrategy } from "../strategies/definition.ts";
 import { refuseUnfit, trialLoadings } from "../strategies/factors.ts";
 import type { GivenStrategy } from "../strategies/given.ts";
+import { checkedFinancing, FINANCING, type FinancingSettings } from "./financing.ts";
 import { checkedHistory, type PriceHistory, type StudyHistory, timeOf } from "./history.ts";
 import { checkedTrading, MONTHS, TRADING, type TradingSettings } from "./trading.ts";
 
@@ -41,6 +42,8 @@ export interface BacktestSettings extends TradingSettings {
   readonly maxGap?: number;
   /** What the statistics are annualised by. */
   readonly rowsPerYear: number;
+  /** Present where decisions need a year's length, as for a target volatility: the rows in a year up to the first purchase. */
+  readonly decisionRowsPerYear?: number;
   /** The seed from which each date's own is made. */
   readonly seed: number;
 }
@@ -55,7 +58,8 @@ export interface Study {
   readonly strategies: readonly StudyStrategy[];
 }
 
-export const SETTINGS: OptionTable<BacktestSettings> = {
+export const SETTINGS: OptionTable<Omit<BacktestSettings, "decisionRowsPerYear">> = {
+  ...FINANCING,
   window: { type: "integer", label: "window", min: 2 },
   expanding: { type: "boolean", label: "option expanding" },
   start: true,
@@ -90,7 +94,7 @@ export function checkedStudy(
   strategies: readonly StudyStrategy[],
   asGiven?: readonly GivenStrategy[],
 ): Study {
-  checkOptions(options, SETTINGS, "A study's settings");
+  checkOptions(options, { ...SETTINGS, decisionRowsPerYear: SETTINGS.rowsPerYear }, "A study's settings");
   const { universe = "fixed" } = options;
   const history = checkedHistory(given, universe === "changing");
   const settings = checkedSettings({ ...options, universe }, history);
@@ -134,6 +138,8 @@ function checkedSettings(
     universe,
     ...(universe === "changing" && { maxGap }),
     rowsPerYear,
+    ...(options.decisionRowsPerYear && { decisionRowsPerYear: options.decisionRowsPerYear }),
+    ...checkedFinancing(options, dates),
     seed,
   };
 }

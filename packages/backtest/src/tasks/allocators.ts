@@ -22,6 +22,7 @@ import {
   estimatedOracle,
   estimateFor,
   riskSourceOf,
+  setsLeverage,
   type Strategy,
   type StrategySolution,
   scenariosOf,
@@ -67,7 +68,7 @@ export function allocatorOf(
   if (strategy) return strategyAllocator(strategy, market, seesHoldings(definition));
   if (own) {
     return {
-      allocate: (date, holdings) => call(own, market, date, holdings),
+      allocate: (date, holdings) => call(own, market, date, holdings, definition.signed),
       riskOn: ({ cache }) => scenarioOracle(cache.history, volatility()),
       distributionOn: ({ cache }) => cache.history,
     };
@@ -85,12 +86,14 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
     checked.model?.commonDraws ? date.commonSeed(base) : date.seedFrom(base);
   let start: StrategySolution | undefined;
   return {
-    allocate(date, held) {
+    allocate(date, exposures) {
+      const held = showsHoldings ? unlevered(exposures, strategy) : exposures;
       const { cache } = date;
       const holdings = showsHoldings ? new Map(assets.map((asset, i) => [asset, held[i]])) : undefined;
       const factors = factorData(strategy, cache, date.loadings);
       const data = {
         ...factors.data,
+        ...date.annual,
         scenarios: cache.history,
         cache,
         checked,
@@ -118,6 +121,13 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
   };
 }
 
+/** A turnover limit and an objective see the mix that is held, as weights, since sizing comes after them. */
+function unlevered(held: Float64Array, { sizing, mandate }: Strategy): Float64Array {
+  if (!setsLeverage(sizing)) return held;
+  const size = sum(mandate?.normalise === "gross" ? held.map(Math.abs) : held);
+  return size > ROUNDING ? held.map((exposure) => exposure / size) : held;
+}
+
 /** Investing cash, at the first purchase or after an asset has left, does not count against a turnover limit. */
 function withRoomForCash(strategy: Strategy, held: Float64Array, isFixed: boolean): Strategy {
   if (!strategy.mandate?.turnover) return strategy;
@@ -139,8 +149,9 @@ function allocationOf(solution: AnySolution, assets: readonly string[]): Allocat
   }
   // A drift rule starts from the shares that a solver proved. For other portfolios it finds them itself.
   const shares = "budgets" in solution ? solution.shares : undefined;
+  const leverage = ("leverage" in solution && solution.leverage) || 1;
   return {
-    weights: spread(solution.weights, solution.assets, assets),
+    weights: spread(leverage === 1 ? solution.weights : solution.weights.map((weight) => leverage * weight), solution.assets, assets),
     ...(shares && { shares: spread(shares, solution.assets, assets) }),
     split: splitOf(solution),
     ...("covariance" in solution && !solution.simulation && { shrinkage: solution.covariance?.shrinkage }),
@@ -164,13 +175,14 @@ function call(
   market: Market,
   date: DecisionDate,
   held: Float64Array,
+  isSigned = false,
 ): Allocation {
   const { row } = date;
   const scenarios = market.window(row);
   const { assets } = scenarios;
   const holdings = new Map(market.members(row).map((asset) => [market.assets[asset], held[asset]]));
   const checked = (weights: Parameters<typeof checkedWeights>[0]): number[] =>
-    spread(checkedWeights(weights, assets, "function"), assets, market.assets);
+    spread(checkedWeights(weights, assets, "function", isSigned), assets, market.assets);
   const signed = (weights: ReadonlyMap<string, number>): number[] =>
     spread(
       inAssetOrder(weights, assets, "the function's weights").map((weight) => weight ?? 0),
@@ -190,8 +202,8 @@ function call(
     const allocation = allocationOf(answer, answer.assets);
     if ("reason" in allocation) return allocation;
     const byName = new Map(answer.assets.map((asset, i) => [asset, allocation.weights[i]]));
-    // Only a solver's answer that allowed for shorts may have them, and need not add up to 1.
-    const weights = "gross" in answer ? signed(byName) : checked(byName);
+    // Only a solver's answer that allowed for shorts or leverage may have them undeclared.
+    const weights = "gross" in answer || "leverage" in answer ? signed(byName) : checked(byName);
     return { weights, diagnostics: allocation.diagnostics };
   } finally {
     scenarios.dispose();

@@ -35,6 +35,12 @@ export class DecisionDate {
     return this.#plan.study.history.loadings;
   }
 
+  /** What `allocate` needs to turn annual figures into those of a row. */
+  get annual(): { rowsPerYear?: number; riskFree?: number } {
+    const { study, market } = this.#plan;
+    return { rowsPerYear: study.settings.decisionRowsPerYear, riskFree: market.financing?.rates[this.row] };
+  }
+
   /** Set once a strategy has asked for a simulation, unless the fit threw. */
   get fit(): ModelFit | undefined {
     return this.#cache?.lastFit;

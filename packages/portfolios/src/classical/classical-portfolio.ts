@@ -40,6 +40,8 @@ export interface ClassicalProblem extends Omit<MandateOptions, "budgets" | "grou
   readonly moments?: Moments;
   /** The λ with which mmv maximises μ·w − λ·wᵀΣw. The default is ½. */
   readonly riskAversion?: number;
+  /** For msr: the return of cash over the period of one scenario, not a year. The default is 0. */
+  readonly riskFree?: number;
 }
 
 interface ClassicalBase {
@@ -96,13 +98,14 @@ export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution
     scenarios: true,
     moments: true,
     riskAversion: { type: "number", label: "risk aversion", above: 0 },
+    riskFree: { type: "number", label: "risk-free return", above: -1 },
     mandate: true,
     ...MANDATE_FIELDS,
   };
   checkOptions(problem, table, "classicalPortfolio");
   const mandate = mandateOf(problem);
   checkProblem(problem, mandate);
-  const { strategy, riskAversion = 0.5 } = problem;
+  const { strategy, riskAversion = 0.5, riskFree } = problem;
   const wide = widelyEqual(problem);
   const moments = wide ? withoutCovariance(wide) : momentsOf(problem);
   const { assets, mean } = moments;
@@ -117,7 +120,8 @@ export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution
     budgets,
     generalRestrictions(mandate, universe, groups, warnings),
   );
-  const found = RULES[strategy]({ ...moments, riskAversion, restrictions, warnings });
+  const excess = riskFree ? mean.map((value) => value - riskFree) : mean;
+  const found = RULES[strategy]({ ...moments, mean: excess, riskAversion, restrictions, warnings });
   if (!found) {
     const conflict = explainConflict(restrictions, assets);
     return { status: "infeasible", strategy, assets, ...conflictFields(conflict, warnings) };
@@ -142,7 +146,7 @@ export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution
 }
 
 function checkProblem(
-  { strategy, riskAversion }: ClassicalProblem,
+  { strategy, riskAversion, riskFree }: ClassicalProblem,
   { budgets, groupBudgets, turnover }: Mandate,
 ): void {
   if (!Object.hasOwn(RULES, strategy)) {
@@ -165,6 +169,8 @@ function checkProblem(
     refuse("turnover", "cannot honour a turnover limit. Leave it out, or bound the weights");
   if (riskAversion !== undefined && strategy !== "mmv")
     refuse("riskAversion", "takes no risk aversion. Leave it out, or use mmv");
+  if (riskFree !== undefined && strategy !== "msr")
+    refuse("riskFree", "takes no risk-free return. Leave it out, or use msr");
 }
 
 function widelyEqual({ strategy, scenarios, moments }: ClassicalProblem): Scenarios | undefined {

@@ -3,10 +3,14 @@ import {
   diagnosticsOf,
   inputError,
   isInputError,
+  type Moments,
   mention,
   phrase,
+  type RiskOracle,
+  scenarioOracle,
   withDefaults,
 } from "@riskbudget/core";
+import { closedForm, volatility } from "@riskbudget/measures";
 import type { CovarianceEstimate, CovarianceOptions } from "@riskbudget/models";
 import { EXTENDED_MANDATE_FIELDS, sized } from "@riskbudget/portfolios";
 import type { ObjectiveDescriptor, ObjectiveInput, ObjectiveProblem } from "../objectives/objective.ts";
@@ -24,7 +28,9 @@ import { momentsSource, problemOnMoments, refuseEstimate, refuseRowNeeds } from 
 import { overAssets } from "./other-assets.ts";
 import { simulationOf, solutionOf } from "./result.ts";
 import { ScenarioCache } from "./scenario-cache.ts";
-import { samplingOf, scenariosOf, simulationOptions } from "./scenarios.ts";
+import { levered } from "./leverage.ts";
+import { riskFreeReturn, rowsPerYearFor } from "./year.ts";
+import { riskSourceOf, samplingOf, scenariosOf, simulationOptions } from "./scenarios.ts";
 import { searchOf } from "./search.ts";
 import type { StrategySolution } from "./solution.ts";
 
@@ -39,9 +45,11 @@ export function allocate(strategy: Strategy, data: AllocationData | MomentsData)
   const checked = (data as AllocationData | undefined)?.checked ?? checkStrategy(strategy);
   checkData(data);
   requireFactors(strategy.mandate, (data.loadings ?? (data as AllocationData).factors) !== undefined);
-  const whole = hasMoments(data) ? onMoments(strategy, checked, data) : onScenarios(strategy, checked, data);
+  const rowsPerYear = rowsPerYearFor(strategy, checked, data);
+  const timed = rowsPerYear === data.rowsPerYear ? data : { ...data, rowsPerYear };
+  const whole = hasMoments(timed) ? onMoments(strategy, checked, timed) : onScenarios(strategy, checked, timed);
   const named = strategy.name === undefined ? whole : { ...whole, name: strategy.name };
-  return at(["sizing"], () => sized(named, strategy.sizing ?? {}));
+  return "leverage" in named ? named : at(["sizing"], () => sized(named, strategy.sizing ?? {}));
 }
 
 function onMoments(strategy: Strategy, checked: CheckedStrategy, data: MomentsData): StrategySolution {
@@ -57,7 +65,12 @@ function onMoments(strategy: Strategy, checked: CheckedStrategy, data: MomentsDa
     data.moments,
     checked.objective.part.name,
   );
-  return withFactors(solve(checked, problem), problem, data.loadings);
+  const solution = withFactors(solve(checked, problem), problem, data.loadings);
+  return levered(solution, strategy.sizing, data.rowsPerYear, () => volatilityIn(problem));
+}
+
+function volatilityIn({ moments, source }: ObjectiveProblem): RiskOracle {
+  return source.oracle ? closedForm("volatility", moments as Moments) : scenarioOracle(source.scenarios, volatility());
 }
 
 function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: AllocationData): StrategySolution {
@@ -75,14 +88,19 @@ function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: Allocat
       });
       const solution = withFactors(solve(checked, problem), problem, given);
       refuseAbsent(solution, data.scenarios.assets);
-      return withEstimate(solution, estimate);
+      return levered(withEstimate(solution, estimate), strategy.sizing, data.rowsPerYear, () => volatilityIn(problem));
     }
     const input = inputOf(strategy, checked, data, cache, temporary);
     const source = { scenarios: input.scenarios, measure: input.measure };
     const problem = { ...input, source, loadings, ...(data.universe && { universe: data.universe }) };
     const solution = withFactors(solve(checked, problem), problem, given);
     refuseAbsent(solution, data.scenarios.assets);
-    return withModel(solution, checked, input, data, cache);
+    // Sampling keeps no scenarios, so some are drawn for the volatility.
+    return levered(withModel(solution, checked, input, data, cache), strategy.sizing, data.rowsPerYear, () =>
+      input.sampling
+        ? scenarioOracle(riskSourceOf(strategy, { cache, seed: data.seed }, solution).scenarios, volatility())
+        : volatilityIn(problem),
+    );
   } finally {
     for (const held of temporary) held.dispose();
   }
@@ -141,7 +159,7 @@ export function settingsOf(
   const holdings = data.holdings === undefined ? undefined : checkedHoldings(data.holdings, universe, signed);
   const mandate = withHoldings(strategy.mandate ?? {}, holdings);
   const parameters = withDefaults(objective.part.parameters, objective.parameters);
-  return { parameters, mandate, holdings, search };
+  return { parameters, mandate, holdings, search, ...riskFreeReturn(checked, data) };
 }
 
 /** What needs no model is checked first, since a fit may take seconds. */

@@ -8,6 +8,7 @@ import {
   mention,
   type OptionTable,
   phrase,
+  RISK_FREE,
   type Scenarios,
   type Solution,
   show,
@@ -27,6 +28,10 @@ export interface AllocationData {
   readonly loadings?: Loadings;
   /** The weights held now, for a turnover limit or an objective of your own. An asset that is not named is not held. */
   readonly holdings?: ByName;
+  /** How many rows make a year, for `targetVolatility` and `riskFree`. By default the scenarios' labels show it, if they are dates. */
+  readonly rowsPerYear?: number;
+  /** The annual rate on cash, such as 0.02, above which msr and max-ratio measure returns. The default is 0. */
+  readonly riskFree?: number;
   /** A loaded backend, in place of the one that the strategy names. */
   readonly solver?: LpSolver;
   /** Weights to start from, or an earlier result. It changes the time taken, not the answer. */
@@ -49,7 +54,7 @@ export interface AllocationData {
 
 /** What `allocate` takes where there is a covariance matrix and no rows. The measure is then volatility by default. */
 export interface MomentsData
-  extends Pick<AllocationData, "holdings" | "loadings" | "solver" | "start" | "onIteration"> {
+  extends Pick<AllocationData, "holdings" | "loadings" | "solver" | "start" | "onIteration" | "rowsPerYear" | "riskFree"> {
   /** The covariance, with the assets' names and any expected returns. */
   readonly moments: Moments;
 }
@@ -64,6 +69,8 @@ const DATA: OptionTable<AllocationData & MomentsData> = {
   factors: true,
   loadings: true,
   holdings: true,
+  rowsPerYear: { type: "number", label: "number of rows in a year", above: 0 },
+  riskFree: RISK_FREE,
   solver: true,
   start: true,
   stress: { type: "boolean", label: "option stress" },

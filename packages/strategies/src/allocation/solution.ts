@@ -67,6 +67,16 @@ export interface StrategyPortfolio
   readonly draws?: number;
   /** Present under stochastic gradient. */
   readonly seed?: number;
+  /** Present if the sizing levers: `exposures` are this multiple of the weights, times any `investment`. */
+  readonly leverage?: number;
+  /** With `leverage`: the capital less the exposures, in their unit. It is negative where money is borrowed. */
+  readonly cash?: number;
+  /** With `leverage`: the sum of the absolute exposures. */
+  readonly grossExposure?: number;
+  /** Set if `maxLeverage` lowered the leverage. */
+  readonly capped?: true;
+  /** With `targetVolatility`: the volatility of the exposures over a year, as a fraction of the capital. */
+  readonly annualVolatility?: number;
   /** Set for hrp, herc and inverse-risk. They optimise nothing, so "optimal" says only that the rule was followed. */
   readonly rule?: true;
   /** Present for hrp and herc. */

@@ -16,11 +16,16 @@ import { normalised, sum } from "@riskbudget/numerics";
 /** Weights from a user's code may miss a total of 1 by this much. */
 const ROUNDING = 1e-6;
 
-/** Long-only weights from a user's code, scaled to add up to exactly 1. `author` opens the message. @internal */
+/**
+ * Long-only weights from a user's code, scaled to add up to exactly 1, or if `signed` any finite ones, as they are.
+ * `author` opens the message.
+ * @internal
+ */
 export function checkedWeights(
   given: ByName | ArrayLike<number>,
   assets: readonly string[],
   author: string,
+  signed = false,
 ): Float64Array {
   const refuse = (complaint: string): InputError =>
     new InputError("invalid-weights", `The ${author} ${complaint}.`);
@@ -30,9 +35,10 @@ export function checkedWeights(
       : inAssetOrder(given as ByName, assets, `the ${author}'s weights`).map((weight) => weight ?? 0);
   if (weights.length !== assets.length)
     throw refuse(`gave ${weights.length} weights for ${assets.length} assets`);
-  const bad = weights.findIndex((weight) => !(Number.isFinite(weight) && weight >= 0));
+  const bad = weights.findIndex((weight) => !(Number.isFinite(weight) && (signed || weight >= 0)));
   if (bad >= 0)
-    throw refuse(`gave ${quote(assets[bad])} ${show(weights[bad])}, but a weight is a number of 0 or more`);
+    throw refuse(`gave ${quote(assets[bad])} ${show(weights[bad])}, but a weight is a number${signed ? "" : " of 0 or more"}`);
+  if (signed) return Float64Array.from(weights);
   const total = sum(weights);
   if (Math.abs(total - 1) > ROUNDING) throw refuse(`gave weights that add up to ${rounded(total, 8)}, not 1`);
   return normalised(weights);

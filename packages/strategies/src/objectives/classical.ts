@@ -2,13 +2,13 @@ import type { Descriptor } from "@riskbudget/core";
 import { type ClassicalStrategy, classicalPortfolio } from "@riskbudget/portfolios";
 import type { ObjectiveDescriptor, ObjectiveProblem } from "./objective.ts";
 
-function classical(descriptor: Descriptor & { name: ClassicalStrategy }): ObjectiveDescriptor {
+function classical(descriptor: Descriptor & Pick<ObjectiveDescriptor, "usesRiskFree"> & { name: ClassicalStrategy }): ObjectiveDescriptor {
   return {
     ...descriptor,
     takes: ["constraints"],
     fromMoments: true,
-    solve: ({ parameters, source: { scenarios }, moments, mandate }: ObjectiveProblem) =>
-      classicalPortfolio({ strategy: descriptor.name, ...parameters, scenarios, moments, mandate }),
+    solve: ({ parameters, source: { scenarios }, moments, mandate, riskFree }: ObjectiveProblem) =>
+      classicalPortfolio({ strategy: descriptor.name, ...parameters, scenarios, moments, mandate, riskFree }),
   };
 }
 
@@ -30,7 +30,8 @@ export const MAXIMUM_SHARPE: ObjectiveDescriptor = classical({
   name: "msr",
   aliases: ["max-sharpe"],
   label: "Maximum Sharpe ratio",
-  help: "The most expected return per unit of volatility, with no risk-free rate.",
+  help: "The most expected return, above that of cash, per unit of volatility.",
+  usesRiskFree: true,
 });
 
 export const MEAN_VARIANCE: ObjectiveDescriptor = classical({

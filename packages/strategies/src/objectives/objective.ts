@@ -39,6 +39,8 @@ export interface ObjectiveInput {
   readonly holdings?: ReadonlyMap<string, number>;
   /** Present if factors or loadings were given. They have a row for each asset. */
   readonly loadings?: Loadings;
+  /** What cash earns over the period of one scenario, if the objective `usesRiskFree` and there is a rate. */
+  readonly riskFree?: number;
   /** The strategy's search, as `riskBudget` takes it. */
   readonly search: AlgorithmOptions;
   /** Present if the objective is to draw for itself, and leave `scenarios` unread. @internal */
@@ -80,6 +82,8 @@ export interface ObjectiveDescriptor extends Descriptor {
   readonly takes?: readonly Feature[];
   /** Set if it also works from a covariance matrix, by the `source` or `moments` of an `ObjectiveProblem`. */
   readonly fromMoments?: boolean;
+  /** Set if its weights depend on the risk-free rate. */
+  readonly usesRiskFree?: boolean;
   /** The fields of a mandate beyond those of `riskBudget` that it hands to `optimise`. @internal */
   readonly extendedFields?: readonly ExtendedField[];
   /** Set if it can take `sampling`. @internal */

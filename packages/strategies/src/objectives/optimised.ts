@@ -7,7 +7,7 @@ type Name = NonNullable<OptimiseOptions["objective"]>;
 /** Hands a problem to `optimise`. A check of the strategy has refused every algorithm but the cutting planes. */
 export function optimised(
   objective: Name,
-  { parameters, source, mandate, loadings, search }: ObjectiveProblem,
+  { parameters, source, mandate, loadings, search, riskFree }: ObjectiveProblem,
 ): ReturnType<ObjectiveDescriptor["solve"]> {
   // Loadings that only split the risk are left to `allocate`, where factors that cannot be told apart cost no weights.
   const factors = mandate.factorBudgets === undefined ? undefined : { loadings };
@@ -15,6 +15,7 @@ export function optimised(
   return optimise({
     objective,
     ...parameters,
+    ...(riskFree !== undefined && { riskFree }),
     ...source,
     mandate,
     ...factors,
@@ -22,7 +23,7 @@ export function optimised(
   }) as ObjectiveWeights;
 }
 
-function descriptorOf(descriptor: Descriptor & { name: Name }): ObjectiveDescriptor {
+function descriptorOf(descriptor: Descriptor & Pick<ObjectiveDescriptor, "usesRiskFree"> & { name: Name }): ObjectiveDescriptor {
   return {
     ...descriptor,
     takes: ["measure", "model", "constraints", "search"],
@@ -42,16 +43,7 @@ export const MAXIMUM_RATIO: ObjectiveDescriptor = descriptorOf({
   name: "max-ratio",
   label: "Maximum ratio",
   help: "The most expected return, above that of cash, per unit of risk.",
-  parameters: {
-    riskFree: {
-      type: "number",
-      label: "risk-free return",
-      help: "the return of cash over the period of one scenario, not a year",
-      above: -1,
-      unit: "fraction",
-      default: 0,
-    },
-  },
+  usesRiskFree: true,
 });
 
 export const MAXIMUM_DIVERSIFICATION: ObjectiveDescriptor = descriptorOf({

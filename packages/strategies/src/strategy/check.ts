@@ -8,6 +8,7 @@ import { ALGORITHM, type AlgorithmDescriptor } from "./algorithms.ts";
 import { type Chosen, choose } from "./choice.ts";
 import { checkFeatures, checkSearch, checkUncertainty } from "./combinations.ts";
 import { checkedCovariance } from "./covariance.ts";
+import { checkLeverage } from "./leverage.ts";
 import { type CheckedModel, checkedModel, isSimulated } from "./model.ts";
 import { at, isMapping } from "./paths.ts";
 import {
@@ -102,6 +103,7 @@ function checkFields(strategy: Strategy): void {
   at(["sizing"], () => {
     checkOptions(sizing, SIZING_FIELDS, "The sizing");
     checkSizing(sizing);
+    checkLeverage(sizing);
   });
 }
 

@@ -51,9 +51,21 @@ export interface StrategyMandate extends Omit<Mandate, "turnover"> {
   readonly turnover?: { readonly max: number; readonly holdings?: ByName };
 }
 
-/** How large the portfolio is to be. Give one of these, and the solution has `exposures`. */
-export interface SizingSettings {
-  /** The sum of the exposures, such as 1,000,000. */
+/** How far to lever a portfolio. Give at most one of the first three. What is not invested is cash. */
+export interface LeverageSettings {
+  /** The volatility to aim at over a year, such as 0.1. */
+  readonly targetVolatility?: number;
+  /** The risk to aim at, in the strategy's measure and over its horizon, as a fraction of the capital. */
+  readonly targetRisk?: number;
+  /** A fixed multiple of the weights. */
+  readonly leverage?: number;
+  /** The most that the absolute exposures may add up to, as a multiple of the capital. */
+  readonly maxLeverage?: number;
+}
+
+/** How large the portfolio is to be. With any of these, the solution has `exposures`. */
+export interface SizingSettings extends LeverageSettings {
+  /** The capital, such as 1,000,000. Without leverage, it is the sum of the exposures. */
   readonly investment?: number;
   /** The risk of the exposures, in the same money. */
   readonly riskAppetite?: number;
@@ -151,11 +163,46 @@ export const SIMULATION_FIELDS: ParameterTable<SimulationSettings> = {
 };
 
 /** @internal */
+export const LEVERAGE_FIELDS: ParameterTable<LeverageSettings> = {
+  targetVolatility: {
+    type: "number",
+    label: "target volatility",
+    help: "lever the weights to this volatility a year, such as 10%",
+    above: 0,
+    below: 2,
+    unit: "fraction",
+    hint: "For 10% a year, give 0.1.",
+  },
+  targetRisk: {
+    type: "number",
+    label: "target risk",
+    help: "lever the weights to this risk, in the strategy's measure and over its horizon",
+    above: 0,
+    unit: "fraction",
+  },
+  leverage: {
+    type: "number",
+    label: "leverage",
+    help: "hold this multiple of the weights",
+    above: 0,
+    unit: "multiple",
+  },
+  maxLeverage: {
+    type: "number",
+    label: "cap on leverage",
+    help: "the most gross exposure, as a multiple of the capital",
+    above: 0,
+    unit: "multiple",
+  },
+};
+
+/** @internal */
 export const SIZING_FIELDS: ParameterTable<SizingSettings> = {
+  ...LEVERAGE_FIELDS,
   investment: {
     type: "number",
     label: "investment",
-    help: "also give the money in each asset, adding up to this",
+    help: "also give the money in each asset, for this much capital",
     above: 0,
     unit: "amount",
   },
