@@ -45,7 +45,10 @@ export async function backtest(options: BacktestOptions): Promise<BacktestResult
   );
   const { market, rows, study } = bare;
   warnings.push(...rateCoverage(study.settings, market.label(rows[0]), market.label(market.rows - 1)));
-  const draft = { ...bare, study: { ...study, settings: { ...study.settings, ...decisionYear(bare, options) } } };
+  const draft = {
+    ...bare,
+    study: { ...study, settings: { ...study.settings, ...decisionYear(bare, options) } },
+  };
   refuseOversized(draft);
   refuseShortWindow(draft);
   // A history that was read from files has been checked there, as the reading options say.
@@ -105,7 +108,9 @@ function resultOf(
     const ownYears = market.listings.complete
       ? years
       : yearsOf(times && Float64Array.from(periods, (period) => times[period]), rowsPerYear);
-    const cash = riskFreeReturns && overPeriods(riskFreeReturns, periods, (period) => market.listings.since(asset, first + period) >= 0);
+    const cash =
+      riskFreeReturns &&
+      overPeriods(riskFreeReturns, periods, (period) => market.listings.since(asset, first + period) >= 0);
     return statisticsOf(Float64Array.from(periods, returnOn), ownYears, rowsPerYear, cash);
   });
   return {

@@ -14,6 +14,7 @@ export type {
 export { benchmarkFacts } from "./results/benchmark-facts.ts";
 export { covarianceFacts } from "./results/covariance.ts";
 export { type BacktestTable, backtestTable, backtestToJson } from "./results/export.ts";
+export { financingFacts } from "./results/financing-facts.ts";
 export type {
   BacktestResult,
   Failure,
@@ -40,6 +41,7 @@ export type {
 } from "./strategies/given.ts";
 export { ownSeed } from "./strategies/shared-settings.ts";
 export type { FactorHistory, StudyFactors } from "./study/factors.ts";
+export type { FinancingSettings } from "./study/financing.ts";
 export type { PriceHistory, StudyHistory } from "./study/history.ts";
 export { isLocal } from "./study/plan.ts";
 export type { BacktestSettings, Rebalancing, Study } from "./study/study.ts";
@@ -60,4 +62,3 @@ export type {
 } from "./tasks/executor.ts";
 export { inProcess } from "./tasks/in-process.ts";
 export { taskRunner } from "./tasks/run-task.ts";
-export type { FinancingSettings } from "./study/financing.ts";

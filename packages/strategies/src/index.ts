@@ -5,7 +5,7 @@ export { allocate } from "./allocation/allocate.ts";
 export type { AllocationData, MomentsData } from "./allocation/data.ts";
 export { estimatedOracle, estimateFor } from "./allocation/estimate.ts";
 export { hasFactorBudgets, noSplit, requireFactors } from "./allocation/factors.ts";
-export { isDirection, ratioWords, simulationFacts } from "./allocation/facts.ts";
+export { isDirection, leverageFacts, ratioWords, simulationFacts } from "./allocation/facts.ts";
 export { leftOutBy } from "./allocation/mandate.ts";
 export { refuseEstimate } from "./allocation/moments.ts";
 export { ScenarioCache } from "./allocation/scenario-cache.ts";
@@ -19,6 +19,7 @@ export type {
   StrategyWitness,
 } from "./allocation/solution.ts";
 export { checkedWeights, riskOfWeights, riskUnder } from "./allocation/weights.ts";
+export { unknownYear } from "./allocation/year.ts";
 export { LOADED_BACKENDS } from "./backends/loaded.ts";
 export type { BudgetedPoint } from "./frontier/budgeted-point.ts";
 export {
@@ -42,6 +43,7 @@ export { ALGORITHM } from "./strategy/algorithms.ts";
 export { type CheckedStrategy, checkStrategy } from "./strategy/check.ts";
 export { honours } from "./strategy/combinations.ts";
 export { hasClosedForm } from "./strategy/covariance.ts";
+export { checkLeverage, setsLeverage, targetOf } from "./strategy/leverage.ts";
 export {
   allowsShorts,
   EXTENDED_FIELDS,
@@ -82,5 +84,3 @@ export {
   type StrategyMandate,
   type UncertaintySettings,
 } from "./strategy/strategy.ts";
-export { unknownYear } from "./allocation/year.ts";
-export { checkLeverage, setsLeverage, targetOf } from "./strategy/leverage.ts";

@@ -31,6 +31,8 @@ export interface LoadedData {
   readonly factors?: Scenarios;
   /** Those that were given, or fitted to `factors`. */
   readonly loadings?: Loadings;
+  /** The annual rate of `--risk-free` on the last row. */
+  readonly riskFree?: number;
   readonly diagnostics: Diagnostic[];
   /** What was read and which rows were used, for a table. */
   readonly facts: Fact[];

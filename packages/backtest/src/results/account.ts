@@ -8,6 +8,7 @@ import type { Decision, StrategyDecisions } from "../tasks/executor.ts";
 import { WarningLog } from "../tasks/warning-log.ts";
 import type { CalendarYear } from "./calendar-years.ts";
 import { meanShrinkage } from "./covariance.ts";
+import { exposureOf } from "./exposure.ts";
 import { meanSplit } from "./factors.ts";
 import type { Failure, StrategyResult } from "./result.ts";
 import { riskFreeReturnsOf } from "./risk-free.ts";
@@ -33,6 +34,7 @@ export function account(
     decision && "reason" in decision ? [{ date: dateAfter(plan.rows[k]), ...decision }] : [],
   );
   const riskFree = riskFreeReturnsOf(plan);
+  const width = plan.market.assets.length;
   const log = WarningLog.of(parts.flatMap(({ notes }) => notes));
   return {
     name: definition.name,
@@ -50,6 +52,7 @@ export function account(
       ...downsideOf(series.returns.subarray(0, lived), settings.rowsPerYear, riskFree),
       rebalances,
     },
+    ...exposureOf(definition, series.weights.subarray(0, lived * width), width),
     ...meanSplit(plan.study.history, parts),
     ...meanShrinkage(parts),
     failures,

@@ -100,6 +100,7 @@ export function backtestToJson(
   const { assets, dates, startDate, settings, warnings, diagnostics } = result;
   const entryOf = (strategy: StrategyResult): Record<string, unknown> => ({
     ...strategy.statistics,
+    ...(strategy.exposure && { exposure: strategy.exposure }),
     ...(strategy.ruined !== undefined && { ruined: strategy.ruined }),
     definition: strategy.definition,
     ...(strategy.meanShrinkage !== undefined && { meanShrinkage: strategy.meanShrinkage }),

@@ -104,6 +104,8 @@ export interface StrategyResult {
   readonly turnover: Float64Array;
   /** Present if leverage or short positions lost all its wealth: the date. It ends there, so its series are 0 and its statistics stop. */
   readonly ruined?: string;
+  /** Present if it is levered or declares signed weights: the sum of its absolute weights, and its cash, over the dates. */
+  readonly exposure?: { readonly meanGross: number; readonly maxGross: number; readonly meanCash: number };
   /** The summary of `returns` and `turnover`. */
   readonly statistics: StrategyStatistics;
   /** Present with factors or loadings: each factor's exposure and share of the risk, as means over its trades. */

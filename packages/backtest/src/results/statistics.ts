@@ -24,7 +24,11 @@ function annualCash(riskFree: Float64Array | undefined, periods: number, rowsPer
   return riskFree ? returnStatistics(riskFree.subarray(0, periods), rowsPerYear).annualReturn : 0;
 }
 
-function aboveCash(returns: Float64Array, rowsPerYear: number, riskFree?: Float64Array): ReturnType<typeof returnStatistics> {
+function aboveCash(
+  returns: Float64Array,
+  rowsPerYear: number,
+  riskFree?: Float64Array,
+): ReturnType<typeof returnStatistics> {
   const figures = returnStatistics(returns, rowsPerYear);
   if (!riskFree || Number.isNaN(figures.sharpe)) return figures;
   const excess = figures.annualReturn - annualCash(riskFree, returns.length, rowsPerYear);
@@ -58,7 +62,10 @@ export function downsideOf(
     else longestDrawdown = Math.max(longestDrawdown, ++spell);
   }
   return definedOnly({
-    sortino: ratio(annualReturn - annualCash(riskFree, returns.length, rowsPerYear), Math.sqrt((rowsPerYear * squares) / returns.length)),
+    sortino: ratio(
+      annualReturn - annualCash(riskFree, returns.length, rowsPerYear),
+      Math.sqrt((rowsPerYear * squares) / returns.length),
+    ),
     calmar: ratio(annualReturn, -maxDrawdown),
     longestDrawdown,
   });
@@ -69,6 +76,8 @@ function yearlySharpeOf(
   { year, first, end, rowsPerYear, partial, tooShort }: CalendarYear,
   riskFree?: Float64Array,
 ): YearlySharpe {
-  const sharpe = tooShort ? Number.NaN : aboveCash(returns.subarray(first, end), rowsPerYear, riskFree?.subarray(first)).sharpe;
+  const sharpe = tooShort
+    ? Number.NaN
+    : aboveCash(returns.subarray(first, end), rowsPerYear, riskFree?.subarray(first)).sharpe;
   return { year, periods: end - first, sharpe, ...(partial && { partial }) };
 }

@@ -16,9 +16,9 @@ import {
   honours,
   LEVERAGE_FIELDS,
   plainCopy,
-  setsLeverage,
   type Strategy,
   sectionOf,
+  setsLeverage,
   strategyNamed,
   strategySettings,
 } from "@riskbudget/strategies";
@@ -53,7 +53,11 @@ const NAMED: OptionTable<NamedStrategy> = {
   modelOptions: true,
   ...STRATEGY_SETTINGS,
 };
-const WITH_FUNCTION: OptionTable<AllocatingStrategy> = { name: true, weights: true, signed: { type: "boolean", label: "option signed" } };
+const WITH_FUNCTION: OptionTable<AllocatingStrategy> = {
+  name: true,
+  weights: true,
+  signed: { type: "boolean", label: "option signed" },
+};
 
 /** Spells each strategy out. A shared setting that none of them can take is refused. */
 export function resolveStrategies(
@@ -75,11 +79,19 @@ export function resolveStrategies(
   const each = given.map((one: GivenStrategy, k) =>
     inStrategy(k, one, () => resolve(one, shared, diagnostics)),
   );
-  const { resolved, unused } = withSharedCovariance(withSharedSizing(each, shared.sizing, diagnostics), shared, diagnostics);
+  const { resolved, unused } = withSharedCovariance(
+    withSharedSizing(each, shared.sizing, diagnostics),
+    shared,
+    diagnostics,
+  );
   const definitions = resolved.map(({ name, strategy }, k) =>
     strategy
       ? inStrategy(k, given[k], () => definitionOf(name, strategy))
-      : ({ name, kind: "function", ...((given[k] as AllocatingStrategy).signed && { signed: true }) } as const),
+      : ({
+          name,
+          kind: "function",
+          ...((given[k] as AllocatingStrategy).signed && { signed: true }),
+        } as const),
   );
   refuseUnused(
     resolved.flatMap(({ strategy }) => strategy ?? []),
@@ -168,7 +180,12 @@ function fromData(given: Strategy, shared: Shared, diagnostics: Diagnostic[]): R
     unnamed: given.name === undefined,
     strategy: completed(
       name,
-      { ...strategy, ...(levers && { sizing: pickOptions(sizing ?? {}, LEVERAGE_FIELDS) }), ...(changesWeights && { uncertainty }), ...(compounds && { model: "historical" }) },
+      {
+        ...strategy,
+        ...(levers && { sizing: pickOptions(sizing ?? {}, LEVERAGE_FIELDS) }),
+        ...(changesWeights && { uncertainty }),
+        ...(compounds && { model: "historical" }),
+      },
       shared,
       diagnostics,
     ),

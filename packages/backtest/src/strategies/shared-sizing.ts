@@ -1,5 +1,20 @@
-import { checkOptions, type Diagnostic, inputError, mention, phrase, pickOptions, printable, warning } from "@riskbudget/core";
-import { checkLeverage, LEVERAGE_FIELDS, type LeverageSettings, setsLeverage, targetOf } from "@riskbudget/strategies";
+import {
+  checkOptions,
+  type Diagnostic,
+  inputError,
+  mention,
+  phrase,
+  pickOptions,
+  printable,
+  warning,
+} from "@riskbudget/core";
+import {
+  checkLeverage,
+  LEVERAGE_FIELDS,
+  type LeverageSettings,
+  setsLeverage,
+  targetOf,
+} from "@riskbudget/strategies";
 import type { Resolved } from "./warnings.ts";
 
 /** The strategies with the backtest's sizing. A strategy's own target holds, and so does its own cap. */
@@ -30,7 +45,8 @@ export function withSharedSizing(
     }
     const own = one.strategy.sizing ?? {};
     if (target && targetOf(own) && own[target] !== shared[target]) keepsOwn(target);
-    if (shared.maxLeverage && own.maxLeverage && own.maxLeverage !== shared.maxLeverage) keepsOwn("maxLeverage");
+    if (shared.maxLeverage && own.maxLeverage && own.maxLeverage !== shared.maxLeverage)
+      keepsOwn("maxLeverage");
     const open = targetOf(own) ? { maxLeverage: shared.maxLeverage } : shared;
     return { ...one, strategy: { ...one.strategy, sizing: { ...open, ...own } } };
   });

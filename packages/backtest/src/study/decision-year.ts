@@ -2,7 +2,7 @@ import { countYear } from "@riskbudget/core";
 import { checkStrategy, unknownYear } from "@riskbudget/strategies";
 import { strategyOf } from "../strategies/definition.ts";
 import { isFinanced } from "./financing.ts";
-import { provenanceOf, type PriceHistory } from "./history.ts";
+import { type PriceHistory, provenanceOf } from "./history.ts";
 import type { Plan } from "./plan.ts";
 
 /**
@@ -22,7 +22,9 @@ export function decisionYear(
   if (targets && !times && options.rowsPerYear === undefined) throw unknownYear("targetVolatility");
   const prices = history.kind === "prices";
   const count =
-    options.rowsPerYear === undefined && times ? countYear(times.subarray(0, rows[0] - offset + 1), 0, prices) : undefined;
+    options.rowsPerYear === undefined && times
+      ? countYear(times.subarray(0, rows[0] - offset + 1), 0, prices)
+      : undefined;
   if (!count) return { decisionRowsPerYear: settings.rowsPerYear };
   // Where rows of returns were dropped, each that is left is still one day's.
   const thinned = !prices && (provenanceOf(options.history)?.droppedRows ?? 0) > 0;

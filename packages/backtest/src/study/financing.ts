@@ -58,7 +58,10 @@ export function checkedFinancing(options: FinancingSettings, dates?: readonly st
     throw inputError("no-dates", text, { option: "riskFree" });
   }
   const [first, last] = [dates[0], dates[dates.length - 1]].map(timeOf).map((close) =>
-    Math.max(0, times.findLastIndex((time) => time <= close)),
+    Math.max(
+      0,
+      times.findLastIndex((time) => time <= close),
+    ),
   );
   const kept = { dates: riskFree.dates.slice(first, last + 1), rates: riskFree.rates.slice(first, last + 1) };
   return { riskFree: kept, ...charges };
@@ -75,7 +78,9 @@ function checkedTimes(series: RateSeries): number[] {
   const times = dates.map((date) => (typeof date === "string" ? timeOf(date) : Number.NaN));
   const bad = times.findIndex((time, i) => !(time > (times[i - 1] ?? Number.NEGATIVE_INFINITY)));
   if (bad < 0) return times;
-  throw refusal(`Risk-free rates need dates such as "2020-01-31", oldest first, but one has ${show(dates[bad])}.`);
+  throw refusal(
+    `Risk-free rates need dates such as "2020-01-31", oldest first, but one has ${show(dates[bad])}.`,
+  );
 }
 
 /** Interest row by row. The return of a row is at the rate that was known at the close before it. */
@@ -88,7 +93,11 @@ export class Financing {
   readonly #shorting: Float64Array;
 
   /** `closes` has each row's time. Without it, a row lasts one of `rowsPerYear` parts of a year. */
-  constructor(settings: FinancingSettings & { rowsPerYear: number }, rows: number, closes?: (row: number) => number) {
+  constructor(
+    settings: FinancingSettings & { rowsPerYear: number },
+    rows: number,
+    closes?: (row: number) => number,
+  ) {
     const { riskFree = 0, borrowSpread = 0, shortFee = 0, rowsPerYear } = settings;
     this.rates = new Float64Array(rows).fill(typeof riskFree === "number" ? riskFree : Number.NaN);
     if (typeof riskFree === "object" && closes) {
@@ -98,9 +107,12 @@ export class Financing {
         if (known > 0) this.rates[row] = riskFree.rates[known - 1];
       }
     }
-    const yearsOf = (row: number): number => (closes ? (closes(row) - closes(row - 1)) / (365 * DAY) : 1 / rowsPerYear);
+    const yearsOf = (row: number): number =>
+      closes ? (closes(row) - closes(row - 1)) / (365 * DAY) : 1 / rowsPerYear;
     this.lending = this.rates.map((_, row) => interestOver(yearsOf(row), this.rates[row - 1]));
-    this.#borrowing = this.rates.map((_, row) => interestOver(yearsOf(row), this.rates[row - 1] + borrowSpread));
+    this.#borrowing = this.rates.map((_, row) =>
+      interestOver(yearsOf(row), this.rates[row - 1] + borrowSpread),
+    );
     this.#shorting = this.rates.map((_, row) => interestOver(yearsOf(row), shortFee));
   }
 

@@ -23,7 +23,7 @@ export type Rebalancing =
   "daily" | "weekly" | "monthly" | { readonly every: number } | { readonly drift: number };
 
 /** The `BacktestOptions` that are not about one strategy, with the defaults filled in. */
-export interface BacktestSettings extends TradingSettings {
+export interface BacktestSettings extends FinancingSettings, TradingSettings {
   /** The number of returns behind each portfolio, or behind the first if the window grows. */
   readonly window: number;
   /** Whether the window grows. */

@@ -22,10 +22,10 @@ import {
   estimatedOracle,
   estimateFor,
   riskSourceOf,
-  setsLeverage,
   type Strategy,
   type StrategySolution,
   scenariosOf,
+  setsLeverage,
 } from "@riskbudget/strategies";
 import { ROUNDING } from "../holdings.ts";
 import type { FailureReason } from "../results/result.ts";
@@ -151,7 +151,11 @@ function allocationOf(solution: AnySolution, assets: readonly string[]): Allocat
   const shares = "budgets" in solution ? solution.shares : undefined;
   const leverage = ("leverage" in solution && solution.leverage) || 1;
   return {
-    weights: spread(leverage === 1 ? solution.weights : solution.weights.map((weight) => leverage * weight), solution.assets, assets),
+    weights: spread(
+      leverage === 1 ? solution.weights : solution.weights.map((weight) => leverage * weight),
+      solution.assets,
+      assets,
+    ),
     ...(shares && { shares: spread(shares, solution.assets, assets) }),
     split: splitOf(solution),
     ...("covariance" in solution && !solution.simulation && { shrinkage: solution.covariance?.shrinkage }),

@@ -31,7 +31,10 @@ function unitsOf(name: string, per: CurrencyUnit | undefined): Pick<Pair, "from"
 }
 
 /** The options that settle doubts in the prices may not suit the rates, so they serve only where these have doubts too. */
-async function tablesOf(source: Source, { dateOrder, decimal, encoding }: ReadOptions): Promise<Table[]> {
+export async function tablesOf(
+  source: Source,
+  { dateOrder, decimal, encoding }: ReadOptions,
+): Promise<Table[]> {
   const chunks = measured(chunksOf(source), (bytes) => checkBytes(source.name, bytes, MAX_JSON_BYTES));
   const file = {
     name: source.name,

@@ -73,7 +73,9 @@ export function summarySection({ strategies, settings, dates }: BacktestResult):
       sentences(
         `Return (geometric), volatility and turnover are per year of ${significant(settings.rowsPerYear, settings.rowsPerYear < 1e4 ? 4 : 6)} rows.`,
         dates.length < settings.rowsPerYear && "The period is shorter than that, so they are extrapolated.",
-        "Sharpe is return over volatility, with no risk-free rate.",
+        settings.riskFree === undefined
+          ? "Sharpe is return over volatility, with no risk-free rate."
+          : "Sharpe is return, less that of cash, over volatility.",
         "VaR and ES are returns over one row: where the worst 5% begin, and their mean.",
         "Turnover is purchases plus sales, as a multiple of wealth, which starts at 100.",
         settings.cost > 0 || settings.assetCosts

@@ -68,7 +68,10 @@ export function holdingsSection(solution: Shared, risk: Unit, uncertainty?: Weig
       { heading: "Asset", cell: (i) => assets[i] },
       { heading: "Weight", cell: (i) => percent(weights[i]) },
       ...intervalColumns(uncertainty),
-      money && { heading: "Exposure", cell: (i) => money.text(exposures[i]) },
+      money && {
+        heading: "Exposure",
+        cell: (i) => (solution.investment === undefined ? percent(exposures[i]) : money.text(exposures[i])),
+      },
       { heading: "Contribution", cell: (i) => risk.text(contributions[i]) },
       { heading: "Share of risk", cell: (i) => percent(shares[i]) },
       budgets && { heading: "Budget", cell: (i) => percent(budgets[i]) },

@@ -16,7 +16,12 @@ import type {
   OptimisedPortfolio,
   OptimisedSolution,
 } from "@riskbudget/portfolios";
-import { isDirection, type StrategyPortfolio, type StrategySolution } from "@riskbudget/strategies";
+import {
+  isDirection,
+  leverageFacts,
+  type StrategyPortfolio,
+  type StrategySolution,
+} from "@riskbudget/strategies";
 import { convergenceChart, type GapRecord, LEAST_GAP } from "../charts/convergence-chart.ts";
 import { amountsOf, countOf, isShort, percent, significant } from "../format.ts";
 import { figure, note, type Sized, section, sentences, warningNotice } from "../frame/blocks.ts";
@@ -152,12 +157,14 @@ function headlineOf(
   amounts: boolean | undefined,
 ): Fact[] {
   const largest: Fact = ["Largest weight", percent(rangeOf([solution.weights])[1])];
+  const levered = leverageFacts(solution, (amount) => amountsOf(Math.abs(amount)).text(amount));
   if (isClassical(solution)) {
     const text = (value: number): string => riskUnit(value, amounts).text(value);
     return [
       ["Expected return", text(solution.expectedReturn)],
       ["Volatility", text(solution.volatility)],
       largest,
+      ...levered,
     ];
   }
   const { risk, valueAtRisk, measure, investment, totalRisk, binding } = solution;
@@ -168,7 +175,7 @@ function headlineOf(
     facts.push(["Investment", amountsOf(investment).text(investment)]);
     facts.push(["Risk of the investment", amountsOf(totalRisk).text(totalRisk)]);
   }
-  facts.push(...optimisedFacts(solution, amounts), largest);
+  facts.push(...optimisedFacts(solution, amounts), largest, ...levered);
   const [least] = rangeOf([solution.weights]);
   if (isShort(least)) facts.push(["Largest short", percent(least)]);
   if (binding) facts.push(["Binding constraints", String(binding.length)]);
@@ -217,13 +224,19 @@ function weightTable(
   weights: readonly number[],
   order: readonly number[],
   investment?: number,
+  leverage?: number,
 ): Content {
   return table(order, [
     { heading: "Asset", cell: (i) => assets[i] },
     { heading: "Weight", cell: (i) => percent(weights[i]) },
-    investment !== undefined && {
+    (investment ?? leverage) !== undefined && {
       heading: "Exposure",
-      cell: (i) => amountsOf(investment / order.length).text(investment * weights[i]),
+      cell: (i) => {
+        const exposure = (leverage ?? 1) * weights[i];
+        return investment === undefined
+          ? percent(exposure)
+          : amountsOf(investment / order.length).text(investment * exposure);
+      },
     },
   ]);
 }
@@ -261,7 +274,16 @@ function plainBody(solution: ClassicalAllocation | StrategyPortfolio, options: S
     "risk" in solution && factorSection(solution, options),
     withHoldings(
       assets.length,
-      section("Holdings", weightTable(assets, weights, order, investment)),
+      section(
+        "Holdings",
+        weightTable(
+          assets,
+          weights,
+          order,
+          investment,
+          "leverage" in solution ? solution.leverage : undefined,
+        ),
+      ),
       constraintSection(constraints),
       lossSection("Distribution of losses", solution, options),
     ),

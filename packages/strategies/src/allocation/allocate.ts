@@ -23,16 +23,16 @@ import type { Strategy } from "../strategy/strategy.ts";
 import { type AllocationData, checkData, hasMoments, type MomentsData } from "./data.ts";
 import { estimateFor, fittedCovariance, momentsOver, withEstimate } from "./estimate.ts";
 import { loadingsOver, requireFactors, withFactors } from "./factors.ts";
+import { levered } from "./leverage.ts";
 import { checkedHoldings, excluding, refuseAbsent, withHoldings } from "./mandate.ts";
 import { momentsSource, problemOnMoments, refuseEstimate, refuseRowNeeds } from "./moments.ts";
 import { overAssets } from "./other-assets.ts";
 import { simulationOf, solutionOf } from "./result.ts";
 import { ScenarioCache } from "./scenario-cache.ts";
-import { levered } from "./leverage.ts";
-import { riskFreeReturn, rowsPerYearFor } from "./year.ts";
 import { riskSourceOf, samplingOf, scenariosOf, simulationOptions } from "./scenarios.ts";
 import { searchOf } from "./search.ts";
 import type { StrategySolution } from "./solution.ts";
+import { riskFreeReturn, rowsPerYearFor } from "./year.ts";
 
 /**
  * Runs a strategy: fits its model, simulates, solves its objective under its mandate, and sizes the portfolio. Given
@@ -47,7 +47,9 @@ export function allocate(strategy: Strategy, data: AllocationData | MomentsData)
   requireFactors(strategy.mandate, (data.loadings ?? (data as AllocationData).factors) !== undefined);
   const rowsPerYear = rowsPerYearFor(strategy, checked, data);
   const timed = rowsPerYear === data.rowsPerYear ? data : { ...data, rowsPerYear };
-  const whole = hasMoments(timed) ? onMoments(strategy, checked, timed) : onScenarios(strategy, checked, timed);
+  const whole = hasMoments(timed)
+    ? onMoments(strategy, checked, timed)
+    : onScenarios(strategy, checked, timed);
   const named = strategy.name === undefined ? whole : { ...whole, name: strategy.name };
   return "leverage" in named ? named : at(["sizing"], () => sized(named, strategy.sizing ?? {}));
 }
@@ -70,7 +72,9 @@ function onMoments(strategy: Strategy, checked: CheckedStrategy, data: MomentsDa
 }
 
 function volatilityIn({ moments, source }: ObjectiveProblem): RiskOracle {
-  return source.oracle ? closedForm("volatility", moments as Moments) : scenarioOracle(source.scenarios, volatility());
+  return source.oracle
+    ? closedForm("volatility", moments as Moments)
+    : scenarioOracle(source.scenarios, volatility());
 }
 
 function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: AllocationData): StrategySolution {
@@ -88,7 +92,9 @@ function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: Allocat
       });
       const solution = withFactors(solve(checked, problem), problem, given);
       refuseAbsent(solution, data.scenarios.assets);
-      return levered(withEstimate(solution, estimate), strategy.sizing, data.rowsPerYear, () => volatilityIn(problem));
+      return levered(withEstimate(solution, estimate), strategy.sizing, data.rowsPerYear, () =>
+        volatilityIn(problem),
+      );
     }
     const input = inputOf(strategy, checked, data, cache, temporary);
     const source = { scenarios: input.scenarios, measure: input.measure };

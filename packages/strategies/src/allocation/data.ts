@@ -54,7 +54,10 @@ export interface AllocationData {
 
 /** What `allocate` takes where there is a covariance matrix and no rows. The measure is then volatility by default. */
 export interface MomentsData
-  extends Pick<AllocationData, "holdings" | "loadings" | "solver" | "start" | "onIteration" | "rowsPerYear" | "riskFree"> {
+  extends Pick<
+    AllocationData,
+    "holdings" | "loadings" | "solver" | "start" | "onIteration" | "rowsPerYear" | "riskFree"
+  > {
   /** The covariance, with the assets' names and any expected returns. */
   readonly moments: Moments;
 }

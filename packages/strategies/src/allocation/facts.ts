@@ -1,6 +1,6 @@
-import type { Diagnostic, Fact } from "@riskbudget/core";
+import { type Diagnostic, type Fact, rounded } from "@riskbudget/core";
 import { describeCovariance, describeSimulation, MODELS } from "@riskbudget/models";
-import type { StrategySolution } from "./solution.ts";
+import type { StrategyPortfolio, StrategySolution } from "./solution.ts";
 
 /** Where the scenarios or the covariance came from, and the standard errors, in words. @internal */
 export function simulationFacts({
@@ -41,4 +41,27 @@ export function ratioWords(objective: string): string {
   return objective === "max-diversification"
     ? "the assets' own risks to the portfolio's"
     : "expected excess return to risk";
+}
+
+/** How far a portfolio is levered, in words. `money` formats amounts, where it has an investment. @internal */
+export function leverageFacts(solution: object, money: (amount: number) => string): Fact[] {
+  const {
+    leverage,
+    cash = 0,
+    grossExposure = 0,
+    totalRisk = 0,
+    ...rest
+  }: Partial<StrategyPortfolio> = solution;
+  if (leverage === undefined) return [];
+  const inPercent = (value: number): string => `${(100 * value).toFixed(2)}%`;
+  const amount = rest.investment === undefined ? inPercent : money;
+  const facts: Fact[] = [
+    ["Leverage", `${rounded(leverage, 4)}${rest.capped ? ", at the cap" : ""}`],
+    ["Gross held", amount(grossExposure)],
+    ["Cash", amount(cash)],
+    ["Levered risk", amount(totalRisk)],
+  ];
+  if (rest.annualVolatility !== undefined)
+    facts.push(["Volatility a year", inPercent(rest.annualVolatility)]);
+  return facts;
 }

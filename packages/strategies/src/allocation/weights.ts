@@ -37,7 +37,9 @@ export function checkedWeights(
     throw refuse(`gave ${weights.length} weights for ${assets.length} assets`);
   const bad = weights.findIndex((weight) => !(Number.isFinite(weight) && (signed || weight >= 0)));
   if (bad >= 0)
-    throw refuse(`gave ${quote(assets[bad])} ${show(weights[bad])}, but a weight is a number${signed ? "" : " of 0 or more"}`);
+    throw refuse(
+      `gave ${quote(assets[bad])} ${show(weights[bad])}, but a weight is a number${signed ? "" : " of 0 or more"}`,
+    );
   if (signed) return Float64Array.from(weights);
   const total = sum(weights);
   if (Math.abs(total - 1) > ROUNDING) throw refuse(`gave weights that add up to ${rounded(total, 8)}, not 1`);

@@ -2,7 +2,9 @@ import type { Descriptor } from "@riskbudget/core";
 import { type ClassicalStrategy, classicalPortfolio } from "@riskbudget/portfolios";
 import type { ObjectiveDescriptor, ObjectiveProblem } from "./objective.ts";
 
-function classical(descriptor: Descriptor & Pick<ObjectiveDescriptor, "usesRiskFree"> & { name: ClassicalStrategy }): ObjectiveDescriptor {
+function classical(
+  descriptor: Descriptor & Pick<ObjectiveDescriptor, "usesRiskFree"> & { name: ClassicalStrategy },
+): ObjectiveDescriptor {
   return {
     ...descriptor,
     takes: ["constraints"],

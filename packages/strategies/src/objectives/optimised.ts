@@ -23,7 +23,9 @@ export function optimised(
   }) as ObjectiveWeights;
 }
 
-function descriptorOf(descriptor: Descriptor & Pick<ObjectiveDescriptor, "usesRiskFree"> & { name: Name }): ObjectiveDescriptor {
+function descriptorOf(
+  descriptor: Descriptor & Pick<ObjectiveDescriptor, "usesRiskFree"> & { name: Name },
+): ObjectiveDescriptor {
   return {
     ...descriptor,
     takes: ["measure", "model", "constraints", "search"],

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
-import { OBJECTIVE } from "@riskbudget/strategies";
+import { LEVERAGE_FIELDS, OBJECTIVE } from "@riskbudget/strategies";
 import { type Command, InvalidArgumentError } from "commander";
 import { addFactorOptions } from "../../factors/options.ts";
+import { addFinancingOptions } from "../../financing/options.ts";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addMandateOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
@@ -38,6 +39,7 @@ Examples:
   riskbudget backtest prices.csv --strategy mine.yaml,ew
   riskbudget backtest prices.csv --rebalance monthly --cost 10bp --export results
   riskbudget backtest prices.csv --strategy sdrp --rebalance drift:1% --universe changing
+  riskbudget backtest prices.csv --target-volatility 10% --risk-free 2% --borrow-spread 50bp
   riskbudget backtest prices.csv --preset paper --checkpoint progress --report study.html`;
 
 const CALENDAR = ["daily", "weekly", "monthly", "quarterly", "yearly"] as const;
@@ -164,7 +166,14 @@ export function declareBacktest(program: Command): void {
     .command("backtest")
     .description("walk strategies through a history, and compare how they fared")
     .argument("<file...>", FILES_HELP);
-  addTradingOptions(addFactorOptions(addStrategyOptions(command)));
+  addStrategyOptions(command).optionsGroup("Leverage and cash:");
+  addFinancingOptions(
+    addSettings(
+      command,
+      SETTINGS.sizing.filter(({ name }) => name in LEVERAGE_FIELDS),
+    ),
+  );
+  addTradingOptions(addFactorOptions(command));
   addInputOptions(
     command,
     "the number of returns behind each portfolio; the default is five years, 1260 if daily",

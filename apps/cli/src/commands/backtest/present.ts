@@ -4,6 +4,7 @@ import {
   backtestToJson,
   benchmarkFacts,
   covarianceFacts,
+  financingFacts,
   ownSeed,
   ruleOf,
   simulationOf,
@@ -147,7 +148,12 @@ export function presentBacktest(
         ...yearlyTables(result),
         ...realisedTables(result, realised),
         ...meanFactorTables(result),
-        formatFacts([...factsOf(result), ...benchmarkFacts(result), ...provenanceFacts(provenance)]),
+        formatFacts([
+          ...factsOf(result),
+          ...financingFacts(result),
+          ...benchmarkFacts(result),
+          ...provenanceFacts(provenance),
+        ]),
       ].join("\n\n"),
     json: () => ({
       data: data.files.join(", "),

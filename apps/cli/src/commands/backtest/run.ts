@@ -10,12 +10,15 @@ import {
   rewordedBacktest,
 } from "@riskbudget/backtest";
 import { checkpointed, threads } from "@riskbudget/backtest/node";
-import { diagnosed, diagnosticsOf, InputError, isInputError } from "@riskbudget/core";
+import { diagnosed, diagnosticsOf, InputError, isInputError, pickOptions } from "@riskbudget/core";
 import { type History, readHistory } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
 import { drawSettingsOf } from "@riskbudget/models";
+import { LEVERAGE_FIELDS, type LeverageSettings } from "@riskbudget/strategies";
 import { checkFactorFlags, loadFactors, loadLoadings } from "../../factors/load.ts";
 import { type FactorFlags, factorFiles } from "../../factors/options.ts";
+import { loadRiskFree } from "../../financing/load.ts";
+import { type RiskFreeFlags, rateFiles } from "../../financing/options.ts";
 import { inFlags } from "../../flag-words.ts";
 import { readOptionsOf } from "../../input/load.ts";
 import type { InputOptions } from "../../input/options.ts";
@@ -43,6 +46,9 @@ import { loadTrading, type TradingFlags } from "./trading.ts";
 export interface BacktestCommandOptions
   extends InputOptions,
     FactorFlags,
+    RiskFreeFlags,
+    LeverageSettings,
+    Pick<BacktestOptions, "borrowSpread" | "shortFee">,
     ReportOptions,
     MandateOptions,
     QueueOption,
@@ -78,12 +84,15 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
     ...benchmarkFiles,
     ...costFiles,
     ...files,
+    ...rateFiles(options),
     ...factorFiles(options),
     ...mandateFiles,
     ...chosen.flatMap(({ name, file }) => (file ? name : [])),
   ];
   await checkOutputs(options, inputs);
-  const history = await loadHistory(files, options);
+  const { riskFree, diagnostics } = await loadRiskFree(options);
+  const read = await loadHistory(files, options);
+  const history = { ...read, ...diagnosed([...diagnosticsOf(read), ...diagnostics]) };
   warn(history);
   const report = await prepareReport(options, inputs);
 
@@ -93,6 +102,7 @@ export async function runBacktest(files: readonly string[], options: BacktestCom
     notice("The checkpoint cannot be written. The run goes on without it.");
   });
   const study = {
+    riskFree,
     history,
     strategies,
     benchmark,
@@ -166,6 +176,9 @@ function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "his
   return {
     ...walk,
     ...year,
+    sizing: pickOptions(options, LEVERAGE_FIELDS),
+    borrowSpread: options.borrowSpread,
+    shortFee: options.shortFee,
     modelOptions,
     objectiveOptions,
     seed,

@@ -1,9 +1,11 @@
 import type { Command } from "commander";
 import { addFactorOptions } from "../../factors/options.ts";
+import { addRiskFreeOptions } from "../../financing/options.ts";
 import { addHoldingsOptions } from "../../input/holdings-options.ts";
 import { addCovarianceOptions, addInputOptions, FILES_HELP } from "../../input/options.ts";
 import { addMandateOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
+import { positiveNumber } from "../../parse-option.ts";
 import { addReportOption } from "../../report/options.ts";
 import {
   addMeasureFlags,
@@ -21,6 +23,7 @@ Examples:
   riskbudget solve prices.csv --window 1260 --measure es:0.95
   riskbudget solve prices.csv --assets SPY,TLT,GLD --budget SPY=2,TLT=1,GLD=1
   riskbudget solve prices.csv --measure volatility --investment 1000000
+  riskbudget solve prices.csv --target-volatility 10% --max-leverage 3
   riskbudget solve prices.csv --max-weight 8% --constraint "AAPL + MSFT <= 0.07"
   riskbudget solve prices.csv --short TLT --normalise gross
   riskbudget solve prices.csv --objective min-risk --min-weight -10% --max-gross 1.6
@@ -45,7 +48,11 @@ export function declareSolve(program: Command): void {
     )
     .option("--save-strategy <file>", "also write the strategy that the flags give, as YAML or JSON");
   addMandateOptions(addMeasureFlags(addObjectiveFlags(command)));
-  addSettings(command.optionsGroup("Size:"), SETTINGS.sizing);
+  addRiskFreeOptions(addSettings(command.optionsGroup("Size:"), SETTINGS.sizing), "msr and max-ratio").option(
+    "--rows-per-year <N>",
+    "how many rows make a year, for a target volatility or a rate; the default follows the dates",
+    positiveNumber,
+  );
   addSettings(addModelFlags(command, { required: false }), SETTINGS.simulation)
     .optionsGroup("Uncertainty:")
     .option("--uncertainty", "give each weight a standard error and an interval");

@@ -3,6 +3,7 @@ import { solutionTable } from "@riskbudget/io";
 import {
   DEFAULTS,
   isDirection,
+  leverageFacts,
   ratioWords,
   type StrategyPortfolio,
   type StrategySolution,
@@ -42,7 +43,11 @@ function columnsOf(solution: StrategySolution): Column[] {
       tidy(inPercent),
     ],
     ["Off budget", deviations, points],
-    ["Exposure", exposures, tidy(money, solution.investment)],
+    [
+      "Exposure",
+      exposures,
+      solution.investment === undefined ? tidy(inPercent) : tidy(money, solution.investment),
+    ],
     ...intervalColumns(solution),
   ];
 }
@@ -108,6 +113,7 @@ function factsOf(solution: StrategySolution, { scenarios }: LoadedData): Fact[] 
   const { binding, draws, seed, gap } = solution;
   facts.push(
     ...riskFacts(solution, scenarios ? "row" : "period"),
+    ...leverageFacts(solution, money),
     ...(binding ? listed("Binding", binding) : []),
   );
   facts.push(...treeFacts(solution));
@@ -148,6 +154,7 @@ export function presentSolution(solution: StrategySolution, loaded: LoadedData):
       ...("stress" in solution && solution.stress && { stress: Array.from(solution.stress) }),
       ...loadingsToJson(loaded.loadings),
       observations: loaded.scenarios?.count,
+      riskFree: loaded.riskFree,
       ...simulation,
       data: loaded.data,
       ...findings(loaded, solution),

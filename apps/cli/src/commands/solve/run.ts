@@ -14,6 +14,8 @@ import {
 import { loadBackend } from "@riskbudget/strategies/backends";
 import { EXIT_BY_STATUS } from "../../exit-codes.ts";
 import { checkFactorFlags, withLoadings } from "../../factors/load.ts";
+import { withRiskFree } from "../../financing/load.ts";
+import { type RiskFreeFlags, rateFiles } from "../../financing/options.ts";
 import { inFlags } from "../../flag-words.ts";
 import { type LoadedHoldings, noteInCsv, withHoldings } from "../../input/holdings.ts";
 import type { LoadedData } from "../../input/load.ts";
@@ -30,7 +32,8 @@ import { presentSolution } from "./present.ts";
 import type { StorageOptions } from "./storage-options.ts";
 
 /** Besides the flags that write a strategy. */
-export interface SolveOptions extends StrategyOptions, ReportOptions, StorageOptions {
+export interface SolveOptions extends StrategyOptions, ReportOptions, RiskFreeFlags, StorageOptions {
+  readonly rowsPerYear?: number;
   readonly saveStrategy?: string;
   readonly stress?: boolean;
 }
@@ -44,18 +47,19 @@ export async function runSolve(files: readonly string[], options: SolveOptions):
 }
 
 async function solve(
-  { strategy, inputs, file, held }: GivenStrategy,
+  { strategy, inputs: others, file, held }: GivenStrategy,
   files: readonly string[],
   options: SolveOptions,
 ): Promise<void> {
+  const inputs = [...others, ...rateFiles(options)];
   const checked = checkStrategy(strategy);
   await checkOutputs(options, inputs);
   const report = await prepareReport(options, inputs);
   const { saveStrategy: path, stress } = options;
   await loadBackend(strategy.solver);
-  const hooks = { stress, onIteration: report?.onIteration };
+  const hooks = { stress, rowsPerYear: options.rowsPerYear, onIteration: report?.onIteration };
   const solved = holdsCovariance(options)
-    ? await solveMoments(strategy, files, options, hooks, held)
+    ? await solveMoments(strategy, files, options, hooks, held, checked)
     : await solveRows(strategy, files, options, hooks, held, checked);
   const { loaded } = solved;
   noteInCsv(held, options);
@@ -81,7 +85,7 @@ interface Solved {
   readonly riskSource?: () => ReturnType<typeof riskSourceOf>;
 }
 
-type Hooks = Pick<AllocationData, "stress" | "onIteration">;
+type Hooks = Pick<AllocationData, "stress" | "onIteration" | "rowsPerYear">;
 
 async function solveRows(
   strategy: Strategy,
@@ -92,12 +96,16 @@ async function solveRows(
   checked: CheckedStrategy,
 ): Promise<Solved> {
   const rows = withHoldings(await loadStored(files, options, checked), held);
-  const loaded = await withLoadings(rows, options, rows.scenarios.assets);
+  const loaded = await withRiskFree(
+    await withLoadings(rows, options, rows.scenarios.assets),
+    options,
+    checked,
+  );
   warn(loaded);
-  const { scenarios, factors, loadings } = loaded;
+  const { scenarios, factors, loadings, riskFree } = loaded;
   const cache = new ScenarioCache(scenarios, { factors });
   const onRound = process.stderr.isTTY ? reportRound : undefined;
-  const solution = allocate(strategy, { scenarios, factors, loadings, cache, onRound, ...hooks });
+  const solution = allocate(strategy, { scenarios, factors, loadings, riskFree, cache, onRound, ...hooks });
   return {
     loaded: { ...loaded, loadings: loadings ?? cache.loadings() },
     solution,
@@ -111,15 +119,20 @@ async function solveMoments(
   options: SolveOptions,
   hooks: Hooks,
   held: LoadedHoldings | undefined,
+  checked: CheckedStrategy,
 ): Promise<Solved> {
   const { askingForMeans, loadMoments } = await import("../../input/covariance.ts");
   const matrix = withHoldings(await loadMoments(files, options), held);
-  const loaded = await withLoadings(matrix, options, matrix.moments.assets);
+  const loaded = await withRiskFree(
+    await withLoadings(matrix, options, matrix.moments.assets),
+    options,
+    checked,
+  );
   warn(loaded);
-  const { moments, loadings } = loaded;
+  const { moments, loadings, riskFree } = loaded;
   return {
     loaded,
-    solution: askingForMeans(loaded, () => allocate(strategy, { moments, loadings, ...hooks })),
+    solution: askingForMeans(loaded, () => allocate(strategy, { moments, loadings, riskFree, ...hooks })),
   };
 }
 
