@@ -56,7 +56,7 @@ export type Definition = StudyStrategy & {
   /** Set if it names a part that the program registered, which only the calling thread knows. */
   readonly local?: true;
   /** Set for a function that may return any weights. */
-  readonly signed?: true;
+  readonly signed?: boolean;
 };
 
 const CLASSICAL: Readonly<Record<ClassicalStrategy, true>> = { ew: true, gmv: true, mmv: true, msr: true };
