@@ -45,15 +45,20 @@ describe("sizing", () => {
   );
 
   it("caps the gross exposure, and gives money", () => {
-    const objective = { name: "fixed", weights: { A: 1.5, B: -0.5 } };
-    const sizing = { leverage: 2, maxLeverage: 3, investment: 1000 };
+    const objective = { name: "fixed", weights: { A: 0.75, B: 0.25 } };
+    const sizing = { leverage: 2, maxLeverage: 1.5, investment: 1000 };
     expect(portfolio({ objective, sizing }, { scenarios })).toMatchObject({
       leverage: 1.5,
-      exposures: [2250, -750, 0],
+      exposures: [1125, 375, 0],
       cash: -500,
-      grossExposure: 3000,
+      grossExposure: 1500,
       capped: true,
     });
+    const hedged = portfolio(
+      { mandate: { short: ["A"], normalise: "gross" }, sizing: { leverage: 5, maxLeverage: 2 } },
+      { scenarios },
+    );
+    expect(hedged.exposures?.reduce((gross, one) => gross + Math.abs(one), 0)).toBeCloseTo(2, 12);
   });
 
   it("refuses two targets, an unknown year and a riskless portfolio", () => {
