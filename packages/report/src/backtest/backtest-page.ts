@@ -82,6 +82,9 @@ export function backtestSummary(result: BacktestResult, options: BacktestSummary
     ratioSection(result),
     wealthSection(study),
     drawdownSection(study),
+    sharpeDifferenceSection(result),
+    realisedSection(result),
+    forecastSection(result),
     section("Settings", factList(settingFacts(result))),
   ]}`;
 }
