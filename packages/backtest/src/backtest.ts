@@ -122,7 +122,7 @@ function resultOf(
     assetStatistics,
     ...(riskFreeReturns && { riskFreeReturns }),
     settings: study.settings,
-    strategies: againstBenchmark(strategies, benchmark, study.settings),
+    strategies: againstBenchmark(strategies, benchmark, study.settings, riskFreeReturns),
     ...(benchmark !== undefined && { benchmark }),
     ...diagnosed([
       ...warnings,

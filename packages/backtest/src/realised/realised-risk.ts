@@ -45,8 +45,10 @@ export function realisedRisk(
     };
   };
   const ends = spanEnds(years, periods, rowsPerYear, rowsNeeded(measure));
+  const { targetVolatility } = strategyOf(definition)?.sizing ?? {};
   return {
     measure,
+    ...(targetVolatility !== undefined && { targetVolatility }),
     ...spanOf(0, periods, ownShares),
     spans: ends.map((end, k) => spanOf(ends[k - 1] ?? 0, end)),
   };

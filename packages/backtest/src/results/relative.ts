@@ -15,13 +15,14 @@ export function againstBenchmark(
   strategies: StrategyResult[],
   name: string | undefined,
   { rowsPerYear, seed }: Pick<BacktestSettings, "rowsPerYear" | "seed">,
+  riskFree?: Float64Array,
 ): StrategyResult[] {
   const benchmark = strategies.find((strategy) => strategy.name === name);
   if (!benchmark) return strategies;
   return strategies.map((strategy) => {
     const periods = Math.min(strategy.statistics.periods, benchmark.statistics.periods);
     const [own, other] = [strategy, benchmark].map(({ returns }) => returns.subarray(0, periods));
-    const difference = strategy !== benchmark && sharpeDifference(own, other, rowsPerYear, seed);
+    const difference = strategy !== benchmark && sharpeDifference(own, other, rowsPerYear, seed, riskFree);
     return {
       ...strategy,
       statistics: { ...strategy.statistics, ...relativeTo(other, own, rowsPerYear) },

@@ -137,3 +137,29 @@ describe("forecasts", () => {
     expect(backtestToJson(fresh, { series: false }).strategies.ew.forecasts).not.toHaveProperty("series");
   });
 });
+
+describe("a levered strategy", () => {
+  const options = { history, window: 300, rowsPerYear: 252, rebalance: { every: 20 }, strategies: ["sdrp"] };
+
+  it("has forecasts and outcomes in proportion, even where its trades are late", async () => {
+    const [plain] = (await backtest(options)).strategies;
+    const [levered] = (await backtest({ ...options, sizing: { leverage: 2 }, delay: 1 })).strategies;
+    for (const key of ["valueAtRisk", "expectedShortfall", "outcomes"])
+      expect(levered.forecasts.series[key][3]).toBeCloseTo(2 * plain.forecasts.series[key][3], 12);
+  });
+
+  it("shows its target, and a difference of the Sharpe ratios that are reported", async () => {
+    const sizing = { targetVolatility: 0.1 };
+    const { strategies } = await backtest({
+      ...options,
+      sizing,
+      riskFree: 0.05,
+      benchmark: { A: 0.6, B: 0.4 },
+    });
+    const [{ realised, statistics, sharpeDifference }, benchmark] = strategies;
+    expect(realised.targetVolatility).toBe(0.1);
+    expect(Math.abs(realised.volatility - 0.1)).toBeLessThan(0.01);
+    expect(sharpeDifference.difference).toBeCloseTo(statistics.sharpe - benchmark.statistics.sharpe, 10);
+    expect(benchmark.sharpeDifference).toBeUndefined();
+  });
+});
