@@ -1,3 +1,5 @@
+import { sum } from "@riskbudget/numerics";
+
 /** A generalised Pareto tail: an excess over the threshold exceeds x with the chance (1 + shape·x/scale)^(−1/shape). */
 export interface ParetoTail {
   /** The simple return at which it begins. */
@@ -20,10 +22,14 @@ export interface Marginal extends CopulaMarginal {
   readonly sorted: Float64Array;
   /** The share of the rows in each tail. */
   readonly tailChance: number;
+  /** Set if the sample's shape, in either tail, is further beyond the bound than noise commonly takes it. */
+  readonly hasOutlier: boolean;
 }
 
 /** Below 0 a tail would end, perhaps within the sample. From a half it would have no variance. */
 export const MOST_SHAPE = 0.45;
+/** Ordinary daily returns often give an estimate a little above the bound, but not one as high as this. */
+const OUTLIER_SHAPE = 0.8;
 /** A loss far out in the tail would round to one of everything. */
 const LEAST_RETURN = -1 + 1e-12;
 
@@ -38,28 +44,30 @@ export function fitMarginal(sorted: Float64Array): Marginal {
   const rows = tailRows(count);
   const low = (sorted[rows - 1] + sorted[rows]) / 2;
   const high = (sorted[count - rows - 1] + sorted[count - rows]) / 2;
-  const losses = sorted.slice(0, rows).map((value) => Math.log1p(low) - Math.log1p(value));
+  const losses = sorted
+    .slice(0, rows)
+    .map((value) => Math.log1p(low) - Math.log1p(value))
+    .reverse();
   const gains = sorted.slice(count - rows).map((value) => value - high);
   return {
     sorted,
     tailChance: rows / count,
-    lowerTail: paretoTail(low, losses.reverse()),
+    hasOutlier: Math.max(sampleShape(losses), sampleShape(gains)) > OUTLIER_SHAPE,
+    lowerTail: paretoTail(low, losses),
     upperTail: paretoTail(high, gains),
   };
 }
 
-/** Hosking and Wallis's probability-weighted moments of ascending excesses. The scale keeps their mean at any shape. */
+/** The scale keeps the mean excess, also where the shape is held at a bound. */
 function paretoTail(threshold: number, excesses: Float64Array): ParetoTail {
-  const { length } = excesses;
-  let mean = 0;
-  let weighted = 0;
-  for (const [k, excess] of excesses.entries()) {
-    mean += excess / length;
-    weighted += (excess * (length - 1 - k)) / (length * (length - 1));
-  }
-  const spread = mean - 2 * weighted;
-  const shape = spread > 0 ? Math.max(0, Math.min(MOST_SHAPE, 2 - mean / spread)) : 0;
-  return { threshold, shape, scale: mean * (1 - shape) };
+  const shape = Math.max(0, Math.min(MOST_SHAPE, sampleShape(excesses)));
+  return { threshold, shape, scale: (sum(excesses) / excesses.length) * (1 - shape) };
+}
+
+/** By Hosking and Wallis's probability-weighted moments of ascending excesses. */
+function sampleShape(excesses: Float64Array): number {
+  const spread = sum(excesses.map((excess, k) => excess * ((2 * k) / (excesses.length - 1) - 1)));
+  return spread > 0 ? 2 - sum(excesses) / spread : 0;
 }
 
 /** The return beyond which lies this chance, of at most a half, on the side of losses or of gains. */

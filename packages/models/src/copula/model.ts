@@ -137,10 +137,8 @@ function copulaSampler({ freedom, correlation }: Dependence, marginals: readonly
 }
 
 function shapeWarnings(assets: readonly string[], marginals: readonly Marginal[]): Diagnostic[] {
-  const flagged = assets.filter(
-    (_, i) => Math.max(marginals[i].lowerTail.shape, marginals[i].upperTail.shape) === MOST_SHAPE,
-  );
+  const flagged = assets.filter((_, i) => marginals[i].hasOutlier);
   if (flagged.length === 0) return [];
-  const text = `A tail of ${listNames(flagged)} is held at the shape ${MOST_SHAPE}, which keeps its variance finite, though the sample's is heavier. An outlier or a short history has that effect.`;
+  const text = `A tail of ${listNames(flagged)} is held at the shape ${MOST_SHAPE}, which keeps its variance finite, though the sample's is far heavier. An outlier has that effect, and widens the whole tail.`;
   return [warning("tail-shape-at-bound", text, { assets: flagged })];
 }

@@ -35,6 +35,8 @@ const COLLAPSED = 1e-3;
 /** The gain in log-likelihood for each row at which the search ends. */
 const TOLERANCE = 1e-7;
 const FIRST_FREEDOM = 8;
+/** Fitting ν costs more than the rest of a round, so only one round in so many does it, and only those can be the last. */
+const FREEDOM_EVERY = 4;
 
 /** The state before the first round, in which each row is wholly in one regime. */
 export function partitioned(regimeOfRow: ArrayLike<number>, regimes: number): EmState {
@@ -48,21 +50,28 @@ export function partitioned(regimeOfRow: ArrayLike<number>, regimes: number): Em
 export function improved(problem: EmProblem, start: EmState, rounds: number): EmState | undefined {
   let state = start;
   for (let round = 0; round < rounds && !state.converged; round++) {
+    const isFull = problem.freedom !== undefined || round % FREEDOM_EVERY === FREEDOM_EVERY - 1;
     const components: Component[] = [];
     for (const [k, membership] of state.memberships.entries()) {
-      const component = maximised(problem, membership, state.components[k]);
+      const component = maximised(problem, membership, isFull, state.components[k]);
       if (!component) return undefined;
       components.push(component);
     }
     const { memberships, logLikelihood } = expected(problem.history, components);
-    const converged = Math.abs(logLikelihood - state.logLikelihood) <= TOLERANCE * problem.history.count;
+    const converged =
+      isFull && Math.abs(logLikelihood - state.logLikelihood) <= TOLERANCE * problem.history.count;
     state = { components, memberships, logLikelihood, converged };
   }
   return state;
 }
 
 /** One round of the single Student-t's fit, on the rows as far as they belong to the regime. */
-function maximised(problem: EmProblem, membership: Float64Array, before?: Component): Component | undefined {
+function maximised(
+  problem: EmProblem,
+  membership: Float64Array,
+  fitsFreedom: boolean,
+  before?: Component,
+): Component | undefined {
   const { assets, returns, probabilities, count } = problem.history;
   const size = assets.length;
   const rows = sum(probabilities ? membership.filter((_, row) => probabilities[row] > 0) : membership);
@@ -80,7 +89,8 @@ function maximised(problem: EmProblem, membership: Float64Array, before?: Compon
   if (logVolume === undefined || pivots.some((pivot, i) => !(pivot > COLLAPSED * problem.samplePivots[i])))
     return undefined;
   const sample = { distances, rank: size, matrix: "dispersion", probabilities: shares } as const;
-  const freedom = problem.freedom ?? (before ? fitDegreesOfFreedom(sample, before.freedom) : FIRST_FREEDOM);
+  const held = before?.freedom ?? FIRST_FREEDOM;
+  const freedom = problem.freedom ?? (fitsFreedom ? fitDegreesOfFreedom(sample, held) : held);
   return { ...estimate, probability, freedom, distances, logVolume };
 }
 

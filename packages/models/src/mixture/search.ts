@@ -6,7 +6,7 @@ import { type EmProblem, type EmState, improved, partitioned } from "./em.ts";
 /** Fixed, so that a fit depends on the history alone. */
 const SEED = 1;
 const RANDOM_STARTS = 4;
-const TRIAL_ROUNDS = 15;
+const TRIAL_ROUNDS = 16;
 const MOST_ROUNDS = 2000;
 /** Of one regime in a whole search, for the guard on work. */
 export const USUAL_ROUNDS = 200;
