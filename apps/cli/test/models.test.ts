@@ -140,3 +140,12 @@ describe.skipIf(!hasOutsideData())("on real prices", () => {
     );
   });
 });
+
+test.each(["mixture", "factor", "t-copula"])("under %s, risk finds the risk that solve reports", (name) => {
+  const flags = [...prices, "--model", name, "--horizon", "2", "--scenarios", "500", "--sampling", "sobol"];
+  const { assets, weights, risk } = json("solve", ...flags);
+  const held = assets.map((asset: string, i: number) => `${asset}=${weights[i]}`).join(",");
+  const report = json("risk", ...flags, "--weights", held);
+  expect(report).toMatchObject({ model: name, scenarios: 500, horizon: 2, seed: 1, observations: 400 });
+  expect(report.risk).toBeCloseTo(risk, 12);
+});

@@ -66,10 +66,17 @@ export function addMeasureFlags(command: Command): Command {
   );
 }
 
-export function addModelFlags(command: Command, { required }: { required: boolean }): Command {
+/** `except` names the settings that the command declares in its own words. */
+export function addModelFlags(
+  command: Command,
+  { required, except = [] }: { required: boolean; except?: readonly string[] },
+): Command {
   const help = `the model of the returns: ${namesOf(MODEL.registry.list()).join(", ")}`;
   command.optionsGroup("Model:").addOption(new Option("--model <name>", help).makeOptionMandatory(required));
-  return addSettings(command, SETTINGS.model);
+  return addSettings(
+    command,
+    SETTINGS.model.filter(({ name }) => !except.includes(name)),
+  );
 }
 
 export function solverFlag(): Option {

@@ -7,7 +7,7 @@ import { addGroupOptions } from "../../mandate/options.ts";
 import { addOutputOptions } from "../../output/options.ts";
 import { numberIn, parameterOption, repeated, wholeNumber } from "../../parse-option.ts";
 import { addReportOption } from "../../report/options.ts";
-import { addMeasureFlags } from "../../strategy/flags.ts";
+import { addMeasureFlags, addModelFlags, addSettings, SETTINGS } from "../../strategy/flags.ts";
 import type { RiskOptions } from "./run.ts";
 
 const EXAMPLES = `
@@ -42,6 +42,8 @@ export function declareRisk(program: Command): void {
       "how far each weight may be off, for the ranges of the shares; the default follows their digits",
       numberIn({ type: "number", min: 0 }),
     );
+  addModelFlags(command, { required: false, except: ["covariance", "halfLife"] });
+  addSettings(command, SETTINGS.simulation);
   addCovarianceOptions(addInputOptions(addHoldingsOptions(addFactorOptions(addGroupOptions(command)))));
   addReportOption(addOutputOptions(command))
     .addHelpText("after", EXAMPLES)

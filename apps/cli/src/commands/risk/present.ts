@@ -2,6 +2,7 @@ import { type Fact, rounded } from "@riskbudget/core";
 import type { HoldingsSummary } from "@riskbudget/io";
 import type { CovarianceSummary } from "@riskbudget/models";
 import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
+import type { Simulation } from "@riskbudget/strategies";
 import { factorTable, loadingsToJson } from "../../factors/present.ts";
 import { findings } from "../../flag-words.ts";
 import type { LoadedData } from "../../input/load.ts";
@@ -97,7 +98,7 @@ function factorRows({ factors, residual, shares }: RiskReport): (string | number
 }
 
 export function presentReport(
-  report: RiskReport & { readonly covariance?: CovarianceSummary },
+  report: RiskReport & Partial<Simulation> & { readonly covariance?: CovarianceSummary },
   loaded: LoadedData,
   holdings: readonly HoldingsSummary[],
 ): Result {

@@ -1,4 +1,4 @@
-import { entriesByName, InputError, type Mandate, reworded } from "@riskbudget/core";
+import { diagnosticsOf, entriesByName, InputError, type Mandate, reworded } from "@riskbudget/core";
 import { type HoldingsChoices, readHeld } from "@riskbudget/io";
 import { fileSources } from "@riskbudget/io/node";
 import { type CovarianceOptions, type CovarianceSummary, estimateCovariance } from "@riskbudget/models";
@@ -10,7 +10,16 @@ import {
   type RiskSource,
   riskReport,
 } from "@riskbudget/portfolios";
-import { checkStrategy, refuseEstimate, simulationFacts } from "@riskbudget/strategies";
+import {
+  type CheckedModel,
+  checkStrategy,
+  idleSettings,
+  refuseEstimate,
+  ScenarioCache,
+  type Simulation,
+  simulationFacts,
+  simulationOptions,
+} from "@riskbudget/strategies";
 import { checkFactorFlags, loadFactors, withLoadings } from "../../factors/load.ts";
 import { type FactorFlags, factorFiles } from "../../factors/options.ts";
 import { inFlags } from "../../flag-words.ts";
@@ -55,6 +64,11 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   const checked = checkStrategy(strategy);
   const { measure } = checked;
   if (holdsCovariance(options)) refuseEstimate(checked);
+  if (holdsCovariance(options) && checked.model)
+    throw new InputError(
+      "invalid-option",
+      "A model or a horizon needs rows of returns, and a covariance matrix has none.",
+    );
   const opened = await openHoldingsOption(options.weights, "weights", options);
   if (opened.files.length === 0) refuseIdleChoices(options, "--weights");
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
@@ -67,9 +81,13 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   ];
   await checkOutputs(options, inputs);
   const reportFile = await prepareReport(options, inputs);
-  const { loaded, source, weights, leftOut, covariance } = holdsCovariance(options)
+  const { loaded, source, weights, leftOut, covariance, simulation } = holdsCovariance(options)
     ? await fromMoments(files, options, strategy.measure === undefined ? "volatility" : measure.name, opened)
-    : onEstimate(await fromRows(files, options, measure, opened), measure, checked.covariance);
+    : onEstimate(
+        onModel(await fromRows(files, options, measure, opened), measure, checked.model),
+        measure,
+        checked.covariance,
+      );
   const unread = new Set(leftOut);
   const isRead = (asset: string): boolean => !unread.has(asset);
   warn(loaded);
@@ -91,7 +109,12 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   noteInCsv(weights, options);
   await deliver(
     () => reportFile?.writeRisk(report, source.scenarios && source, loaded),
-    () => emit(presentReport({ ...report, covariance }, loaded, weights.summaries), options, inputs),
+    () =>
+      emit(
+        presentReport({ ...report, covariance, ...simulation }, loaded, weights.summaries),
+        options,
+        inputs,
+      ),
   );
 }
 
@@ -102,6 +125,38 @@ interface LoadedSource {
   /** The assets of the files that are not held, and were left out. */
   readonly leftOut: readonly string[];
   readonly covariance?: CovarianceSummary;
+  readonly simulation?: Simulation;
+}
+
+/** Under a model, the risk is that of its scenarios for the assets that are held. */
+function onModel(
+  rows: LoadedSource & { readonly loaded: LoadedScenarios },
+  measure: RiskMeasure,
+  model: CheckedModel | undefined,
+): LoadedSource & { readonly loaded: LoadedScenarios } {
+  if (!model) return rows;
+  const { loaded } = rows;
+  const cache = new ScenarioCache(loaded.scenarios, { factors: loaded.factors });
+  const fit = cache.fit(model.specification);
+  const { seed, ...drawing } = simulationOptions(model);
+  const scenarios = cache.simulate(model.specification, { ...drawing, seed });
+  const simulation = {
+    model: fit.model,
+    converged: fit.converged,
+    ...drawing,
+    scenarios: scenarios.count,
+    ...(!fit.exhaustive && { seed }),
+  };
+  return {
+    ...rows,
+    simulation,
+    source: { scenarios, measure },
+    loaded: {
+      ...loaded,
+      facts: [...simulationFacts({ simulation }), ...loaded.facts],
+      diagnostics: [...loaded.diagnostics, ...diagnosticsOf(fit), ...idleSettings(model)],
+    },
+  };
 }
 
 /** Under `--covariance`, the risk is in closed form on an estimate from the rows. */
