@@ -60,7 +60,8 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   checkFactorFlags(options);
   if (options.halfLife !== undefined && options.covariance === undefined)
     throw new InputError("invalid-option", "--half-life needs --covariance exponential.");
-  const strategy = strategyFrom(options);
+  // These weights are the portfolio to describe, not the setting of the objective fixed.
+  const strategy = strategyFrom({ ...options, weights: undefined });
   const checked = checkStrategy(strategy);
   const { measure } = checked;
   if (holdsCovariance(options)) refuseEstimate(checked);
