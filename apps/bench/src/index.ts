@@ -28,6 +28,7 @@ import { solveSuite } from "./suites/solve.ts";
 import { startUpSuite } from "./suites/start-up.ts";
 import { storageSuite } from "./suites/storage.ts";
 import { tradesSuite } from "./suites/trades.ts";
+import { viewsSuite } from "./suites/views.ts";
 import { volatilitySuite } from "./suites/volatility.ts";
 import { waitsSuite } from "./suites/waits.ts";
 import { webSuite } from "./suites/web.ts";
@@ -43,6 +44,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   sgd: sgdSuite,
   objectives: objectivesSuite,
   "risk-report": riskReportSuite,
+  views: viewsSuite,
   trades: tradesSuite,
   read: readSuite,
   solve: solveSuite,

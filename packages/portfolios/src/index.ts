@@ -102,3 +102,7 @@ export {
   type WeightUncertainty,
   weightUncertainty,
 } from "./uncertainty/weight-uncertainty.ts";
+export { applyViews } from "./views/apply-views.ts";
+export { viewFacts } from "./views/facts.ts";
+export { checkViews, isAnnual, namedInViews } from "./views/parse-view.ts";
+export type { AppliedViews, ViewConflict, ViewOptions, ViewOutcome, ViewSummary } from "./views/problem.ts";

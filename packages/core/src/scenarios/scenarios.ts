@@ -9,7 +9,7 @@ import { checkFinite, notFinite } from "./checks.ts";
 import { checkedProbabilities } from "./probabilities.ts";
 import { type Rows, type RowWriter, readRows } from "./rows.ts";
 import { repaysScreening } from "./screening.ts";
-import { negate, type StoreShape, storeInMemory } from "./stores.ts";
+import { borrowed, negate, type StoreShape, storeInMemory } from "./stores.ts";
 
 /** What `Scenarios.fromReturns` and `Scenarios.fromLosses` take. */
 export interface ScenarioOptions extends MatrixOptions {
@@ -138,6 +138,17 @@ export class Scenarios implements ScenarioSpace {
       throw error;
     }
     this.#losses = store;
+  }
+
+  /**
+   * The same rows under other probabilities. Nothing is copied, so they last only as long as these do.
+   * @internal
+   */
+  reweighted(probabilities: ArrayLike<number>): Scenarios {
+    const { assets, count, labels, simulated } = this;
+    return new Scenarios({ assets, count, labels, simulated, probabilities }, () =>
+      borrowed(() => this.#store()),
+    );
   }
 
   /** losses = X·exposures: the portfolio's loss in each scenario. */

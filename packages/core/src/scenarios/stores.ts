@@ -44,6 +44,20 @@ export function storeInMemory(
   }
 }
 
+/** Another's store, which only its owner disposes of. */
+export function borrowed(store: () => RowStore): RowStore {
+  return {
+    multiply: (...given) => store().multiply(...given),
+    multiplyListed: (...given) => store().multiplyListed(...given),
+    multiplyTransposed: (...given) => store().multiplyTransposed(...given),
+    rowLengths: (...given) => store().rowLengths(...given),
+    moments: (...given) => store().moments(...given),
+    readRows: (...given) => store().readRows(...given),
+    copyRows: (...given) => store().copyRows(...given),
+    dispose() {},
+  };
+}
+
 function checkThreads({ threads, engine }: MatrixOptions): void {
   if (threads === undefined) return;
   if (typeof threads?.start !== "function") {

@@ -29,7 +29,12 @@ function unusualNameFinder(names: ReadonlyMap<string, unknown>): (text: string) 
 }
 
 /** Splits a constraint into tokens. It knows the names, so that it can refuse a text that reads in two ways. */
-export function tokenise(text: string, names: ReadonlyMap<string, unknown>, refuse: Refuse): Token[] {
+export function tokenise(
+  text: string,
+  names: ReadonlyMap<string, unknown>,
+  refuse: Refuse,
+  commas = false,
+): Token[] {
   const unusualName = unusualByNames.get(names) ?? unusualNameFinder(names);
   unusualByNames.set(names, unusualName);
 
@@ -43,7 +48,7 @@ export function tokenise(text: string, names: ReadonlyMap<string, unknown>, refu
     if (Object.hasOwn(CLOSING_QUOTES, rest[0])) return quoted(at);
     const word = WORD.exec(rest)?.[0];
     const number = NUMBER.exec(rest);
-    const symbol = SYMBOL.exec(rest)?.[0];
+    const symbol = commas && rest[0] === "," ? "," : SYMBOL.exec(rest)?.[0];
     const whole = unusualName(rest);
     if (whole !== undefined) {
       if (number || symbol || (word !== undefined && names.has(word))) {

@@ -38,6 +38,32 @@ interface Expression {
   readonly constant: number;
 }
 
+/** What a dialect reads the rest of a term with. */
+export interface Reader {
+  /** The next token, which is then used up. */
+  token(): Token;
+  /** The next token, if it is one of these symbols. */
+  take(...symbols: string[]): string | undefined;
+  /** The positions of the assets that a name stands for. */
+  members(name: string, at: number): readonly number[];
+  readonly refuse: Refuse;
+}
+
+/** What constraints and views do not share. */
+export interface Dialect {
+  readonly noun: "constraint" | "view";
+  /** What the unknowns are called. */
+  readonly unknown: string;
+  /** The coefficients of the term that a name opens. */
+  terms(name: { readonly text: string; readonly at: number }, reader: Reader): Map<number, number>;
+}
+
+const WEIGHTS: Dialect = {
+  noun: "constraint",
+  unknown: "weight",
+  terms: ({ text, at }, { members }) => new Map(members(text, at).map((i) => [i, 1])),
+};
+
 const MOST_NESTING = 50;
 
 function scaled({ coefficients, constant }: Expression, factor: number): Expression {
@@ -63,18 +89,37 @@ function added(left: Expression, right: Expression): Expression {
  *     product    = factor (("*" | "/") factor)*
  *     factor     = number | number "%" | name | "(" sum ")" | ("+" | "-") factor
  */
-export function parseConstraint(text: string, names: Groups, assets: number): SparseRange[] {
+export function parseConstraint(
+  text: string,
+  names: Groups,
+  assets: number,
+  dialect: Dialect = WEIGHTS,
+): SparseRange[] {
+  const { noun } = dialect;
   const fail = (code: string, at: number, complaint: string, subject?: Subject): never => {
-    throw inputError(code, `In the constraint ${quote(text)}, at character ${at + 1}: ${complaint}`, subject);
+    throw inputError(code, `In the ${noun} ${quote(text)}, at character ${at + 1}: ${complaint}`, subject);
   };
-  const refuse: Refuse = (at, complaint) => fail("invalid-constraint", at, complaint);
-  const tokens = tokenise(text, names, refuse);
+  const refuse: Refuse = (at, complaint) => fail(`invalid-${noun}`, at, complaint);
+  const tokens = tokenise(text, names, refuse, noun === "view");
   let next = 0;
   const take = (...symbols: string[]): string | undefined => {
     const token: Token = tokens[next];
     if (token.kind !== "symbol" || !symbols.includes(token.text)) return undefined;
     next++;
     return token.text;
+  };
+  const reader: Reader = {
+    token: () => tokens[Math.min(next++, tokens.length - 1)],
+    take,
+    refuse,
+    members: (name, at) =>
+      names.get(name) ??
+      fail(
+        "unknown-asset",
+        at,
+        `Unknown asset or group ${quote(name)}. ${suggestion(name, [...names.keys()])}`,
+        { assets: [name] },
+      ),
   };
 
   const factor = (depth: number): Expression => {
@@ -89,15 +134,7 @@ export function parseConstraint(text: string, names: Groups, assets: number): Sp
     next++;
     if (token.kind === "number") return { constant: token.value };
     if (token.kind !== "name") return refuse(token.at, "A name or a number is missing.");
-    const members =
-      names.get(token.text) ??
-      fail(
-        "unknown-asset",
-        token.at,
-        `Unknown asset or group ${quote(token.text)}. ${suggestion(token.text, [...names.keys()])}`,
-        { assets: [token.text] },
-      );
-    return { coefficients: new Map(members.map((i) => [i, 1])), constant: 0 };
+    return { coefficients: dialect.terms(token, reader), constant: 0 };
   };
   const product = (depth: number): Expression => {
     let left = factor(depth);
@@ -107,7 +144,7 @@ export function parseConstraint(text: string, names: Groups, assets: number): Sp
       if (right.coefficients && (left.coefficients || symbol === "/")) {
         refuse(
           at,
-          "A constraint must be linear: multiply and divide by numbers only. Write A / B <= 2 as A <= 2 * B.",
+          `A ${noun} must be linear: multiply and divide by numbers only. Write A / B <= 2 as A <= 2 * B.`,
         );
       }
       if (symbol === "/") left = scaled(left, 1 / right.constant);
@@ -131,7 +168,7 @@ export function parseConstraint(text: string, names: Groups, assets: number): Sp
     const symbol =
       take("<=", ">=", "=") ?? refuse(at, "Expected <=, >= or =, or one of + - * / between terms.");
     const right = sum(0);
-    ranges.push(compare(left, symbol, right, assets, (complaint) => refuse(at, complaint)));
+    ranges.push(compare(left, symbol, right, assets, dialect, (complaint) => refuse(at, complaint)));
     left = right;
   } while (tokens[next].kind !== "end");
   return ranges;
@@ -142,6 +179,7 @@ function compare(
   symbol: string,
   right: Expression,
   assets: number,
+  { unknown }: Dialect,
   refuse: (complaint: string) => never,
 ): SparseRange {
   // With the names on the left, the reported value is the one that the user wrote down.
@@ -151,7 +189,7 @@ function compare(
     ? added(scaled(right, 1), scaled(left, -1))
     : added(left, scaled(right, -1));
   const values = [...coefficients.values()];
-  if (!values.some((value) => value !== 0)) refuse("This comparison does not depend on any weight.");
+  if (!values.some((value) => value !== 0)) refuse(`This comparison does not depend on any ${unknown}.`);
   if (!Number.isFinite(constant) || !values.every(Number.isFinite))
     refuse("It divides by zero, or a number is too large.");
   const bound = 0 - constant;
