@@ -14,6 +14,7 @@ import { constraintsSuite } from "./suites/constraints.ts";
 import { gridSuite } from "./suites/grid.ts";
 import { hedgedSuite } from "./suites/hedged.ts";
 import { largeSuite } from "./suites/large.ts";
+import { leverageSuite } from "./suites/leverage.ts";
 import { mandatesSuite } from "./suites/mandates.ts";
 import { mapSuite } from "./suites/map.ts";
 import { memorySuite } from "./suites/memory.ts";
@@ -46,6 +47,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   "risk-report": riskReportSuite,
   views: viewsSuite,
   trades: tradesSuite,
+  leverage: leverageSuite,
   read: readSuite,
   solve: solveSuite,
   waits: waitsSuite,

@@ -130,5 +130,6 @@ export function backtestToJson(
     strategies: Object.fromEntries(result.strategies.map((strategy) => [strategy.name, entryOf(strategy)])),
     assetStatistics: result.assetStatistics,
     ...(series && { dates }),
+    ...(series && result.riskFreeReturns && { riskFreeReturns: Array.from(result.riskFreeReturns) }),
   };
 }

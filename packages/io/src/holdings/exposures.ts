@@ -11,13 +11,36 @@ import { columnNamed } from "./tables.ts";
 /** Exposures that are larger together are money, not multiples of the portfolio's value. */
 const MOST_LEVERAGE = 10;
 
+/** The leverage that a saved solution states. Its exposures may then be money, or of any size. */
+async function leverageIn(file: Source): Promise<number | undefined> {
+  const text = await readText(file);
+  const leverage: unknown = isJson(text)
+    ? leverageInJson(text)
+    : (await columnIn(file, "leverage"))?.values().next().value;
+  return typeof leverage === "number" && leverage > 0 ? leverage : undefined;
+}
+
+function leverageInJson(text: string): unknown {
+  try {
+    return JSON.parse(text.trim()).leverage;
+  } catch {
+    // Lines of JSON are a table, which no solution is saved as.
+    return undefined;
+  }
+}
+
+const isJson = (text: string): boolean => /^\s*\{/.test(text);
+
 async function exposuresIn(file: Source): Promise<Map<string, number> | undefined> {
-  if (/^\s*\{/.test(await readText(file))) return readAmounts(file, ["exposure"]);
+  return isJson(await readText(file)) ? readAmounts(file, ["exposure"]) : columnIn(file, "exposure");
+}
+
+async function columnIn(file: Source, column: string): Promise<Map<string, number> | undefined> {
   const [table] = (await holdingsSheet(file, {})).tables;
-  const [names, exposures] = ["asset", "exposure"].map((heading) => table && columnNamed(table, heading));
-  if (!names || !exposures) return undefined;
+  const [names, numbers] = ["asset", column].map((heading) => table && columnNamed(table, heading));
+  if (!names || !numbers) return undefined;
   return new Map(
-    table.rows.map(({ cells }) => [nameOf(cells[names.index]), roughNumber(cells[exposures.index])]),
+    table.rows.map(({ cells }) => [nameOf(cells[names.index]), roughNumber(cells[numbers.index])]),
   );
 }
 
@@ -28,10 +51,16 @@ export async function leveredTargets(
 ): Promise<Holdings | undefined> {
   const exposures = await orFault(exposuresIn(file));
   if (!exposures || isInputError(exposures)) return undefined;
-  const amounts = new Map([...weights.keys()].map((name) => [name, exposures.get(name) ?? Number.NaN]));
+  const leverage = await leverageIn(file);
+  const amounts = new Map(
+    Array.from(weights, ([name, weight]) => [
+      name,
+      leverage ? leverage * weight : (exposures.get(name) ?? Number.NaN),
+    ]),
+  );
   const gross = [...amounts.values()].reduce((sum, exposure) => sum + Math.abs(exposure), 0);
   const differ = [...weights].some(([name, weight]) => Math.abs(weight - (amounts.get(name) ?? 0)) > 1e-9);
-  if (!differ || !(gross <= MOST_LEVERAGE)) return undefined;
+  if (!differ || !(leverage || gross <= MOST_LEVERAGE)) return undefined;
   const text = phrase`${file.name}: the targets are its exposures, which come to ${rounded(gross)} times the portfolio's value. For its weights, ${mention("rescale", true, "give")}.`;
   return { amounts, ...diagnosed([warning("exposures-taken", text)]) };
 }

@@ -17,12 +17,13 @@ export type TabulatedSolution =
       readonly status: "optimal" | "approximate" | "stopped";
       readonly assets: readonly string[];
       readonly budgets?: readonly number[];
+      readonly leverage?: number;
       readonly uncertainty?: Partial<Record<"standardErrors" | "lower" | "upper", readonly number[]>>;
     });
 
 function columnsOf(solution: Exclude<TabulatedSolution, { status: "infeasible" }>): SolutionColumn[] {
   if (solution.status === "no-solution") return [{ name: "witness", values: solution.witness }];
-  const { weights, budgets, deviations, exposures, uncertainty } = solution;
+  const { weights, budgets, deviations, exposures, leverage, uncertainty } = solution;
   // Programs read a classical portfolio's exposures from the column after its weights.
   const { contributions, shares }: Partial<Allocation> = budgets || "gap" in solution ? solution : {};
   return Object.entries({
@@ -32,6 +33,8 @@ function columnsOf(solution: Exclude<TabulatedSolution, { status: "infeasible" }
     share: shares,
     deviation: deviations,
     exposure: exposures,
+    // Exposures in money would not show it.
+    leverage: leverage === undefined ? undefined : weights.map(() => leverage),
     standardError: uncertainty?.standardErrors,
     lower: uncertainty?.lower,
     upper: uncertainty?.upper,
