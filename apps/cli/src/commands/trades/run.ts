@@ -31,7 +31,7 @@ function forAssets({ all, values }: NumbersForAll, prices: ReadonlyMap<string, n
 }
 
 export async function runTrades(files: readonly string[], options: TradesOptions): Promise<void> {
-  const { measure } = checkStrategy(strategyFrom(options));
+  const { measure } = checkStrategy(strategyFrom({ ...options, weights: undefined }));
   const opened = await openPortfolio(options);
   const lots = await readNumbersForAll(options.lot, "lot", "--lot", options.encoding);
   const costs = await readNumbersForAll(options.cost, "cost", "--cost", options.encoding, parseCost);
