@@ -1,4 +1,4 @@
-import { formatPairs, listedName } from "@riskbudget/core";
+import { formatPairs, listedName, rounded } from "@riskbudget/core";
 import { shellLine } from "@riskbudget/report";
 import type { Strategy } from "@riskbudget/strategies";
 import {
@@ -48,6 +48,9 @@ function mandateOptions({ budgets, minWeight, maxWeight, constraints = [] }: Pag
   ];
 }
 
+/** The command takes a high rate only with its unit. */
+const inPercent = (rate?: number): Value => (rate === undefined ? undefined : `${rounded(100 * rate, 15)}%`);
+
 const asPath = (path: string): string => (path.startsWith("-") ? `./${path}` : path);
 
 /** A part is chosen by the flag of its field, and its parameters by their own. */
@@ -60,11 +63,16 @@ function methodOptions(request: SolveRequest | BacktestRequest): string[] {
   const file = asPath(request.strategyFile?.name ?? "");
   if (request.kind === "backtest") {
     const names = request.strategies.filter((one) => typeof one === "string");
-    const { assetCosts, ...settings } = request.settings;
+    const { assetCosts, riskFree, borrowSpread, shortFee, ...settings } = request.settings;
     return [
       ...option("strategy", file || undefined),
       ...options({ strategy: names.join(",") || undefined, ...settings }),
       ...option("cost", pairs(assetCosts)),
+      ...options({
+        riskFree: inPercent(riskFree),
+        borrowSpread: inPercent(borrowSpread),
+        shortFee: inPercent(shortFee),
+      }),
     ];
   }
   if (file) return option("strategy", file);

@@ -52,6 +52,14 @@ export const PERCENTAGE: NumberRule = rule(
   100,
 );
 
+export const VOLATILITY: NumberRule = rule(
+  "a percentage above 0 and below 200, such as 10",
+  (value) => value > 0 && value < 200,
+  100,
+);
+export const RATE: NumberRule = rule("a percentage a year, such as 2", (value) => Math.abs(value) < 100, 100);
+export const MULTIPLE: NumberRule = rule("a number above 0, such as 3", (value) => value > 0);
+
 export const BASIS_POINTS: NumberRule = rule(
   "basis points from 0 to below 5000, such as 10",
   (value) => value >= 0 && value < 5000,

@@ -12,11 +12,14 @@ import { assetForm, EVERY_FEW_ROWS, type Field, type Form, LABELS, OWN_STRATEGY 
 import { mandateOf } from "./mandate.ts";
 import {
   BASIS_POINTS,
+  MULTIPLE,
   numberIn,
   optionalNumberIn,
   PERCENTAGE,
+  RATE,
   ROWS_PER_YEAR,
   refusal,
+  VOLATILITY,
   wholeNumber,
 } from "./numbers.ts";
 import { strategyIn, uses, withFile } from "./strategy.ts";
@@ -150,6 +153,11 @@ export function backtestRequest(form: Form, assets: readonly string[]): Backtest
     band: optionalNumberIn(form, "band", PERCENTAGE),
     maxTurnover: optionalNumberIn(form, "maxTurnover", PERCENTAGE),
     delay: optionalNumberIn(form, "delay", wholeNumber(0)),
+    targetVolatility: optionalNumberIn(form, "targetVolatility", VOLATILITY),
+    maxLeverage: optionalNumberIn(form, "maxLeverage", MULTIPLE),
+    riskFree: optionalNumberIn(form, "riskFree", RATE),
+    borrowSpread: optionalNumberIn(form, "borrowSpread", BASIS_POINTS),
+    shortFee: optionalNumberIn(form, "shortFee", BASIS_POINTS),
     rowsPerYear: optionalNumberIn(form, "rowsPerYear", ROWS_PER_YEAR),
     horizon,
     scenarios: seed === undefined ? undefined : (scenarios ?? DEFAULTS.scenarios),

@@ -55,6 +55,11 @@ export function BacktestForm(): VNode {
         <TextField field="delay" unit="rows" placeholder="0" />
         <TextField field="cost" unit="bp" placeholder="0" />
         <TextField field="assetCosts" unit="bp" placeholder="A=5, B=20" />
+        <TextField field="targetVolatility" unit="% a year" placeholder="none" />
+        <TextField field="maxLeverage" placeholder="no limit" />
+        <TextField field="riskFree" unit="% a year" placeholder="0" />
+        <TextField field="borrowSpread" unit="bp" placeholder="0" />
+        <TextField field="shortFee" unit="bp" placeholder="0" />
         <TextField field="benchmark" placeholder="A=60%, B=40%" />
         <ListField field="universe" choices={[["", "fixed"], "changing"]} />
         <TextField field="rowsPerYear" placeholder="automatic" />

@@ -64,6 +64,8 @@ export interface BacktestRequest extends Request {
     | "band"
     | "maxTurnover"
     | "delay"
+    | "borrowSpread"
+    | "shortFee"
     | "universe"
     | "rowsPerYear"
     | "horizon"
@@ -73,6 +75,9 @@ export interface BacktestRequest extends Request {
     /** A number is one of rows. */
     readonly rebalance?: "weekly" | "monthly" | "quarterly" | "yearly" | number;
     readonly benchmark?: string;
+    readonly targetVolatility?: number;
+    readonly maxLeverage?: number;
+    readonly riskFree?: number;
     readonly assetCosts?: Readonly<Record<string, number>>;
   };
 }

@@ -13,7 +13,7 @@ export async function runBacktest(
   onProgress: (share: number) => void,
 ): Promise<Backtested> {
   const { format, rows, strategies, demean, settings } = request;
-  const { rebalance } = settings;
+  const { rebalance, targetVolatility, maxLeverage, ...others } = settings;
   // A changing universe tells from the gaps when assets come and go.
   const missing = settings.universe === "changing" ? undefined : (rows.missing ?? "drop");
   const history = (await readFiles(files, format)).history({ ...rows, missing });
@@ -24,7 +24,8 @@ export async function runBacktest(
     strategies,
     mandate: wholeMandate(request),
     demean: demean || undefined,
-    ...settings,
+    ...others,
+    sizing: { targetVolatility, maxLeverage },
     rebalance: typeof rebalance === "number" ? { every: rebalance } : rebalance,
     onProgress: ({ done, total }) => onProgress(done / total),
   });
