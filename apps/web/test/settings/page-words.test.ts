@@ -33,7 +33,7 @@ test("a doubt about the header points to its one control", async () => {
 
 /** Code that the page never calls. */
 const NOT_ON_THE_PAGE =
-  /^(node|conformance|generated|holdings|read-holdings|covariance|factors|trades|rates)/;
+  /^(node|conformance|generated|holdings|read-holdings|covariance|factors|risk-free|trades|rates)/;
 
 test("every option that the libraries' messages name has a control on the page", () => {
   const sources = ["core", "io", "measures", "models", "cutting-plane", "portfolios", "backtest"].flatMap(
