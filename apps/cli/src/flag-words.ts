@@ -8,6 +8,7 @@ const RENAMED: Readonly<Record<string, string>> = {
   groupBudgets: "groupBudget",
   groups: "group",
   timeLimitSeconds: "timeLimit",
+  views: "view",
 };
 
 /** The key under which commander keeps the value of an option's flag. */

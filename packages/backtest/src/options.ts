@@ -41,6 +41,8 @@ export interface BacktestOptions extends FinancingSettings, StrategySettings, Tr
   readonly sizing?: LeverageSettings;
   /** Options of models, such as `{ innovations: "residuals" }`, each for the strategies whose model takes it. */
   readonly modelOptions?: Readonly<Record<string, unknown>>;
+  /** Views for every date. They are added to those of each strategy but equal weights, fixed weights and functions. */
+  readonly views?: readonly string[];
   /** Parameters of objectives, such as `{ maxRisk: 0.02 }`, each for the strategies that take it and do not give it. */
   readonly objectiveOptions?: Readonly<Record<string, unknown>>;
   /** The number of returns behind each portfolio. The default is five years of rows: 1,260 daily ones. */
@@ -79,6 +81,7 @@ export const BACKTEST_OPTIONS: OptionTable<BacktestOptions> = {
   benchmark: true,
   sizing: true,
   modelOptions: true,
+  views: true,
   objectiveOptions: true,
   nominalYear: { type: "boolean", label: "option nominalYear" },
   executor: true,

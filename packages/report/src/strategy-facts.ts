@@ -74,6 +74,7 @@ const spaced = (field: string): string => field.replace(/[A-Z]/g, (letter) => ` 
 /** A value, or a part's name and then its settings. */
 export function settingWords(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value).trim().replace(/\s+/g, " ");
+  if (Array.isArray(value)) return value.map(settingWords).join("; ") || "none";
   const settings = Object.entries(value).map(([key, one]) =>
     key === "name"
       ? one

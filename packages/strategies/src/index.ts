@@ -18,6 +18,7 @@ export type {
   StrategyUncertainty,
   StrategyWitness,
 } from "./allocation/solution.ts";
+export { hasAnnualView, viewSummary, viewsOn } from "./allocation/views.ts";
 export { checkedWeights, riskOfWeights, riskUnder } from "./allocation/weights.ts";
 export { unknownYear } from "./allocation/year.ts";
 export { LOADED_BACKENDS } from "./backends/loaded.ts";

@@ -21,7 +21,7 @@ const LEFT_OPEN = ["horizon", "scenarios"];
 export const flagValue = (flags: object, option: string): unknown =>
   (flags as Readonly<Record<string, unknown>>)[keyOf(option)];
 
-/** What the flags say, added to what `--strategy` says. Nothing may come from both. */
+/** What the flags say, added to what `--strategy` says. Nothing but views may come from both. */
 export function strategyFrom(flags: object, chosen?: ChosenStrategy): Strategy {
   let strategy = chosen?.strategy ?? {};
   const set = (option: string, path: Setting["path"] | undefined): void => {
@@ -32,6 +32,8 @@ export function strategyFrom(flags: object, chosen?: ChosenStrategy): Strategy {
     else warn({ diagnostics: [IDLE_SEED] });
   };
   for (const part of PARTS) set(part, [part]);
+  const views = flagValue(flags, "views") as readonly string[] | undefined;
+  if (views) strategy = { ...strategy, views: [...(strategy.views ?? []), ...views] };
   if (flagValue(flags, "uncertainty") || flagValue(flags, "precision"))
     strategy = { uncertainty: {}, ...strategy };
   if (

@@ -9,7 +9,12 @@ import {
   Scenarios,
   show,
 } from "@riskbudget/core";
-import { type DefinedMandate, EXTENDED_MANDATE_FIELDS, type Loadings } from "@riskbudget/portfolios";
+import {
+  type DefinedMandate,
+  EXTENDED_MANDATE_FIELDS,
+  type Loadings,
+  namedInViews,
+} from "@riskbudget/portfolios";
 import {
   allocate,
   type CheckedStrategy,
@@ -112,9 +117,10 @@ function checkOnEveryDate(strategy: Strategy, trial: Scenarios, walk: Walk): voi
   }
   const simulated = model !== undefined && isSimulated(model);
   measure.prepare({ count: model?.scenarios ?? walk.window, probabilities: undefined, simulated });
+  namedInViews(strategy.views ?? [], trial.assets, strategy.mandate?.groups);
   // A user's objective is not run on made-up data.
   if (OBJECTIVE.registry.isRegistered(objective.part)) return;
-  const { model: _, uncertainty: __, covariance: ___, sizing: ____, ...plain } = strategy;
+  const { model: _, uncertainty: __, covariance: ___, views: _views, sizing: ____, ...plain } = strategy;
   const brief = algorithm.part.stochastic
     ? withSetting(withSetting(plain, ["algorithm", "draws"], 1000), ["algorithm", "batchSize"], 100)
     : plain;
@@ -129,6 +135,11 @@ function refuseUnrepeatable(strategy: Strategy, { algorithm }: CheckedStrategy, 
   const refusal = (path: readonly string[], message: string): InputError =>
     inputError("invalid-option", message, { option: path.at(-1), path });
   const { mandate = {}, timeLimitSeconds, uncertainty } = strategy;
+  if (strategy.views?.length && universe === "changing")
+    throw refusal(
+      ["views"],
+      "Views need their assets on every date, so they do not go with a changing universe. Leave one out.",
+    );
   if (mandate.turnover?.holdings !== undefined) {
     throw refusal(
       ["mandate", "turnover", "holdings"],

@@ -44,6 +44,7 @@ import {
   takes,
 } from "./shared-settings.ts";
 import { withSharedSizing } from "./shared-sizing.ts";
+import { withSharedViews } from "./shared-views.ts";
 import { mandateWarnings, type Resolved } from "./warnings.ts";
 
 const SETTING_NAMES = Object.keys(STRATEGY_SETTINGS) as (keyof StrategySettings)[];
@@ -80,7 +81,7 @@ export function resolveStrategies(
     inStrategy(k, one, () => resolve(one, shared, diagnostics)),
   );
   const { resolved, unused } = withSharedCovariance(
-    withSharedSizing(each, shared.sizing, diagnostics),
+    withSharedViews(withSharedSizing(each, shared.sizing, diagnostics), shared.views),
     shared,
     diagnostics,
   );

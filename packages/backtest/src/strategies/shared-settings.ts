@@ -33,6 +33,7 @@ export interface Shared extends StrategySettings {
   readonly seed?: number;
   readonly sizing?: LeverageSettings;
   readonly modelOptions?: Readonly<Record<string, unknown>>;
+  readonly views?: readonly string[];
   readonly objectiveOptions?: Readonly<Record<string, unknown>>;
 }
 

@@ -1,5 +1,5 @@
 import { countYear } from "@riskbudget/core";
-import { checkStrategy, unknownYear } from "@riskbudget/strategies";
+import { checkStrategy, hasAnnualView, unknownYear } from "@riskbudget/strategies";
 import { strategyOf } from "../strategies/definition.ts";
 import { isFinanced } from "./financing.ts";
 import { type PriceHistory, provenanceOf } from "./history.ts";
@@ -16,7 +16,7 @@ export function decisionYear(
   const { settings, history } = study;
   const { times, offset } = market.listings;
   const strategies = study.strategies.flatMap((definition) => strategyOf(definition) ?? []);
-  const targets = strategies.some(({ sizing }) => sizing?.targetVolatility !== undefined);
+  const targets = strategies.some((one) => one.sizing?.targetVolatility !== undefined || hasAnnualView(one));
   const usesRate = (): boolean => strategies.some((one) => checkStrategy(one).objective.part.usesRiskFree);
   if (!targets && !(isFinanced(settings) && (!times || usesRate()))) return {};
   if (targets && !times && options.rowsPerYear === undefined) throw unknownYear("targetVolatility");

@@ -24,7 +24,6 @@ import {
   riskSourceOf,
   type Strategy,
   type StrategySolution,
-  scenariosOf,
   setsLeverage,
 } from "@riskbudget/strategies";
 import { ROUNDING } from "../holdings.ts";
@@ -84,6 +83,8 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
   const [checked, base] = [checkStrategy(strategy), ownSeed(strategy)];
   const seedOn = (date: DecisionDate): number =>
     checked.model?.commonDraws ? date.commonSeed(base) : date.seedFrom(base);
+  const sourceOn = (date: DecisionDate): ReturnType<typeof riskSourceOf> =>
+    riskSourceOf(strategy, { cache: date.cache, seed: seedOn(date), rowsPerYear: date.annual.rowsPerYear });
   let start: StrategySolution | undefined;
   return {
     allocate(date, exposures) {
@@ -111,13 +112,13 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
     riskOn(date) {
       const estimated = estimatedOracle(strategy, checked, date.cache);
       if (estimated) return estimated;
-      const { scenarios, measure } = riskSourceOf(strategy, { cache: date.cache, seed: seedOn(date) });
+      const { scenarios, measure } = sourceOn(date);
       return scenarioOracle(scenarios, measure);
     },
     distributionOn: (date) =>
       checked.covariance
         ? estimateFor(strategy, checked, checked.covariance, date.cache)
-        : scenariosOf(strategy, checked, date.cache, seedOn(date)),
+        : sourceOn(date).scenarios,
   };
 }
 

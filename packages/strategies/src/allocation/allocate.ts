@@ -32,10 +32,11 @@ import { ScenarioCache } from "./scenario-cache.ts";
 import { riskSourceOf, samplingOf, scenariosOf, simulationOptions } from "./scenarios.ts";
 import { searchOf } from "./search.ts";
 import type { StrategySolution } from "./solution.ts";
+import { unmetViews, viewsOn, withViews } from "./views.ts";
 import { riskFreeReturn, rowsPerYearFor } from "./year.ts";
 
 /**
- * Runs a strategy: fits its model, simulates, solves its objective under its mandate, and sizes the portfolio. Given
+ * Runs a strategy: fits its model, simulates, applies its views, solves its objective under its mandate, and sizes the portfolio. Given
  * `moments` in place of `scenarios`, it takes the measure in closed form.
  *
  * Bad input throws an `InputError`, whose `path` is the strategy's field at fault where there is one. Any well-formed
@@ -46,7 +47,8 @@ export function allocate(strategy: Strategy, data: AllocationData | MomentsData)
   checkData(data);
   requireFactors(strategy.mandate, (data.loadings ?? (data as AllocationData).factors) !== undefined);
   const rowsPerYear = rowsPerYearFor(strategy, checked, data);
-  const timed = rowsPerYear === data.rowsPerYear ? data : { ...data, rowsPerYear };
+  const timed =
+    rowsPerYear === undefined || rowsPerYear === data.rowsPerYear ? data : { ...data, rowsPerYear };
   const whole = hasMoments(timed)
     ? onMoments(strategy, checked, timed)
     : onScenarios(strategy, checked, timed);
@@ -96,10 +98,17 @@ function onScenarios(strategy: Strategy, checked: CheckedStrategy, data: Allocat
         volatilityIn(problem),
       );
     }
-    const input = inputOf(strategy, checked, data, cache, temporary);
+    const { input, viewed } = inputOf(strategy, checked, data, cache, temporary);
+    if (viewed?.status === "infeasible") {
+      const unmet = {
+        ...unmetViews(viewed, checked, input.scenarios),
+        objectiveName: checked.objective.part.name,
+      };
+      return withModel(unmet, checked, input, data, cache);
+    }
     const source = { scenarios: input.scenarios, measure: input.measure };
     const problem = { ...input, source, loadings, ...(data.universe && { universe: data.universe }) };
-    const solution = withFactors(solve(checked, problem), problem, given);
+    const solution = withViews(withFactors(solve(checked, problem), problem, given), viewed);
     refuseAbsent(solution, data.scenarios.assets);
     // Sampling keeps no scenarios, so some are drawn for the volatility.
     return levered(withModel(solution, checked, input, data, cache), strategy.sizing, data.rowsPerYear, () =>
@@ -175,21 +184,23 @@ function inputOf(
   data: AllocationData,
   cache: ScenarioCache,
   temporary: { dispose(): void }[],
-): ObjectiveInput {
+): { input: ObjectiveInput; viewed?: ReturnType<typeof viewsOn> } {
   const { objective, measure } = checked;
   const { universe = data.scenarios.assets } = data;
   const input = { ...settingsOf(strategy, checked, data, universe), measure };
   const { mandate } = input;
 
   const sampling = inModel(() => samplingOf(strategy, checked, data, cache));
-  if (sampling) return { ...input, sampling, scenarios: data.scenarios };
-  const scenarios = inModel(() => scenariosOf(strategy, checked, cache, data.seed));
+  if (sampling) return { input: { ...input, sampling, scenarios: data.scenarios } };
+  const drawn = inModel(() => scenariosOf(strategy, checked, cache, data.seed));
+  const viewed = withMandatePaths(() => viewsOn(drawn, strategy, checked, data));
+  const scenarios = viewed?.status === "optimal" ? viewed.scenarios : drawn;
   const absent = absentFrom(scenarios.assets, universe, mandate, objective.part);
-  if (absent.length === 0) return { ...input, scenarios };
+  if (absent.length === 0) return { input: { ...input, scenarios }, viewed };
   // They get empty columns, and a weight of at most 0.
   const wide = overAssets(scenarios, universe);
   temporary.push(wide);
-  return { ...input, scenarios: wide, mandate: excluding(mandate, absent) };
+  return { input: { ...input, scenarios: wide, mandate: excluding(mandate, absent) }, viewed };
 }
 
 /** A fit or a simulation that fails is put down to the model. */

@@ -1,9 +1,16 @@
 import { type Diagnostic, type Fact, rounded } from "@riskbudget/core";
 import { describeCovariance, describeSimulation, MODELS } from "@riskbudget/models";
+import { viewFacts } from "@riskbudget/portfolios";
 import type { StrategyPortfolio, StrategySolution } from "./solution.ts";
 
-/** Where the scenarios or the covariance came from, and the standard errors, in words. @internal */
-export function simulationFacts({
+/** Where the scenarios or the covariance came from, the standard errors and the views, in words. @internal */
+export function simulationFacts(
+  result: Pick<StrategySolution, "simulation" | "covariance" | "uncertainty" | "views">,
+): Fact[] {
+  return [...sourceFacts(result), ...viewFacts(result.views)];
+}
+
+function sourceFacts({
   simulation,
   covariance,
   uncertainty,

@@ -25,6 +25,7 @@ export function refuseRowNeeds(strategy: Strategy, { objective, model, algorithm
   if (!objective.part.fromMoments)
     needsRows("objective", `The objective ${objective.part.name}`, "Choose another");
   if (strategy.uncertainty) needsRows("uncertainty", mention("uncertainty"), "Leave it out");
+  if (strategy.views?.length) needsRows("views", mention("views"), "Leave it out");
   if (model) {
     // A horizon alone implies the historical model, which the user has not named.
     const option = model.part.exhaustive && model.horizon !== undefined ? "horizon" : "model";

@@ -1,14 +1,17 @@
 import { checkDraws, type RiskMeasure, type Scenarios, type SimulationOptions } from "@riskbudget/core";
 import { drawSettingsOf } from "@riskbudget/models";
+import { namedInViews } from "@riskbudget/portfolios";
 import type { Sampling } from "../objectives/objective.ts";
 import { OBJECTIVE } from "../objectives/objectives.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
 import type { CheckedModel } from "../strategy/model.ts";
+import { at } from "../strategy/paths.ts";
 import { DEFAULTS, type Strategy } from "../strategy/strategy.ts";
 import type { AllocationData } from "./data.ts";
 import { leftOutBy } from "./mandate.ts";
 import type { ScenarioCache } from "./scenario-cache.ts";
 import type { StrategySolution } from "./solution.ts";
+import { viewsOn } from "./views.ts";
 
 /** A model's simulation, with the defaults filled in. @internal */
 export function simulationOptions(
@@ -24,13 +27,16 @@ export function simulationOptions(
  * any would change the others' scenarios. History is taken as it is, and a user's objective may hold anything.
  */
 export function leftOutOf(
-  { mandate }: Strategy,
+  { mandate, views }: Strategy,
   { objective, model }: CheckedStrategy,
   { history }: ScenarioCache,
 ): string[] {
   if (!mandate || !model || model.part.exhaustive || OBJECTIVE.registry.isRegistered(objective.part))
     return [];
-  return leftOutBy(mandate, history.assets);
+  const unheld = leftOutBy(mandate, history.assets);
+  // A view on an asset that is not held still moves the others.
+  const named = views?.length ? at(["views"], () => namedInViews(views, history.assets, mandate.groups)) : [];
+  return unheld.filter((asset) => !named.includes(asset));
 }
 
 /** @internal */
@@ -61,7 +67,8 @@ export function samplingOf(
   cache: ScenarioCache,
 ): Sampling | undefined {
   const [{ uncertainty }, { objective, model, algorithm }] = [strategy, checked];
-  if (!model || !objective.part.samples) return undefined;
+  // Views weigh a fixed set of scenarios.
+  if (!model || !objective.part.samples || strategy.views?.length) return undefined;
   const draws = algorithm.part.stochastic && !model.part.exhaustive && model.scenarios === undefined;
   if (!uncertainty && !draws) return undefined;
   if (draws) {
@@ -79,11 +86,17 @@ export function samplingOf(
  */
 export function riskSourceOf(
   strategy: Strategy,
-  { cache, seed }: { readonly cache: ScenarioCache; readonly seed?: number },
+  {
+    cache,
+    seed,
+    rowsPerYear,
+  }: { readonly cache: ScenarioCache } & Pick<AllocationData, "seed" | "rowsPerYear">,
   solution?: StrategySolution,
 ): { scenarios: Scenarios; measure: RiskMeasure } {
   const checked = checkStrategy(strategy);
   const { model, measure } = checked;
   const solved = model && { ...model, scenarios: solution?.uncertainty?.scenarios ?? model.scenarios };
-  return { scenarios: scenariosOf(strategy, { ...checked, model: solved }, cache, seed), measure };
+  const drawn = scenariosOf(strategy, { ...checked, model: solved }, cache, seed);
+  const viewed = viewsOn(drawn, strategy, checked, { scenarios: cache.history, rowsPerYear });
+  return { scenarios: viewed?.status === "optimal" ? viewed.scenarios : drawn, measure };
 }

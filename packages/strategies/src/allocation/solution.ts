@@ -11,6 +11,7 @@ import type {
   ClusterTree,
   OptimisedFigures,
   PreciseWeights,
+  ViewSummary,
   WeightUncertainty,
 } from "@riskbudget/portfolios";
 
@@ -45,6 +46,8 @@ export interface StrategySolutionBase extends Omit<SolutionBase, "budgets" | "di
   readonly simulation?: Simulation;
   /** Present if the strategy or its model has a `covariance`: how it was estimated. */
   readonly covariance?: CovarianceSummary;
+  /** Present if the strategy has views that can be met: what they did. */
+  readonly views?: ViewSummary;
   /** Present if the strategy asks for it. */
   readonly uncertainty?: StrategyUncertainty;
   /** The warnings of the fit and the solve as data, and then the cause of a failure. */

@@ -20,7 +20,11 @@ export function rowsPerYearFor(
 ): number | undefined {
   const usesRate = objective.part.usesRiskFree && data.riskFree;
   const option = sizing?.targetVolatility !== undefined ? "targetVolatility" : usesRate && "riskFree";
-  if (!option) return undefined;
+  return option ? requiredYear(option, data) : undefined;
+}
+
+/** The same, for an `option` that is known to need them. */
+export function requiredYear(option: string, data: Partial<AllocationData>): number {
   const rows = data.rowsPerYear ?? countedFrom(data.scenarios?.labels);
   if (rows !== undefined) return rows;
   throw unknownYear(option);

@@ -11,7 +11,13 @@ import {
   warning,
 } from "@riskbudget/core";
 import type { CovarianceSummary } from "@riskbudget/models";
-import { type Frontier, type FrontierOptions, frontier, type RiskSource } from "@riskbudget/portfolios";
+import {
+  type Frontier,
+  type FrontierOptions,
+  frontier,
+  type RiskSource,
+  type ViewSummary,
+} from "@riskbudget/portfolios";
 import { inModel, settingsOf, withMandatePaths } from "../allocation/allocate.ts";
 import { type AllocationData, checkData, hasMoments, type MomentsData } from "../allocation/data.ts";
 import { estimateFor, fittedCovariance, momentsOver, withEstimate } from "../allocation/estimate.ts";
@@ -19,6 +25,7 @@ import { momentsSource, refuseEstimate, refuseRowNeeds } from "../allocation/mom
 import { ScenarioCache } from "../allocation/scenario-cache.ts";
 import { scenariosOf, simulationOptions } from "../allocation/scenarios.ts";
 import type { Simulation } from "../allocation/solution.ts";
+import { unmetViews, viewsOn, withViews } from "../allocation/views.ts";
 import { type CheckedStrategy, checkStrategy } from "../strategy/check.ts";
 import { idleSettings } from "../strategy/model.ts";
 import { isMapping } from "../strategy/paths.ts";
@@ -33,12 +40,15 @@ export type StrategyFrontier = Frontier & {
   readonly simulation?: Simulation;
   /** Present if the strategy or its model has a `covariance`: how it was estimated. */
   readonly covariance?: CovarianceSummary;
+  /** Present if the strategy has views that can be met: what they did. */
+  readonly views?: ViewSummary;
   /** The long-only risk budgeting portfolio under the same mandate, for comparison. A warning says why if there is none. */
   readonly riskBudgeting?: BudgetedPoint;
 };
 
 /** The rows of a frontier, as `allocate` takes them. */
-export interface FrontierRows extends Pick<AllocationData, "scenarios" | "holdings" | "solver"> {
+export interface FrontierRows
+  extends Pick<AllocationData, "scenarios" | "holdings" | "solver" | "rowsPerYear"> {
   /** Where to fit and simulate. Its history is `scenarios`. @internal */
   readonly cache?: ScenarioCache;
 }
@@ -56,6 +66,7 @@ const DATA: OptionTable<FrontierData> = {
   holdings: true,
   solver: true,
   cache: true,
+  rowsPerYear: true,
 };
 
 /** These would make the marked portfolio of another kind than those on the frontier. */
@@ -146,10 +157,15 @@ function onScenarios(
     const { model, measure } = checked;
     // A budget of 0 leaves an asset out of the marked portfolio alone, so the model is still fitted to it.
     const scenarios = inModel(() =>
-      scenariosOf({ mandate: limitsOf(strategy.mandate ?? {}) }, checked, cache),
+      scenariosOf({ mandate: limitsOf(strategy.mandate ?? {}), views: strategy.views }, checked, cache),
     );
     const fit = cache.lastFit;
-    const result = traced(strategy, checked, { ...data, cache }, { scenarios, measure }, range);
+    const viewed = viewsOn(scenarios, strategy, checked, data);
+    const source = { scenarios: viewed?.status === "optimal" ? viewed.scenarios : scenarios, measure };
+    const result: StrategyFrontier =
+      viewed?.status === "infeasible"
+        ? unmetViews(viewed, checked, scenarios)
+        : withViews(traced(strategy, checked, { ...data, cache }, source, range), viewed);
     if (!model || !fit) return result;
     const { horizon, seed, scenarios: _, ...arrangement } = simulationOptions(model);
     const { converged, exhaustive } = fit;

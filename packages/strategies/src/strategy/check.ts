@@ -20,6 +20,7 @@ import {
   UNCERTAINTY_FIELDS,
 } from "./strategy.ts";
 import { refuseReductions } from "./variance-reduction.ts";
+import { checkViewsIn } from "./views.ts";
 
 /** The parts that a strategy names. @internal */
 export interface CheckedStrategy {
@@ -61,6 +62,7 @@ export function checkStrategy(strategy: Strategy): CheckedStrategy {
   if (strategy.uncertainty && model) checkUncertainty(strategy.uncertainty, model);
   if (model && algorithm.part.stochastic) refuseReductions(algorithm.part.name, model);
   const measure = measureOf(strategy, objective.part);
+  checkViewsIn(strategy, measure);
   const covariance = checkedCovariance(strategy, {
     objective: objective.part,
     algorithm: algorithm.part.name,

@@ -103,6 +103,8 @@ export interface Strategy {
   readonly model?: string | ModelChoice;
   /** In place of a model: an estimator such as "oas", whose covariance is used with no simulation. The measure is then volatility by default. */
   readonly covariance?: string | CovarianceChoice;
+  /** Such as "mean(AAPL) = 5% a year". The scenarios are reweighted so that they hold. They may name the mandate's groups. */
+  readonly views?: readonly string[];
   /** Budgets, groups, constraints and short positions. */
   readonly mandate?: StrategyMandate;
   /** Turns the weights into amounts. */
@@ -308,6 +310,7 @@ export const STRATEGY_FIELDS: OptionTable<Strategy> = {
   ...RISK_FIELDS,
   model: true,
   covariance: true,
+  views: true,
   mandate: true,
   sizing: true,
   algorithm: true,

@@ -18,6 +18,7 @@ import {
 import { queueOption } from "../../queue/options.ts";
 import { addReportOption } from "../../report/options.ts";
 import { addSettings, DEFAULT_STRATEGIES, partsHelp, SETTINGS } from "../../strategy/flags.ts";
+import { addViewOptions } from "../../strategy/view-options.ts";
 import type { BacktestCommandOptions } from "./run.ts";
 
 /** Options that other commands share, and that a backtest refuses with a reason. */
@@ -178,7 +179,7 @@ export function declareBacktest(program: Command): void {
     command,
     "the number of returns behind each portfolio; the default is five years, 1260 if daily",
   );
-  addReportOption(addOutputOptions(command))
+  addReportOption(addOutputOptions(addViewOptions(command)))
     .optionsGroup("Output:")
     .option("--export <folder>", "also write weights, returns, wealth and more by date, as CSV files")
     .option("--realised", "also print each asset's and group's realised share of the risk, through time")

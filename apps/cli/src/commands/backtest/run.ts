@@ -38,6 +38,7 @@ import { withWeightsRead } from "../../strategy/fixed-weights.ts";
 import { SETTINGS } from "../../strategy/flags.ts";
 import { flagValue } from "../../strategy/from-flags.ts";
 import { type ChosenStrategy, locatedIn } from "../../strategy/load.ts";
+import type { ViewFlags } from "../../strategy/view-options.ts";
 import { loadBenchmark } from "./benchmark.ts";
 import { presentBacktest } from "./present.ts";
 import { chooseStrategies, forBacktest, type StrategyChoice } from "./strategies.ts";
@@ -53,6 +54,7 @@ export interface BacktestCommandOptions
     MandateOptions,
     QueueOption,
     StrategyChoice,
+    Pick<ViewFlags, "view">,
     TradingFlags,
     Pick<BacktestOptions, "seed" | "horizon" | "scenarios" | "sampling" | "commonDraws">,
     Pick<BacktestOptions, "demean" | "tolerance" | "maxIterations" | "expanding" | "start">,
@@ -180,6 +182,7 @@ function settingsOf(options: BacktestCommandOptions): Omit<BacktestOptions, "his
     borrowSpread: options.borrowSpread,
     shortFee: options.shortFee,
     modelOptions,
+    views: options.view,
     objectiveOptions,
     seed,
     horizon,

@@ -6,6 +6,7 @@ import { addOutputOptions } from "../../output/options.ts";
 import { amount, wholeNumber } from "../../parse-option.ts";
 import { addReportOption } from "../../report/options.ts";
 import { addMeasureFlags, addModelFlags, addSettings, SETTINGS, solverFlag } from "../../strategy/flags.ts";
+import { addViewOptions } from "../../strategy/view-options.ts";
 import type { FrontierCommandOptions } from "./run.ts";
 
 /** Options that other commands share, and that a frontier refuses with a reason. */
@@ -42,7 +43,9 @@ export function declareFrontier(program: Command): void {
   addMandateOptions(addMeasureFlags(command));
   addSettings(addModelFlags(command, { required: false }), SETTINGS.simulation);
   addSettings(command.optionsGroup("Solving:").addOption(solverFlag()), SETTINGS.search);
-  addReportOption(addOutputOptions(addCovarianceOptions(addInputOptions(addHoldingsOptions(command)))))
+  addReportOption(
+    addOutputOptions(addViewOptions(addCovarianceOptions(addInputOptions(addHoldingsOptions(command))))),
+  )
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: FrontierCommandOptions) =>
       (await import("./run.ts")).runFrontier(files, options),

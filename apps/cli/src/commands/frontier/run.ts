@@ -20,9 +20,14 @@ import { outputFormat } from "../../output/options.ts";
 import { formatFacts } from "../../output/table.ts";
 import { prepareReport, type ReportOptions } from "../../report/options.ts";
 import { type GivenStrategy, type StrategyOptions, withStrategy } from "../../strategy/given.ts";
+import type { ViewFlags } from "../../strategy/view-options.ts";
 import { presentFrontier } from "./present.ts";
 
-export interface FrontierCommandOptions extends StrategyOptions, ReportOptions, StrategyFrontierOptions {}
+export interface FrontierCommandOptions
+  extends StrategyOptions,
+    ReportOptions,
+    StrategyFrontierOptions,
+    ViewFlags {}
 
 export async function runFrontier(files: readonly string[], flags: FrontierCommandOptions): Promise<void> {
   // Here the limit on risk is the frontier's own, not a parameter of the objective.
@@ -52,7 +57,7 @@ export async function runFrontier(files: readonly string[], flags: FrontierComma
 async function trace(
   { strategy, held }: GivenStrategy,
   files: readonly string[],
-  options: StrategyOptions,
+  options: StrategyOptions & ViewFlags,
   range: StrategyFrontierOptions,
 ): Promise<{ loaded: LoadedData; result: StrategyFrontier }> {
   if (holdsCovariance(options)) {
@@ -67,6 +72,10 @@ async function trace(
   const { scenarios } = loaded;
   return {
     loaded,
-    result: strategyFrontier(strategy, { scenarios, cache: new ScenarioCache(scenarios) }, range),
+    result: strategyFrontier(
+      strategy,
+      { scenarios, cache: new ScenarioCache(scenarios), rowsPerYear: options.rowsPerYear },
+      range,
+    ),
   };
 }

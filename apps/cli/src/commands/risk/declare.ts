@@ -8,6 +8,7 @@ import { addOutputOptions } from "../../output/options.ts";
 import { numberIn, parameterOption, repeated, wholeNumber } from "../../parse-option.ts";
 import { addReportOption } from "../../report/options.ts";
 import { addMeasureFlags, addModelFlags, addSettings, SETTINGS } from "../../strategy/flags.ts";
+import { addViewOptions } from "../../strategy/view-options.ts";
 import type { RiskOptions } from "./run.ts";
 
 const EXAMPLES = `
@@ -45,7 +46,7 @@ export function declareRisk(program: Command): void {
   addModelFlags(command, { required: false, except: ["covariance", "halfLife"] });
   addSettings(command, SETTINGS.simulation);
   addCovarianceOptions(addInputOptions(addHoldingsOptions(addFactorOptions(addGroupOptions(command)))));
-  addReportOption(addOutputOptions(command))
+  addReportOption(addOutputOptions(addViewOptions(command)))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: RiskOptions) =>
       (await import("./run.ts")).runRisk(files, options),

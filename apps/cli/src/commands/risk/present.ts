@@ -1,7 +1,7 @@
 import { type Fact, rounded } from "@riskbudget/core";
 import type { HoldingsSummary } from "@riskbudget/io";
 import type { CovarianceSummary } from "@riskbudget/models";
-import type { RiskReport, ShareRange } from "@riskbudget/portfolios";
+import type { RiskReport, ShareRange, ViewSummary } from "@riskbudget/portfolios";
 import type { Simulation } from "@riskbudget/strategies";
 import { factorTable, loadingsToJson } from "../../factors/present.ts";
 import { findings } from "../../flag-words.ts";
@@ -81,6 +81,15 @@ function factsOf({ risk, measure, valueAtRisk }: RiskReport): Fact[] {
   return facts;
 }
 
+/** The same figures before the views. */
+export function priorFacts(report: RiskReport | undefined): Fact[] {
+  return report ? factsOf(report).map(([name, value]) => [`${name} without views`, value]) : [];
+}
+
+function priorLines(report: RiskReport | undefined): Line[] {
+  return report ? [...assetLines(report), ...report.groups] : [];
+}
+
 function csvRow(kind: string, line: Line): (string | number)[] {
   const { name, weight, marginalRisk, contribution, share, shareRange } = line;
   return [name, weight, marginalRisk ?? "", contribution, share ?? "", ...(shareRange ?? ["", ""]), kind];
@@ -98,7 +107,12 @@ function factorRows({ factors, residual, shares }: RiskReport): (string | number
 }
 
 export function presentReport(
-  report: RiskReport & Partial<Simulation> & { readonly covariance?: CovarianceSummary },
+  report: RiskReport &
+    Partial<Simulation> & {
+      readonly covariance?: CovarianceSummary;
+      readonly views?: ViewSummary;
+      readonly withoutViews?: RiskReport;
+    },
   loaded: LoadedData,
   holdings: readonly HoldingsSummary[],
 ): Result {
@@ -107,6 +121,8 @@ export function presentReport(
       [
         splitTable("Asset", assetLines(report), report),
         report.groups.length > 0 && splitTable("Group", report.groups, report),
+        report.withoutViews &&
+          splitTable("Without views", assetLines(report.withoutViews), report.withoutViews),
         rangeNote(report),
         factorTable(report),
         report.topScenarios.length > 0 && scenarioTable(report),
@@ -127,6 +143,7 @@ export function presentReport(
       ...assetLines(report).map((line) => csvRow("asset", line)),
       ...report.groups.map((line) => csvRow("group", line)),
       ...factorRows(report),
+      ...priorLines(report.withoutViews).map((line) => csvRow("without-views", line)),
     ],
   };
 }

@@ -5,10 +5,12 @@ import { type CovarianceOptions, type CovarianceSummary, estimateCovariance } fr
 import {
   closedForm,
   fitLoadings,
+  namedInViews,
   type RiskMeasure,
   type RiskReport,
   type RiskSource,
   riskReport,
+  viewFacts,
 } from "@riskbudget/portfolios";
 import {
   type CheckedModel,
@@ -19,10 +21,12 @@ import {
   type Simulation,
   simulationFacts,
   simulationOptions,
+  viewSummary,
+  viewsOn,
 } from "@riskbudget/strategies";
 import { checkFactorFlags, loadFactors, withLoadings } from "../../factors/load.ts";
 import { type FactorFlags, factorFiles } from "../../factors/options.ts";
-import { inFlags } from "../../flag-words.ts";
+import { findings, inFlags } from "../../flag-words.ts";
 import {
   type LoadedHoldings,
   noteInCsv,
@@ -38,10 +42,13 @@ import type { GroupOptions } from "../../mandate/options.ts";
 import { checkOutputs } from "../../output/check.ts";
 import { deliver } from "../../output/deliver.ts";
 import { emit, warn } from "../../output/emit.ts";
+import { outputFormat } from "../../output/options.ts";
+import { reportUnmet } from "../../output/unmet-views.ts";
 import type { ReportOptions } from "../../report/options.ts";
 import { prepareReport } from "../../report/options.ts";
 import { strategyFrom } from "../../strategy/from-flags.ts";
-import { presentReport } from "./present.ts";
+import type { ViewFlags } from "../../strategy/view-options.ts";
+import { presentReport, priorFacts } from "./present.ts";
 
 export interface RiskOptions
   extends InputOptions,
@@ -50,6 +57,7 @@ export interface RiskOptions
     ReportOptions,
     GroupOptions,
     CovarianceOptions,
+    ViewFlags,
     HoldingsChoices {
   readonly weights: readonly string[];
   readonly top?: number;
@@ -70,6 +78,12 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
       "invalid-option",
       "A model or a horizon needs rows of returns, and a covariance matrix has none.",
     );
+  if (holdsCovariance(options) && options.view) {
+    throw new InputError(
+      "needs-scenarios",
+      "--view needs rows of returns, and a covariance matrix has none. Leave it out, or give prices or returns.",
+    );
+  }
   const opened = await openHoldingsOption(options.weights, "weights", options);
   if (opened.files.length === 0) refuseIdleChoices(options, "--weights");
   const { mandate, files: mandateFiles, located } = await loadMandate(options);
@@ -85,37 +99,55 @@ export async function runRisk(files: readonly string[], options: RiskOptions): P
   const { loaded, source, weights, leftOut, covariance, simulation } = holdsCovariance(options)
     ? await fromMoments(files, options, strategy.measure === undefined ? "volatility" : measure.name, opened)
     : onEstimate(
-        onModel(await fromRows(files, options, measure, opened), measure, checked.model),
+        onModel(await fromRows(files, options, measure, opened, mandate.groups), measure, checked.model),
         measure,
         checked.covariance,
       );
   const unread = new Set(leftOut);
   const isRead = (asset: string): boolean => !unread.has(asset);
   warn(loaded);
+  const groups = groupsOf(mandate.groups, isRead);
+  const { scenarios } = source;
+  const viewed =
+    scenarios &&
+    viewsOn(scenarios, { ...strategy, mandate: { groups } }, checked, {
+      scenarios: loaded.scenarios ?? scenarios,
+      rowsPerYear: options.rowsPerYear,
+    });
+  if (viewed?.status === "infeasible") {
+    const json = (): object => ({ ...viewed, ...findings(loaded, viewed) });
+    if (outputFormat(options) === "json")
+      await emit({ json, table: () => "", csv: () => [] }, options, inputs);
+    return reportUnmet(viewed);
+  }
+  const used: RiskSource = viewed ? { scenarios: viewed.scenarios, measure } : source;
   let report: RiskReport;
+  let withoutViews: RiskReport | undefined;
   try {
     const { top, accuracy } = options;
     const portfolio = {
       weights: new Map(Array.from(weights.values).filter(([asset]) => isRead(asset))),
-      groups: groupsOf(mandate.groups, isRead),
+      groups,
       top,
       accuracy,
       loadings: loaded.loadings,
     };
-    report = reworded(inFlags, riskReport({ ...source, ...portfolio }));
+    report = reworded(inFlags, riskReport({ ...used, ...portfolio }));
+    withoutViews = viewed && reworded(inFlags, riskReport({ ...source, ...portfolio }));
   } catch (error) {
     throw located(error);
   }
-  warn(report);
+  warn(viewed ?? {}, report);
+  const shown = {
+    ...loaded,
+    facts: [...priorFacts(withoutViews), ...viewFacts(viewed), ...loaded.facts],
+    diagnostics: [...loaded.diagnostics, ...(viewed?.diagnostics ?? [])],
+  };
+  const result = { ...report, covariance, ...simulation, views: viewed && viewSummary(viewed), withoutViews };
   noteInCsv(weights, options);
   await deliver(
-    () => reportFile?.writeRisk(report, source.scenarios && source, loaded),
-    () =>
-      emit(
-        presentReport({ ...report, covariance, ...simulation }, loaded, weights.summaries),
-        options,
-        inputs,
-      ),
+    () => reportFile?.writeRisk(report, used.scenarios && used, shown),
+    () => emit(presentReport(result, shown, weights.summaries), options, inputs),
   );
 }
 
@@ -186,11 +218,14 @@ async function fromRows(
   options: RiskOptions,
   measure: RiskMeasure,
   opened: OpenedHoldings,
+  groups: Mandate["groups"],
 ): Promise<LoadedSource & { readonly loaded: LoadedScenarios }> {
   let weights!: LoadedHoldings;
   const heldOf = (offered: readonly string[]): string[] => {
     weights = opened.match(offered);
-    return Array.from(weights.values).flatMap(([asset, weight]) => (weight === 0 ? [] : asset));
+    const held = Array.from(weights.values).flatMap(([asset, weight]) => (weight === 0 ? [] : asset));
+    // A view may be on an asset that is not held, such as an index.
+    return options.view ? [...new Set([...held, ...namedInViews(options.view, offered, groups)])] : held;
   };
   const readOptions = readOptionsOf(options);
   const reading = await readHeld(

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { addFactorOptions } from "../../factors/options.ts";
 import { addInputOptions, FILES_HELP } from "../../input/options.ts";
-import { choice } from "../../parse-option.ts";
+import { choice, repeated } from "../../parse-option.ts";
 import { addModelFlags, addSettings, SETTINGS } from "../../strategy/flags.ts";
+import { addViewOptions } from "../../strategy/view-options.ts";
 import type { SimulateOptions } from "./run.ts";
 
 const EXAMPLES = `
@@ -17,7 +18,8 @@ export function declareSimulate(program: Command): void {
     .description("fit a model, and write scenarios of simple returns from it")
     .argument("<file...>", FILES_HELP);
   addInputOptions(addSettings(addModelFlags(command, { required: true }), SETTINGS.simulation));
-  addFactorOptions(command, { loadings: false })
+  addViewOptions(addFactorOptions(command, { loadings: false }))
+    .option("--group <Tech=A,B>", "name a group of assets, for a view; repeat it for more", repeated)
     .optionsGroup("Output:")
     .addOption(
       choice(

@@ -15,6 +15,7 @@ import {
   addSettings,
   SETTINGS,
 } from "../../strategy/flags.ts";
+import { addViewOptions } from "../../strategy/view-options.ts";
 import type { SolveOptions } from "./run.ts";
 import { addStorageOptions } from "./storage-options.ts";
 
@@ -50,7 +51,7 @@ export function declareSolve(program: Command): void {
   addMandateOptions(addMeasureFlags(addObjectiveFlags(command)));
   addRiskFreeOptions(addSettings(command.optionsGroup("Size:"), SETTINGS.sizing), "msr and max-ratio").option(
     "--rows-per-year <N>",
-    "how many rows make a year, for a target volatility or a rate; the default follows the dates",
+    "how many rows make a year, for a target volatility, a rate or a view; the default follows the dates",
     positiveNumber,
   );
   addSettings(addModelFlags(command, { required: false }), SETTINGS.simulation)
@@ -61,7 +62,7 @@ export function declareSolve(program: Command): void {
     "add to JSON output the scenario weights that prove the bound",
   );
   addCovarianceOptions(addInputOptions(addStorageOptions(addFactorOptions(addHoldingsOptions(command)))));
-  addReportOption(addOutputOptions(command))
+  addReportOption(addOutputOptions(addViewOptions(command)))
     .addHelpText("after", EXAMPLES)
     .action(async (files: string[], options: SolveOptions) =>
       (await import("./run.ts")).runSolve(files, options),

@@ -109,7 +109,7 @@ async function solveRows(
   return {
     loaded: { ...loaded, loadings: loadings ?? cache.loadings() },
     solution,
-    riskSource: () => riskSourceOf(strategy, { cache }, solution),
+    riskSource: () => riskSourceOf(strategy, { cache, rowsPerYear: hooks.rowsPerYear }, solution),
   };
 }
 

@@ -1,0 +1,24 @@
+import { inputError, mention, phrase } from "@riskbudget/core";
+import { checkViews } from "@riskbudget/portfolios";
+import { checkStrategy } from "@riskbudget/strategies";
+import type { Resolved } from "./warnings.ts";
+
+/** No view could move these weights. */
+const BLIND = ["ew", "fixed"];
+
+/** Adds a backtest's views to those of each strategy whose weights depend on the scenarios. */
+export function withSharedViews(resolved: Resolved[], views: readonly string[] | undefined): Resolved[] {
+  if (views !== undefined) checkViews(views);
+  if (!views?.length) return resolved;
+  const viewed = resolved.map((one) => {
+    const { strategy } = one;
+    if (!strategy || BLIND.includes(checkStrategy({ objective: strategy.objective }).objective.part.name))
+      return one;
+    return { ...one, strategy: { ...strategy, views: [...(strategy.views ?? []), ...views] } };
+  });
+  if (viewed.some((one, k) => one !== resolved[k])) return viewed;
+  throw inputError(
+    "invalid-option",
+    phrase`None of these strategies has weights that ${mention("views")} could move. Leave it out.`,
+  );
+}
