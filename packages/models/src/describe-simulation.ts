@@ -5,12 +5,13 @@ const WORDS = { antithetic: "antithetic sampling", sobol: "Sobol sampling", "com
 
 /** As in "10000 scenarios of 5 periods from dcc-gjr, seed 1". @internal */
 export function describeSimulation(
-  fit: Pick<ModelFit, "model" | "exhaustive">,
+  fit: Pick<ModelFit, "model" | "exhaustive"> & { readonly halfLife?: number },
   { scenarios, horizon = 1, seed, ...draws }: Omit<SimulationOptions, "seed"> & { readonly seed?: number },
 ): string {
   const periods = countOf(horizon, "period");
+  const weights = fit.halfLife === undefined ? "" : `, half-life ${countOf(fit.halfLife, "row")}`;
   if (fit.exhaustive)
-    return `${scenarios} ${horizon === 1 ? "rows" : "overlapping windows"} of ${periods} from history`;
+    return `${scenarios} ${horizon === 1 ? "rows" : "overlapping windows"} of ${periods} from history${weights}`;
   return `${scenarios} scenarios of ${periods} from ${fit.model}, seed ${seed}${describeDraws(draws)}`;
 }
 

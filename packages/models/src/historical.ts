@@ -1,5 +1,6 @@
 import {
   checkDraws,
+  checkOptions,
   diagnosed,
   inputError,
   type ModelDescriptor,
@@ -11,22 +12,39 @@ import {
 } from "@riskbudget/core";
 import { compound } from "./compound.ts";
 import { drawSettingsOf } from "./draws/settings.ts";
+import { decayingWeights, HALF_LIFE } from "./half-life.ts";
 import { checkCompoundable, checkLength, checkTimeSeries, type History, readHistory } from "./history.ts";
 import { checkHorizon, checkSimulationNames } from "./simulator.ts";
 
-/** The fit of `historical`, which has no parameters. */
+/** What `historical` takes. */
+export interface HistoricalOptions {
+  /** The rows over which a scenario's probability halves, going back from the last. The default is equal probabilities. */
+  readonly halfLife?: number;
+}
+
+const PARAMETERS = { halfLife: HALF_LIFE };
+
+/** The fit of `historical`, which estimates nothing. */
 export interface HistoricalFit extends ModelFit {
   readonly model: "historical";
+  /** Present if recent rows weigh more. */
+  readonly halfLife?: number;
 }
 
 /** History itself: every row, or over a longer horizon every window of successive rows. Windows overlap. */
-export function historical(): ScenarioModel<HistoricalFit> {
+export function historical(settings: HistoricalOptions = {}): ScenarioModel<HistoricalFit> {
+  checkOptions(settings, PARAMETERS, "The model historical");
+  const { halfLife } = settings;
   return {
     name: "historical",
     fit(scenarios, options) {
       const history = readHistory(scenarios, options);
+      if (halfLife !== undefined) checkTimeSeries(history, "The model historical, with a half-life,");
+      const over = (horizon: number | undefined): History =>
+        aged(windowsOf(history, checkHorizon(horizon)), halfLife);
       return {
         model: "historical",
+        ...(halfLife !== undefined && { halfLife }),
         observations: history.count,
         assets: history.assets,
         exhaustive: true,
@@ -39,10 +57,10 @@ export function historical(): ScenarioModel<HistoricalFit> {
             throw inputError("invalid-option", `History is listed whole, so leave out \`${option}\`.`, {
               option,
             });
-          const { returns, count: _, ...description } = windowsOf(history, checkHorizon(simulation.horizon));
+          const { returns, count: _, ...description } = over(simulation.horizon);
           return Scenarios.fromReturns(returns, description);
         },
-        sampler: (horizon) => rowSampler(windowsOf(history, checkHorizon(horizon))),
+        sampler: (horizon) => rowSampler(over(horizon)),
       };
     },
   };
@@ -55,6 +73,7 @@ export const HISTORICAL: ModelDescriptor = {
   name: "historical",
   label: "History",
   help: "The rows as they are, or over a longer horizon every window of successive rows.",
+  parameters: PARAMETERS,
   exhaustive: true,
   leastHistory: ({ horizon }) => leastRows(horizon),
   create: historical,
@@ -76,6 +95,13 @@ function windowsOf(history: History, horizon: number): History {
   }
   // Overlapping windows are not successive periods, so a drawdown over them would mean nothing.
   return { ...history, count, returns, labels: history.labels?.slice(horizon - 1), simulated: true };
+}
+
+/** A window is as old as its last row. */
+function aged(windows: History, halfLife: number | undefined): History {
+  return halfLife === undefined
+    ? windows
+    : { ...windows, probabilities: decayingWeights(windows.count, halfLife) };
 }
 
 function rowSampler(history: History): Sampler {

@@ -52,7 +52,7 @@ export {
   paperParameters,
   paperScenarios,
 } from "./generators.ts";
-export { type HistoricalFit, historical } from "./historical.ts";
+export { type HistoricalFit, type HistoricalOptions, historical } from "./historical.ts";
 export { type FittedRegime, type MixtureFit, type MixtureOptions, mixtureModel } from "./mixture/model.ts";
 export { mixtureSimulator } from "./mixture/simulator.ts";
 export { MODELS } from "./model-list.ts";

@@ -8,6 +8,7 @@ export { hasFactorBudgets, noSplit, requireFactors } from "./allocation/factors.
 export { isDirection, leverageFacts, ratioWords, simulationFacts } from "./allocation/facts.ts";
 export { leftOutBy } from "./allocation/mandate.ts";
 export { refuseEstimate } from "./allocation/moments.ts";
+export { halfLifeOf } from "./allocation/result.ts";
 export { ScenarioCache } from "./allocation/scenario-cache.ts";
 export { riskSourceOf, scenariosOf, simulationOptions } from "./allocation/scenarios.ts";
 export type {

@@ -51,7 +51,7 @@ function modelIn(form: Form, loaded: Strategy): Strategy["model"] {
   // A file's seed may serve its standard errors or its algorithm.
   const seed = (loaded.uncertainty ?? loaded.algorithm) && sectionOf(loaded, "model").seed;
   if (seed !== undefined) return { ...model, seed: Number(seed) };
-  return model.name === NEW_FORM.model && model.horizon === 1 ? undefined : model;
+  return model.name === NEW_FORM.model && model.horizon === 1 && !("halfLife" in model) ? undefined : model;
 }
 
 /** The strategy in the form. What a loaded file says beyond the controls is kept, if the objective has a use for it. */

@@ -100,6 +100,9 @@ export function partsFor(strategy: Strategy, mandate: ExtendedStandingMandate = 
 function placed(strategy: Strategy, { ...settings }: Shared): Placed[] {
   // A strategy is JSON, in which no limit is said by leaving it out.
   if (settings.maxIterations === Number.POSITIVE_INFINITY) settings.maxIterations = undefined;
+  // Beside a covariance the half-life is that estimate's, and history stays as it is.
+  if (settings.modelOptions?.covariance !== undefined && !partTakes(strategy, "model", "covariance"))
+    settings.modelOptions = { ...settings.modelOptions, halfLife: undefined };
   const general = SCALARS.filter((name) => isGiven(settings[name]) && takes(strategy, name));
   const own = PARTS.flatMap((part) =>
     Object.entries(settings[`${part}Options`] ?? {})

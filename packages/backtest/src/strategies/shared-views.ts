@@ -7,7 +7,10 @@ import type { Resolved } from "./warnings.ts";
 const BLIND = ["ew", "fixed"];
 
 /** Adds a backtest's views to those of each strategy whose weights depend on the scenarios. */
-export function withSharedViews(resolved: Resolved[], views: readonly string[] | undefined): Resolved[] {
+export function withSharedViews(
+  resolved: readonly Resolved[],
+  views: readonly string[] | undefined,
+): readonly Resolved[] {
   if (views !== undefined) checkViews(views);
   if (!views?.length) return resolved;
   const viewed = resolved.map((one) => {

@@ -1,5 +1,5 @@
 import { checkOptions, type Diagnostic, inputError, type Parameter, type Scenarios } from "@riskbudget/core";
-import { normalised } from "@riskbudget/numerics";
+import { decayingWeights, HALF_LIFE } from "../half-life.ts";
 import { checkEqualProbabilities, checkTimeSeries, type History } from "../history.ts";
 import { denoised } from "./denoised.ts";
 import { gerber } from "./gerber.ts";
@@ -82,13 +82,7 @@ export const COVARIANCE_PARAMETERS: Readonly<Record<keyof CovarianceOptions, Par
     code: "unknown-covariance",
   },
   // It has no `default`, which would be filled in for the other covariances too, and they refuse a half-life.
-  halfLife: {
-    type: "number",
-    label: "half-life",
-    help: "for the exponential covariance, the rows over which a row's weight halves; the default is 60",
-    above: 0,
-    unit: "rows",
-  },
+  halfLife: HALF_LIFE,
 };
 
 /** `user` opens the message, as in "The model gaussian". @internal */
@@ -133,7 +127,7 @@ function exponential(
   halfLife: number,
 ): Estimate & { halfLife: number } {
   const count = returns.length / size;
-  const weights = normalised(Array.from({ length: count }, (_, row) => 2 ** ((row + 1 - count) / halfLife)));
+  const weights = decayingWeights(count, halfLife);
   // A mean over a few recent rows would be mostly noise, so it stays that of the whole history.
   const mean = meanOf(returns, size);
   return { mean, covariance: covarianceAbout(returns, mean, weights), halfLife };

@@ -92,6 +92,14 @@ function measured(
   return riskUnder(weights, oracle);
 }
 
+/** The half-life of a weighted history, as a field of a `Simulation`. @internal */
+export function halfLifeOf({
+  exhaustive,
+  halfLife,
+}: ModelFit & Pick<Simulation, "halfLife">): Pick<Simulation, "halfLife"> {
+  return exhaustive && halfLife !== undefined ? { halfLife } : {};
+}
+
 /** Stochastic gradient that ends without weights has no count of its draws, so those that it was `allowed` stand in. */
 export function simulationOf(
   fit: ModelFit,
@@ -107,6 +115,7 @@ export function simulationOf(
   return {
     model: fit.model,
     converged: fit.converged,
+    ...halfLifeOf(fit),
     scenarios,
     horizon,
     ...(drawn && { seed }),

@@ -25,6 +25,8 @@ export interface Simulation extends DrawSettings {
   readonly scenarios: number;
   /** The rows over which each is compounded. */
   readonly horizon: number;
+  /** Present where the recent rows of history weigh more. */
+  readonly halfLife?: number;
   /** Absent where nothing was drawn. */
   readonly seed?: number;
 }

@@ -22,6 +22,7 @@ import { inModel, settingsOf, withMandatePaths } from "../allocation/allocate.ts
 import { type AllocationData, checkData, hasMoments, type MomentsData } from "../allocation/data.ts";
 import { estimateFor, fittedCovariance, momentsOver, withEstimate } from "../allocation/estimate.ts";
 import { momentsSource, refuseEstimate, refuseRowNeeds } from "../allocation/moments.ts";
+import { halfLifeOf } from "../allocation/result.ts";
 import { ScenarioCache } from "../allocation/scenario-cache.ts";
 import { scenariosOf, simulationOptions } from "../allocation/scenarios.ts";
 import type { Simulation } from "../allocation/solution.ts";
@@ -175,6 +176,7 @@ function onScenarios(
       simulation: {
         model: fit.model,
         converged,
+        ...halfLifeOf(fit),
         scenarios: scenarios.count,
         horizon,
         ...(!exhaustive && { seed }),

@@ -15,6 +15,7 @@ import {
 import {
   type CheckedModel,
   checkStrategy,
+  halfLifeOf,
   idleSettings,
   refuseEstimate,
   ScenarioCache,
@@ -66,8 +67,6 @@ export interface RiskOptions
 
 export async function runRisk(files: readonly string[], options: RiskOptions): Promise<void> {
   checkFactorFlags(options);
-  if (options.halfLife !== undefined && options.covariance === undefined)
-    throw new InputError("invalid-option", "--half-life needs --covariance exponential.");
   // These weights are the portfolio to describe, not the setting of the objective fixed.
   const strategy = strategyFrom({ ...options, weights: undefined });
   const checked = checkStrategy(strategy);
@@ -176,6 +175,7 @@ function onModel(
   const simulation = {
     model: fit.model,
     converged: fit.converged,
+    ...halfLifeOf(fit),
     ...drawing,
     scenarios: scenarios.count,
     ...(!fit.exhaustive && { seed }),

@@ -1,0 +1,16 @@
+import type { Parameter } from "@riskbudget/core";
+import { normalised } from "@riskbudget/numerics";
+
+/** History and the exponential covariance share it, since it has one flag. */
+export const HALF_LIFE: Parameter = {
+  type: "number",
+  label: "half-life",
+  help: "the rows over which a row's weight halves; the default is equal weights for history, and 60 for the exponential covariance",
+  above: 0,
+  unit: "rows",
+};
+
+/** Weights for rows in time order, which add up to 1. */
+export function decayingWeights(count: number, halfLife: number): Float64Array {
+  return normalised(Array.from({ length: count }, (_, row) => 2 ** ((row + 1 - count) / halfLife)));
+}
