@@ -14,7 +14,10 @@ export const factorFiles = ({ factors = [], loadings }: FactorFlags): string[] =
   loadings === undefined ? [...factors] : [...factors, loadings];
 
 /** `loadings` is false where only a model can use the factors, since it needs their history. */
-export function addFactorOptions(command: Command, { loadings = true } = {}): Command {
+export function addFactorOptions(
+  command: Command,
+  { loadings = true }: { loadings?: boolean } = {},
+): Command {
   command
     .optionsGroup("Factors:")
     .option(
