@@ -42,6 +42,16 @@ describe("a backtest's covariance", () => {
     expect(apart(alone.strategies[0], plain.strategies[0])).toBeGreaterThan(1e-4);
   });
 
+  it("refuses a half-life that reaches no strategy, and names those that it passes by", async () => {
+    const strategies = ["ew", "sdrp", "historical/volatility"];
+    const refused = await rejection(run(strategies, { modelOptions: { covariance: "oas", halfLife: 10 } }));
+    expect(refused.message).toMatch(/`halfLife` has no effect/);
+    const { diagnostics } = await run(strategies, { modelOptions: { halfLife: 10 } });
+    expect(diagnostics).toMatchObject([
+      { code: "idle-half-life", message: expect.stringMatching(/historical\/volatility, and not to sdrp:/) },
+    ]);
+  });
+
   it("passes on a half-life, and lets a strategy's own estimator hold", async () => {
     const result = await run(["sdrp", { name: "own", covariance: "oas" }], {
       modelOptions: { covariance: "exponential", halfLife: 10 },

@@ -12,7 +12,7 @@ import {
 } from "@riskbudget/core";
 import { compound } from "./compound.ts";
 import { drawSettingsOf } from "./draws/settings.ts";
-import { decayingWeights, HALF_LIFE } from "./half-life.ts";
+import { decayingWeights, HALF_LIFE, halfLifeWarnings } from "./half-life.ts";
 import { checkCompoundable, checkLength, checkTimeSeries, type History, readHistory } from "./history.ts";
 import { checkHorizon, checkSimulationNames } from "./simulator.ts";
 
@@ -49,7 +49,7 @@ export function historical(settings: HistoricalOptions = {}): ScenarioModel<Hist
         assets: history.assets,
         exhaustive: true,
         converged: true,
-        ...diagnosed([]),
+        ...diagnosed(halfLifeWarnings(halfLife)),
         simulate(simulation) {
           checkSimulationNames(simulation);
           const [option] = simulation.skip ? ["skip"] : Object.keys(drawSettingsOf(simulation));

@@ -1,5 +1,5 @@
 import { Scenarios } from "@riskbudget/core";
-import { historical } from "@riskbudget/models";
+import { estimateCovariance, gaussian, historical } from "@riskbudget/models";
 import { Random } from "@riskbudget/numerics";
 import { expect, it } from "vitest";
 
@@ -25,4 +25,16 @@ it.each([
 it("a half-life needs successive periods", () => {
   for (const options of [{ simulated: true }, { probabilities: [1, 2, 3, 4] }])
     expect(() => historical({ halfLife: 1 }).fit(Scenarios.fromReturns(rows, options))).toThrow(/half-life/);
+});
+
+it("a decay factor in the place of a half-life is doubted", () => {
+  const history = Scenarios.fromReturns(rows);
+  const options = { covariance: "exponential", halfLife: 0.94 } as const;
+  for (const { warnings } of [
+    historical({ halfLife: 0.94 }).fit(history),
+    gaussian(options).fit(history),
+    estimateCovariance(history, options),
+  ])
+    expect(warnings[0]).toMatch(/decay factor, its half-life is 11\.2 rows/);
+  expect(fit.warnings).toEqual([]);
 });

@@ -33,6 +33,7 @@ import {
   type StrategySettings,
 } from "./given.ts";
 import { withSharedCovariance } from "./shared-covariance.ts";
+import { halfLifeWarnings } from "./shared-half-life.ts";
 import {
   completed,
   isGiven,
@@ -98,7 +99,7 @@ export function resolveStrategies(
     resolved.flatMap(({ strategy }) => strategy ?? []),
     unused,
   );
-  diagnostics.push(...mandateWarnings(resolved, shared.mandate));
+  diagnostics.push(...halfLifeWarnings(resolved, shared), ...mandateWarnings(resolved, shared.mandate));
   return definitions;
 }
 

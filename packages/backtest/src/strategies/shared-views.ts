@@ -1,10 +1,11 @@
 import { inputError, mention, phrase } from "@riskbudget/core";
 import { checkViews } from "@riskbudget/portfolios";
-import { checkStrategy } from "@riskbudget/strategies";
+import { checkStrategy, type Strategy } from "@riskbudget/strategies";
 import type { Resolved } from "./warnings.ts";
 
-/** No view could move these weights. */
-const BLIND = ["ew", "fixed"];
+/** Whether its weights are the same however the scenarios are weighed. */
+export const isBlind = ({ objective }: Strategy): boolean =>
+  ["ew", "fixed"].includes(checkStrategy({ objective }).objective.part.name);
 
 /** Adds a backtest's views to those of each strategy whose weights depend on the scenarios. */
 export function withSharedViews(
@@ -15,8 +16,7 @@ export function withSharedViews(
   if (!views?.length) return resolved;
   const viewed = resolved.map((one) => {
     const { strategy } = one;
-    if (!strategy || BLIND.includes(checkStrategy({ objective: strategy.objective }).objective.part.name))
-      return one;
+    if (!strategy || isBlind(strategy)) return one;
     return { ...one, strategy: { ...strategy, views: [...(strategy.views ?? []), ...views] } };
   });
   if (viewed.some((one, k) => one !== resolved[k])) return viewed;

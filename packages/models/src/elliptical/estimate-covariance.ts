@@ -10,6 +10,7 @@ import {
   type Scenarios,
   warning,
 } from "@riskbudget/core";
+import { halfLifeWarnings } from "../half-life.ts";
 import { checkLength, checkVarying, type History, readHistory } from "../history.ts";
 import { unpacked } from "../triangle.ts";
 import {
@@ -55,7 +56,11 @@ export function estimateCovariance(
   return {
     ...summary,
     moments: { assets, mean: Array.from(mean), covariance: matrix },
-    ...diagnosed([...collinearWarnings(history), ...levellingWarnings(scenarios, matrix, options)]),
+    ...diagnosed([
+      ...halfLifeWarnings(options.halfLife),
+      ...collinearWarnings(history),
+      ...levellingWarnings(scenarios, matrix, options),
+    ]),
   };
 }
 

@@ -10,6 +10,7 @@ import {
   type Simulator,
 } from "@riskbudget/core";
 import { everyReduction } from "../draws/settings.ts";
+import { halfLifeWarnings } from "../half-life.ts";
 import { checkLength, checkVarying, type History, readHistory } from "../history.ts";
 import { unpacked } from "../triangle.ts";
 import {
@@ -85,6 +86,7 @@ export function gaussian(options: GaussianOptions | CovarianceOptions = {}): Sce
         ...(logLikelihood !== undefined && { logLikelihood }),
         converged: true,
         ...diagnosed([
+          ...halfLifeWarnings(settings.halfLife),
           ...singularWarnings(logLikelihood),
           ...levellingWarnings(scenarios, forecastCovariance, settings),
           ...totalLossWarnings(history, mean, forecastCovariance),
