@@ -21,7 +21,7 @@ export type {
 } from "./allocation/solution.ts";
 export { hasAnnualView, viewSummary, viewsOn } from "./allocation/views.ts";
 export { checkedWeights, riskOfWeights, riskUnder } from "./allocation/weights.ts";
-export { unknownYear } from "./allocation/year.ts";
+export { countedFrom, unknownYear } from "./allocation/year.ts";
 export { LOADED_BACKENDS } from "./backends/loaded.ts";
 export type { BudgetedPoint } from "./frontier/budgeted-point.ts";
 export {

@@ -5,11 +5,13 @@ import type { AllocationData } from "./data.ts";
 
 const ISO_DATE = /^\d{4}-\d\d(-\d\d([T ]\d\d:\d\d[\d:.]*)?)?$/;
 
-function countedFrom(labels: readonly string[] | undefined): number | undefined {
+/** The rows in a year, if the labels are dates. Where rows were `thinned` out, each that is left still spans one period. @internal */
+export function countedFrom(labels: readonly string[] | undefined, thinned = false): number | undefined {
   if (!labels?.every((label) => ISO_DATE.test(label))) return undefined;
   const times = Float64Array.from(labels, (label) => Date.parse(label.length > 10 ? `${label}Z` : label));
   const inOrder = times.every((time, i) => i === 0 || time > times[i - 1]);
-  return inOrder ? countYear(times)?.rowsPerYear : undefined;
+  const count = inOrder ? countYear(times) : undefined;
+  return count && (thinned ? Math.max(count.nominal, count.rowsPerYear) : count.rowsPerYear);
 }
 
 /** The rows in a year, where an annual figure needs them: as given, or else as the rows' dates show. */

@@ -5,6 +5,7 @@ import {
   allocate,
   type CheckedStrategy,
   checkStrategy,
+  countedFrom,
   riskSourceOf,
   ScenarioCache,
   type Strategy,
@@ -105,7 +106,18 @@ async function solveRows(
   const { scenarios, factors, loadings, riskFree } = loaded;
   const cache = new ScenarioCache(scenarios, { factors });
   const onRound = process.stderr.isTTY ? reportRound : undefined;
-  const solution = allocate(strategy, { scenarios, factors, loadings, riskFree, cache, onRound, ...hooks });
+  const thinned = loaded.data.input !== "prices" && loaded.data.droppedRows > 0;
+  const rowsPerYear = hooks.rowsPerYear ?? (thinned ? countedFrom(scenarios.labels, thinned) : undefined);
+  const solution = allocate(strategy, {
+    scenarios,
+    factors,
+    loadings,
+    riskFree,
+    cache,
+    onRound,
+    ...hooks,
+    rowsPerYear,
+  });
   return {
     loaded: { ...loaded, loadings: loadings ?? cache.loadings() },
     solution,
