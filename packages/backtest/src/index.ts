@@ -25,6 +25,7 @@ export type {
   StrategyStatistics,
   YearlySharpe,
 } from "./results/result.ts";
+export { reweightingFacts } from "./results/reweighting-facts.ts";
 export { rewordedBacktest } from "./results/strategy-warnings.ts";
 export { tradingFacts } from "./results/trading-facts.ts";
 export type { StrategySimulation, StudyStrategy } from "./strategies/definition.ts";

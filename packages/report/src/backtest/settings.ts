@@ -4,6 +4,7 @@ import {
   covarianceFacts,
   financingFacts,
   ownSeed,
+  reweightingFacts,
   ruleOf,
   simulationOf,
   strategyOf,
@@ -66,6 +67,7 @@ export function settingFacts(result: BacktestResult): Fact[] {
     ...benchmarkFacts(result),
     ...scenarioFacts(result),
     ...covarianceFacts(result),
+    ...reweightingFacts(result.strategies),
     ["Seed", String(seed)],
   ];
 }

@@ -6,6 +6,7 @@ import {
   covarianceFacts,
   financingFacts,
   ownSeed,
+  reweightingFacts,
   ruleOf,
   simulationOf,
   strategyOf,
@@ -120,6 +121,7 @@ function factsOf({ assets, dates, settings, strategies }: BacktestResult): Fact[
       `${describeRebalancing(ruleOf(settings))}, ${assetCosts ? "at costs by asset" : cost > 0 ? `at ${rounded(1e4 * cost)} bp` : "at no cost"}`,
     ],
     ...tradingFacts(settings, assets.length),
+    ...reweightingFacts(strategies),
   ];
   const ruins = strategies.flatMap(({ name, ruined }) =>
     ruined === undefined ? [] : `${name}, on ${ruined}`,
