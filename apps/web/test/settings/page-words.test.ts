@@ -48,7 +48,7 @@ test("every option that the libraries' messages name has a control on the page",
   expect(options).toContain("decimal");
   // These come only from a mandate or a strategy file, or the page refuses them, so they are named as the file's fields.
   const fields =
-    "allowShort constraintMethod factorBudgets factorImportance factors groupBudgets loadings maxGross normalise short";
+    "allowShort constraintMethod factorBudgets factorImportance factors groupBudgets loadings maxGross normalise short views";
   expect([...options].filter((option) => !inControls({ option }).includes("“")).sort()).toEqual(
     fields.split(" "),
   );

@@ -1,4 +1,4 @@
-import { inputError, mention, phrase, quote, rounded, show } from "@riskbudget/core";
+import { inputError, quote, rounded, show } from "@riskbudget/core";
 import { type Groups, namesOf, resolveGroups } from "../mandate/groups.ts";
 import { type Dialect, parseConstraint, type Reader } from "../mandate/parse-constraint.ts";
 import type { ViewOptions } from "./problem.ts";
@@ -125,7 +125,8 @@ export function parseView(view: string, names: Groups, periodsPerYear: number | 
       return { ...term, coefficient: term.coefficient * periodsPerYear ** power };
     throw inputError(
       "unknown-year",
-      phrase`The view ${quote(view)} is annual, but it is not known how many scenarios' periods make a year. ${mention("periodsPerYear", undefined, "Give")}.`,
+      `The view ${quote(view)} is annual, but it is not known how many scenarios' periods make a year. Give \`periodsPerYear\`.`,
+      { option: "periodsPerYear" },
     );
   };
   return parseConstraint(view.replace(ANNUAL, "").trim(), names, 0, dialect).map((range) => {
