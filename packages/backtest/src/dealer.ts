@@ -19,6 +19,7 @@ export class Dealer {
   readonly #costs: Float64Array | undefined;
   readonly #orders: Order[];
   #proceeds: number | undefined;
+  #invested: boolean;
   #charged = 0;
 
   constructor(market: Market, settings: BacktestSettings, position?: Position) {
@@ -28,6 +29,7 @@ export class Dealer {
     this.#costs = costs && Float64Array.from(market.assets, (asset) => costs.get(asset) ?? settings.cost);
     this.#orders = [...(position?.orders ?? [])];
     this.#proceeds = position?.proceeds;
+    this.#invested = position?.invested === true;
   }
 
   /** What `traded` cost, as a part of wealth. */
@@ -40,10 +42,11 @@ export class Dealer {
   }
 
   /** What the next task needs. It is empty without the rules that use it, since a checkpoint seals a task by its text. */
-  get state(): Pick<Position, "orders" | "proceeds"> {
+  get state(): Pick<Position, "orders" | "proceeds" | "invested"> {
     return {
       ...(this.isWaiting && { orders: [...this.#orders] }),
       ...(this.#proceeds !== undefined && { proceeds: this.#proceeds }),
+      ...(this.#invested && { invested: true }),
     };
   }
 
@@ -81,7 +84,7 @@ export class Dealer {
       order = this.#orders.shift();
     if (!order) return;
     let target = this.#buyable(order, row);
-    if ((band ?? maxTurnover) !== undefined && held.some((weight) => weight !== 0)) {
+    if (this.#invested) {
       const isClose = band !== undefined && held.every((weight, i) => Math.abs(target[i] - weight) <= band);
       if (isClose && this.#proceeds === undefined) return;
       if (maxTurnover !== undefined) target = partWay(this.#reinvested(held, target), target, maxTurnover);
@@ -93,6 +96,7 @@ export class Dealer {
       if (this.#costs) this.#charged += this.#costs[i] * size;
     }
     held.set(target);
+    this.#invested ||= (band ?? maxTurnover) !== undefined && target.some((weight) => weight !== 0);
     this.trades++;
   }
 

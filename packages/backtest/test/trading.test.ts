@@ -126,3 +126,36 @@ describe("in a changing universe", () => {
     },
   );
 });
+
+describe("a function that leaves the market", () => {
+  const run = (returns, targets, options) => {
+    const values = [0.01, -0.01, ...returns].map((value) => [value, 0]);
+    const weights = ({ date }) => [targets(Number(date.slice(4)) - 2), 0];
+    const history = { assets: ["A", "B"], kind: "returns", values };
+    return backtest({ history, window: 2, strategies: [{ name: "own", signed: true, weights }], ...options });
+  };
+
+  test("comes back under the turnover limit, also in a later task", async () => {
+    const seen = [];
+    const weights = ({ holdings }) => [[0, 0.25][seen.push(holdings.get("A")) - 1] ?? +(seen.length > 64), 0];
+    const strategies = [{ name: "own", signed: true, weights }];
+    const result = await run(Array(67).fill(0), undefined, { strategies, maxTurnover: 0.125 });
+    const [{ turnover }] = result.strategies;
+    expect([...turnover.subarray(0, 5)]).toEqual([0, 0.25, 0.125, 0.125, 0]);
+    expect([...turnover.subarray(64)]).toEqual([0.125, 0.125, 0.125]);
+    expect(seen.slice(64)).toEqual([0, 0.125, 0.25]);
+  });
+
+  test("is ruined if the sale costs more than is left", async () => {
+    const result = await run([-0.4999, 0, 0], (period) => (period === 0 ? 2 : 0), { cost: 0.001 });
+    const [{ wealth, ruined }] = result.strategies;
+    expect([[...wealth], ruined]).toEqual([near([0.0002 * 0.998, 0, 0]), "row 4"]);
+  });
+});
+
+test("a benchmark of one asset is not warned that it cannot drift", async () => {
+  const history = calendarHistory(40, { A: isWeekday, B: isWeekday });
+  const options = { window: 10, rebalance: { drift: 0.05 }, strategies: ["ew"], benchmark: "A" };
+  const { diagnostics } = await backtest({ history, ...options });
+  expect(diagnostics.map(({ code }) => code)).not.toContain("cannot-drift");
+});

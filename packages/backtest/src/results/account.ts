@@ -112,7 +112,8 @@ function walk(
     const decision = rows[next] === row ? decisions[next++] : null;
     if (decision && !("reason" in decision)) dealer.order(held, row, decision);
     weights.set(held, period * held.length);
-    const levered = isLevered(held);
+    // The sale of levered holdings that have nearly lost everything can cost more than is left.
+    const levered = isLevered(held) || dealer.cost >= 1;
     const gross = earn(held, market, row + 1);
     turnover[period] = dealer.traded;
     returns[period] = gross - dealer.cost * (1 + gross);

@@ -49,6 +49,8 @@ export type Allocation =
 
 /** One strategy through the dates of one task. It may keep warm starts from date to date. */
 export interface Allocator {
+  /** Set if it wants the same holdings on every date, so that one asset alone needs no further trade. */
+  readonly isFixed?: boolean;
   allocate(date: DecisionDate, holdings: Float64Array): Allocation;
   /** The risk whose shares a drift rule watches: the strategy's own, or else the window's volatility. */
   riskOn(date: DecisionDate): RiskOracle;
@@ -87,6 +89,7 @@ function strategyAllocator(strategy: Strategy, market: Market, showsHoldings: bo
     riskSourceOf(strategy, { cache: date.cache, seed: seedOn(date), rowsPerYear: date.annual.rowsPerYear });
   let start: StrategySolution | undefined;
   return {
+    isFixed: checked.objective.part.name === "fixed" && !setsLeverage(strategy.sizing),
     allocate(date, exposures) {
       const held = showsHoldings ? unlevered(exposures, strategy) : exposures;
       const { cache } = date;

@@ -20,6 +20,8 @@ export interface Position {
   readonly orders?: readonly Order[];
   /** Under a band or a turnover limit, present until a change of the universe is traded: the cash that it freed. */
   readonly proceeds?: number;
+  /** Under a band or a turnover limit, set from the first purchase on, since only that one is free of them. */
+  readonly invested?: boolean;
 }
 
 /** A run of dates for the strategies of one lane. JSON can carry it, and it always gives the same result. */

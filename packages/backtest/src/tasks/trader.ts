@@ -130,7 +130,7 @@ export class Trader {
     if (this.#threshold === undefined) return allocation.weights;
     this.#shares = allocation.shares ?? this.#sharesOf(allocation.weights, date);
     const alone = allocation.weights.filter((weight) => weight !== 0).length === 1;
-    if (alone && this.#shares && this.#market.members(date.row).length > 1)
+    if (alone && !this.#allocator.isFixed && this.#shares && this.#market.members(date.row).length > 1)
       this.#log.add(CANNOT_DRIFT, [date.row]);
     return allocation.weights;
   }
