@@ -61,7 +61,9 @@ export interface FunctionStrategy {
 export type Strategy = string | NamedStrategy | FunctionStrategy;
 
 /** A `FunctionStrategy` whose function may return what `allocate` gave it. */
-export interface AllocatingStrategy extends Pick<FunctionStrategy, "name" | "signed"> {
+export interface AllocatingStrategy extends Pick<FunctionStrategy, "name"> {
+  /** As for a `FunctionStrategy`. */
+  readonly signed?: boolean;
   /** Anything that a `FunctionStrategy` may return, or the result of `allocate`, which may have short positions. */
   readonly weights: (context: DecisionContext) => ReturnType<FunctionStrategy["weights"]> | StrategySolution;
 }

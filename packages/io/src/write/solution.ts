@@ -17,13 +17,13 @@ export type TabulatedSolution =
       readonly status: "optimal" | "approximate" | "stopped";
       readonly assets: readonly string[];
       readonly budgets?: readonly number[];
-      readonly leverage?: number;
       readonly uncertainty?: Partial<Record<"standardErrors" | "lower" | "upper", readonly number[]>>;
     });
 
 function columnsOf(solution: Exclude<TabulatedSolution, { status: "infeasible" }>): SolutionColumn[] {
   if (solution.status === "no-solution") return [{ name: "witness", values: solution.witness }];
-  const { weights, budgets, deviations, exposures, leverage, uncertainty } = solution;
+  const { weights, budgets, deviations, exposures, uncertainty } = solution;
+  const { leverage } = solution as { readonly leverage?: number };
   // Programs read a classical portfolio's exposures from the column after its weights.
   const { contributions, shares }: Partial<Allocation> = budgets || "gap" in solution ? solution : {};
   return Object.entries({
