@@ -33,3 +33,17 @@ it.each([
   ["date,index\n2020-01-02,101\n2020-01-03,102\n", "invalid-rate"],
   ["rate\n2\n3\n", "no-dates"],
 ])("refuses %j", (text, code) => expect(read(text)).rejects.toMatchObject({ code }));
+
+it("reads basis points where the heading says so", async () => {
+  expect(await read("date,Rate (bp)\n2020-01-02,15\n2020-01-03,160\n")).toMatchObject({
+    rates: [0.0015, 0.016],
+    warnings: [],
+  });
+  expect((await read("date,GBP\n2020-01-02,1.5\n2020-01-03,2\n")).rates).toEqual([0.015, 0.02]);
+});
+
+it.each(["-99.99", "91.4"])("doubts a rate of %s percent", async (rate) => {
+  const text = `date,rate\n2020-01-02,1.5\n2020-01-03,${rate}\n`;
+  const { diagnostics } = await read(text, { riskFreeUnit: "percent" });
+  expect(diagnostics).toMatchObject([{ code: "doubtful-rate", message: expect.stringContaining("line 3") }]);
+});

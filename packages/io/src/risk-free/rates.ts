@@ -8,6 +8,7 @@ import {
   type OptionTable,
   phrase,
   quote,
+  roundedPercent,
   warning,
 } from "@riskbudget/core";
 import { formatDate } from "../cells/calendar.ts";
@@ -26,6 +27,9 @@ const OPTIONS: OptionTable<RiskFreeOptions> = {
   riskFreeUnit: { type: "choice", label: "unit of the rates", choices: ["percent", "fraction"] },
 };
 const SUBJECT = { option: "riskFree" };
+const BASIS_POINTS = /(?<![a-z])(bps?|basis[ _]points)(?![a-z])/i;
+/** Beyond these, a number is seldom a rate on cash: it may be a bond fund's price, or −99.99 for a gap. */
+const USUAL = { least: -0.1, most: 0.5 };
 
 export async function riskFreeFrom(source: Source, options: RiskFreeOptions): Promise<RiskFreeReading> {
   checkOptions(options, OPTIONS, "readRiskFree");
@@ -54,11 +58,17 @@ export async function riskFreeFrom(source: Source, options: RiskFreeOptions): Pr
   const valueAt = (i: number): number => numbers.values.at(timeline.rows[i]);
   const valued = Array.from(timeline.rows.keys()).filter((i) => !Number.isNaN(valueAt(i)));
   const warnings = tables.flatMap((table) => table.warnings);
-  const whole = isPercent(series, valued.map(valueAt), options, warnings) ? 100 : 1;
+  const isBasisPoints = !options.riskFreeUnit && !series.numbers.percent && BASIS_POINTS.test(series.name);
+  const whole = isBasisPoints ? 10_000 : isPercent(series, valued.map(valueAt), options, warnings) ? 100 : 1;
   const bad = valued.find((i) => !(Math.abs(valueAt(i)) < whole));
   if (bad !== undefined) {
     const text = `${series.place(timeline.rows[bad])}: ${valueAt(bad)} would be a rate of 100% a year or more. Give annual rates, not prices or an index, and check their unit.`;
     throw inputError("invalid-rate", text, SUBJECT);
+  }
+  const odd = valued.find((i) => valueAt(i) < USUAL.least * whole || valueAt(i) > USUAL.most * whole);
+  if (odd !== undefined) {
+    const text = `${series.place(timeline.rows[odd])}: ${valueAt(odd)} is taken as a rate of ${roundedPercent(valueAt(odd) / whole, 4)} a year. Check that it is not a price, or a code for a missing value.`;
+    warnings.push(warning("doubtful-rate", text, SUBJECT));
   }
   if (/^rf$/i.test(series.name)) {
     const text = `${series.place()}: the rates are taken as annual. In Kenneth French's files, RF is the return of one row.`;
