@@ -143,3 +143,16 @@ describe("a levered backtest", () => {
     expect(diagnostics?.map(({ code }) => code)).toEqual(["stale-rate"]);
   });
 });
+
+it("takes a row that is labelled by its month to close at the month's end", async () => {
+  const months = ["2019-11", "2019-12", "2020-01", "2020-02", "2020-03"];
+  const { riskFreeReturns = [] } = await run({
+    history: { assets, dates: months, values: values.slice(0, 15), kind: "returns" },
+    strategies: ["ew"],
+    window: 3,
+    riskFree: { dates: ["2020-01-31", "2020-02-29", "2020-03-31"], rates: [0.01, 0.02, 0.03] },
+  });
+  expect([...riskFreeReturns]).toEqual(
+    [1.01 ** (29 / 365) - 1, 1.02 ** (31 / 365) - 1].map((value) => expect.closeTo(value, 14)),
+  );
+});

@@ -44,6 +44,13 @@ export const FINANCING: OptionTable<FinancingSettings> = {
 
 const SERIES: OptionTable<RateSeries> = { dates: true, rates: true };
 
+/** When a row closes, given its `time`. A row that is labelled by its month alone closes on the month's last day. */
+export function closeOf(label: string, time: number = timeOf(label)): number {
+  if (!/^\d{4}-\d{2}$/.test(label)) return time;
+  const date = new Date(time);
+  return date.setUTCMonth(date.getUTCMonth() + 1, 0);
+}
+
 /** Of a series, only the rates that can hold on the history's dates are kept. */
 export function checkedFinancing(options: FinancingSettings, dates?: readonly string[]): FinancingSettings {
   const { riskFree, ...charges } = pickOptions(options, FINANCING);
@@ -57,10 +64,10 @@ export function checkedFinancing(options: FinancingSettings, dates?: readonly st
     const text = phrase`${mention("riskFree")} has rates by date, but the rows have no dates. Give one rate instead.`;
     throw inputError("no-dates", text, { option: "riskFree" });
   }
-  const [first, last] = [dates[0], dates[dates.length - 1]].map(timeOf).map((close) =>
+  const [first, last] = [dates[0], dates[dates.length - 1]].map((date) =>
     Math.max(
       0,
-      times.findLastIndex((time) => time <= close),
+      times.findLastIndex((time) => time <= closeOf(date)),
     ),
   );
   const kept = { dates: riskFree.dates.slice(first, last + 1), rates: riskFree.rates.slice(first, last + 1) };
@@ -139,7 +146,7 @@ export function rateCoverage({ riskFree }: FinancingSettings, first: string, las
   if (typeof riskFree !== "object") return [];
   const { dates } = riskFree;
   const times = Float64Array.from(dates, timeOf);
-  if (times[0] > timeOf(first)) {
+  if (times[0] > closeOf(first)) {
     throw inputError(
       "missing-rate",
       phrase`${mention("riskFree")} begins on ${dates[0]}, but the first purchase is on ${first}, and no rate is used before its date. Add earlier rates, or ${mention("start", undefined, "give")} with a later date.`,

@@ -1,7 +1,7 @@
 import { Scenarios } from "@riskbudget/core";
 import type { Admission } from "./admission.ts";
 import { factorsBetween } from "./factors.ts";
-import { Financing, isFinanced } from "./financing.ts";
+import { closeOf, Financing, isFinanced } from "./financing.ts";
 import { Listings } from "./listings.ts";
 import type { Study } from "./study.ts";
 
@@ -27,7 +27,11 @@ export class Market {
     this.returns = listings.returns;
     const { times, offset } = listings;
     this.financing = isFinanced(study.settings)
-      ? new Financing(study.settings, this.rows, times && ((row) => times[row - offset]))
+      ? new Financing(
+          study.settings,
+          this.rows,
+          times && ((row) => closeOf(this.label(row), times[row - offset])),
+        )
       : undefined;
     let members: readonly number[] = [];
     for (let row = 0; row < this.rows; row++) {
