@@ -61,6 +61,11 @@ describe.skipIf(!hasRedis())("a run on a queue", () => {
       { ...SMALL, strategies: ["rpa95"], expanding: true, rebalance: "weekly", mandate: { maxWeight: 0.45 } },
       { ...SMALL, strategies: [{ solver: "simplex", mandate: { turnover: { max: 0.02 } } }] },
       { ...SMALL, strategies: ["historical/es:0.01"], rebalance: "weekly" },
+      { ...SMALL, strategies: ["ew", "sdrp"], sizing: { targetVolatility: 0.3 }, riskFree: 0.02, delay: 1 },
+      {
+        ...SMALL,
+        strategies: [{ objective: "min-risk", mandate: { minWeight: -0.2 } }, "hrp", { covariance: "oas" }],
+      },
     ];
     await Promise.all([
       startWorker(redis.url),

@@ -5,7 +5,7 @@ import { normalised } from "@riskbudget/numerics";
 export const HALF_LIFE: Parameter = {
   type: "number",
   label: "half-life",
-  help: "the rows over which a row's weight halves; the default is equal weights for history, and 60 for the exponential covariance",
+  help: "the rows over which a row's weight halves, in history (whose rows otherwise weigh the same) or in the exponential covariance, where the default is 60",
   above: 0,
   unit: "rows",
 };

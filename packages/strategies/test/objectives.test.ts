@@ -25,10 +25,9 @@ const alike = {
 
 describe("an objective", () => {
   it.each([
-    // Weights in proportion to 1 / σ², to μ / σ², to (μ − r) / σ², and to 1 / σ.
+    // Weights in proportion to 1 / σ², to μ / σ², and to 1 / σ.
     ["min-risk", apart, {}, [0.8, 0.2]],
     ["max-ratio", apart, {}, [4 / 7, 3 / 7]],
-    ["max-ratio:0.01", apart, {}, [4 / 9, 5 / 9]],
     ["max-diversification", apart, {}, [2 / 3, 1 / 3]],
     // The variance of equal weights is 0.0125.
     [{ name: "max-return", maxRisk: Math.sqrt(0.0125) }, apart, {}, [0.5, 0.5]],
@@ -44,6 +43,14 @@ describe("an objective", () => {
     expect(solution.status).toBe("optimal");
     expect(largestDifference(solution.weights, weights)).toBeLessThan(1e-4);
     expect("budgets" in solution).toBe(objective === "risk-budget");
+  });
+
+  test("max-ratio weighs by (μ − r) / σ² under a risk-free rate", () => {
+    const { weights } = allocate(
+      { objective: "max-ratio" },
+      { moments: apart, riskFree: 0.01, rowsPerYear: 1 },
+    );
+    expect(largestDifference(weights, [4 / 9, 5 / 9])).toBeLessThan(1e-4);
   });
 
   it("takes signed holdings only where shorts are allowed", () => {

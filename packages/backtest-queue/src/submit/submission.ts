@@ -38,6 +38,7 @@ interface Pending {
 export class Submission implements Execution {
   readonly #redis: Redis;
   readonly #history: Study["history"];
+  readonly #strategies: Study["strategies"];
   readonly #study: PackedStudy;
   readonly #settings: Settings;
   readonly #attend: (workers: readonly WorkerEntry[]) => void;
@@ -166,7 +167,7 @@ export class Submission implements Execution {
     const job = await jobs.get(id);
     // Once removed, it is added again at the next heartbeat.
     if (!job?.finishedOn) return jobs.remove([id]);
-    const result = unpackResult(job.returnvalue, this.#study.hash, data, this.#history);
+    const result = unpackResult(job.returnvalue, this.#study.hash, data, this.#history, this.#strategies);
     if (!result) {
       await jobs.remove([id]);
       throw new InputError(

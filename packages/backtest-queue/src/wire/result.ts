@@ -35,15 +35,16 @@ function shape(checks: Readonly<Record<string, Check>>): Check {
 }
 
 /** The backtest itself checks that a result has its task's id, strategies and number of dates. */
-function resultCheck({ assets, values }: Study["history"]): Check {
+function resultCheck({ assets, values }: Study["history"], levered: boolean): Check {
   const rows = values.length / assets.length;
   const isRows = listOf((row) => typeof row === "number" && Number.isInteger(row) && row >= 0 && row <= rows);
   const isVector = (value: unknown): value is number[] =>
     Array.isArray(value) && value.length === assets.length && value.every(Number.isFinite);
   const isWhole = (weights: readonly number[]): boolean =>
     Math.abs(weights.reduce((total, weight) => total + weight, 0) - 1) <= ROUNDING;
-  // Under a gross normalisation it is the absolute weights that add up to 1.
-  const isWeights: Check = (value) => isVector(value) && (isWhole(value) || isWhole(value.map(Math.abs)));
+  // Under a gross normalisation it is the absolute weights that add up to 1, and under leverage neither do.
+  const isWeights: Check = (value) =>
+    isVector(value) && (levered || isWhole(value) || isWhole(value.map(Math.abs)));
   const isFailure = shape({
     reason: (reason) => typeof reason === "string" && Object.hasOwn(REASONS, reason),
     message: isText,
@@ -96,10 +97,14 @@ export function unpackResult(
   study: string,
   task: string,
   history: Study["history"],
+  strategies: Study["strategies"] = [],
 ): TaskResult | undefined {
   if (typeof packed !== "string") return undefined;
   const body = packed.slice(packed.indexOf("\n") + 1);
   if (!packed.startsWith(`${digest(study, task, body)}\n`)) return undefined;
   const result: unknown = fieldsOf(body);
-  return resultCheck(history)(result) ? (result as TaskResult) : undefined;
+  const levered = strategies.some(
+    (strategy) => "specification" in strategy && "sizing" in Object(strategy.specification),
+  );
+  return resultCheck(history, levered)(result) ? (result as TaskResult) : undefined;
 }

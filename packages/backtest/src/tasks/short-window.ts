@@ -67,7 +67,7 @@ function needOf(
   if (!model?.part.leastHistory) return undefined;
   const { horizon = DEFAULTS.horizon, parameters, part } = model;
   return {
-    least: (assets) => part.leastHistory?.({ assets, horizon, factors, parameters }) ?? 0,
+    least: (assets) => part.leastHistory?.({ assets, horizon, parameters }, factors) ?? 0,
     words: (assets) => `the model ${part.name}, on ${assets} and over ${countOf(horizon, "period")},`,
   };
 }

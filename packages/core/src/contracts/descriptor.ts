@@ -35,14 +35,18 @@ export interface ModelDescriptor extends Descriptor {
   varianceReduction?(parameters: Readonly<Record<string, unknown>>): readonly VarianceReduction[];
   /** Whether its `fit` is to be given the history of any factors. The default is no. */
   usesFactors?(parameters: Readonly<Record<string, unknown>>): boolean;
-  /** The fewest returns that it can be fitted to and simulated from. A backtest refuses a shorter window at the start. */
-  leastHistory?(use: {
-    readonly assets: number;
-    readonly horizon: number;
-    /** How many factors have a history beside the assets', if any have. */
-    readonly factors?: number;
-    readonly parameters: Readonly<Record<string, unknown>>;
-  }): number;
+  /**
+   * The fewest returns that it can be fitted to and simulated from. A backtest refuses a shorter window at the start.
+   * `factors` is how many have a history beside the assets', if any have.
+   */
+  leastHistory?(
+    use: {
+      readonly assets: number;
+      readonly horizon: number;
+      readonly parameters: Readonly<Record<string, unknown>>;
+    },
+    factors?: number,
+  ): number;
   /** Makes the model from its parameters, which have been checked. Those left out have their `default`, if any. */
   create(parameters: Readonly<Record<string, unknown>>): ScenarioModel;
 }

@@ -123,7 +123,7 @@ export const FACTOR: ModelDescriptor = {
   label: "Factor model",
   help: "Gaussian returns that move together only through given factors or principal components. It allows more assets than rows.",
   parameters: PARAMETERS,
-  leastHistory: ({ parameters, factors = 1 }) => leastRows(Number(parameters.components ?? factors)),
+  leastHistory: ({ parameters }, factors = 1) => leastRows(Number(parameters.components ?? factors)),
   usesFactors: ({ components }) => components === undefined,
   varianceReduction: everyReduction,
   create: factorModel,
