@@ -42,6 +42,14 @@ describe("riskbudget trades", () => {
     expect(readFileSync(report, "utf8")).toMatch(/No orders within the rules come nearer.*Sell.*Buy.*<svg/s);
   });
 
+  it("warns of an export in several currencies, and does not add up its cash", () => {
+    const account =
+      "Symbol,Quantity,Value,Currency\nA,10,1000,JPY\nB,20,800,USD\nCash,,500,JPY\nCash,,75,USD\n";
+    const { stderr } = trades(...halves, "--positions", temporaryFile("mixed.csv", account));
+    expect(stderr).toMatch(/positions in JPY and USD.*--base-currency/);
+    expect(stderr).toMatch(/cash among the positions is not counted/);
+  });
+
   it("prints a table, and names a price that is older than the rest", () => {
     const { stdout, stderr } = trades("--weights", "A=0.3,C=0.7", "--cash", "1000", "--no-sell");
     expect(stdout).toMatch(/^buy +C +100 +7\.00 +700\.00$/m);

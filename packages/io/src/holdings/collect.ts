@@ -12,7 +12,7 @@ import {
   show,
   warning,
 } from "@riskbudget/core";
-import { isNumber } from "../cells/number.ts";
+import { isCurrencyCode, isNumber } from "../cells/number.ts";
 import { place } from "../formats/grid.ts";
 import type { Holdings, LeftOutHolding } from "./holdings.ts";
 import { leftOutWarnings, unpricedError } from "./left-out.ts";
@@ -51,6 +51,12 @@ function checkOneSecurity(asset: string, lots: readonly (readonly [Line, Part])[
       { assets: [asset] },
     );
   }
+}
+
+/** The currencies that the table states for some lines. */
+function currenciesOf(lines: readonly (readonly [Line, Part])[]): string[] {
+  const texts = lines.map(([{ row }, { table }]) => textIn(row, columnWith(table, "currency")));
+  return [...new Set(texts)].filter((text) => isCurrencyCode(text.toUpperCase()));
 }
 
 /** A total that the rows do not reach shows that some are missing, or that a subtotal passed for a holding. */
@@ -155,12 +161,14 @@ export function collect(parts: readonly Part[], context: Context, earlier: reado
       `${grid.title} names no assets in the column ${quote(layout.ticker.heading)}.`,
     );
   for (const [asset, lines] of lots) if (lines.length > 1) checkOneSecurity(asset, lines, context);
+  const currencies = isQuantity ? currenciesOf([...lots.values()].flat()) : [];
   const summary = {
     file: grid.title,
     tickerColumn: layout.ticker.heading || `column ${layout.ticker.index + 1}`,
     amountColumn: layout[measure]?.heading || `column ${(layout[measure]?.index ?? 0) + 1}`,
     unit: isQuantity || !valuation ? ("quantity" as const) : valuation.unit,
     ...(valuation?.totalValue !== undefined && { totalValue: valuation.totalValue }),
+    ...(currencies.length > 1 && { currencies }),
     leftOut,
   };
   const warnings = [

@@ -24,6 +24,8 @@ export interface HoldingsSummary {
   readonly unit: "fraction" | "percent" | "value" | "quantity";
   /** The net market value of all rows, cash included. Values were divided by it, unless it is 0 or less. */
   readonly totalValue?: number;
+  /** Where quantities were read, the assets' currencies, if the table states more than one. */
+  readonly currencies?: readonly string[];
   /** The rows that are not among the amounts. */
   readonly leftOut: readonly LeftOutHolding[];
 }

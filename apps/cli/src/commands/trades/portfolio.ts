@@ -1,4 +1,4 @@
-import { inAssetOrder, mention, phrase, pickOptions, rounded, warning } from "@riskbudget/core";
+import { inAssetOrder, joinWords, mention, phrase, pickOptions, rounded, warning } from "@riskbudget/core";
 import { HOLDINGS_CHOICES, type HoldingsChoices } from "@riskbudget/io";
 import { type LoadedHoldings, openHoldingsOption, refuseIdleChoices } from "../../input/holdings.ts";
 import type { InputOptions } from "../../input/options.ts";
@@ -22,9 +22,18 @@ function withCashNotice(positions: LoadedHoldings, cash: number | undefined): Lo
   );
   const total = rows.reduce((sum, { value = Number.NaN }) => sum + value, 0);
   if (cash !== undefined || total === 0) return positions;
-  const amount = Number.isNaN(total) ? "" : `, ${rounded(total, 12)},`;
+  const isMixed = positions.summaries.some(({ currencies }) => currencies);
+  const amount = Number.isNaN(total) || isMixed ? "" : `, ${rounded(total, 12)},`;
   const text = phrase`The cash among the positions${amount} is not counted. To invest it, ${mention("cash", undefined, "give")}.`;
   return { ...positions, diagnostics: [...positions.diagnostics, warning("cash-not-counted", text)] };
+}
+
+/** Yen would otherwise be added to dollars. It is no error, since the prices may have been converted beforehand. */
+function withCurrencyNotice(positions: LoadedHoldings, base: string | undefined): LoadedHoldings {
+  const mixed = positions.summaries.find(({ currencies }) => currencies);
+  if (base !== undefined || !mixed?.currencies) return positions;
+  const text = phrase`${mixed.file} has positions in ${joinWords(mixed.currencies)}, but all prices are taken to be in one currency. If they are not, the orders are wrong: ${mention("baseCurrency", undefined, "give")}.`;
+  return { ...positions, diagnostics: [...positions.diagnostics, warning("mixed-currencies", text)] };
 }
 
 /** Reads `--weights` and `--positions`. The choice of tickers, table and sheet is for the positions, if they are a file. */
@@ -50,7 +59,10 @@ export async function openPortfolio(
     match(assets) {
       const portfolio = {
         weights: weights.match(assets),
-        positions: withCashNotice(positions.match(assets), options.cash),
+        positions: withCashNotice(
+          withCurrencyNotice(positions.match(assets), options.baseCurrency),
+          options.cash,
+        ),
       };
       for (const [name, { values }] of Object.entries(portfolio)) inAssetOrder(values, assets, `the ${name}`);
       return portfolio;
