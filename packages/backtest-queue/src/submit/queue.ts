@@ -40,7 +40,7 @@ export function queue(options: QueueOptions): Executor {
   return {
     async open(study) {
       const packed = packStudy(study);
-      return new Submission(await connect(address, settings.notify), study.history, packed, settings);
+      return new Submission(await connect(address, settings.notify), study, packed, settings);
     },
   };
 }

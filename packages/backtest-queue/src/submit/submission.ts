@@ -53,10 +53,11 @@ export class Submission implements Execution {
   #lastHeartbeat = -Infinity;
   #lastRenewal = performance.now();
 
-  constructor(redis: Redis, history: Study["history"], study: PackedStudy, settings: Settings) {
+  constructor(redis: Redis, { history, strategies }: Study, study: PackedStudy, settings: Settings) {
     const { label, notify, outageSeconds } = settings;
     this.#redis = redis;
     this.#history = history;
+    this.#strategies = strategies;
     this.#study = study;
     this.#settings = settings;
     this.#attend = attendance(label, notify);
