@@ -28,6 +28,12 @@ test("the ratios and the comparison with a benchmark, by hand", async () => {
   expect(backtestTable(result, "statistics")[2].slice(-4)).toEqual([0, 0, "", 1]);
 });
 
+test("Sortino's gain and its losses are both measured from cash", async () => {
+  // Cash earns 1% a row, so the one loss is 21%.
+  const { strategies } = await backtest({ ...study, strategies: ["fixed:A=1"], riskFree: 1.01 ** 4 - 1 });
+  expect(strategies[0].statistics.sortino).toBeCloseTo((1.21 - 1.01 ** 4) / 0.21, 12);
+});
+
 test("a strategy that never loses has no Sortino or Calmar ratio", async () => {
   const history = { assets: ["A"], values: [[1], [2], [3], [4], [6]] };
   const [{ statistics }] = (await backtest({ history, window: 2, strategies: ["ew"] })).strategies;

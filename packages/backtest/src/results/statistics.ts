@@ -55,8 +55,8 @@ export function downsideOf(
 ): Pick<StrategyStatistics, "sortino" | "calmar" | "longestDrawdown"> {
   const { annualReturn, maxDrawdown } = returnStatistics(returns, rowsPerYear);
   let [squares, depth, spell, longestDrawdown] = [0, 0, 0, 0];
-  for (const value of returns) {
-    squares += Math.min(0, value) ** 2;
+  for (const [row, value] of returns.entries()) {
+    squares += Math.min(0, value - (riskFree?.[row] ?? 0)) ** 2;
     depth += Math.log1p(value);
     if (depth > -ROUNDING) [depth, spell] = [0, 0];
     else longestDrawdown = Math.max(longestDrawdown, ++spell);

@@ -121,7 +121,7 @@ export function classicalPortfolio(problem: ClassicalProblem): ClassicalSolution
     generalRestrictions(mandate, universe, groups, warnings),
   );
   const excess = riskFree ? mean.map((value) => value - riskFree) : mean;
-  const found = RULES[strategy]({ ...moments, mean: excess, riskAversion, restrictions, warnings });
+  const found = RULES[strategy]({ ...moments, mean: excess, riskFree, riskAversion, restrictions, warnings });
   if (!found) {
     const conflict = explainConflict(restrictions, assets);
     return { status: "infeasible", strategy, assets, ...conflictFields(conflict, warnings) };

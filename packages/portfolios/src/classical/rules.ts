@@ -7,6 +7,8 @@ import type { SampleMoments } from "./sample-moments.ts";
 import { tangencyPortfolio } from "./tangency.ts";
 
 export interface ClassicalInputs extends SampleMoments {
+  /** What has been taken off `mean`, if anything. */
+  readonly riskFree?: number;
   readonly riskAversion: number;
   readonly restrictions: readonly Restriction[];
   /** Doubts are added to these. */
@@ -125,13 +127,14 @@ function homogeneous({ coefficients, min, max }: QuadraticRow): QuadraticRow[] {
  * restrictions. The vertices are then too many to search, and the one that loses least stands in.
  */
 function withoutGain(inputs: ClassicalInputs, leastLosing: Float64Array): Float64Array | undefined {
-  const { assets, mean, covariance, restrictions, warnings } = inputs;
+  const { assets, mean, covariance, restrictions, warnings, riskFree } = inputs;
+  const gain = riskFree ? "an expected return above the risk-free rate" : "a positive expected return";
   const { upper } = limitsOf(restrictions, mean.length);
   if (restrictions.some((restriction) => restriction.kind !== "max" || restriction.value > 0)) {
     warnings.push(
       warning(
         "no-gaining-portfolio",
-        "No allowed portfolio has a positive expected return, so msr holds the one with the highest expected return.",
+        `No allowed portfolio has ${gain}, so msr holds the one with the highest expected return.`,
       ),
     );
     return leastLosing;
@@ -145,7 +148,7 @@ function withoutGain(inputs: ClassicalInputs, leastLosing: Float64Array): Float6
   warnings.push(
     warning(
       "no-gaining-asset",
-      `No asset has a positive expected return, so msr holds only ${quote(held)}, whose Sharpe ratio is the least negative.`,
+      `No asset has ${gain}, so msr holds only ${quote(held)}, whose Sharpe ratio is the least negative.`,
       { assets: [held] },
     ),
   );
