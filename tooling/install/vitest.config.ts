@@ -6,6 +6,7 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
+    projects: undefined,
     include: ["tooling/install/*.test.ts"],
     globalSetup: ["tooling/install/pack-all.ts"],
     testTimeout: 400_000,
