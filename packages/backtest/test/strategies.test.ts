@@ -271,7 +271,7 @@ describe("bad input is refused before any work", () => {
     [{ start: "2021" }, "invalid-start"],
     [{ cost: 10 }, "invalid-option"],
     [{ maxGap: 3 }, "invalid-option"],
-    [{ rebalance: "yearly" }, "invalid-option"],
+    [{ rebalance: "hourly" }, "invalid-option"],
     [{ rebalance: { every: 0 } }, "invalid-option"],
     [{ history: undated, rebalance: "monthly" }, "no-dates"],
     [{ history: { ...history, dates: history.dates.toReversed() } }, "invalid-history"],

@@ -45,7 +45,7 @@ describe("an objective", () => {
     expect("budgets" in solution).toBe(objective === "risk-budget");
   });
 
-  test("max-ratio weighs by (μ − r) / σ² under a risk-free rate", () => {
+  it("max-ratio weighs by (μ − r) / σ² under a risk-free rate", () => {
     const { weights } = allocate(
       { objective: "max-ratio" },
       { moments: apart, riskFree: 0.01, rowsPerYear: 1 },
