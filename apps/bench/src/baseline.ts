@@ -12,10 +12,6 @@ export function packageIn(checkout: string, name: string): string {
   return pathToFileURL(join(checkout, "packages", name, "dist/index.js")).href;
 }
 
-export function commandIn(checkout: string): string {
-  return join(checkout, "apps/cli/bin/riskbudget.js");
-}
-
 export function checkedBaseline(folder: string): string {
   if (existsSync(new URL(packageIn(folder, "portfolios")))) return resolve(folder);
   throw new InvalidArgumentError("It is not a built checkout. Run npm run build in it first.");

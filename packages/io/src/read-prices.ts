@@ -10,6 +10,7 @@ import {
   quote,
   warning,
 } from "@riskbudget/core";
+import { DAY } from "./cells/calendar.ts";
 import { checkedTables } from "./checked-tables.ts";
 import { fieldOf } from "./layout/vocabulary.ts";
 import { holdsPrices, type ReadOptions } from "./options.ts";
@@ -41,7 +42,6 @@ export interface PriceChoice {
   readonly now: number;
 }
 
-const DAY = 86_400_000;
 /** Longer than any market's ordinary closure. */
 const OLD_DAYS = 7;
 
